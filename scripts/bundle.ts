@@ -1,0 +1,26 @@
+import { rmSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+
+/** Bundles for Node. The packages left external have native code or load files of their own. */
+export async function bundle(
+  entryPoints: BuildOptions["entryPoints"],
+  outdir: string,
+  options: BuildOptions = {},
+): Promise<void> {
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    external: ["better-sqlite3", "next", "piscina"],
+    loader: { ".yaml": "text", ".sql": "text" },
+    // Bundled CommonJS packages still call require for Node's own modules.
+    banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
+    logLevel: "warning",
+    ...options,
+  });
+}

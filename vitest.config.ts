@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    // Many tests start real processes. The limit only catches a hang; no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
