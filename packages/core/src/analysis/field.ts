@@ -1,0 +1,95 @@
+import { derivative } from "../graph/derivative";
+import { Graph, type Node } from "../graph/graph";
+import { type Compiled, compile } from "../graph/javascript";
+import { lazy } from "../lazy";
+import { type Matrix, pick, transpose, unit, type Vector } from "../linear/vector";
+import { dynamicsOf } from "../model/dynamics";
+import type { Model } from "../model/model";
+import { compileLinearisation, infectionTerms, type Linearisation } from "./next-generation";
+import { type Structure, structureOf } from "./structure";
+
+/** A state, with the parameters and the day at which the equations are frozen. */
+export interface Point {
+  state: Float64Array;
+  parameters: Float64Array;
+  day: number;
+}
+
+/** A model's equations with their exact derivatives. A direction lists the compartments and then the parameters. */
+export interface Field extends Structure {
+  model: Model;
+  slope(point: Point): Float64Array;
+  rates(point: Point): Float64Array;
+  tangent(point: Point, direction: Vector): Float64Array;
+  /** The second derivative of the slope along two directions. */
+  curvature(point: Point, first: Vector, second: Vector): Float64Array;
+  /** The same for the terms of F and V. */
+  infectionCurvature(point: Point, first: Vector, second: Vector): Float64Array;
+  jacobian(point: Point, positions: readonly number[]): Matrix;
+  linearise(point: Point): Linearisation;
+  lineariseHoldingTotals(point: Point): Linearisation;
+}
+
+export function fieldOf(model: Model): Field {
+  const size = model.compartments.length;
+  const width = size + model.parameters.length;
+  const graph = new Graph(false);
+  const dynamics = dynamicsOf(
+    model,
+    graph,
+    graph.time,
+    graph.inputs("state", size),
+    graph.inputs("parameter", model.parameters.length),
+  );
+
+  const along = (outputs: readonly Node[], vector: "direction" | "secondDirection"): Node[] =>
+    derivative(graph, outputs, ({ op, value }) => {
+      if (op === "state") return graph.input(vector, value);
+      return op === "parameter" ? graph.input(vector, size + value) : undefined;
+    });
+  const twice = (outputs: readonly Node[]): Node[] => along(along(outputs, "direction"), "secondDirection");
+
+  const evaluator = (build: () => Node[]): ((point: Point, ...directions: Vector[]) => Float64Array) => {
+    const [first, second] = [new Float64Array(width), new Float64Array(width)];
+    const compiled = lazy((): [Compiled, number] => {
+      const outputs = build();
+      return [compile(outputs), outputs.length];
+    });
+    return ({ day, state, parameters }, ...directions) => {
+      const [run, count] = compiled();
+      for (const [index, direction] of directions.entries()) [first, second][index].fill(0).set(direction);
+      const out = new Float64Array(count);
+      run(out, day, state, parameters, undefined, undefined, first, second);
+      return out;
+    };
+  };
+
+  const lineariser = (holdTotals: boolean): ((point: Point) => Linearisation) => {
+    const compiled = lazy(() => compileLinearisation(model, graph, dynamics, holdTotals));
+    return ({ day, state, parameters }) => compiled()(day, state, parameters);
+  };
+
+  const tangent = evaluator(() => along(dynamics.slopes, "direction"));
+  return {
+    model,
+    ...structureOf(model),
+    slope: evaluator(() => dynamics.slopes),
+    rates: evaluator(() => dynamics.rates),
+    tangent,
+    curvature: evaluator(() => twice(dynamics.slopes)),
+    infectionCurvature: evaluator(() => twice(infectionTerms(model, graph, dynamics.rates))),
+    jacobian: (point, positions) => transpose(positions.map((j) => pick(tangent(point, unit(size, j)), positions))),
+    linearise: lineariser(false),
+    lineariseHoldingTotals: lineariser(true),
+  };
+}
+
+/** How many people a day pass in and out of each compartment: the yardstick for calling its slope zero. */
+export function turnover(field: Field, point: Point): Float64Array {
+  const totals = new Float64Array(point.state.length);
+  for (const [index, rate] of field.rates(point).entries()) {
+    const { from, to } = field.ends[index];
+    for (const end of [from, to]) if (end !== undefined) totals[end] += Math.abs(rate);
+  }
+  return totals;
+}

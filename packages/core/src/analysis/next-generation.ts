@@ -1,0 +1,125 @@
+import type { Algebra } from "../expression/primitives";
+import { derivative } from "../graph/derivative";
+import { Depends, type Graph, type Node, schedule } from "../graph/graph";
+import { compile } from "../graph/javascript";
+import { spectralRadius } from "../linear/eigen";
+import { factorize } from "../linear/lu";
+import { dot, type Matrix, range, transpose, unit } from "../linear/vector";
+import { type Dynamics, flowEnds } from "../model/dynamics";
+import type { Model } from "../model/model";
+
+/**
+ * The next-generation matrix of van den Driessche and Watmough (2002, Mathematical Biosciences 180).
+ * Rows and columns follow the infected compartments.
+ */
+export interface Linearisation {
+  /** New infections. */
+  F: Matrix;
+  /** All other movement out of, less that into, each infected compartment. */
+  V: Matrix;
+}
+
+export type Linearise = (
+  t: number,
+  state: Float64Array,
+  parameters: Float64Array,
+  switches?: Float64Array,
+) => Linearisation;
+
+export function infectedPositions(model: Model): number[] {
+  return range(model.compartments.length).filter((position) => model.compartments[position].infected);
+}
+
+/** The terms whose Jacobians are F and V: those of F for each infected compartment, then those of V. */
+export function infectionTerms<T>(model: Model, algebra: Algebra<T>, rates: readonly T[]): T[] {
+  const gained = model.compartments.map(() => algebra.constant(0));
+  const moved = [...gained];
+  for (const [index, { from, to, infection }] of flowEnds(model).entries()) {
+    if (from !== undefined) moved[from] = algebra.apply("add", moved[from], rates[index]);
+    if (to !== undefined && infection) gained[to] = algebra.apply("add", gained[to], rates[index]);
+    else if (to !== undefined) moved[to] = algebra.apply("subtract", moved[to], rates[index]);
+  }
+  const infected = infectedPositions(model);
+  return [gained, moved].flatMap((terms) => infected.map((position) => terms[position]));
+}
+
+/** Compiles F and V. Rt asks for `holdTotals`, which keeps population totals fixed while the infected vary. */
+export function compileLinearisation(
+  model: Model,
+  graph: Graph,
+  dynamics: Dynamics<Node>,
+  holdTotals: boolean,
+): Linearise {
+  const infected = infectedPositions(model);
+  const count = infected.length;
+  const terms = infectionTerms(model, graph, dynamics.rates);
+  const seeds = new Map(
+    infected.map((position, index) => [dynamics.states[position], graph.input("direction", index)]),
+  );
+  for (const total of holdTotals ? populationTotals(model, terms) : []) seeds.set(total, graph.zero);
+  const column = compile(derivative(graph, terms, (node) => seeds.get(node)));
+
+  const direction = new Float64Array(count);
+  const out = new Float64Array(2 * count);
+  return (t, state, parameters, switches) => {
+    const [F, V] = [0, 1].map(() => infected.map(() => infected.map(() => 0)));
+    for (let j = 0; j < count; j++) {
+      direction[j] = 1;
+      column(out, t, state, parameters, switches, undefined, direction);
+      direction[j] = 0;
+      for (let i = 0; i < count; i++) {
+        F[i][j] = out[i] + 0;
+        V[i][j] = out[count + i] + 0;
+      }
+    }
+    return { F, V };
+  };
+}
+
+/**
+ * The sums that count a population: those with a susceptible compartment in them, such as `S + I + R`, and what is
+ * left of a fixed one, such as `N - I - R`. Neither `I + A` nor `1 + a * I` is one.
+ */
+function populationTotals(model: Model, terms: readonly Node[]): Set<Node> {
+  const sources = flowEnds(model).flatMap(({ from, infection }) => (infection && from !== undefined ? [from] : []));
+  const isSusceptible = (position: number): boolean =>
+    !model.compartments[position].infected && (sources.length === 0 || sources.includes(position));
+  const linear = new Set<Node>();
+  const totals = new Set<Node>();
+  const isLinear = (node: Node): boolean => linear.has(node) || !(node.depends & Depends.state);
+  const counts = (node: Node): boolean => totals.has(node) || (node.op === "state" && isSusceptible(node.value));
+  const isPeople = (node: Node): boolean => node.op === "state" || (node.op === "add" && node.args.every(isPeople));
+
+  for (const node of schedule(terms)) {
+    const [a, b] = node.args;
+    const isSum = node.op === "add" || node.op === "subtract";
+    if (node.op === "state") linear.add(node);
+    else if (node.op === "multiply" && node.args.every(isLinear) && !node.args.every((arg) => linear.has(arg))) {
+      if (node.depends & Depends.state) linear.add(node);
+    } else if (isSum && node.depends & Depends.state && node.args.every(isLinear)) {
+      linear.add(node);
+      const isRest = node.op === "subtract" && !linear.has(a) && isPeople(b);
+      if (isRest || node.args.some(counts)) totals.add(node);
+    }
+  }
+  return totals;
+}
+
+/** A solver for V, or nothing when some infection never ends. A dead end that infects nobody does not count. */
+export function residenceSolver({ F, V }: Linearisation): ReturnType<typeof factorize> {
+  const isDeadEnd = (j: number): boolean => V[j][j] === 0 && [F, V].every((rows) => rows.every((row) => row[j] === 0));
+  return factorize(V.map((row, i) => (isDeadEnd(i) ? row.with(i, 1) : row)));
+}
+
+/** The spectral radius of F V⁻¹. Only the compartments that new infections enter need a row and a column. */
+export function reproductionNumber(linearisation: Linearisation): number {
+  const { F } = linearisation;
+  const entered = range(F.length).filter((i) => F[i].some((entry) => entry !== 0));
+  const solve = residenceSolver(linearisation);
+  if (!solve) return Number.NaN;
+  const columns = entered.map((j) => {
+    const stays = solve(unit(F.length, j));
+    return entered.map((i) => dot(F[i], stays));
+  });
+  return spectralRadius(transpose(columns));
+}

@@ -1,0 +1,60 @@
+import { largest, pick, placed } from "../linear/vector";
+import { Breakdown, integrate } from "../solve/integrate";
+import type { System } from "../solve/system";
+import { interpolate } from "../solve/trajectory";
+import type { Field, Point } from "./field";
+
+export interface Settling {
+  /** The compartments that move. The others keep their values. */
+  positions: readonly number[];
+  days: number;
+  /** Groups whose total is kept as it is, so that only their make-up settles. By index into `positions`. */
+  held?: readonly (readonly number[])[];
+}
+
+/** Follows the equations for a long time, roughly: a starting guess for Newton's method, and no result in itself. */
+export function settle(field: Field, from: Point, { positions, days, held = [] }: Settling): Point | undefined {
+  const size = positions.length;
+  const at = (values: Float64Array): Point => ({ ...from, state: placed(from.state, positions, values) });
+  const totalOf = (group: readonly number[], value: (i: number) => number): number =>
+    group.reduce((sum, i) => sum + value(i), 0);
+  const initial = Float64Array.from(pick(from.state, positions));
+
+  const system: System = {
+    size,
+    slope(out, _, y) {
+      out.set(pick(field.slope(at(y)), positions));
+      for (const group of held) {
+        const growth = totalOf(group, (i) => out[i]) / totalOf(group, (i) => y[i]);
+        for (const i of group) out[i] -= growth * y[i];
+      }
+    },
+    jacobian(matrix, byTime, _, y) {
+      const rows = field.jacobian(at(y), positions);
+      const slope = pick(field.slope(at(y)), positions);
+      for (const group of held) {
+        const total = totalOf(group, (i) => y[i]);
+        const growth = totalOf(group, (i) => slope[i]) / total;
+        for (let j = 0; j < size; j++) {
+          const change = (totalOf(group, (i) => rows[i][j]) - (group.includes(j) ? growth : 0)) / total;
+          for (const i of group) rows[i][j] -= change * y[i] + (i === j ? growth : 0);
+        }
+      }
+      matrix.set(rows.flat());
+      byTime.fill(0);
+    },
+  };
+
+  const atol = new Float64Array(size).fill(1e-14 * (largest(initial) || 1));
+  const segment = { start: 0, end: days, switches: new Float64Array() };
+  try {
+    const { trajectory } = integrate(
+      { system, initial, days, segmentFrom: () => segment },
+      { solver: "stiff", rtol: 1e-4, atol, mostSteps: 1500 },
+    );
+    return at(interpolate(new Float64Array(size), trajectory[trajectory.length - 1], days));
+  } catch (error) {
+    if (error instanceof Breakdown) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+import { evaluate } from "../expression/evaluate";
+import type { Algebra } from "../expression/primitives";
+import { range } from "../linear/vector";
+import { type FlowEnds, flowEnds } from "../model/dynamics";
+import type { Model } from "../model/model";
+import { compartmentsRead } from "../model/reads";
+import { namedValues } from "../model/values";
+import { infectedPositions } from "./next-generation";
+
+/** What the flow diagram alone says about the compartments, each by its position. */
+export interface Structure {
+  ends: FlowEnds[];
+  infected: number[];
+  /** All but those that only accumulate and that no rate reads. */
+  active: number[];
+  /** The active compartments that are not infected. */
+  uninfected: number[];
+  /** Groups of compartments between which people can move, such as hosts and vectors. */
+  populations: number[][];
+  /** For each compartment of people who are or have been infected, the susceptible ones that they came from. */
+  origins: Map<number, number[]>;
+}
+
+export function structureOf(model: Model): Structure {
+  const ends = flowEnds(model);
+  const reads = compartmentsRead(model);
+  const used = new Set(model.flows.flatMap(({ rate, from }) => [from, ...reads(rate)]));
+  const all = range(model.compartments.length);
+  const active = all.filter((i) => used.has(model.compartments[i].name) || model.compartments[i].infected);
+
+  const links = arrows(ends);
+  const neighbours = successors([...links, ...links.map(([from, to]): Arrow => [to, from])]);
+  const populations: number[][] = [];
+  for (const i of all)
+    if (!populations.some((group) => group.includes(i))) populations.push([...reach([i], neighbours)]);
+
+  const uninfected = active.filter((i) => !model.compartments[i].infected);
+  return { ends, infected: infectedPositions(model), active, uninfected, populations, origins: originsOf(model, ends) };
+}
+
+/** The initial values, with everyone who is or has been infected counted as susceptible again. */
+export function allSusceptible<T>({ origins }: Structure, algebra: Algebra<T>, initial: readonly T[]): T[] {
+  const op = algebra.apply.bind(algebra);
+  const result = initial.map((value, i) => (origins.has(i) ? algebra.constant(0) : value));
+  for (const [i, homes] of origins) {
+    const total = homes.reduce((sum, home) => op("add", sum, initial[home]), algebra.constant(0));
+    const even = algebra.constant(1 / homes.length);
+    for (const home of homes) {
+      const share = homes.length === 1 ? even : op("select", total, op("divide", initial[home], total), even);
+      result[home] = op("add", result[home], op("multiply", share, initial[i]));
+    }
+  }
+  return result;
+}
+
+type Arrow = readonly [from: number, to: number];
+
+function originsOf(model: Model, ends: readonly FlowEnds[]): Map<number, number[]> {
+  const infected = new Set(infectedPositions(model));
+  const routes = mainRoutes(model, ends);
+  const links = [...arrows(ends.filter(({ infection }) => !infection)), ...routes];
+  const next = successors(links);
+  const previous = successors(links.map(([from, to]) => [to, from]));
+
+  // Those who can catch a second infection are no origin if they can only have got there through a first.
+  const sources = [...new Set(routes.map(([from]) => from))];
+  const downstream = new Map(sources.map((source) => [source, reach([source], next)]));
+  const follows = (a: number, b: number): boolean => !!downstream.get(b)?.has(a) && !downstream.get(a)?.has(b);
+  const isRecovery = (i: number): boolean => previous(i).length > 0 && previous(i).every((from) => infected.has(from));
+  const susceptible = new Set(sources.filter((a) => !(isRecovery(a) && sources.some((b) => follows(a, b)))));
+
+  const past = new Set(infected);
+  for (const i of past) {
+    for (const to of next(i)) {
+      const onlyAfterInfection = infected.has(i) || previous(to).every((from) => past.has(from));
+      if (!susceptible.has(to) && onlyAfterInfection) past.add(to);
+    }
+  }
+  const upstream = (i: number): number[] => (past.has(i) ? previous(i) : []);
+  return new Map([...past].map((i) => [i, [...reach([i], upstream)].filter((from) => susceptible.has(from))]));
+}
+
+/** For each compartment that new infections enter, the flow from those most at risk: S rather than V. */
+function mainRoutes(model: Model, ends: readonly FlowEnds[]): Arrow[] {
+  const equalCompartments = namedValues(model, new Map(model.compartments.map(({ name }) => [name, 1])));
+  const best = new Map<number, { from: number; risk: number }>();
+  for (const [index, { from, to, infection }] of ends.entries()) {
+    if (!infection || from === undefined || to === undefined || model.compartments[from].infected) continue;
+    const risk = evaluate(model.flows[index].rate, equalCompartments);
+    if (!best.has(to) || risk > (best.get(to)?.risk ?? 0)) best.set(to, { from, risk });
+  }
+  return [...best].map(([to, { from }]) => [from, to]);
+}
+
+function arrows(ends: readonly FlowEnds[]): Arrow[] {
+  return ends.flatMap(({ from, to }): Arrow[] => (from === undefined || to === undefined ? [] : [[from, to]]));
+}
+
+function successors(links: readonly Arrow[]): (from: number) => number[] {
+  const lists: number[][] = [];
+  for (const [from, to] of links) lists[from] = [...(lists[from] ?? []), to];
+  return (from) => lists[from] ?? [];
+}
+
+export function reach(starts: Iterable<number>, next: (from: number) => readonly number[]): Set<number> {
+  const reached = new Set(starts);
+  for (const from of reached) for (const to of next(from)) reached.add(to);
+  return reached;
+}

@@ -1,0 +1,18 @@
+const DAY_MS = 86_400_000;
+
+export const DATE_PATTERN = /^\d{4}-\d{2}-\d{2}$/;
+
+/** Whether the text is a day of the calendar, written YYYY-MM-DD. */
+export function isDate(text: string): boolean {
+  return DATE_PATTERN.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text;
+}
+
+// A date with no time is parsed as UTC, so the machine's time zone plays no part.
+export function daysBetween(start: string, date: string): number {
+  return (Date.parse(date) - Date.parse(start)) / DAY_MS;
+}
+
+/** The date on which a (possibly fractional) day falls. */
+export function addDays(start: string, days: number): string {
+  return new Date(Date.parse(start) + Math.floor(days) * DAY_MS).toISOString().split("T")[0];
+}

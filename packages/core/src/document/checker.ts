@@ -1,0 +1,73 @@
+import type * as z from "zod";
+import { InputError, type Path, type Problem, type Warning } from "../errors";
+import { evaluate } from "../expression/evaluate";
+import { parseExpression } from "../expression/parse";
+import { ExpressionError, tokenize } from "../expression/tokenize";
+import { type Expr, numeral } from "../expression/tree";
+import type { Document } from "./document";
+import { type ExpressionSource, type Fault, faultsOf } from "./shape";
+import { findMisuse, type Vocabulary } from "./vocabulary";
+
+/** More than this many, and the later ones are mostly echoes of the first. */
+const MOST_PROBLEMS = 20;
+
+/** Gathers the faults of one document, so that a user can mend several in one go. */
+export class Checker {
+  readonly warnings: Warning[];
+  /** The date of day 0, once it is known. Dates in expressions count from it. */
+  start: string | undefined;
+  private readonly problems: Problem[] = [];
+
+  constructor(private readonly document: Document) {
+    this.warnings = [...document.warnings];
+  }
+
+  report({ spot, ...fault }: Fault): void {
+    this.problems.push({ ...fault, file: this.document.file, ...this.document.locate(fault.path, spot) });
+    if (this.problems.length >= MOST_PROBLEMS) this.stopIfFaulty();
+  }
+
+  /** Call this before any step that relies on the earlier ones. */
+  stopIfFaulty(): void {
+    if (this.problems.length > 0) throw new InputError(...this.problems);
+  }
+
+  refuse(fault: Fault): never {
+    this.report(fault);
+    throw new InputError(...this.problems);
+  }
+
+  shape<Schema extends z.ZodType>(schema: Schema): z.output<Schema> {
+    const result = schema.safeParse(this.document.value, { reportInput: true });
+    if (result.success) return result.data;
+    for (const fault of faultsOf(result.error.issues)) this.report(fault);
+    throw new InputError(...this.problems);
+  }
+
+  /** Parses an expression and checks its names. `role` completes "in ...". A faulty one is reported and read as 0. */
+  expression(path: Path, source: ExpressionSource, role: string, vocabulary: Vocabulary): Expr {
+    if (typeof source === "number") return numeral(source);
+    try {
+      const expr = parseExpression(source, this.start);
+      const misuse = findMisuse(expr, role, vocabulary);
+      if (!misuse) return expr;
+      const { word, ...fault } = misuse;
+      this.report({ ...fault, path, spot: tokenize(source).find(({ text }) => text === word)?.offset });
+    } catch (error) {
+      if (!(error instanceof ExpressionError)) throw error;
+      const { code, message, remedy, offset } = error;
+      this.report({ path, spot: offset, code, message: `${message} in ${role}`, remedy });
+    }
+    return numeral(0);
+  }
+
+  /** A finite number, which may be written as arithmetic on numbers (`1 / 14`) or as a date. */
+  constant(path: Path, source: ExpressionSource, role: string, hint = "Only numbers can be used here."): number {
+    const before = this.problems.length;
+    const value = evaluate(this.expression(path, source, role, { names: new Set(), hint }), new Map());
+    if (!Number.isFinite(value)) {
+      this.report({ path, code: "not-finite", message: `${role} is ${value}`, remedy: "It must be a finite number." });
+    }
+    return this.problems.length === before ? value : Number.NaN;
+  }
+}

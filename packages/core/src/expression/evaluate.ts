@@ -1,0 +1,76 @@
+import { type Algebra, NUMBERS } from "./primitives";
+import { type Application, applies, type Expr, isMeasure } from "./tree";
+
+/** Gives names, and in outcomes also measures, their values. */
+export interface Scope<T> {
+  name(name: string): T;
+  measure?(call: Application): T;
+}
+
+export function evaluate(expr: Expr, values: ReadonlyMap<string, number>): number {
+  return reduce(expr, NUMBERS, { name: (name) => values.get(name) ?? Number.NaN });
+}
+
+/** Carries out an expression in an algebra. This is the one place that says what each operator means. */
+export function reduce<T>(expr: Expr, algebra: Algebra<T>, scope: Scope<T>): T {
+  const [zero, one] = [algebra.constant(0), algebra.constant(1)];
+  const not = (value: T): T => algebra.apply("select", value, zero, one);
+
+  const visit = (node: Expr): T => {
+    if (node.kind === "number") return algebra.constant(node.value);
+    if (node.kind === "name") return scope.name(node.name);
+    const { op } = node;
+    if (isMeasure(op)) {
+      if (!scope.measure) throw new Error(`${op}() outside an outcome`);
+      return scope.measure(node);
+    }
+    if (op === "+" || op === "*") return chain(node);
+    const args = node.args.map(visit);
+    const [a, b] = args;
+    switch (op) {
+      case "invert":
+        return algebra.apply("divide", one, a);
+      case "^":
+        return algebra.apply("power", a, b);
+      case "<":
+        return algebra.apply("less", a, b);
+      case ">":
+        return algebra.apply("less", b, a);
+      case "<=":
+        return algebra.apply("atMost", a, b);
+      case ">=":
+        return algebra.apply("atMost", b, a);
+      case "==":
+        return algebra.apply("equal", a, b);
+      case "!=":
+        return not(algebra.apply("equal", a, b));
+      case "not":
+        return not(a);
+      case "and":
+        return args.reduceRight((rest, arg) => algebra.apply("select", arg, rest, zero), one);
+      case "or":
+        return args.reduceRight((rest, arg) => algebra.apply("select", arg, one, rest), zero);
+      case "if":
+        return algebra.apply("select", ...args);
+      case "min":
+      case "max":
+        return args.reduce((left, right) => algebra.apply(op, left, right));
+      default:
+        return algebra.apply(op, a);
+    }
+  };
+
+  const chain = ({ op, args }: Application): T => {
+    const [inverse, forward, backward] =
+      op === "+" ? (["negate", "add", "subtract"] as const) : (["invert", "multiply", "divide"] as const);
+    let result = visit(args[0]);
+    for (const arg of args.slice(1)) {
+      result = applies(arg, inverse)
+        ? algebra.apply(backward, result, visit(arg.args[0]))
+        : algebra.apply(forward, result, visit(arg));
+    }
+    return result;
+  };
+
+  return visit(expr);
+}

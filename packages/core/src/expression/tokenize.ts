@@ -1,0 +1,79 @@
+export interface Token {
+  kind: "number" | "date" | "name" | "symbol" | "end";
+  text: string;
+  offset: number;
+}
+
+/** A fault at one place in the text of an expression. */
+export class ExpressionError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly remedy: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_]*`;
+const KEYWORDS = ["and", "or", "not"];
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** Signs that arrive with text pasted from a paper or a word processor. Each replacement keeps the length. */
+const PASTED: readonly (readonly [RegExp, string])[] = [
+  [/[−–‐‑]/g, "-"],
+  [/[×·⋅∙∗]/g, "*"],
+  [/[÷∕⁄]/g, "/"],
+  [/[\u200b\u2060]/g, " "],
+];
+const ALIASES: Readonly<Record<string, string>> = { "**": "^", "≤": "<=", "≥": ">=", "≠": "!=" };
+
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<date>\d{4}-\d{2}-\d{2}(?![\d.]))`,
+    String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`,
+    `(?<name>${NAME})`,
+    `(?<exponent>⁻?[${SUPERSCRIPTS}]+)`,
+    String.raw`(?<symbol>\*\*|[<>=!]=|[-+*/^<>(),≤≥≠])`,
+    String.raw`\S`,
+  ].join("|"),
+  "gu",
+);
+const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
+
+export function isName(text: string): boolean {
+  return WHOLE_NAME.test(text) && !KEYWORDS.includes(text);
+}
+
+export function tokenize(source: string): Token[] {
+  const plain = PASTED.reduce((text, [pattern, sign]) => text.replace(pattern, sign), source);
+  const tokens: Token[] = [];
+  for (const { 0: text, index: offset, groups = {} } of plain.matchAll(TOKEN)) {
+    if (groups.date) tokens.push({ kind: "date", text, offset });
+    else if (groups.number) tokens.push({ kind: "number", text, offset });
+    else if (groups.name) tokens.push({ kind: KEYWORDS.includes(text) ? "symbol" : "name", text, offset });
+    else if (groups.symbol) tokens.push({ kind: "symbol", text: ALIASES[text] ?? text, offset });
+    else if (groups.exponent) tokens.push(...exponentTokens(text, offset));
+    else throw new ExpressionError("syntax", `unexpected "${text}"`, remedyFor(text), offset);
+  }
+  tokens.push({ kind: "end", text: "", offset: source.length });
+  return tokens;
+}
+
+function exponentTokens(text: string, offset: number): Token[] {
+  const digits = [...text.replace("⁻", "")].map((digit) => SUPERSCRIPTS.indexOf(digit)).join("");
+  const symbols = text.startsWith("⁻") ? ["^", "-"] : ["^"];
+  return [
+    ...symbols.map((symbol): Token => ({ kind: "symbol", text: symbol, offset })),
+    { kind: "number", text: digits, offset },
+  ];
+}
+
+function remedyFor(character: string): string {
+  if (character === "=") return 'Write "==" to compare two values.';
+  if (character === "%") return "Write a share as a decimal, such as 0.05 for 5%.";
+  if ("&|!".includes(character)) return 'Join conditions with "and", "or" and "not".';
+  if ("[]{}".includes(character)) return "Group with round brackets.";
+  return "An expression has numbers, names, + - * / ^, comparisons and functions.";
+}

@@ -1,0 +1,99 @@
+/** The least and the most arguments of each function. */
+export const FUNCTIONS = {
+  if: [3, 3],
+  min: [2, Infinity],
+  max: [2, Infinity],
+  abs: [1, 1],
+  exp: [1, 1],
+  log: [1, 1],
+  log10: [1, 1],
+  sqrt: [1, 1],
+  floor: [1, 1],
+  sin: [1, 1],
+  cos: [1, 1],
+} as const;
+
+/** Measures read a whole simulation, so only outcomes may use them. */
+export const MEASURES = {
+  peak: [1, 1],
+  peak_day: [1, 1],
+  initial: [1, 1],
+  final: [1, 1],
+  at: [2, 2],
+  total: [1, 1],
+  days_above: [2, 2],
+  first_day: [1, 1],
+  r0: [0, 1],
+} as const;
+
+export const COMPARISONS = ["<", "<=", ">", ">=", "==", "!="] as const;
+
+export type Measure = keyof typeof MEASURES;
+export type Comparison = (typeof COMPARISONS)[number];
+export type Operator =
+  ("+" | "*" | "negate" | "invert" | "^" | "and" | "or" | "not") | Comparison | keyof typeof FUNCTIONS | Measure;
+
+/**
+ * `+`, `*`, `and` and `or` take any number of arguments, so a sum over a thousand compartments is one level deep.
+ * `a - b` is the sum of `a` and `negate(b)`, and `a / b` the product of `a` and `invert(b)`.
+ */
+export interface Application {
+  readonly kind: "apply";
+  readonly op: Operator;
+  readonly args: readonly Expr[];
+}
+
+export type Expr =
+  { readonly kind: "number"; readonly value: number } | { readonly kind: "name"; readonly name: string } | Application;
+
+export const TIME = "t";
+
+export function numeral(value: number): Expr {
+  return value < 0 ? apply("negate", { kind: "number", value: -value }) : { kind: "number", value };
+}
+
+export function named(name: string): Expr {
+  return { kind: "name", name };
+}
+
+export function apply(op: Operator, ...args: Expr[]): Expr {
+  return { kind: "apply", op, args };
+}
+
+export function sum(terms: readonly Expr[]): Expr {
+  return terms.length > 1 ? { kind: "apply", op: "+", args: terms } : (terms[0] ?? numeral(0));
+}
+
+export function product(factors: readonly Expr[]): Expr {
+  const args = factors.length === 0 || applies(factors[0], "invert") ? [numeral(1), ...factors] : factors;
+  return args.length > 1 ? { kind: "apply", op: "*", args } : args[0];
+}
+
+export function applies<Op extends Operator>(expr: Expr, op: Op): expr is Application & { op: Op } {
+  return expr.kind === "apply" && expr.op === op;
+}
+
+export function isMeasure(op: string): op is Measure {
+  return Object.hasOwn(MEASURES, op);
+}
+
+/** A measure's first argument varies by day. Any other, and the day given to `r0`, is a single number. */
+export function isSeriesArgument(measure: Measure, index: number): boolean {
+  return index === 0 && measure !== "r0";
+}
+
+export function isComparison(op: string): op is Comparison {
+  return (COMPARISONS as readonly string[]).includes(op);
+}
+
+export function namesIn(expr: Expr, found = new Set<string>()): Set<string> {
+  if (expr.kind === "name") found.add(expr.name);
+  if (expr.kind === "apply") for (const arg of expr.args) namesIn(arg, found);
+  return found;
+}
+
+/** Replaces each name for which `replacement` returns an expression. */
+export function substitute(expr: Expr, replacement: (name: string) => Expr | undefined): Expr {
+  if (expr.kind === "name") return replacement(expr.name) ?? expr;
+  return expr.kind === "apply" ? { ...expr, args: expr.args.map((arg) => substitute(arg, replacement)) } : expr;
+}

@@ -1,0 +1,52 @@
+import { entry } from "../json";
+import type { OutcomeDescription, ScenarioResult } from "../study/result";
+import { type Difference, differenceOf, isNegligible } from "./difference";
+import { capitalised, inSentence } from "./labels";
+import { formatNumber, formatPercent } from "./number";
+
+type Scenario = Pick<ScenarioResult, "name" | "outcomes">;
+
+/**
+ * A run's answer in a sentence: the scenario that moves the first amount furthest from the baseline, and by how much.
+ * It passes no judgement, as it cannot know whether more of an outcome is better.
+ */
+export function headlineOf(
+  outcomes: readonly OutcomeDescription[],
+  scenarios: readonly Scenario[],
+  baseline = scenarios[0],
+): string {
+  const amounts = outcomes.filter(({ kind }) => kind !== "day");
+  const leading = [...amounts, ...outcomes.filter(({ kind }) => kind === "day")];
+  const others = scenarios.filter((scenario) => scenario !== baseline);
+  const change = (scenario: Scenario, { name }: OutcomeDescription): Difference | undefined => {
+    const difference = differenceOf(entry(scenario.outcomes, name), entry(baseline.outcomes, name));
+    return difference && !isNegligible(difference) ? difference : undefined;
+  };
+
+  for (const lead of leading) {
+    const size = (scenario: Scenario): number => Math.abs(change(scenario, lead)?.absolute ?? 0);
+    const furthest = others.reduce((best, scenario) => (size(scenario) > size(best) ? scenario : best), baseline);
+    if (furthest === baseline) continue;
+    const phrases = leading.flatMap((outcome) => {
+      const difference = change(furthest, outcome);
+      return difference ? [phrase(outcome, difference)] : [];
+    });
+    return `${capitalised(furthest.name)}: ${phrases.slice(0, 2).join(", ")}`;
+  }
+
+  const values = leading.flatMap((outcome) => {
+    const value = entry(baseline.outcomes, outcome.name) ?? null;
+    return value === null ? [] : [`${inSentence(outcome)} ${formatNumber(value)}`];
+  });
+  if (values.length === 0) return "No outcome has a value to report";
+  return `${capitalised(baseline.name)}: ${values.slice(0, 3).join(", ")}`;
+}
+
+function phrase(outcome: OutcomeDescription, { absolute, relative }: Difference): string {
+  const label = inSentence(outcome);
+  const size = formatNumber(Math.abs(absolute));
+  const pick = (down: string, up: string): string => (absolute < 0 ? down : up);
+  if (outcome.kind === "day") return `${label} ${size} days ${pick("earlier", "later")}`;
+  if (outcome.kind === "count" && Math.abs(absolute) >= 2) return `${size} ${pick("fewer", "more")} ${label}`;
+  return `${label} ${relative === null ? size : formatPercent(relative)} ${pick("lower", "higher")}`;
+}

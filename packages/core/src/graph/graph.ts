@@ -1,0 +1,131 @@
+import { type Algebra, NUMBERS, type Primitive } from "../expression/primitives";
+
+/**
+ * The arrays that compiled code reads, besides the time. `extra` holds values that are worked out elsewhere, and the
+ * directions are those along which derivatives are taken.
+ */
+export const VECTORS = ["state", "parameter", "switch", "extra", "direction", "secondDirection"] as const;
+export type Vector = (typeof VECTORS)[number];
+
+/** Flags for what a node depends on. A node with none of them is a constant. */
+export const Depends = { parameter: 1, switch: 2, time: 4, state: 8 } as const;
+
+export interface Node {
+  /** Greater than that of every node it reads. */
+  readonly id: number;
+  readonly op: Primitive | Vector | "constant" | "time";
+  readonly args: readonly Node[];
+  /** A constant's value, or an input's index. */
+  readonly value: number;
+  readonly depends: number;
+}
+
+const JUMPS: ReadonlySet<string> = new Set(["less", "atMost", "equal", "floor"]);
+
+export function isJump(node: Node): boolean {
+  return JUMPS.has(node.op);
+}
+
+/**
+ * Arithmetic as a graph in which equal parts are one node, so that a definition used a thousand times is computed and
+ * differentiated once. It holds numbers and slots, and none of the user's text.
+ *
+ * A condition on time alone becomes a switch: an input that stays fixed between the moments at which it flips. That
+ * gives the solver a smooth problem between those moments, and a list of what to look ahead for.
+ */
+export class Graph implements Algebra<Node> {
+  /** The condition behind each switch. One may read the switches before it. */
+  readonly switches: Node[] = [];
+  private readonly nodes = new Map<string, Node>();
+  private readonly switchOf = new Map<Node, Node>();
+  readonly zero = this.constant(0);
+  readonly one = this.constant(1);
+  readonly time = this.intern("time", [], 0, Depends.time);
+
+  /** `switching` is off where time stands still, as it does in the analysis of equilibria. */
+  constructor(private readonly switching = true) {}
+
+  constant(value: number): Node {
+    return this.intern("constant", [], value, 0);
+  }
+
+  input(vector: Vector, index: number): Node {
+    const depends = vector === "parameter" || vector === "switch" ? Depends[vector] : Depends.state;
+    return this.intern(vector, [], index, depends);
+  }
+
+  inputs(vector: Vector, count: number): Node[] {
+    return Array.from({ length: count }, (_, index) => this.input(vector, index));
+  }
+
+  apply(op: Primitive, ...args: Node[]): Node {
+    const depends = args.reduce((flags, arg) => flags | arg.depends, 0);
+    if (depends === 0) return this.constant(NUMBERS.apply(op, ...args.map(({ value }) => value)));
+    const simpler = this.simplified(op, args);
+    if (simpler) return simpler;
+    const onTimeAlone = this.switching && (depends & (Depends.time | Depends.state)) === Depends.time;
+    const smooth = onTimeAlone ? this.withoutCorner(op, args) : undefined;
+    if (smooth) return smooth;
+    const node = this.intern(op, args, 0, depends);
+    return onTimeAlone && isJump(node) ? this.switchFor(node) : node;
+  }
+
+  sum(terms: readonly Node[]): Node {
+    return terms.reduce((total, term) => this.apply("add", total, term), this.zero);
+  }
+
+  /** Only rules that hold for NaN and infinity too, so that a fault in a model is never optimised away. */
+  private simplified(op: Primitive, [a, b, c]: readonly Node[]): Node | undefined {
+    const { zero, one } = this;
+    switch (op) {
+      case "add":
+        return a === zero ? b : b === zero ? a : undefined;
+      case "subtract":
+        return b === zero ? a : a === zero ? this.apply("negate", b) : undefined;
+      case "multiply":
+        return a === one ? b : b === one ? a : undefined;
+      case "scale":
+        return a === zero || b === zero ? zero : a === one ? b : b === one ? a : undefined;
+      case "divide":
+        return b === one ? a : undefined;
+      case "power":
+        if (b.op !== "constant" || ![1, 2, 3, 4].includes(b.value)) return undefined;
+        return b === one ? a : this.apply("multiply", this.apply("power", a, this.constant(b.value - 1)), a);
+      case "select":
+        return a.op === "constant" ? (a.value !== 0 ? b : c) : b === c ? b : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  /** A corner in time is a condition too: `max(0, 1 - abs(t - 200))` is a pulse that a step could jump. */
+  private withoutCorner(op: Primitive, [a, b]: readonly Node[]): Node | undefined {
+    if (op === "abs") return this.apply("select", this.apply("less", a, this.zero), this.apply("negate", a), a);
+    if (op === "min") return this.apply("select", this.apply("less", b, a), b, a);
+    return op === "max" ? this.apply("select", this.apply("less", a, b), b, a) : undefined;
+  }
+
+  private switchFor(condition: Node): Node {
+    const node = this.switchOf.get(condition) ?? this.input("switch", this.switches.push(condition) - 1);
+    this.switchOf.set(condition, node);
+    return node;
+  }
+
+  private intern(op: Node["op"], args: readonly Node[], value: number, depends: number): Node {
+    const key = `${op} ${args.length > 0 ? args.map(({ id }) => id).join() : value}`;
+    const node = this.nodes.get(key) ?? { id: this.nodes.size, op, args, value, depends };
+    this.nodes.set(key, node);
+    return node;
+  }
+}
+
+/** The nodes that the outputs need, each after those it reads. */
+export function schedule(outputs: readonly Node[]): Node[] {
+  const needed = new Set(outputs);
+  for (const node of needed) for (const arg of node.args) needed.add(arg);
+  return [...needed].sort((a, b) => a.id - b.id);
+}
+
+export function isOperation(node: Node): node is Node & { op: Primitive } {
+  return node.args.length > 0;
+}

@@ -1,0 +1,127 @@
+import { Checker } from "../document/checker";
+import { type Document, documentOf } from "../document/document";
+import { readDocument } from "../document/yaml";
+import type { Path } from "../errors";
+import { TIME } from "../expression/tree";
+import { LIMITS } from "../limits";
+import { checkEquations, checkFlows, markInfections, unpairedInfections } from "./check-flows";
+import { flowsFromEquations } from "./equations/flows";
+import { checkFormulas, checkName, checkOutcomes, inDependencyOrder, readableNames } from "./formulas";
+import type { Compartment, Model, Parameter, Range } from "./model";
+import { compartmentsRead } from "./reads";
+import { type ModelSpec, modelSchema, type ShapedModel } from "./schema";
+import { initialFault, namedValues, parameterFault } from "./values";
+
+const DEFAULT_DAYS = 365;
+
+/** Reads a model from the text or bytes of a YAML or JSON file. Throws an `InputError` that lists its faults. */
+export function parseModel(content: string | Uint8Array, file = "model"): Model {
+  return checkModel(readDocument({ name: file, content }));
+}
+
+/** Checks a model that is given as an object, with the keys of a model file. */
+export function defineModel(spec: ModelSpec): Model {
+  return checkModel(documentOf(spec));
+}
+
+export function checkModel(document: Document): Model {
+  const checker = new Checker(document);
+  const spec = checker.shape(modelSchema);
+  checkOutline(checker, spec);
+  const places = declareNames(checker, spec);
+  const pathOf = (name: string): Path => places.get(name) ?? [];
+  const vocabulary = { names: new Set([...places.keys(), TIME]) };
+
+  const parameters = checkParameters(checker, spec);
+  const compartments = Object.entries(spec.compartments).map(([name, entry]): Compartment => {
+    const { initial, infected = false, ...labels } = typeof entry === "object" ? entry : { initial: entry };
+    const expr = checker.expression([...pathOf(name), "initial"], initial, `the initial value of ${name}`, vocabulary);
+    return { name, initial: expr, infected, ...labels };
+  });
+  const definitions = checkFormulas(checker, "definitions", spec.definitions, vocabulary);
+  const declared = checkFlows(checker, spec, vocabulary);
+  const equations = checkEquations(checker, spec, vocabulary);
+  checker.stopIfFaulty();
+
+  const namedFlows = declared.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
+  const derived = inDependencyOrder(checker, [...definitions, ...namedFlows], pathOf);
+  const initials = compartments.map(({ name, initial }) => ({ name, expr: initial }));
+  const startOrder = inDependencyOrder(checker, [...initials, ...derived], pathOf);
+  const quantities = { compartments, parameters, derived, startOrder };
+  const values = namedValues(quantities, new Map());
+  for (const { name } of compartments) {
+    const fault = initialFault(name, values.get(name) ?? Number.NaN);
+    if (fault) checker.report({ ...fault, path: [...pathOf(name), "initial"] });
+  }
+
+  const reads = compartmentsRead(quantities);
+  const arrows = equations ? flowsFromEquations(quantities, equations, reads, values) : declared;
+  const dynamics = { ...quantities, flows: markInfections(arrows, compartments, reads) };
+  const outcomes = checkOutcomes(checker, dynamics, spec.outcomes, readableNames(dynamics));
+  checker.stopIfFaulty();
+
+  const { name, title, description, source, days = DEFAULT_DAYS } = spec;
+  const warnings = [...checker.warnings, ...(equations ? unpairedInfections(dynamics.flows) : [])];
+  return { name, title, description, source, days, ...dynamics, definitions, equations, outcomes, warnings };
+}
+
+function checkOutline(checker: Checker, { compartments, flows, equations }: ShapedModel): void {
+  const count = Object.keys(compartments).length;
+  const path = ["compartments"];
+  if (count === 0)
+    checker.refuse({ path, code: "empty", message: "the model has no compartments", remedy: "Add one." });
+  if (count > LIMITS.compartments) {
+    const message = `${count} compartments pass the limit of ${LIMITS.compartments.toLocaleString("en")}`;
+    checker.refuse({ path, code: "limit", message, remedy: "Merge some of them." });
+  }
+  if (flows && equations) {
+    const message = 'the model has both "flows" and "equations"';
+    checker.refuse({ path: ["equations"], spot: "key", code: "conflict", message, remedy: "Keep one of the two." });
+  }
+  if (!flows && !equations) {
+    const message = 'the model has neither "flows" nor "equations"';
+    checker.refuse({ path: [], code: "missing-key", message, remedy: "Add one of the two." });
+  }
+}
+
+/** Where each name is declared. Compartments, parameters, definitions and flows share one set of names. */
+function declareNames(checker: Checker, spec: ShapedModel): Map<string, Path> {
+  const declarations: [string, Path][] = [
+    ...(["compartments", "parameters", "definitions"] as const).flatMap((kind) =>
+      Object.keys(spec[kind] ?? {}).map((name): [string, Path] => [name, [kind, name]]),
+    ),
+    ...(spec.flows ?? []).flatMap(({ name }, index): [string, Path][] =>
+      name === undefined ? [] : [[name, ["flows", index, "name"]]],
+    ),
+  ];
+  const places = new Map<string, Path>();
+  for (const [name, path] of declarations) {
+    checkName(checker, path, name);
+    const earlier = places.get(name);
+    if (earlier) {
+      const message = `duplicate name "${name}": it is already one of the ${earlier[0]}`;
+      checker.report({ path, spot: "key", code: "duplicate-name", message, remedy: "Rename one of the two." });
+    } else places.set(name, path);
+  }
+  return places;
+}
+
+function checkParameters(checker: Checker, spec: ShapedModel): Parameter[] {
+  return Object.entries(spec.parameters ?? {}).map(([name, entry]) => {
+    const { value: source, range: ends, ...labels } = typeof entry === "object" ? entry : { value: entry };
+    const path = ["parameters", name, "value"];
+    const hint = `A parameter is a number. To work ${name} out from others, move it to "definitions".`;
+    const value = checker.constant(path, source, `the value of ${name}`, hint);
+    const end = (index: 0 | 1): number | null => {
+      const written = ends?.[index] ?? null;
+      return written === null
+        ? null
+        : checker.constant(["parameters", name, "range", index], written, `the range of ${name}`);
+    };
+    const range: Range | undefined = ends && [end(0), end(1)];
+    const parameter = { name, value, range, ...labels };
+    const fault = [value, ...(range ?? [])].some(Number.isNaN) ? undefined : parameterFault(parameter, value);
+    if (fault) checker.report({ ...fault, path });
+    return parameter;
+  });
+}

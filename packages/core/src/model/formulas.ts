@@ -1,0 +1,89 @@
+import type * as z from "zod";
+import type { Checker } from "../document/checker";
+import { circularFault, dependencyOrder } from "../document/order";
+import type { Vocabulary } from "../document/vocabulary";
+import type { Path } from "../errors";
+import { isName } from "../expression/tokenize";
+import { type Expr, isMeasure, isSeriesArgument, sum, TIME } from "../expression/tree";
+import { type Formula, hasReproductionNumber, type Model, namesOf, RT } from "./model";
+import type { formulasSchema } from "./schema";
+
+export type FormulaSpecs = z.output<typeof formulasSchema>;
+type Kind = "definitions" | "series" | "outcomes";
+
+const ROLES = { definitions: "the definition of", series: "the series", outcomes: "the outcome" } as const;
+
+export function checkFormulas(checker: Checker, kind: Kind, specs: FormulaSpecs, vocabulary: Vocabulary): Formula[] {
+  return Object.entries(specs ?? {}).map(([name, spec]) => {
+    const { value, ...labels } = typeof spec === "object" ? spec : { value: spec };
+    const path = typeof spec === "object" ? [kind, name, "value"] : [kind, name];
+    return { name, expr: checker.expression(path, value, `${ROLES[kind]} ${name}`, vocabulary), ...labels };
+  });
+}
+
+/** Checks a name that expressions must be able to spell. */
+export function checkName(checker: Checker, path: Path, name: string): void {
+  if (name === TIME) {
+    const message = `"${TIME}" is the time in days, and cannot name anything else`;
+    checker.report({ path, spot: "key", code: "reserved-name", message, remedy: "Choose another name." });
+  } else if (!isName(name)) {
+    const remedy = 'A name starts with a letter, has only letters, digits and _, and is not "and", "or" or "not".';
+    checker.report({ path, spot: "key", code: "bad-name", message: `"${name}" cannot be a name`, remedy });
+  }
+}
+
+/** The formulas, each after those it reads. */
+export function inDependencyOrder(
+  checker: Checker,
+  formulas: readonly Formula[],
+  pathOf: (name: string) => Path,
+): Formula[] {
+  const ordering = dependencyOrder(new Map(formulas.map(({ name, expr }) => [name, expr])));
+  if (ordering.cycle) return checker.refuse(circularFault(ordering.cycle, pathOf(ordering.cycle[0])));
+  const byName = new Map(formulas.map((formula) => [formula.name, formula]));
+  return ordering.order.flatMap((name) => byName.get(name) ?? []);
+}
+
+type Quantities = Pick<Model, "compartments" | "parameters" | "derived" | "flows">;
+
+/** Everything that has a value on each day of a simulation. */
+export function readableNames(model: Quantities): Set<string> {
+  const names = namesOf([...model.compartments, ...model.parameters, ...model.derived]);
+  return new Set([...names, TIME, ...(hasReproductionNumber(model) ? [RT] : [])]);
+}
+
+/** An outcome reads parameters and other outcomes, and series only through a measure. */
+export function outcomeVocabulary(
+  model: Quantities,
+  outcomes: readonly string[],
+  series: ReadonlySet<string>,
+): Vocabulary {
+  const remedy = (name: string): string =>
+    `It varies by day, so say which value you mean: peak(${name}), final(${name}) or total(${name}).`;
+  return { names: new Set([...namesOf(model.parameters), ...outcomes]), series, excluded: { names: series, remedy } };
+}
+
+/** Adds outcomes to earlier ones, replacing any of the same name. An outcome may read the others. */
+export function checkOutcomes(
+  checker: Checker,
+  model: Quantities,
+  specs: FormulaSpecs,
+  series: ReadonlySet<string>,
+  earlier: readonly Formula[] = [],
+): Formula[] {
+  const vocabulary = outcomeVocabulary(model, [...namesOf(earlier), ...Object.keys(specs ?? {})], series);
+  const added = checkFormulas(checker, "outcomes", specs, vocabulary);
+  const outcomes = [...new Map([...earlier, ...added].map((outcome) => [outcome.name, outcome])).values()];
+  const parameters = new Set(namesOf(model.parameters));
+  const links = outcomes.map(({ name, expr }) => ({ name, expr: sum(outcomesRead(expr, parameters)) }));
+  inDependencyOrder(checker, links, (name) => ["outcomes", name]);
+  return outcomes;
+}
+
+/** The names in an outcome that stand for other outcomes: neither parameters nor the series inside a measure. */
+function outcomesRead(expr: Expr, parameters: ReadonlySet<string>, inSeries = false): Expr[] {
+  if (expr.kind !== "apply") return expr.kind === "name" && !inSeries && !parameters.has(expr.name) ? [expr] : [];
+  return expr.args.flatMap((arg, index) =>
+    outcomesRead(arg, parameters, isMeasure(expr.op) ? isSeriesArgument(expr.op, index) : inSeries),
+  );
+}

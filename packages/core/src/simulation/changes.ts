@@ -1,0 +1,148 @@
+import type * as z from "zod";
+import type { Checker } from "../document/checker";
+import type { Path } from "../errors";
+import { reduce } from "../expression/evaluate";
+import { type Algebra, NUMBERS } from "../expression/primitives";
+import { TIME } from "../expression/tree";
+import { indexByName, type Model, namesOf } from "../model/model";
+import { parameterFault, type ValueFault } from "../model/values";
+import type { changesSchema } from "./schema";
+import { type Assignments, checkAssignments } from "./settings";
+
+export interface Change {
+  day: number;
+  until?: number;
+  over: number;
+  set: Assignments;
+  /** Where it was written. */
+  path: Path;
+}
+
+export function checkChanges(
+  checker: Checker,
+  model: Model,
+  days: number,
+  parent: Path,
+  specs: z.output<typeof changesSchema>,
+): Change[] {
+  const parameters = new Set(namesOf(model.parameters));
+  return (specs ?? []).map((spec, index) => {
+    const path = [...parent, index];
+    const day = checker.constant([...path, "day"], spec.day, "the day of a change");
+    const until =
+      spec.until === undefined ? undefined : checker.constant([...path, "until"], spec.until, "the end of a change");
+    if (day < 0) {
+      const remedy = 'Give a day from 0 on, or use "set" for a value that holds from the start.';
+      checker.report({
+        path: [...path, "day"],
+        code: "wrong-value",
+        message: `day ${day} is before the start`,
+        remedy,
+      });
+    }
+    if (until !== undefined && until <= day) {
+      const message = `the change ends on day ${until} but starts on day ${day}`;
+      checker.report({
+        path: [...path, "until"],
+        code: "wrong-value",
+        message,
+        remedy: '"until" is the day on which it ends, not its length.',
+      });
+    }
+    if (day >= days) {
+      checker.warnings.push({
+        code: "late-change",
+        message: `The change on day ${day} has no effect: the last day is ${days}.`,
+      });
+    }
+    const set = checkAssignments(
+      checker,
+      model,
+      [...path, "set"],
+      spec.set,
+      parameters,
+      new Set([...parameters, TIME]),
+    );
+    return { day, until, over: spec.over ?? 0, set, path };
+  });
+}
+
+/**
+ * The parameters at a time, once the changes are applied in order of their days.
+ *
+ * A change works on whatever the earlier ones leave of the parameter that it sets, so relative changes multiply and
+ * each can end alone. Any other parameter that it reads has the value it had just before the change began.
+ */
+export function changedParameters<T>(
+  model: Model,
+  changes: readonly Change[],
+  algebra: Algebra<T>,
+  base: readonly T[],
+  time: T,
+): T[] {
+  const op = algebra.apply.bind(algebra);
+  const number = algebra.constant.bind(algebra);
+  const positions = indexByName(model.parameters);
+  const ordered = changes.toSorted((a, b) => a.day - b.day);
+  const snapshots = new Map<string, T>();
+
+  const justBefore = (name: string, day: number): T => {
+    const key = `${name} ${day}`;
+    if (!snapshots.has(key)) snapshots.set(key, valueAt(name, number(day), day));
+    return snapshots.get(key) as T;
+  };
+
+  const valueAt = (name: string, t: T, approaching?: number): T => {
+    let value = base[positions.get(name) as number];
+    for (const { day, until, over, set } of ordered) {
+      if (approaching !== undefined && day >= approaching) break;
+      const expr = set.get(name);
+      if (!expr) continue;
+      const before = value;
+      let changed = reduce(expr, algebra, {
+        name: (read) => (read === name ? before : read === TIME ? t : justBefore(read, day)),
+      });
+      if (over > 0) {
+        const share = op("divide", op("subtract", t, number(day)), number(over));
+        const ramped = op("add", before, op("multiply", op("subtract", changed, before), share));
+        changed = op("select", op("less", t, number(day + over)), ramped, changed);
+      }
+      if (until !== undefined) {
+        changed = op("select", op(approaching === undefined ? "less" : "atMost", t, number(until)), changed, before);
+      }
+      value = op("select", op("atMost", number(day), t), changed, before);
+    }
+    return value;
+  };
+
+  return model.parameters.map(({ name }) => valueAt(name, time));
+}
+
+export function parametersOn(model: Model, changes: readonly Change[], base: Float64Array, day: number): Float64Array {
+  return changes.length === 0 ? base : Float64Array.from(changedParameters(model, changes, NUMBERS, [...base], day));
+}
+
+/** The changes that take a parameter out of its range, at the moments when each begins, peaks and ends. */
+export function changeFaults(
+  model: Model,
+  changes: readonly Change[],
+  base: Float64Array,
+): (ValueFault & { path: Path })[] {
+  const positions = indexByName(model.parameters);
+  return changes.flatMap(({ day, until, over, set, path }) => {
+    const lastMoment = (until ?? Infinity) * (1 - Number.EPSILON);
+    const moments = new Set([
+      day,
+      Math.min(day + over, lastMoment),
+      ...(until === undefined ? [] : [lastMoment, until]),
+    ]);
+    const values = [...moments].map((moment) => parametersOn(model, changes, base, moment));
+    return [...set.keys()].flatMap((name) => {
+      const position = positions.get(name) as number;
+      const [fault] = values.flatMap((at) => parameterFault(model.parameters[position], at[position]) ?? []);
+      return fault
+        ? [{ ...fault, message: `with the change on day ${day}, ${fault.message}`, path: [...path, "set", name] }]
+        : [];
+    });
+  });
+}

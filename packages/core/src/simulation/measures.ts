@@ -1,0 +1,68 @@
+import { pieceAt, type Trajectory } from "../solve/trajectory";
+import { type Curve, crossing, integral, landmarks } from "./curve";
+
+/** A solution, and how many samples it takes to follow the shape of one of its pieces. */
+export interface Course {
+  trajectory: Trajectory;
+  samplesPerPiece(index: number): number;
+}
+
+/** A condition, with the difference between the two sides of each comparison in it. */
+export interface Condition {
+  holds: Curve;
+  gaps: readonly Curve[];
+}
+
+/** A later value has to beat the peak by more than rounding, so a flat curve peaks where it begins. */
+const ROUNDING = 1e-13;
+
+export function valueOn({ trajectory }: Course, curve: Curve, day: number): number {
+  return day >= 0 && day <= trajectory[trajectory.length - 1].end ? curve(pieceAt(trajectory, day), day) : Number.NaN;
+}
+
+/** Passes over moments at which the curve is undefined, such as 0 / 0 on day 0. */
+export function peakOf({ trajectory, samplesPerPiece }: Course, curve: Curve): { value: number; day: number } {
+  let peak = { value: Number.NaN, day: Number.NaN };
+  for (const [index, piece] of trajectory.entries()) {
+    for (const [day, value] of landmarks(curve, piece, samplesPerPiece(index))) {
+      if (!Number.isNaN(value) && !(value <= peak.value + ROUNDING * Math.abs(peak.value))) peak = { value, day };
+      if (value === Infinity) return { value, day: Number.NaN };
+    }
+  }
+  return peak;
+}
+
+export function totalOf({ trajectory }: Course, curve: Curve, tolerance: number): number {
+  let [total, size] = [0, 0];
+  for (const piece of trajectory) {
+    const part = integral((t) => curve(piece, t), piece.start, piece.end, tolerance, size / 10);
+    total += part;
+    size += Math.abs(part);
+  }
+  return total;
+}
+
+/** The spans of time over which a condition holds, piece by piece. */
+export function* spells(
+  { trajectory, samplesPerPiece }: Course,
+  { holds, gaps }: Condition,
+): Generator<[from: number, to: number]> {
+  for (const [index, piece] of trajectory.entries()) {
+    const isTrue = (t: number): boolean => Math.abs(holds(piece, t)) > 0;
+    const times = [piece.start, piece.end];
+    // Between its landmarks a gap changes sign at most once, so no spell is too brief to find.
+    for (const gap of gaps) {
+      const marks = landmarks(gap, piece, samplesPerPiece(index));
+      for (const [at, [t, value]] of marks.entries()) {
+        if (at > 0 && value > 0 !== marks[at - 1][1] > 0)
+          times.push(crossing((time) => gap(piece, time) > 0, marks[at - 1][0], t));
+      }
+    }
+    times.sort((a, b) => a - b);
+    for (let at = 0; at < times.length - 1; at++) {
+      const [from, to] = [times[at], times[at + 1]];
+      if (isTrue((from + to) / 2)) yield [from, to];
+      else if (isTrue(from)) yield [from, from];
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import type { Field } from "../analysis/field";
+import { basicReproduction } from "../analysis/r0";
+import type { Warning } from "../errors";
+import { reduce } from "../expression/evaluate";
+import { NUMBERS } from "../expression/primitives";
+import { printExpression } from "../expression/print";
+import type { Application, Expr } from "../expression/tree";
+import { indexByName } from "../model/model";
+import type { Values } from "../model/values";
+import { parametersOn } from "./changes";
+import type { Curve } from "./curve";
+import { type Course, peakOf, spells, totalOf, valueOn } from "./measures";
+import type { Program, Reader, Subject } from "./program";
+
+/** Gives the value of a measure, given the means to evaluate its other arguments. */
+export type Measurer = (call: Application, evaluate: (expr: Expr) => number) => number;
+
+/** The outcomes in the protocol's order, with NaN for one that has no value. Parameters have their values of day 0. */
+export function outcomesOf({ protocol, changes }: Program, values: Values, measurer: Measurer): Float64Array {
+  const { model, outcomes } = protocol;
+  const [parameterAt, outcomeAt] = [indexByName(model.parameters), indexByName(outcomes)];
+  const parameters = parametersOn(model, changes, values.parameters, 0);
+  const known = new Map<Expr, number>();
+  const evaluate = (expr: Expr): number => {
+    const value = known.get(expr) ?? reduce(expr, NUMBERS, { name, measure: (call) => measurer(call, evaluate) });
+    known.set(expr, value);
+    return value;
+  };
+  const name = (key: string): number => {
+    const position = parameterAt.get(key);
+    return position === undefined ? evaluate(outcomes[outcomeAt.get(key) as number].expr) : parameters[position];
+  };
+  return Float64Array.from(outcomes, ({ expr }) => (Number.isFinite(evaluate(expr)) ? evaluate(expr) : Number.NaN));
+}
+
+/** `r0()` and `r0(day)`: R0 with the parameters that are in force on that day. */
+export function r0On(
+  { protocol, changes }: Program,
+  field: Field,
+  values: Values,
+  day: number,
+  warnings: Warning[],
+): number {
+  const parameters = parametersOn(protocol.model, changes, values.parameters, day);
+  const r0 = basicReproduction(field, { state: values.initial, parameters, day });
+  warnings.push(...r0.warnings);
+  return Number.isNaN(day) ? day : r0.value;
+}
+
+/** Takes measures from the dense output of a solve. */
+export function denseMeasurer(
+  program: Program,
+  field: () => Field,
+  values: Values,
+  course: () => Course,
+  warnings: Warning[],
+): Measurer {
+  const { days, rtol } = program.protocol;
+  return (call, evaluate) => {
+    if (call.op === "r0")
+      return r0On(program, field(), values, call.args.length > 0 ? evaluate(call.args[0]) : 0, warnings);
+    const subject = program.subjects.get(call) as Subject;
+    const measured = subject.nested.map(evaluate);
+    if (measured.some(Number.isNaN)) return Number.NaN;
+    const curveOf = (reader: Reader): Curve => {
+      const read = reader(values.parameters, measured);
+      return (piece, t) => read(piece, t)[0];
+    };
+    const curve = curveOf(subject.read);
+
+    switch (call.op) {
+      case "initial":
+        return valueOn(course(), curve, 0);
+      case "final":
+        return valueOn(course(), curve, days);
+      case "at": {
+        const day = evaluate(call.args[1]);
+        if (day < 0 || day > days) {
+          warnings.push({
+            code: "outside-simulation",
+            message: `${printExpression(call)} has no value: the days run from 0 to ${days}.`,
+          });
+        }
+        return valueOn(course(), curve, day);
+      }
+      case "total":
+        return totalOf(course(), curve, rtol);
+      case "peak":
+      case "peak_day": {
+        const { value, day } = peakOf(course(), curve);
+        if (day === days && call.op === "peak_day") {
+          const message = `${printExpression(call.args[0])} is still rising on the last day, so its true peak comes later.`;
+          warnings.push({ code: "peak-at-end", message });
+        }
+        return call.op === "peak" ? value : day;
+      }
+      default: {
+        const found = spells(course(), { holds: curve, gaps: subject.gaps.map(curveOf) });
+        if (call.op === "first_day") return found.next().value?.[0] ?? Number.NaN;
+        return [...found].reduce((total, [from, to]) => total + (to - from), 0);
+      }
+    }
+  };
+}

@@ -1,0 +1,100 @@
+import { isDate } from "../calendar";
+import type { Checker } from "../document/checker";
+import { LIMITS } from "../limits";
+import { checkFormulas, checkOutcomes, inDependencyOrder, readableNames } from "../model/formulas";
+import { type Formula, type Model, namesOf } from "../model/model";
+import type { Solver } from "../solve/integrate";
+import type { ShapedSimulation } from "./schema";
+
+/** What every scenario of a study has in common: the model, the span, the solver and what is recorded. */
+export interface Protocol {
+  model: Model;
+  days: number;
+  step: number;
+  start?: string;
+  solver: Solver;
+  rtol: number;
+  atol?: number;
+  /** Series added to the model's, each after those it reads. */
+  series: readonly Formula[];
+  outcomes: readonly Formula[];
+}
+
+const DEFAULT_RTOL = 1e-8;
+/** With a start, the last day must still be a date with four digits in its year. */
+const MOST_DATED_DAYS = 2_000_000;
+
+export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimulation): Protocol {
+  const { start, step = 1, solver = "auto", rtol = DEFAULT_RTOL, atol } = spec;
+  if (start !== undefined && !isDate(start)) {
+    checker.refuse({
+      path: ["start"],
+      code: "date",
+      message: `"${start}" is not a date`,
+      remedy: "Write it as YYYY-MM-DD.",
+    });
+  }
+  checker.start = start;
+  const days = checker.constant(["days"], spec.days ?? model.days, "the last day");
+  if (days <= 0) {
+    checker.report({
+      path: ["days"],
+      code: "wrong-value",
+      message: `the last day is ${days}`,
+      remedy: "It must come after day 0.",
+    });
+  }
+  if (pointCount(days, step) > LIMITS.outputPoints) {
+    const message = `${days} days in steps of ${step} pass the limit of ${LIMITS.outputPoints.toLocaleString("en")} output points`;
+    checker.report({
+      path: [spec.step ? "step" : "days"],
+      code: "limit",
+      message,
+      remedy: "Take a longer step or fewer days.",
+    });
+  } else if (start !== undefined && days > MOST_DATED_DAYS) {
+    checker.report({
+      path: ["days"],
+      code: "date",
+      message: `day ${days} is past the calendar`,
+      remedy: 'Leave out "start".',
+    });
+  }
+
+  const known = readableNames(model);
+  const names = new Set([...known, ...Object.keys(spec.series ?? {})]);
+  const added = checkFormulas(checker, "series", spec.series, { names });
+  const [repeats, fresh] = [true, false].map((isKnown) => added.filter(({ name }) => known.has(name) === isKnown));
+  for (const { name, expr } of repeats) {
+    if (expr.kind === "name" && expr.name === name) continue;
+    const message = `duplicate name "${name}": the model has it already`;
+    checker.report({
+      path: ["series", name],
+      spot: "key",
+      code: "duplicate-name",
+      message,
+      remedy: "Rename the series.",
+    });
+  }
+  const series = [...repeats, ...inDependencyOrder(checker, fresh, (name) => ["series", name])];
+  const outcomes = checkOutcomes(
+    checker,
+    model,
+    spec.outcomes,
+    new Set([...known, ...namesOf(series)]),
+    model.outcomes,
+  );
+  return { model, days, step, start, solver, rtol, atol, series, outcomes };
+}
+
+export function pointCount(days: number, step: number): number {
+  return Math.max(1, Math.ceil(days / step - 1e-9)) + 1;
+}
+
+/** Day 0, each step after it, and the last day. Rounding makes the third step of 0.1 come out as 0.3. */
+export function outputTimes({ days, step }: Pick<Protocol, "days" | "step">): Float64Array {
+  const length = pointCount(days, step);
+  return Float64Array.from({ length }, (_, index) =>
+    index === length - 1 ? days : Number((index * step).toPrecision(15)),
+  );
+}

@@ -1,0 +1,50 @@
+import { Checker } from "../document/checker";
+import { documentOf } from "../document/document";
+import type { Warning } from "../errors";
+import { byName, orNull } from "../json";
+import { type Model, namesOf } from "../model/model";
+import { valuesOf } from "../model/values";
+import type { Effort } from "../solve/integrate";
+import { changeFaults, checkChanges } from "./changes";
+import { buildProgram } from "./program";
+import { checkProtocol, outputTimes } from "./protocol";
+import { type SimulationOptions, simulationSchema } from "./schema";
+import { checkAssignments, checkSettings } from "./settings";
+import { simulatorFor } from "./simulator";
+
+export interface Simulation {
+  time: number[];
+  /** `null` where a series has no value, as at a division by zero. */
+  series: Record<string, (number | null)[]>;
+  outcomes: Record<string, number | null>;
+  effort: Effort;
+  warnings: Warning[];
+}
+
+/** Solves a model once. Throws an `InputError` for faulty options, and a `ComputationError` if the solve fails. */
+export function simulate(model: Model, options: SimulationOptions = {}): Simulation {
+  const checker = new Checker(documentOf(options));
+  const spec = checker.shape(simulationSchema);
+  const protocol = checkProtocol(checker, model, spec);
+  const assignments = checkAssignments(checker, model, ["set"], spec.set);
+  const changes = checkChanges(checker, model, protocol.days, ["changes"], spec.changes);
+  checker.stopIfFaulty();
+  const values = valuesOf(model, checkSettings(checker, model, ["set"], new Map(), assignments));
+  checker.stopIfFaulty();
+  for (const fault of changeFaults(model, changes, values.parameters)) checker.report(fault);
+  checker.stopIfFaulty();
+
+  const program = buildProgram(protocol, changes);
+  const solved = simulatorFor(program)(values);
+  const times = outputTimes(protocol);
+  return {
+    time: [...times],
+    series: byName(
+      program.seriesNames,
+      solved.series(times).map((series) => Array.from(series, orNull)),
+    ),
+    outcomes: byName(namesOf(protocol.outcomes), Array.from(solved.outcomes(), orNull)),
+    effort: solved.effort(),
+    warnings: [...model.warnings, ...checker.warnings, ...solved.warnings()],
+  };
+}

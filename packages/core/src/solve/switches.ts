@@ -1,0 +1,90 @@
+import { ComputationError } from "../errors";
+import { isOperation, type Node, schedule } from "../graph/graph";
+import { enclose, type Interval } from "../graph/interval";
+import type { Segment } from "./integrate";
+
+const MOST_SEGMENTS = 200_000;
+/** Bounds that stay open over a span this short, relative to the day, are settled by the value at its end. */
+const RESOLUTION = 1e-9;
+const MOST_BOUNDS = 200_000;
+
+/**
+ * Finds the moments at which conditions on time flip, however brief the spell between them.
+ *
+ * Sampling could miss a short campaign. Interval arithmetic instead proves that a condition holds its value over a whole
+ * span, and halves any span for which it cannot, down to the first floating-point time at which the value differs.
+ */
+export function segmentFinder(
+  conditions: readonly Node[],
+): (parameters: Float64Array, days: number) => (t: number) => Segment {
+  const programs = conditions.map((condition) => schedule([condition]));
+  const innerSwitches = programs.map((nodes) => nodes.filter(({ op }) => op === "switch").map(({ value }) => value));
+
+  return (parameters, days) => {
+    const switches = new Float64Array(conditions.length);
+    const flips = new Float64Array(conditions.length);
+    let segments = 0;
+    return (start) => {
+      if (++segments > MOST_SEGMENTS) throw tooManyFlips(start);
+      const renewed = new Set<number>();
+      let end = days;
+      for (const [index, nodes] of programs.entries()) {
+        if (flips[index] <= start || innerSwitches[index].some((inner) => renewed.has(inner))) {
+          const bounds = (span: Interval): Interval => boundsOver(nodes, span, parameters, switches);
+          // Beyond the next flip of a switch that it reads, this condition is another function of time.
+          const horizon = Math.min(days, ...innerSwitches[index].map((inner) => flips[inner]));
+          [switches[index]] = bounds([start, start]);
+          flips[index] = firstFlip(bounds, switches[index], start, horizon);
+          renewed.add(index);
+        }
+        end = Math.min(end, flips[index]);
+      }
+      return { start, end, switches: switches.slice() };
+    };
+  };
+}
+
+function firstFlip(bounds: (span: Interval) => Interval, value: number, start: number, horizon: number): number {
+  const holds = (span: Interval): boolean => bounds(span).every((bound) => bound === value || Object.is(bound, value));
+  const spans: Interval[] = [[start, horizon]];
+  for (let span = spans.pop(), count = 0; span; span = spans.pop()) {
+    if (++count > MOST_BOUNDS) throw tooManyFlips(start);
+    if (holds(span)) continue;
+    const [low, high] = span;
+    const middle = low + (high - low) / 2;
+    const isShort = high - low < RESOLUTION * Math.max(1, high);
+    if (isShort && holds([high, high])) continue;
+    if (middle === low || middle === high || high - low < 1e-30) return high;
+    spans.push([middle, high], [low, middle]);
+  }
+  return horizon;
+}
+
+function boundsOver(
+  nodes: readonly Node[],
+  span: Interval,
+  parameters: Float64Array,
+  switches: Float64Array,
+): Interval {
+  const known = new Map<Node, Interval>();
+  let bounds = span;
+  for (const node of nodes) {
+    if (isOperation(node))
+      bounds = enclose(
+        node.op,
+        node.args.map((arg) => known.get(arg) as Interval),
+      );
+    else if (node.op === "time") bounds = span;
+    else {
+      const value = node.op === "constant" ? node.value : (node.op === "switch" ? switches : parameters)[node.value];
+      bounds = [value, value];
+    }
+    known.set(node, bounds);
+  }
+  return bounds;
+}
+
+function tooManyFlips(day: number): ComputationError {
+  const message = `A condition on time flips too often to follow, from day ${day}. Replace it with its average effect.`;
+  return new ComputationError({ code: "too-many-switches", message, day });
+}

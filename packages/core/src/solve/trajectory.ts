@@ -1,0 +1,54 @@
+/**
+ * The solution over one step, as a polynomial in the share `x` of the step:
+ * `r0 + x (r1 + (1 - x) (r2 + x (r3 + (1 - x) (...))))`. Every method's dense output takes this form.
+ */
+export interface Piece {
+  readonly start: number;
+  readonly end: number;
+  /** The rows `r`, one after another. */
+  readonly rows: Float64Array;
+  /** The values of the time conditions, which hold throughout the step. */
+  readonly switches: Float64Array;
+}
+
+/** The solution from day 0 to the last, in order of time. */
+export type Trajectory = readonly Piece[];
+
+/** Room for `count` rows, of which the first two are filled: the straight line from `from` to `to`. */
+export function denseRows(count: number, from: Float64Array, to: Float64Array): Float64Array {
+  const rows = new Float64Array(count * from.length);
+  rows.set(from);
+  for (let i = 0; i < from.length; i++) rows[from.length + i] = to[i] - from[i];
+  return rows;
+}
+
+/** Fills rows 2 and 3, which bend the line to meet the slopes at its two ends. */
+export function matchSlopes(rows: Float64Array, h: number, first: Float64Array, last: Float64Array): void {
+  const n = first.length;
+  for (let i = 0; i < n; i++) {
+    rows[2 * n + i] = h * first[i] - rows[n + i];
+    rows[3 * n + i] = 2 * rows[n + i] - h * (first[i] + last[i]);
+  }
+}
+
+export function interpolate(out: Float64Array, { start, end, rows }: Piece, t: number): Float64Array {
+  const n = out.length;
+  const x = (t - start) / (end - start);
+  for (let i = 0; i < n; i++) {
+    let value = 0;
+    for (let row = rows.length / n - 1; row > 0; row--) value = (value + rows[row * n + i]) * (row & 1 ? x : 1 - x);
+    out[i] = rows[i] + value;
+  }
+  return out;
+}
+
+/** The piece in which a time falls. A time on a boundary belongs to the later piece. */
+export function pieceAt(trajectory: Trajectory, t: number): Piece {
+  let [low, high] = [0, trajectory.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (trajectory[middle].start <= t) low = middle;
+    else high = middle - 1;
+  }
+  return trajectory[low];
+}

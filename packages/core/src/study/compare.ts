@@ -1,0 +1,125 @@
+import { type Difference, differenceOf } from "../format/difference";
+import { labelOf } from "../format/labels";
+import { formatExact } from "../format/number";
+import { groupBy } from "../group-by";
+import { entry } from "../json";
+import type { ChangeDescription, OutcomeDescription, ScenarioResult, StudySummary } from "./result";
+
+/** One scenario of one run. */
+export interface Contender {
+  engine: string;
+  summary: StudySummary;
+  scenario: ScenarioResult;
+}
+
+export interface OutcomeRow extends OutcomeDescription {
+  /** One for each contender, and `null` where it has no such outcome. */
+  values: (number | null)[];
+  differences: (Difference | null)[];
+}
+
+export interface InputRow {
+  kind: "study" | "parameter" | "initial" | "change" | "equation" | "outcome";
+  name: string;
+  label: string;
+  /** One for each contender, and `null` where it has no such input. */
+  values: (number | string | null)[];
+}
+
+export interface Comparison {
+  outcomes: OutcomeRow[];
+  /** Only those that differ. */
+  inputs: InputRow[];
+}
+
+type Input = Omit<InputRow, "values"> & { value: number | string | null };
+
+export function compareScenarios(contenders: readonly Contender[], baseline = 0): Comparison {
+  const described = groupBy(
+    contenders.flatMap(({ summary }) => summary.outcomes),
+    ({ name }) => name,
+  );
+  const outcomes = [...described.values()].map(([outcome]) => {
+    const values = contenders.map(({ scenario }) => entry(scenario.outcomes, outcome.name) ?? null);
+    return { ...outcome, values, differences: values.map((value) => differenceOf(value, values[baseline])) };
+  });
+
+  const keyOf = ({ kind, name }: Input): string => `${kind} ${name}`;
+  const inputs = contenders.map((contender) => new Map(inputsOf(contender).map((input) => [keyOf(input), input])));
+  const rows = [
+    ...groupBy(
+      inputs.flatMap((all) => [...all.values()]),
+      keyOf,
+    ),
+  ].map(([key, [{ kind, name, label }]]) => ({
+    kind,
+    name,
+    label,
+    values: inputs.map((all) => all.get(key)?.value ?? null),
+  }));
+  // An outcome that only some runs have is plain from its own row. One name with two meanings is not.
+  const differs = ({ kind, values }: InputRow): boolean =>
+    new Set(values.filter((value) => kind !== "outcome" || value !== null)).size > 1;
+  return { outcomes, inputs: rows.filter(differs) };
+}
+
+export function formatInput(value: InputRow["values"][number]): string {
+  return typeof value === "number" ? formatExact(value) : (value ?? "none");
+}
+
+export function formatChange({ day, until, over, set }: ChangeDescription): string {
+  const span = until === undefined ? `from day ${day}` : `days ${day} to ${until}`;
+  const assignments = Object.entries(set).map(([name, value]) => `${name} = ${value}`);
+  return `${assignments.join(", ")} ${span}${over ? `, ramped over ${over} days` : ""}`;
+}
+
+function inputsOf({ engine, summary, scenario }: Contender): Input[] {
+  const { model } = summary;
+  const setting = (name: string, label: string, value: Input["value"] = null): Input => ({
+    kind: "study",
+    name,
+    label,
+    value,
+  });
+  const value = (name: string): number | null => entry(scenario.values, name) ?? null;
+  const changes = scenario.changes.toSorted((a, b) => a.day - b.day).map(formatChange);
+  return [
+    setting("model", "Model", model.name),
+    setting("start", "Start", summary.start),
+    setting("days", "Days", summary.days),
+    ...model.parameters.map(
+      (item): Input => ({ kind: "parameter", name: item.name, label: labelOf(item), value: value(item.name) }),
+    ),
+    ...model.compartments.map(
+      (item): Input => ({
+        kind: "initial",
+        name: item.name,
+        label: `${labelOf(item)} on day 0`,
+        value: value(item.name),
+      }),
+    ),
+    { kind: "change", name: "changes", label: "Changes", value: changes.join("; ") || null },
+    ...model.equations.map(
+      ({ name, value }): Input => ({ kind: "equation", name: `${name}'`, label: `Equation of ${name}`, value }),
+    ),
+    ...model.definitions.map(
+      ({ name, value }): Input => ({ kind: "equation", name, label: `Definition of ${name}`, value }),
+    ),
+    setting(
+      "infected",
+      "Infected compartments",
+      model.compartments
+        .filter(({ infected }) => infected)
+        .map(({ name }) => name)
+        .join(", "),
+    ),
+    ...summary.outcomes.map(
+      (item): Input => ({ kind: "outcome", name: item.name, label: `Meaning of ${labelOf(item)}`, value: item.value }),
+    ),
+    setting("step", "Step", summary.step),
+    setting("solver", "Solver", summary.solver),
+    setting("rtol", "Relative tolerance", summary.rtol),
+    setting("atol", "Absolute tolerance", summary.atol),
+    setting("engine", "Engine version", engine),
+  ];
+}

@@ -1,0 +1,30 @@
+import type { Warning } from "../errors";
+import type { Settings } from "../model/values";
+import type { Change } from "../simulation/changes";
+import type { Protocol } from "../simulation/protocol";
+import type { Assignments } from "../simulation/settings";
+import type { PublishedFigure } from "./published";
+
+export interface Scenario {
+  name: string;
+  description?: string;
+  /** Its own `set`, which applies on top of the study's. */
+  assignments: Assignments;
+  /** The study's changes and then its own. */
+  changes: readonly Change[];
+  published: readonly PublishedFigure[];
+}
+
+/** A checked study: every scenario can be solved as it stands. */
+export interface Study {
+  name: string;
+  title?: string;
+  description?: string;
+  source?: string;
+  seed: number;
+  protocol: Protocol;
+  settings: Settings;
+  /** The first is the baseline. */
+  scenarios: readonly Scenario[];
+  warnings: readonly Warning[];
+}
