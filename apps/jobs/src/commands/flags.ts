@@ -1,0 +1,57 @@
+import { availableParallelism } from "node:os";
+import { InputError } from "@wabah/core";
+import { InvalidArgumentError, Option } from "commander";
+
+export function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function threadsOption(): Option {
+  return new Option("--threads <n>", "threads to compute on")
+    .argParser(wholeNumber(1, 256))
+    .default(availableParallelism(), "one for each core");
+}
+
+export function setOption(): Option {
+  return new Option("--set <k=v>", "a parameter's value, or a compartment's on day 0").argParser(repeatable);
+}
+
+/** Turns `k=v` flags into a mapping, in which the last of a name wins. */
+export function pairs(flag: string, texts: readonly string[] = []): Record<string, string> {
+  const split = (text: string): [string, string] => {
+    const [, name, value] = text.match(/^\s*([^=]*[^=\s])\s*=(.*)$/s) ?? [];
+    if (name === undefined || name === "__proto__") throw malformed(flag, text, "NAME=VALUE, such as beta=0.4");
+    return [name, value];
+  };
+  return Object.fromEntries(texts.map(split));
+}
+
+export function malformed(flag: string, text: string, form: string): InputError {
+  return new InputError({
+    code: "syntax",
+    file: flag,
+    message: `"${text}" cannot be read`,
+    remedy: `Write it as ${form}.`,
+  });
+}
+
+const FLAGS: Readonly<Record<string, string>> = { changes: "change", outcomes: "outcome" };
+
+/** Calls the library with options made from flags, and names the flag in place of the option if one is wrong. */
+export function withFlags<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      ...error.problems.map(({ path = [], ...problem }) => ({ ...problem, file: `--${FLAGS[path[0]] ?? path[0]}` })),
+    );
+  }
+}

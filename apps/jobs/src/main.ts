@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { ComputationError, InputError } from "@wabah/core";
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../../../package.json";
+import { addModelCommands } from "./commands/models";
+import { addRunCommand } from "./commands/run";
+import { addRunsCommands } from "./commands/runs";
+import { addServeCommands } from "./commands/serve";
+import { addSimulateCommand } from "./commands/simulate";
+import { addStudyCommands } from "./commands/studies";
+import { createContext } from "./context";
+import { Exit, FORMATS, note } from "./terminal/output";
+
+const program = new Command("wabah")
+  .description("A workbench for compartmental epidemic models.")
+  .version(version)
+  .option("--db <file>", "the archive (default: WABAH_DB, else a file in your data folder)")
+  .addOption(new Option("--format <format>", "how to print results (default: table)").choices(FORMATS))
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+const context = createContext(() => program.opts());
+for (const add of [
+  addServeCommands,
+  addSimulateCommand,
+  addRunCommand,
+  addRunsCommands,
+  addModelCommands,
+  addStudyCommands,
+]) {
+  add(program, context);
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+} finally {
+  context.close();
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.wrongInput;
+  const isExpected = error instanceof InputError || error instanceof ComputationError;
+  note(isExpected ? error.message : `Wabah failed unexpectedly: ${error instanceof Error ? error.stack : error}`);
+  return error instanceof InputError ? Exit.wrongInput : Exit.failed;
+}

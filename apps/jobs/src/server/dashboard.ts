@@ -1,0 +1,76 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import { InputError } from "@wabah/core";
+import { isLoopback, refusal } from "./guard";
+
+export interface Dashboard {
+  url: string;
+  close(): Promise<void>;
+}
+
+const USUAL_PORTS = [3000, 3001, 3002, 3003, 3004, 0];
+
+/** Serves the built Next.js app. `prepareArchive` returns the archive's file, and is called only once the port is ours. */
+export async function startDashboard(
+  { host, port }: { host: string; port?: number },
+  prepareArchive: () => string,
+): Promise<Dashboard> {
+  if (!isLoopback(host)) {
+    const message = `${host} is not a loopback address, and the dashboard has no login`;
+    throw new InputError({
+      code: "host",
+      file: "--host",
+      message,
+      remedy: "Use 127.0.0.1, and an SSH tunnel to reach it from elsewhere.",
+    });
+  }
+  const server = createServer();
+  const close = async (): Promise<void> => {
+    server.close();
+    server.closeAllConnections();
+    await once(server, "close");
+  };
+  const bound = await listen(server, host, port === undefined ? USUAL_PORTS : [port]);
+  try {
+    const handler = nextHandler(prepareArchive(), host, bound);
+    server.on("request", async (request, response) => {
+      const message = refusal(request);
+      if (!message) return (await handler)(request, response);
+      response.writeHead(403, { "content-type": "application/json" });
+      response.end(JSON.stringify({ errors: [{ code: "forbidden", message }], warnings: [] }));
+    });
+    await handler;
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { url: `http://${host === "::1" ? "[::1]" : host}:${bound}`, close };
+}
+
+async function nextHandler(
+  archiveFile: string,
+  hostname: string,
+  port: number,
+): Promise<(request: IncomingMessage, response: ServerResponse) => Promise<void>> {
+  Object.assign(process.env, { WABAH_DB: archiveFile, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+  const { default: next } = await import("next");
+  const app = next({ dev: false, dir: fileURLToPath(new URL("../web", import.meta.url)), hostname, port });
+  await app.prepare();
+  return app.getRequestHandler();
+}
+
+/** Listens on the first of the ports that is free. */
+async function listen(server: Server, host: string, ports: readonly number[]): Promise<number> {
+  try {
+    await once(server.listen(ports[0], host), "listening");
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    if (ports.length > 1) return listen(server, host, ports.slice(1));
+    const { code, message: detail } = error as NodeJS.ErrnoException;
+    const message =
+      code === "EADDRINUSE" ? `port ${ports[0]} is in use` : `port ${ports[0]} of ${host} cannot be used (${detail})`;
+    throw new InputError({ code: "port", file: "--port", message, remedy: "Choose another." });
+  }
+}

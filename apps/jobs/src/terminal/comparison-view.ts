@@ -1,0 +1,59 @@
+import { formatDifference, formatNumber, labelOf } from "@wabah/core/format";
+import { type Contender, compareScenarios, formatInput } from "@wabah/core/workbench";
+import type { View } from "./output";
+import { table } from "./table";
+
+export function comparisonView(contenders: readonly (Contender & { run: number })[]): View {
+  const { outcomes, inputs } = compareScenarios(contenders);
+  const names = contenders.map(({ run, scenario }) => `${run} · ${scenario.name}`);
+  const outcomeRows = names.map((name, index) => [
+    name,
+    ...outcomes.flatMap((outcome) => {
+      const difference = index === 0 ? null : outcome.differences[index];
+      return [formatNumber(outcome.values[index], 4), difference ? formatDifference(difference, outcome) : ""];
+    }),
+  ]);
+  const inputRows = names.flatMap((name, index) =>
+    inputs
+      .filter(({ values }) => values[index] !== values[0])
+      .map(({ label, values }, row) => [
+        row === 0 ? name : "",
+        label,
+        formatInput(values[index]),
+        formatInput(values[0]),
+      ]),
+  );
+  return {
+    json: () => ({
+      scenarios: contenders.map(({ run, scenario }) => ({ run, name: scenario.name })),
+      outcomes,
+      inputs,
+    }),
+    table: () => [
+      table(
+        ["Run · scenario", ...outcomes.flatMap((outcome) => [labelOf(outcome), ""])],
+        outcomeRows,
+        `l${"rl".repeat(outcomes.length)}`,
+      ),
+      `Differences are from ${names[0]}.`,
+      inputRows.length > 0
+        ? table(["Run · scenario", "Input", "Value", "In the baseline"], inputRows, "l")
+        : "The inputs are the same.",
+    ],
+    csv: () => [
+      ["run", "scenario", "kind", "name", "value", "difference", "relative"],
+      ...contenders.flatMap(({ run, scenario }, index) => [
+        ...outcomes.map(({ name, values, differences }) => [
+          run,
+          scenario.name,
+          "result",
+          name,
+          values[index],
+          differences[index]?.absolute,
+          differences[index]?.relative,
+        ]),
+        ...inputs.map(({ kind, name, values }) => [run, scenario.name, kind, name, values[index], null, null]),
+      ]),
+    ],
+  };
+}

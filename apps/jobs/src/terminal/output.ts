@@ -1,0 +1,50 @@
+import type { Warning } from "@wabah/core";
+import { stringify } from "csv-stringify/sync";
+
+export const FORMATS = ["table", "json", "csv"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const Exit = { done: 0, failed: 1, wrongInput: 2, interrupted: 130 } as const;
+
+export type Cell = string | number | boolean | null | undefined;
+
+/** One result in each of the formats. */
+export interface View {
+  json(): object;
+  /** Paragraphs and tables. Those that are absent are skipped. */
+  table(): (string | false | null | undefined)[];
+  /** Rows, the header first. */
+  csv(): Cell[][];
+  warnings?: readonly Warning[];
+}
+
+export function print(view: View, format: Format): void {
+  const warnings = view.warnings ?? [];
+  if (format === "json") process.stdout.write(`${JSON.stringify({ ...view.json(), warnings })}\n`);
+  else if (format === "csv") process.stdout.write(toCsv(view.csv()));
+  else process.stdout.write(`${printable(view.table().filter(Boolean).join("\n\n"))}\n`);
+  noteWarnings(warnings);
+}
+
+/** Progress, warnings and errors go to standard error. */
+export function note(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function noteWarnings(warnings: readonly Warning[]): void {
+  for (const { code, message } of warnings) note(`Warning (${code}): ${message}`);
+}
+
+/** Text that a spreadsheet would run as a formula gets a quote in front. Negative numbers stay numbers. */
+function toCsv(rows: readonly Cell[][]): string {
+  const cell = (value: Cell): Cell => (typeof value === "string" && /^[=+\-@\t\r]/.test(value) ? `'${value}` : value);
+  return stringify(
+    rows.map((row) => row.map(cell)),
+    { cast: { boolean: String } },
+  );
+}
+
+/** Users' text must not reach the terminal as control sequences. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
+}

@@ -1,0 +1,17 @@
+import type { Failure } from "@wabah/core";
+import type { Chunk, ChunkResult, PinnedInputs } from "@wabah/core/workbench";
+
+export interface Task {
+  inputs: PinnedInputs;
+  chunk: Chunk;
+}
+
+/** A failure travels as data, because an error loses its class on the way between threads. */
+export type Answer = { result: ChunkResult } | { failure: Failure };
+
+/** Somewhere to compute chunks. */
+export interface Executor {
+  /** How many chunks to keep in flight. */
+  readonly capacity: number;
+  compute(task: Task, signal: AbortSignal): Promise<Answer>;
+}

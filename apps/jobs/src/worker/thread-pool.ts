@@ -1,0 +1,15 @@
+import type { Executor } from "./executor";
+
+const IDLE_MS = 30_000;
+
+/** Computes on other threads, so that this one stays free to renew leases and to answer requests. */
+export async function withThreadPool<T>(threads: number, use: (executor: Executor) => Promise<T>): Promise<T> {
+  const { Piscina } = await import("piscina");
+  const filename = new URL("./thread.js", import.meta.url).href;
+  const pool = new Piscina({ filename, minThreads: 1, maxThreads: threads, idleTimeout: IDLE_MS });
+  try {
+    return await use({ capacity: 2 * threads, compute: (task, signal) => pool.run(task, { signal }) });
+  } finally {
+    await pool.destroy();
+  }
+}

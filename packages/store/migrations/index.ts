@@ -1,0 +1,5 @@
+/// <reference path="./raw.d.ts" />
+import archive from "./0000_archive.sql?raw";
+
+/** In the order of drizzle-kit's journal. An archive's `user_version` counts those that it has had. */
+export const MIGRATIONS: readonly string[] = [archive];

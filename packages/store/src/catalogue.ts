@@ -1,0 +1,128 @@
+import { BUNDLED_MODELS, BUNDLED_STUDIES, InputError, type Model, parseModel } from "@wabah/core";
+import {
+  bundledFile,
+  type ModelSource,
+  notFound,
+  type PinnedStudy,
+  pinStudy,
+  readDocument,
+  type SourceFile,
+} from "@wabah/core/workbench";
+import { and, eq } from "drizzle-orm";
+import { documentText, keepDocument } from "./documents";
+import { type Archive, write } from "./open";
+import { catalogue } from "./schema";
+
+export type Kind = "model" | "study";
+
+export interface CatalogueEntry {
+  name: string;
+  title: string | null;
+  origin: "bundled" | "stored";
+}
+
+export interface Addition {
+  name: string;
+  title?: string;
+  text: string;
+  /** The text of a study's model, if the study names it by a path. */
+  modelText?: string;
+  path?: string;
+}
+
+const BUNDLED = { model: BUNDLED_MODELS, study: BUNDLED_STUDIES };
+
+// Each lookup takes a missing archive, because bundled names work before one exists. A stored name comes first, so that
+// it keeps its meaning if a later release bundles something of the same name.
+
+export function listCatalogue(archive: Archive | undefined, kind: Kind): CatalogueEntry[] {
+  const stored = archive?.select().from(catalogue).where(eq(catalogue.kind, kind)).orderBy(catalogue.name).all() ?? [];
+  const bundled = BUNDLED[kind].filter((name) => !stored.some((row) => row.name === name));
+  return [
+    ...bundled.map((name): CatalogueEntry => {
+      const { title } = readDocument(bundledFile(kind, name) as SourceFile).value as { title: string };
+      return { name, title, origin: "bundled" };
+    }),
+    ...stored.map(({ name, title }): CatalogueEntry => ({ name, title, origin: "stored" })),
+  ];
+}
+
+/** Models by name alone. It never reads a file, so it is safe for names that arrive over HTTP. */
+export function namedModels(archive: Archive | undefined): ModelSource {
+  return { find: (name) => findEntry(archive, "model", name)?.file, names: () => namesIn(archive, "model") };
+}
+
+export function namedModel(archive: Archive | undefined, name: string): Model {
+  const { file } = requireEntry(archive, "model", name);
+  return parseModel(file.content, file.name);
+}
+
+export function namedStudy(archive: Archive | undefined, name: string): PinnedStudy {
+  const { file, model } = requireEntry(archive, "study", name);
+  return pinStudy(file, model ? { find: () => model, names: () => [] } : namedModels(archive));
+}
+
+/** Throws if the name cannot be stored. It needs no archive, so that a refusal creates none. */
+export function checkNewName(archive: Archive | undefined, kind: Kind, name: string): void {
+  if (!BUNDLED[kind].includes(name) || storedRow(archive, kind, name)) return;
+  const message = `"${name}" is the name of a bundled ${kind}`;
+  throw new InputError({ code: "duplicate-name", message, remedy: 'Change "name" in the file.' });
+}
+
+/** Adds a model or study, or replaces the one of that name. Runs keep the text that they pinned. */
+export function addToCatalogue(
+  archive: Archive,
+  kind: Kind,
+  { name, title, text, modelText, path }: Addition,
+): "added" | "replaced" {
+  return write(archive, () => {
+    checkNewName(archive, kind, name);
+    const existed = storedRow(archive, kind, name) !== undefined;
+    const set = {
+      title: title ?? null,
+      document: keepDocument(archive, text),
+      modelDocument: modelText === undefined ? null : keepDocument(archive, modelText),
+      path: path ?? null,
+      addedAt: new Date(),
+    };
+    archive
+      .insert(catalogue)
+      .values({ kind, name, ...set })
+      .onConflictDoUpdate({ target: [catalogue.kind, catalogue.name], set })
+      .run();
+    return existed ? "replaced" : "added";
+  });
+}
+
+interface Found {
+  file: SourceFile;
+  model?: SourceFile;
+}
+
+function requireEntry(archive: Archive | undefined, kind: Kind, name: string): Found {
+  const found = findEntry(archive, kind, name);
+  if (!found) throw notFound(kind, name, namesIn(archive, kind));
+  return found;
+}
+
+function findEntry(archive: Archive | undefined, kind: Kind, name: string): Found | undefined {
+  const row = storedRow(archive, kind, name);
+  if (!archive || !row) {
+    const file = bundledFile(kind, name);
+    return file && { file };
+  }
+  const fileOf = (hash: string): SourceFile => ({ name, content: documentText(archive, hash) });
+  return { file: fileOf(row.document), model: row.modelDocument === null ? undefined : fileOf(row.modelDocument) };
+}
+
+function storedRow(archive: Archive | undefined, kind: Kind, name: string): typeof catalogue.$inferSelect | undefined {
+  return archive
+    ?.select()
+    .from(catalogue)
+    .where(and(eq(catalogue.kind, kind), eq(catalogue.name, name)))
+    .get();
+}
+
+function namesIn(archive: Archive | undefined, kind: Kind): string[] {
+  return listCatalogue(archive, kind).map(({ name }) => name);
+}

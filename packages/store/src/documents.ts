@@ -1,0 +1,17 @@
+import { createHash } from "node:crypto";
+import { eq } from "drizzle-orm";
+import type { Archive } from "./open";
+import { documents } from "./schema";
+
+/** Stores a text, once however often it is given, and returns its hash. */
+export function keepDocument(archive: Archive, content: string): string {
+  const hash = createHash("sha256").update(content).digest("hex");
+  archive.insert(documents).values({ hash, content }).onConflictDoNothing().run();
+  return hash;
+}
+
+export function documentText(archive: Archive, hash: string): string {
+  const row = archive.select().from(documents).where(eq(documents.hash, hash)).get();
+  if (!row) throw new Error(`the archive has lost document ${hash}`);
+  return row.content;
+}

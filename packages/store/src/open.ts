@@ -1,0 +1,100 @@
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "@wabah/core";
+import Database from "better-sqlite3";
+import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
+import { MIGRATIONS } from "../migrations";
+
+export type Archive = BetterSQLite3Database & { $client: Database.Database };
+
+/** "WABH", which marks the file as ours. */
+const APPLICATION_ID = 0x57414248;
+const BUSY_TIMEOUT_MS = 30_000;
+
+/** Opens the archive, and creates or migrates it as needed. A file that is not ours to change is left untouched. */
+export function openArchive(file: string): Archive {
+  let client: Database.Database | undefined;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    client = new Database(file, { timeout: BUSY_TIMEOUT_MS });
+    const isCurrent = client.transaction(versionOf)(client, file) === MIGRATIONS.length;
+    useWriteAheadLog(client);
+    client.pragma("synchronous = FULL");
+    if (!isCurrent) client.transaction(migrate).immediate(client, file);
+    client.pragma("foreign_keys = ON");
+    return drizzle({ client, casing: "snake_case" });
+  } catch (error) {
+    client?.close();
+    throw explain(error, file);
+  }
+}
+
+export function closeArchive(archive: Archive): void {
+  archive.$client.close();
+}
+
+/** Takes the write lock at once. Upgrading a read to a write later can fail without waiting. */
+export function write<T>(archive: Archive, work: () => T): T {
+  return archive.$client.transaction(work).immediate();
+}
+
+/** Reads from one snapshot, so that a run which finishes or is deleted meanwhile is seen whole or not at all. */
+export function read<T>(archive: Archive, work: () => T): T {
+  return archive.$client.transaction(work).deferred();
+}
+
+function versionOf(client: Database.Database, file: string): number {
+  const version = client.pragma("user_version", { simple: true }) as number;
+  const isOurs = client.pragma("application_id", { simple: true }) === APPLICATION_ID;
+  if (!isOurs && (version !== 0 || client.prepare("SELECT 1 FROM sqlite_schema").get())) throw notAnArchive(file);
+  if (version <= MIGRATIONS.length) return version;
+  const message = "this archive was written by a newer version of Wabah";
+  throw new InputError({ code: "database", file, message, remedy: "Upgrade Wabah to open it." });
+}
+
+/** The version is read again under the write lock, so two processes that start together migrate once. */
+function migrate(client: Database.Database, file: string): void {
+  for (const sql of MIGRATIONS.slice(versionOf(client, file))) client.exec(sql);
+  client.pragma(`application_id = ${APPLICATION_ID}`);
+  client.pragma(`user_version = ${MIGRATIONS.length}`);
+}
+
+/** SQLite does not wait out its busy timeout for a change of journal mode, so this does. */
+function useWriteAheadLog(client: Database.Database): void {
+  for (const deadline = Date.now() + BUSY_TIMEOUT_MS; ; ) {
+    try {
+      client.pragma("journal_mode = WAL");
+      return;
+    } catch (error) {
+      if (codeOf(error) !== "SQLITE_BUSY" || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+function explain(error: unknown, file: string): unknown {
+  const code = codeOf(error);
+  if (code === "SQLITE_NOTADB") return notAnArchive(file);
+  if (!/^(SQLITE_(CANTOPEN|READONLY|CORRUPT|FULL|IOERR)|EACCES|EROFS|ENOTDIR|EEXIST|ENOSPC|EPERM)/.test(code))
+    return error;
+  const message = `the archive cannot be opened (${(error as Error).message})`;
+  return new InputError({
+    code: "database",
+    file,
+    message,
+    remedy: "Check that the file is whole and that its folder can be written to.",
+  });
+}
+
+function notAnArchive(file: string): InputError {
+  return new InputError({
+    code: "database",
+    file,
+    message: "this is not a Wabah archive",
+    remedy: "Name another file with --db.",
+  });
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "";
+}

@@ -1,0 +1,89 @@
+import type { StudyResult } from "@wabah/core";
+import { entry, headlineOf } from "@wabah/core/format";
+import { byName, groupBy, type StudyFindings } from "@wabah/core/workbench";
+import { and, eq, inArray, sql } from "drizzle-orm";
+import type { Archive } from "./open";
+import { curves, outcomes, results, scenarios } from "./schema";
+
+export function insertResult(archive: Archive, result: StudyResult): number {
+  const { summary } = result;
+  const headline = headlineOf(summary.outcomes, result.scenarios);
+  const { id } = archive
+    .insert(results)
+    .values({ headline, summary, time: toBlob(result.time) })
+    .returning({ id: results.id })
+    .get();
+
+  const [position, name, value] = ["position", "name", "value"].map((key) => sql.placeholder(key));
+  const addScenario = archive.insert(scenarios).values({ result: id, position, name, details: value }).prepare();
+  const addOutcome = archive.insert(outcomes).values({ result: id, scenario: position, name, value }).prepare();
+  const addCurve = archive
+    .insert(curves)
+    .values({ result: id, scenario: position, series: name, points: value })
+    .prepare();
+  for (const [index, { name: scenario, outcomes: values, ...details }] of result.scenarios.entries()) {
+    addScenario.run({ position: index, name: scenario, value: details });
+    for (const outcome of summary.outcomes)
+      addOutcome.run({ position: index, name: outcome.name, value: entry(values, outcome.name) });
+    for (const [series, points] of result.curves[index].entries()) {
+      addCurve.run({ position: index, name: summary.series[series].name, value: toBlob(points) });
+    }
+  }
+  return id;
+}
+
+/** A result without its curves. */
+export function readFindings(archive: Archive, id: number): StudyFindings | undefined {
+  const row = archive.select({ summary: results.summary }).from(results).where(eq(results.id, id)).get();
+  if (!row) return undefined;
+  const names = row.summary.outcomes.map(({ name }) => name);
+  const values = groupBy(archive.select().from(outcomes).where(eq(outcomes.result, id)).all(), ({ scenario }) =>
+    String(scenario),
+  );
+  const rows = archive.select().from(scenarios).where(eq(scenarios.result, id)).orderBy(scenarios.position).all();
+  return {
+    summary: row.summary,
+    scenarios: rows.map(({ position, name, details }) => {
+      const own = new Map(values.get(String(position))?.map((outcome) => [outcome.name, outcome.value]));
+      return {
+        name,
+        ...details,
+        outcomes: byName(
+          names,
+          names.map((key) => own.get(key) ?? null),
+        ),
+      };
+    }),
+  };
+}
+
+export function readTimes(archive: Archive, id: number): Float64Array {
+  const row = archive.select({ time: results.time }).from(results).where(eq(results.id, id)).get();
+  return row ? fromBlob(row.time) : new Float64Array();
+}
+
+/** One series, by the position of each scenario that has it: of those given, or of them all. */
+export function readCurves(
+  archive: Archive,
+  id: number,
+  series: string,
+  positions?: readonly number[],
+): Map<number, Float64Array> {
+  const wanted = and(
+    eq(curves.result, id),
+    eq(curves.series, series),
+    positions && inArray(curves.scenario, [...positions]),
+  );
+  const rows = archive.select().from(curves).where(wanted).orderBy(curves.scenario).all();
+  return new Map(rows.map(({ scenario, points }) => [scenario, fromBlob(points)]));
+}
+
+function toBlob(values: Float64Array): Buffer {
+  const blob = Buffer.allocUnsafe(values.byteLength);
+  for (let index = 0; index < values.length; index++) blob.writeDoubleLE(values[index], 8 * index);
+  return blob;
+}
+
+function fromBlob(blob: Buffer): Float64Array {
+  return new Float64Array(blob.length / 8).map((_, index) => blob.readDoubleLE(8 * index));
+}

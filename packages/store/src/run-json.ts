@@ -1,0 +1,60 @@
+import type { Failure, ScenarioResult, Warning } from "@wabah/core";
+import type { Run, RunEntry } from "./runs";
+
+/** A run as the command line and the API list it. */
+export interface RunEntryJson {
+  id: number;
+  study: string;
+  title: string | null;
+  model: string;
+  status: RunEntry["status"];
+  progress: number;
+  headline: string | null;
+  scheduledFor: string | null;
+  createdAt: string;
+  finishedAt: string | null;
+}
+
+export interface RunJson extends RunEntryJson {
+  seed: number;
+  engine: string | null;
+  rerunOf: number | null;
+  /** The SHA-256 of each pinned text. */
+  inputs: { study: string; model: string };
+  error: Failure | null;
+  days?: number;
+  start?: string;
+  scenarios: ScenarioResult[];
+  warnings: Warning[];
+}
+
+export function runEntryJson({ id, study, title, model, status, progress, headline, ...run }: RunEntry): RunEntryJson {
+  return {
+    id,
+    study,
+    title,
+    model,
+    status,
+    progress,
+    headline,
+    scheduledFor: run.scheduledFor?.toISOString() ?? null,
+    createdAt: run.createdAt.toISOString(),
+    finishedAt: run.finishedAt?.toISOString() ?? null,
+  };
+}
+
+export function runJson(run: Run): RunJson {
+  const { seed, engine, rerunOf, error, findings } = run;
+  return {
+    ...runEntryJson(run),
+    seed,
+    engine,
+    rerunOf,
+    inputs: { study: run.studyDocument, model: run.modelDocument },
+    error,
+    days: findings?.summary.days,
+    start: findings?.summary.start,
+    scenarios: findings?.scenarios ?? [],
+    warnings: findings?.summary.warnings ?? [],
+  };
+}

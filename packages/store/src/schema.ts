@@ -1,0 +1,107 @@
+import type { Failure, ScenarioResult, StudySummary } from "@wabah/core";
+import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+
+export const RUN_STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
+
+/** The text of models and studies, by its SHA-256. A row never changes. */
+export const documents = sqliteTable("documents", {
+  hash: text().primaryKey(),
+  content: text().notNull(),
+});
+
+/** Models and studies that the user added by name. */
+export const catalogue = sqliteTable(
+  "catalogue",
+  {
+    kind: text({ enum: ["model", "study"] }).notNull(),
+    name: text().notNull(),
+    title: text(),
+    document: text()
+      .notNull()
+      .references(() => documents.hash),
+    /** For a study that names its model by a path, the copy that was taken with it. */
+    modelDocument: text().references(() => documents.hash),
+    /** The file that it was added from. */
+    path: text(),
+    addedAt: integer({ mode: "timestamp_ms" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.kind, table.name] })],
+);
+
+export const results = sqliteTable("results", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  headline: text().notNull(),
+  summary: text({ mode: "json" }).$type<StudySummary>().notNull(),
+  time: blob({ mode: "buffer" }).notNull(),
+});
+
+/** The archive's index, and the queue. */
+export const runs = sqliteTable(
+  "runs",
+  {
+    // An id is never reused, so a link to a deleted run cannot show another one.
+    id: integer().primaryKey({ autoIncrement: true }),
+    study: text().notNull(),
+    title: text(),
+    model: text().notNull(),
+    status: text({ enum: RUN_STATUSES }).notNull(),
+    studyDocument: text()
+      .notNull()
+      .references(() => documents.hash),
+    modelDocument: text()
+      .notNull()
+      .references(() => documents.hash),
+    seed: integer().notNull(),
+    /** The engine that computed it. */
+    engine: text(),
+    rerunOf: integer(),
+    scheduledFor: integer({ mode: "timestamp_ms" }),
+    createdAt: integer({ mode: "timestamp_ms" }).notNull(),
+    startedAt: integer({ mode: "timestamp_ms" }),
+    finishedAt: integer({ mode: "timestamp_ms" }),
+    /** From 0 to 1. */
+    progress: real().notNull().default(0),
+    /** Only the holder of the lease may write to a running run, and others may take it over once it lapses. */
+    lease: text(),
+    leaseEndsAt: integer({ mode: "timestamp_ms" }),
+    /** Leases that lapsed, each because its worker died. */
+    lapses: integer().notNull().default(0),
+    error: text({ mode: "json" }).$type<Failure>(),
+    result: integer().references(() => results.id),
+  },
+  (table) => [index("runs_by_status").on(table.status), index("runs_by_result").on(table.result)],
+);
+
+const ofResult = () =>
+  integer()
+    .notNull()
+    .references(() => results.id, { onDelete: "cascade" });
+
+export const scenarios = sqliteTable(
+  "scenarios",
+  {
+    result: ofResult(),
+    position: integer().notNull(),
+    name: text().notNull(),
+    details: text({ mode: "json" }).$type<Omit<ScenarioResult, "name" | "outcomes">>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.result, table.position] })],
+);
+
+export const outcomes = sqliteTable(
+  "outcomes",
+  { result: ofResult(), scenario: integer().notNull(), name: text().notNull(), value: real() },
+  (table) => [primaryKey({ columns: [table.result, table.scenario, table.name] })],
+);
+
+/** Each curve is little-endian doubles, one for each of its result's times. */
+export const curves = sqliteTable(
+  "curves",
+  {
+    result: ofResult(),
+    series: text().notNull(),
+    scenario: integer().notNull(),
+    points: blob({ mode: "buffer" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.result, table.series, table.scenario] })],
+);
