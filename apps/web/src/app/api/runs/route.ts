@@ -1,0 +1,16 @@
+import { pinStudy } from "@wabah/core/workbench";
+import { listRuns, namedModels, runEntryJson } from "@wabah/store";
+import { answering, json, queued, readBody } from "../../../server/api";
+import { archive } from "../../../server/archive";
+
+export const dynamic = "force-dynamic";
+
+export function GET(): Response {
+  return json({ runs: listRuns(archive()).map(runEntryJson) });
+}
+
+export function POST(request: Request): Promise<Response> {
+  return answering(400, async () =>
+    queued(pinStudy({ name: "request", content: await readBody(request) }, namedModels(archive()))),
+  );
+}
