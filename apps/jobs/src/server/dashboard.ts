@@ -56,7 +56,7 @@ async function nextHandler(
 ): Promise<(request: IncomingMessage, response: ServerResponse) => Promise<void>> {
   Object.assign(process.env, { WABAH_DB: archiveFile, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
-  const app = next({ dev: false, dir: fileURLToPath(new URL("../web", import.meta.url)), hostname, port });
+  const app = next({ dev: false, quiet: true, dir: fileURLToPath(new URL("../web", import.meta.url)), hostname, port });
   await app.prepare();
   return app.getRequestHandler();
 }

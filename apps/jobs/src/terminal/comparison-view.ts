@@ -1,9 +1,9 @@
 import { formatDifference, formatNumber, labelOf } from "@wabah/core/format";
-import { type Contender, compareScenarios, formatInput } from "@wabah/core/workbench";
+import { type Contender, compareScenarios, departuresOf, formatInput } from "@wabah/core/workbench";
 import type { View } from "./output";
 import { table } from "./table";
 
-export function comparisonView(contenders: readonly (Contender & { run: number })[]): View {
+export function comparisonView(contenders: readonly Contender[]): View {
   const { outcomes, inputs } = compareScenarios(contenders);
   const names = contenders.map(({ run, scenario }) => `${run} · ${scenario.name}`);
   const outcomeRows = names.map((name, index) => [
@@ -13,16 +13,15 @@ export function comparisonView(contenders: readonly (Contender & { run: number }
       return [formatNumber(outcome.values[index], 4), difference ? formatDifference(difference, outcome) : ""];
     }),
   ]);
-  const inputRows = names.flatMap((name, index) =>
-    inputs
-      .filter(({ values }) => values[index] !== values[0])
-      .map(({ label, values }, row) => [
-        row === 0 ? name : "",
-        label,
-        formatInput(values[index]),
-        formatInput(values[0]),
-      ]),
-  );
+  const inputRows = departuresOf(contenders, inputs).flatMap(({ index, wholeRun, inputs: rows }) => {
+    const name = wholeRun ? `${contenders[index].run} · every scenario` : names[index];
+    return rows.map(({ label, values }, row) => [
+      row === 0 ? name : "",
+      label,
+      formatInput(values[index]),
+      formatInput(values[0]),
+    ]);
+  });
   return {
     json: () => ({
       scenarios: contenders.map(({ run, scenario }) => ({ run, name: scenario.name })),

@@ -8,7 +8,6 @@ export interface Entrant extends Contender {
   key: string;
   label: string;
   stroke: Stroke;
-  run: number;
   result: number;
   position: number;
 }

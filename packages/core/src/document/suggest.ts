@@ -4,15 +4,17 @@ import { InputError } from "../errors";
 /** "Did you mean ...?" for the nearest candidate, or `otherwise` when none is near enough to be a slip. */
 export function suggest(word: string, candidates: Iterable<string>, otherwise: string): string {
   const typed = fold(word);
-  let nearest: string | undefined;
-  let least = Math.max(1, Math.floor(typed.length / 3)) + 1;
-  for (const candidate of candidates) {
-    const folded = fold(candidate);
-    if (Math.abs(folded.length - typed.length) >= least) continue;
+  const reach = Math.max(1, Math.floor(typed.length / 3));
+  let best = { name: "", score: Infinity };
+  for (const name of candidates) {
+    const folded = fold(name);
+    if (Math.abs(folded.length - typed.length) > reach) continue;
     const gap = isTransposition(typed, folded) ? 1 : distance(typed, folded);
-    if (gap < least && gap < Math.max(typed.length, folded.length)) [nearest, least] = [candidate, gap];
+    // People seldom get the first letter wrong, so it settles a tie.
+    const score = gap + (folded[0] === typed[0] ? 0 : 0.5);
+    if (gap <= reach && gap < Math.max(typed.length, folded.length) && score < best.score) best = { name, score };
   }
-  return nearest === undefined ? otherwise : `Did you mean "${nearest}"?`;
+  return best.name ? `Did you mean "${best.name}"?` : otherwise;
 }
 
 /** "a, b, c", cut short when a large model has too many names to list. */

@@ -1,6 +1,10 @@
 import { DENSE, END_STAGE, ERROR_3, ERROR_5, NODES, STAGES } from "./dop853-tableau";
 import { combine, errorNorm, type Stepper, type System, type Tolerance, vectors } from "./system";
-import { denseRows, matchSlopes } from "./trajectory";
+import { defect, denseRows, matchSlopes } from "./trajectory";
+
+/** The dense output is checked off centre, where its error still slopes. That slope lasts about an eighth of the step. */
+const DEFECT_AT = 0.4;
+const DEFECT_REACH = 1 / 8;
 
 /** The explicit method: Dormand and Prince's Runge-Kutta pair of order 8. */
 export function dop853(system: System, tolerance: Tolerance): Stepper {
@@ -8,6 +12,7 @@ export function dop853(system: System, tolerance: Tolerance): Stepper {
   const slopes = vectors(STAGES.length, n);
   const [state, next, stage, work] = vectors(4, n);
   let fastestRate = 0;
+  let rows: Float64Array;
 
   const evaluate = (index: number, at: Float64Array, t: number, h: number): void => {
     combine(at, state, h, STAGES[index], slopes);
@@ -41,15 +46,16 @@ export function dop853(system: System, tolerance: Tolerance): Stepper {
       if (!(error <= 1)) return error;
       fastestRate = estimateFastestRate();
       for (let index = END_STAGE + 1; index < STAGES.length; index++) evaluate(index, stage, t, h);
-      return slopes.slice(END_STAGE).every((slope) => slope.every(Number.isFinite)) ? error : Number.NaN;
-    },
-    accept(h) {
-      const rows = denseRows(4 + DENSE.length, state, next);
+      rows = denseRows(4 + DENSE.length, state, next);
       matchSlopes(rows, h, slopes[0], slopes[END_STAGE]);
       for (const [index, weights] of DENSE.entries()) {
         combine(work, undefined, h, weights, slopes);
         rows.set(work, (4 + index) * n);
       }
+      const strayed = DEFECT_REACH * h * errorNorm(defect(work, system, rows, t, h, DEFECT_AT), state, next, tolerance);
+      return Math.max(error, strayed);
+    },
+    accept() {
       state.set(next);
       slopes[0].set(slopes[END_STAGE]);
       return rows;

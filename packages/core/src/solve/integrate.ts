@@ -117,7 +117,7 @@ export function integrate(problem: Ode, options: AdaptiveOptions): Integration {
         continue;
       } else if (h > 1000 * shortest) forced = 0;
 
-      trajectory.push({ start: t, end: stepEnd, rows: stepper.accept(h), switches });
+      trajectory.push({ start: t, end: stepEnd, rows: stepper.accept(), switches });
       t = stepEnd;
       effort.steps++;
       if (stepper === stiff) effort.stiffSteps++;

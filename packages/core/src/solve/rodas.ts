@@ -1,6 +1,6 @@
 import { LinearSolver } from "../linear/lu";
 import { combine, errorNorm, type Stepper, type System, type Tolerance, vectors } from "./system";
-import { denseRows } from "./trajectory";
+import { defect, denseRows } from "./trajectory";
 
 // Hairer and Wanner, Solving Ordinary Differential Equations II (1996), section VI.4.
 const GAMMA = 0.25;
@@ -32,10 +32,11 @@ const DENSE = [
 export function rodas(system: System, tolerance: Tolerance): Stepper {
   const n = system.size;
   const increments = vectors(STAGES.length, n);
-  const [state, next, byTime, slope, work, bend, twist] = vectors(7, n);
+  const [state, next, byTime, slope, work] = vectors(5, n);
   const jacobian = new Float64Array(n * n);
   const solver = new LinearSolver(n);
   let jacobianIsCurrent = false;
+  let rows: Float64Array;
 
   const factor = (t: number, h: number): boolean => {
     if (!jacobianIsCurrent) {
@@ -51,17 +52,16 @@ export function rodas(system: System, tolerance: Tolerance): Stepper {
     return solver.factor();
   };
 
-  /**
-   * A stiff component lands on its true value after a step of any length, so the usual estimate says nothing of the
-   * curve in between. This one measures how far the midpoint of that curve is from satisfying the equations.
-   */
+  /** A stiff component lands on its true value after a step of any length, and may stray far on the way there. */
   const interpolationError = (t: number, h: number): number => {
-    combine(bend, undefined, 1, DENSE[0], increments);
-    combine(twist, undefined, 1, DENSE[1], increments);
-    for (let i = 0; i < n; i++) work[i] = (state[i] + next[i]) / 2 + bend[i] / 4 + twist[i] / 8;
-    system.slope(slope, t + h / 2, work);
-    for (let i = 0; i < n; i++) slope[i] -= (next[i] - state[i] + twist[i] / 4) / h;
-    return errorNorm(solver.solve(slope), state, next, tolerance);
+    rows = denseRows(2 + DENSE.length, state, next);
+    for (const [index, weights] of DENSE.entries()) {
+      combine(work, undefined, 1, weights, increments);
+      rows.set(work, (2 + index) * n);
+    }
+    const errorAt = (x: number): number =>
+      errorNorm(solver.solve(defect(work, system, rows, t, h, x)), state, next, tolerance);
+    return Math.max(errorAt(0.25), errorAt(0.75));
   };
 
   return {
@@ -85,9 +85,6 @@ export function rodas(system: System, tolerance: Tolerance): Stepper {
       return Math.max(errorNorm(correction, state, next, tolerance), interpolationError(t, h));
     },
     accept() {
-      const rows = denseRows(4, state, next);
-      rows.set(bend, 2 * n);
-      rows.set(twist, 3 * n);
       state.set(next);
       jacobianIsCurrent = false;
       return rows;

@@ -21,7 +21,7 @@ export interface Stepper {
   /** Tries a step and returns its error as a share of the tolerance: NaN or above 1 is too much. */
   attempt(t: number, h: number): number;
   /** Moves on to the end of the step just tried, and returns the rows of its dense output. */
-  accept(h: number): Float64Array;
+  accept(): Float64Array;
   /** The last step's length times an estimate of the fastest rate in the system. */
   stiffness(h: number): number;
   readonly state: Float64Array;

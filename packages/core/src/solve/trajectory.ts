@@ -1,3 +1,5 @@
+import type { System } from "./system";
+
 /**
  * The solution over one step, as a polynomial in the share `x` of the step:
  * `r0 + x (r1 + (1 - x) (r2 + x (r3 + (1 - x) (...))))`. Every method's dense output takes this form.
@@ -39,6 +41,37 @@ export function interpolate(out: Float64Array, { start, end, rows }: Piece, t: n
     for (let row = rows.length / n - 1; row > 0; row--) value = (value + rows[row * n + i]) * (row & 1 ? x : 1 - x);
     out[i] = rows[i] + value;
   }
+  return out;
+}
+
+/**
+ * How far a step's dense output is from satisfying the equations at the share `x` of the step: the true slope there
+ * less its own. A method's error estimate speaks only of the end of the step, and outcomes are read from all of it.
+ */
+export function defect(
+  out: Float64Array,
+  system: System,
+  rows: Float64Array,
+  t: number,
+  h: number,
+  x: number,
+): Float64Array {
+  const n = system.size;
+  const point = new Float64Array(2 * n);
+  for (let i = 0; i < n; i++) {
+    let value = 0;
+    let slope = 0;
+    for (let row = rows.length / n - 1; row > 0; row--) {
+      const inner = value + rows[row * n + i];
+      const factor = row & 1 ? x : 1 - x;
+      slope = slope * factor + (row & 1 ? inner : -inner);
+      value = inner * factor;
+    }
+    point[i] = rows[i] + value;
+    point[n + i] = slope / h;
+  }
+  system.slope(out, t + x * h, point);
+  for (let i = 0; i < n; i++) out[i] -= point[n + i];
   return out;
 }
 

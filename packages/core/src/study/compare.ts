@@ -7,6 +7,7 @@ import type { ChangeDescription, OutcomeDescription, ScenarioResult, StudySummar
 
 /** One scenario of one run. */
 export interface Contender {
+  run: number;
   engine: string;
   summary: StudySummary;
   scenario: ScenarioResult;
@@ -51,16 +52,43 @@ export function compareScenarios(contenders: readonly Contender[], baseline = 0)
       inputs.flatMap((all) => [...all.values()]),
       keyOf,
     ),
-  ].map(([key, [{ kind, name, label }]]) => ({
+  ].map(([key, [{ kind, name, label }, ...others]]) => ({
     kind,
     name,
-    label,
+    // Two models may use one name for different things.
+    label: others.every((other) => other.label === label) ? label : name,
     values: inputs.map((all) => all.get(key)?.value ?? null),
   }));
   // An outcome that only some runs have is plain from its own row. One name with two meanings is not.
   const differs = ({ kind, values }: InputRow): boolean =>
     new Set(values.filter((value) => kind !== "outcome" || value !== null)).size > 1;
   return { outcomes, inputs: rows.filter(differs) };
+}
+
+/** Inputs in which one contender, or every contender of a run, departs from the baseline. */
+export interface Departure {
+  /** The contender whose values stand for it. */
+  index: number;
+  wholeRun: boolean;
+  inputs: InputRow[];
+}
+
+/** What all the scenarios of a run have in common is given once, ahead of what is each one's own. */
+export function departuresOf(contenders: readonly Contender[], inputs: readonly InputRow[], baseline = 0): Departure[] {
+  const byRun = groupBy([...contenders.keys()], (index) => String(contenders[index].run));
+  const departures = [...byRun.values()].flatMap((indices) => {
+    const [first] = indices;
+    const isShared = ({ values }: InputRow): boolean =>
+      indices.length > 1 && indices.every((index) => values[index] === values[first]);
+    const [shared, own] = [inputs.filter(isShared), inputs.filter((row) => !isShared(row))];
+    const departure = (index: number, rows: readonly InputRow[]): Departure => ({
+      index,
+      wholeRun: rows === shared,
+      inputs: rows.filter(({ values }) => values[index] !== values[baseline]),
+    });
+    return [departure(first, shared), ...indices.map((index) => departure(index, own))];
+  });
+  return departures.filter((departure) => departure.inputs.length > 0);
 }
 
 export function formatInput(value: InputRow["values"][number]): string {

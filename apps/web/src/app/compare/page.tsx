@@ -47,6 +47,7 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
     picked.findIndex(({ key }) => key === single(query, "baseline")),
   );
   const { outcomes, inputs } = compareScenarios(picked, baseline);
+  const models = new Set(picked.map(({ summary }) => summary.model.name));
   const named = picked.map(({ label, scenario }) => ({ ...scenario, name: label }));
 
   return (
@@ -55,7 +56,7 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
         <p className="eyebrow">
           {counted(picked.length, "scenario")} from {counted(runs.length, "run")}, against “{picked[baseline].label}”
         </p>
-        <h1>{headlineOf(outcomes, named, named[baseline])}</h1>
+        <h1>{models.size > 1 ? `${models.size} models side by side` : headlineOf(outcomes, named, named[baseline])}</h1>
       </header>
       <Warnings warnings={[...leftOut, ...cautions(runs)]} />
       <QueryForm key={runs.map(({ id }) => id).join()}>

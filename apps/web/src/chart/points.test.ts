@@ -1,0 +1,27 @@
+import { expect, it } from "vitest";
+import { pointsOf } from "./points";
+import { dateAxis } from "./ticks";
+
+it("keeps a one-point spike and dip when it thins a long curve", () => {
+  const xs = Array.from({ length: 100_000 }, (_, index) => index);
+  const points = pointsOf(
+    xs,
+    xs
+      .map(() => 1)
+      .with(54_321, 9)
+      .with(777, -9),
+  );
+  expect(points.length).toBeLessThan(1300);
+  expect(points).toEqual(
+    expect.arrayContaining([
+      { x: 54_321, y: 9 },
+      { x: 777, y: -9 },
+    ]),
+  );
+});
+
+it("puts date ticks on the first of a month", () => {
+  const { ticks, label } = dateAxis("2023-05-02", [0, 200]);
+  expect(ticks.slice(0, 2)).toEqual([30, 60]);
+  expect(label(30)).toBe("Jun 2023");
+});

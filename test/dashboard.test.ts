@@ -1,0 +1,85 @@
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import trajectories from "./fixtures/reference/trajectories.json";
+import { noBrowser, openPage, readChart } from "./support/browser";
+import { workplace } from "./support/wabah";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+const LATER = `name: later
+title: ${MARKUP}
+model: staged-vaccination
+start: 2023-08-10
+set: { gamma2: 0.09 }
+scenarios: [{ name: ${MARKUP} }]
+`;
+
+describe.skipIf(noBrowser)("the dashboard", () => {
+  const place = workplace({ "later.yaml": LATER }, afterAll);
+  let url;
+  beforeAll(async () => {
+    ({ url } = await place.serve());
+  });
+
+  const highest = ({ points }) => points.reduce((best, point) => (point.value > best.value ? point : best));
+
+  it("charts the vaccination scenarios and compares them with another run", async () => {
+    const later = await place.json("run", "later.yaml");
+    const page = await openPage(url);
+    const chart = page.getByRole("region", { name: "Curves" });
+    await page.goto("/runs");
+    await page.getByRole("link", { name: "Faster first doses, second doses or boosters" }).click();
+    await page.getByRole("heading", { name: "First doses ×100: peak 99.6% lower, 397,000 fewer deaths" }).waitFor();
+
+    // A curve is drawn to a thousandth of a pixel, and sampled once a day.
+    const curves = await readChart(chart);
+    expect(curves).toHaveLength(7);
+    for (const [index, curve] of curves.entries()) {
+      const { time, series } = trajectories[index];
+      for (const [at, day] of time.entries())
+        expect(Math.abs(curve.points[day].value - series.I[at])).toBeLessThan(100);
+    }
+    expect(await page.getByRole("region", { name: "Outcomes" }).getByRole("row").nth(2).innerText()).toMatch(
+      /7\.04 M.*−62%.*−156,000/s,
+    );
+
+    await page.getByLabel("Series").selectOption("D");
+    await chart.getByText("Dead from COVID-19 (people)").first().waitFor();
+    await page.reload();
+    expect((await readChart(chart))[0].points[500].value).toBeCloseTo(trajectories[0].series.D.at(-1), -1);
+
+    await page.getByLabel("Compare with").selectOption(String(later.id));
+    await page.getByRole("button", { name: "Compare" }).click();
+    await page.waitForURL(/\/compare/);
+    const overlaid = await readChart(chart);
+    expect(overlaid.map(({ name }) => name).at(-1)).toBe(`${MARKUP} (run ${later.id})`);
+    // It starts 100 days later, so the axis spans 600.
+    const { value, across } = highest(overlaid[7]);
+    expect(value / trajectories[4].peak.value).toBeCloseTo(1, 3);
+    expect(Math.round(across * 600)).toBe(100 + Math.round(trajectories[4].peak.day));
+
+    const inputs = page.getByRole("region", { name: "What differs in the inputs" });
+    expect(await inputs.innerText()).toMatch(/Start\s+2023-08-10\s+2023-05-02/);
+    expect(await inputs.innerText()).not.toMatch(/Transmission rate/);
+
+    await page.getByLabel("boosters ×100", { exact: true }).uncheck();
+    await expect.poll(async () => (await readChart(chart)).length, { timeout: 30_000 }).toBe(7);
+    await page.getByRole("combobox", { name: "Baseline" }).selectOption(`${later.id}.0`);
+    await page.getByText(`Differences are from “${MARKUP}`).waitFor();
+    expect(await page.locator("main img").count()).toBe(0);
+  });
+
+  it("runs a study at a click, and shows its result when it is ready", async () => {
+    const page = await openPage(url);
+    await page.goto("/studies", { waitUntil: "networkidle" });
+    await page.getByRole("button", { name: "Run jakarta-restrictions" }).click();
+    const curves = await readChart(page.getByRole("region", { name: "Curves" }));
+    expect(highest(curves[0]).value / trajectories[7].peak.value).toBeCloseTo(1, 3);
+  });
+
+  it("fits a phone", async () => {
+    const page = await openPage(url, { viewport: { width: 375, height: 700 } });
+    for (const path of ["/", "/runs", "/runs/2", "/compare?runs=1,2", "/compare", "/studies", "/models"]) {
+      await page.goto(path, { waitUntil: "networkidle" });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375);
+    }
+  });
+});

@@ -1,0 +1,67 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished } from "vitest";
+import manifest from "../../package.json";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const BIN = join(ROOT, manifest.bin.wabah);
+
+/** An empty folder with its own archive, in which to run the built command. It goes when the test ends. */
+export function workplace(files = {}, cleanUp = onTestFinished) {
+  const folder = mkdtempSync(join(tmpdir(), "wabah-"));
+  const database = join(folder, "archive.db");
+  const options = { cwd: folder, env: { ...process.env, NODE_ENV: undefined, WABAH_DB: database } };
+  const children = [];
+  cleanUp(async () => {
+    const alive = children.filter((child) => child.exitCode === null && child.signalCode === null);
+    await Promise.all(alive.map((child) => child.kill("SIGKILL") && once(child, "exit")));
+    rmSync(folder, { recursive: true });
+  });
+
+  const write = (name, content) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+
+  const run = (...args) =>
+    new Promise((resolve) => {
+      execFile(
+        process.execPath,
+        [BIN, ...args.map(String)],
+        { ...options, maxBuffer: 2 ** 28 },
+        (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+
+  const json = async (...args) => {
+    const { status, stdout, stderr } = await run(...args, "--format", "json");
+    expect(status, stderr).toBe(0);
+    return JSON.parse(stdout);
+  };
+
+  const start = (...args) => {
+    children.push(spawn(process.execPath, [BIN, ...args], options));
+    return children.at(-1);
+  };
+
+  const serve = (...args) =>
+    new Promise((resolve, reject) => {
+      const child = start("serve", "--port", "0", ...args);
+      let output = "";
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.on("data", (data) => {
+          output += data;
+          const url = output.match(/http:\/\/\S+(?=\n)/)?.[0];
+          if (url) resolve({ url, child });
+        });
+      }
+      child.on("exit", () => reject(new Error(output)));
+    });
+
+  return { folder, database, write, run, json, start, serve };
+}
