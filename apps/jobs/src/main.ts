@@ -2,6 +2,7 @@
 import { ComputationError, InputError } from "@wabah/core";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
+import { addAnalyzeCommand } from "./commands/analyze";
 import { addModelCommands } from "./commands/models";
 import { addRunCommand } from "./commands/run";
 import { addRunsCommands } from "./commands/runs";
@@ -23,6 +24,7 @@ const context = createContext(() => program.opts());
 for (const add of [
   addServeCommands,
   addSimulateCommand,
+  addAnalyzeCommand,
   addRunCommand,
   addRunsCommands,
   addModelCommands,

@@ -6,6 +6,7 @@ import socialDistancing from "./models/social-distancing.yaml?raw";
 import stagedVaccination from "./models/staged-vaccination.yaml?raw";
 import sveir from "./models/sveir.yaml?raw";
 import jakartaRestrictions from "./studies/jakarta-restrictions.yaml?raw";
+import mataramEndemic from "./studies/mataram-endemic.yaml?raw";
 import mataramVaccination from "./studies/mataram-vaccination.yaml?raw";
 import symptomaticContact from "./studies/symptomatic-contact.yaml?raw";
 import vaccinationRates from "./studies/vaccination-rates.yaml?raw";
@@ -24,6 +25,7 @@ export const STUDY_FILES: ReadonlyMap<string, string> = new Map([
   ["vaccination-rates", vaccinationRates],
   ["jakarta-restrictions", jakartaRestrictions],
   ["mataram-vaccination", mataramVaccination],
+  ["mataram-endemic", mataramEndemic],
   ["vaccination-threshold", vaccinationThreshold],
   ["symptomatic-contact", symptomaticContact],
 ]);

@@ -1,4 +1,5 @@
 /** The library that the installed package exports. Programs rely on every name here. */
+export { type Analysis, type AnalysisOptions, analyze } from "./analysis/analyze";
 export { BUNDLED_MODELS, BUNDLED_STUDIES, bundledModel, bundledStudy, parseStudy } from "./bundled";
 export { ComputationError, type Failure, InputError, type Problem, type Warning } from "./errors";
 export { defineModel, parseModel } from "./model/check";

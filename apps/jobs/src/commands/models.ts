@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { counted } from "@wabah/core/format";
-import { checkModel, modelToYaml, readDocument } from "@wabah/core/workbench";
+import { checkModel, modelToLatex, modelToYaml, readDocument } from "@wabah/core/workbench";
 import { addToCatalogue, checkNewName, listCatalogue } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
@@ -9,7 +9,7 @@ import { modelView } from "../terminal/model-view";
 import { noteWarnings } from "../terminal/output";
 import { catalogueView, messageView } from "../terminal/simple-views";
 
-const EXPORTERS = { yaml: modelToYaml };
+const EXPORTERS = { yaml: modelToYaml, latex: modelToLatex };
 
 export function addModelCommands(program: Command, context: Context): void {
   const models = program.command("models").description("list, check, store and export models");

@@ -5,6 +5,7 @@ import { Navigation } from "../shell/navigation";
 import "../styles/base.css";
 import "../styles/tables.css";
 import "../styles/charts.css";
+import "../styles/models.css";
 
 export const metadata: Metadata = { title: { default: "Wabah", template: "%s · Wabah" } };
 

@@ -53,9 +53,15 @@ export function Warnings({ warnings }: { warnings: readonly Warning[] }): ReactN
   );
 }
 
-export function Facts({ facts }: { facts: readonly (readonly [term: string, value: ReactNode])[] }): ReactNode {
+export function Facts({
+  facts,
+  wide,
+}: {
+  wide?: boolean;
+  facts: readonly (readonly [term: string, value: ReactNode])[];
+}): ReactNode {
   return (
-    <dl className="facts">
+    <dl className={wide ? "facts wide" : "facts"}>
       {facts
         .filter(([, value]) => value !== null && value !== undefined && value !== false)
         .map(([term, value]) => (

@@ -15,6 +15,20 @@ scenarios:
           value: 1.83757,
           note: "Table 4. theta1 + theta2 was inferred from it, so this is a calibration and not a check.",
         }
+      elasticity to alpha1:
+        {
+          of: elasticity(alpha1),
+          value: 0.008163,
+          within: 0.000001,
+          note: &table3 "Table 3. It cuts some values short at six decimals, so the margin is one unit of the last.",
+        }
+      elasticity to alpha2: { of: elasticity(alpha2), value: 0.990446, within: 0.000001, note: *table3 }
+      elasticity to nu: { of: elasticity(nu), value: -0.028165, within: 0.000001, note: *table3 }
+      elasticity to beta: { of: elasticity(beta), value: 0.051288, within: 0.000001, note: *table3 }
+      elasticity to gamma1: { of: elasticity(gamma1), value: -0.018664, within: 0.000001, note: *table3 }
+      elasticity to gamma2: { of: elasticity(gamma2), value: 0.012179, within: 0.000001, note: *table3 }
+      elasticity to omega1: { of: elasticity(omega1), value: 0.000011, within: 0.000001, note: *table3 }
+      elasticity to omega2: { of: elasticity(omega2), value: 0.001379, within: 0.000001, note: *table3 }
   - name: 30% less contact
     set: { alpha2: 0.051135 }
     published:

@@ -21,6 +21,7 @@ export interface Field extends Structure {
   slope(point: Point): Float64Array;
   rates(point: Point): Float64Array;
   tangent(point: Point, direction: Vector): Float64Array;
+  rateTangent(point: Point, direction: Vector): Float64Array;
   /** The second derivative of the slope along two directions. */
   curvature(point: Point, first: Vector, second: Vector): Float64Array;
   /** The same for the terms of F and V. */
@@ -76,6 +77,7 @@ export function fieldOf(model: Model): Field {
     slope: evaluator(() => dynamics.slopes),
     rates: evaluator(() => dynamics.rates),
     tangent,
+    rateTangent: evaluator(() => along(dynamics.rates, "direction")),
     curvature: evaluator(() => twice(dynamics.slopes)),
     infectionCurvature: evaluator(() => twice(infectionTerms(model, graph, dynamics.rates))),
     jacobian: (point, positions) => transpose(positions.map((j) => pick(tangent(point, unit(size, j)), positions))),

@@ -31,14 +31,12 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
   const held = perHeadPopulations(field, start, jacobian);
 
   const direct = solveFrom(field, start, held);
-  const isOnlyAnswer = (found: InfectionFree): boolean =>
-    sameMatrix(
-      jacobian,
-      field.jacobian({ ...found, state: found.state.map((value, i) => value + start.state[i]) }, field.uninfected),
-    ) &&
-    held.every((group) =>
-      group.every((i) => found.state[field.uninfected[i]] > 0 || start.state[field.uninfected[i]] === 0),
-    );
+  // Newton's answer is where the initial values lead only if the equations are linear, and so have just the one.
+  const isLinearUpTo = (state: Float64Array): boolean =>
+    sameMatrix(jacobian, field.jacobian({ ...start, state }, field.uninfected));
+  const isOnlyAnswer = ({ state }: InfectionFree): boolean =>
+    [state, state.map((value, i) => value + 2 * start.state[i])].every(isLinearUpTo) &&
+    held.flat().every((i) => state[field.uninfected[i]] > 0 || start.state[field.uninfected[i]] === 0);
   if (direct && isOnlyAnswer(direct)) return direct;
 
   const settled = settle(field, start, { positions: field.uninfected, days: LONG_RUN_DAYS, held });

@@ -123,3 +123,8 @@ export function reproductionNumber(linearisation: Linearisation): number {
   });
   return spectralRadius(transpose(columns));
 }
+
+/** F - V, the Jacobian of the infected compartments where no infection is present. */
+export function invasionMatrix({ F, V }: Linearisation): Matrix {
+  return F.map((row, i) => row.map((entry, j) => entry - V[i][j]));
+}

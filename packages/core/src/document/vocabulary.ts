@@ -10,6 +10,8 @@ export interface Vocabulary {
   excluded?: { names: ReadonlySet<string>; remedy(name: string): string };
   /** What the first argument of a measure may read. Without it, measures are refused. */
   series?: ReadonlySet<string>;
+  /** What `elasticity` may be given. */
+  parameters?: ReadonlySet<string>;
 }
 
 export interface Misuse {
@@ -28,6 +30,10 @@ export function findMisuse(expr: Expr, role: string, vocabulary: Vocabulary, inn
   if (isMeasure(op) && !series) {
     const remedy = "It reads the whole simulation, so only an outcome can use it.";
     return { word: op, code: "misplaced-measure", message: `${op}() cannot be used in ${role}`, remedy };
+  }
+  if (op === "elasticity" && !(args[0].kind === "name" && vocabulary.parameters?.has(args[0].name))) {
+    const remedy = `The parameters are ${listed(vocabulary.parameters ?? [])}.`;
+    return { word: op, code: "arguments", message: `elasticity() in ${role} takes the name of a parameter`, remedy };
   }
   for (const [index, arg] of args.entries()) {
     let allowed = inner;

@@ -24,6 +24,9 @@ export const MEASURES = {
   days_above: [2, 2],
   first_day: [1, 1],
   r0: [0, 1],
+  growth_rate: [0, 0],
+  elasticity: [1, 1],
+  endemic: [1, 1],
 } as const;
 
 export const COMPARISONS = ["<", "<=", ">", ">=", "==", "!="] as const;
@@ -77,9 +80,9 @@ export function isMeasure(op: string): op is Measure {
   return Object.hasOwn(MEASURES, op);
 }
 
-/** A measure's first argument varies by day. Any other, and the day given to `r0`, is a single number. */
+/** A measure's first argument is a series, unless it is the day of `r0` or the parameter of `elasticity`. */
 export function isSeriesArgument(measure: Measure, index: number): boolean {
-  return index === 0 && measure !== "r0";
+  return index === 0 && measure !== "r0" && measure !== "growth_rate" && measure !== "elasticity";
 }
 
 export function isComparison(op: string): op is Comparison {

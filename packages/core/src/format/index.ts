@@ -1,6 +1,8 @@
 /** Results in words and readable numbers. It loads none of the engine, so pages can send it to the browser. */
 export { addDays, daysBetween } from "../calendar";
 export { entry } from "../json";
+export { symbolOf } from "../latex/greek";
+export * from "./analysis";
 export * from "./difference";
 export * from "./headline";
 export * from "./labels";

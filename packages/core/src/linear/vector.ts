@@ -31,7 +31,7 @@ export function unit(size: number, position: number): Float64Array {
   return vector;
 }
 
-export function transpose(rows: readonly Vector[]): Matrix {
+export function transpose<T>(rows: readonly ArrayLike<T>[]): T[][] {
   return Array.from({ length: rows[0]?.length ?? 0 }, (_, column) => rows.map((row) => row[column]));
 }
 

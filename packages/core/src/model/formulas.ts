@@ -60,7 +60,8 @@ export function outcomeVocabulary(
 ): Vocabulary {
   const remedy = (name: string): string =>
     `It varies by day, so say which value you mean: peak(${name}), final(${name}) or total(${name}).`;
-  return { names: new Set([...namesOf(model.parameters), ...outcomes]), series, excluded: { names: series, remedy } };
+  const parameters = new Set(namesOf(model.parameters));
+  return { names: new Set([...parameters, ...outcomes]), series, parameters, excluded: { names: series, remedy } };
 }
 
 /** Adds outcomes to earlier ones, replacing any of the same name. An outcome may read the others. */

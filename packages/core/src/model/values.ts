@@ -11,6 +11,8 @@ export type Settings = ReadonlyMap<string, number>;
 export interface Values {
   parameters: Float64Array;
   initial: Float64Array;
+  /** What they were worked out from. */
+  settings: Settings;
 }
 
 type Startable = Pick<Model, "parameters" | "compartments" | "startOrder">;
@@ -40,6 +42,7 @@ export function valuesOf(model: Startable, settings: Settings = new Map()): Valu
   return {
     parameters: Float64Array.from(model.parameters, pick),
     initial: Float64Array.from(model.compartments, pick),
+    settings,
   };
 }
 

@@ -1,5 +1,4 @@
 import type { Field } from "../analysis/field";
-import { basicReproduction } from "../analysis/r0";
 import type { Warning } from "../errors";
 import { reduce } from "../expression/evaluate";
 import { NUMBERS } from "../expression/primitives";
@@ -7,6 +6,7 @@ import { printExpression } from "../expression/print";
 import type { Application, Expr } from "../expression/tree";
 import { indexByName } from "../model/model";
 import type { Values } from "../model/values";
+import { analyticMeasurer } from "./analytic";
 import { parametersOn } from "./changes";
 import type { Curve } from "./curve";
 import { type Course, peakOf, spells, totalOf, valueOn } from "./measures";
@@ -33,20 +33,6 @@ export function outcomesOf({ protocol, changes }: Program, values: Values, measu
   return Float64Array.from(outcomes, ({ expr }) => (Number.isFinite(evaluate(expr)) ? evaluate(expr) : Number.NaN));
 }
 
-/** `r0()` and `r0(day)`: R0 with the parameters that are in force on that day. */
-export function r0On(
-  { protocol, changes }: Program,
-  field: Field,
-  values: Values,
-  day: number,
-  warnings: Warning[],
-): number {
-  const parameters = parametersOn(protocol.model, changes, values.parameters, day);
-  const r0 = basicReproduction(field, { state: values.initial, parameters, day });
-  warnings.push(...r0.warnings);
-  return Number.isNaN(day) ? day : r0.value;
-}
-
 /** Takes measures from the dense output of a solve. */
 export function denseMeasurer(
   program: Program,
@@ -56,9 +42,10 @@ export function denseMeasurer(
   warnings: Warning[],
 ): Measurer {
   const { days, rtol } = program.protocol;
+  const analytic = analyticMeasurer(program, field, values, warnings);
   return (call, evaluate) => {
-    if (call.op === "r0")
-      return r0On(program, field(), values, call.args.length > 0 ? evaluate(call.args[0]) : 0, warnings);
+    const analysed = analytic(call, evaluate);
+    if (analysed !== undefined) return analysed;
     const subject = program.subjects.get(call) as Subject;
     const measured = subject.nested.map(evaluate);
     if (measured.some(Number.isNaN)) return Number.NaN;

@@ -1,0 +1,25 @@
+import { analyze } from "@wabah/core";
+import type { Command } from "commander";
+import type { Context } from "../context";
+import { loadModel } from "../files";
+import { analysisView } from "../terminal/analysis-view";
+import { pairs, setOption, withFlags } from "./flags";
+
+export function addAnalyzeCommand(program: Command, context: Context): void {
+  program
+    .command("analyze")
+    .description("work out a model's R0, elasticities, equilibria and stability")
+    .argument("<model>", "a name or a path")
+    .addOption(setOption())
+    .option("--bifurcation <parameter>", "find where R0 is 1, and follow the equilibria over this parameter")
+    .action((reference: string, flags: { set?: string[]; bifurcation?: string }) => {
+      const model = loadModel(reference, context.existingArchive);
+      const options = { set: pairs("--set", flags.set), bifurcation: flags.bifurcation };
+      context.print(
+        analysisView(
+          model,
+          withFlags(() => analyze(model, options)),
+        ),
+      );
+    });
+}

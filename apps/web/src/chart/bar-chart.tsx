@@ -1,0 +1,120 @@
+"use client";
+
+import { formatNumber } from "@wabah/core/format";
+import type { ReactNode } from "react";
+import {
+  Bar,
+  CartesianGrid,
+  BarChart as Chart,
+  ErrorBar,
+  ReferenceLine,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
+import { Swatch } from "./stroke";
+import { extent, linearAxis } from "./ticks";
+
+export interface BarSeries {
+  label: string;
+  color: string;
+  /** One for each category. */
+  values: (number | null)[];
+  intervals?: (readonly [number, number] | null)[];
+}
+
+interface BarChartProps {
+  title: string;
+  axisTitle: string;
+  categories: string[];
+  series: BarSeries[];
+}
+
+/** Horizontal bars from zero, with a whisker for each interval. */
+export function BarChart({ title, axisTitle, categories, series }: BarChartProps): ReactNode {
+  const rows = categories.map((category, index) => ({ category, index }));
+  const { domain, ticks } = linearAxis(
+    extent([
+      0,
+      ...series.flatMap(({ values, intervals = [] }) => [...values, ...intervals.flatMap((ends) => ends ?? [])]),
+    ]),
+    true,
+  );
+  return (
+    <figure className="chart">
+      <figcaption>{title}</figcaption>
+      <div className="scroll">
+        <ResponsiveContainer minWidth={480} height={72 + categories.length * (14 + 14 * series.length)}>
+          <Chart
+            data={rows}
+            layout="vertical"
+            margin={{ top: 8, right: 24, bottom: 4, left: 0 }}
+            barGap={1}
+            title={title}
+          >
+            <CartesianGrid horizontal={false} stroke="var(--rule)" />
+            <XAxis
+              type="number"
+              domain={domain}
+              ticks={ticks}
+              tickFormatter={(value) => formatNumber(value, 4)}
+              height={48}
+              stroke="var(--muted)"
+              label={{ value: axisTitle, position: "insideBottom", fill: "var(--muted)" }}
+            />
+            <YAxis
+              type="category"
+              dataKey="category"
+              width={Math.min(340, 20 + 7 * Math.max(...categories.map(({ length }) => length)))}
+              interval={0}
+              axisLine={false}
+              tickLine={false}
+              stroke="var(--ink)"
+            />
+            <Tooltip
+              isAnimationActive={false}
+              cursor={{ fill: "var(--raised)" }}
+              formatter={(value) => formatNumber(Number(value), 4)}
+              wrapperClassName="readout"
+              contentStyle={{ background: "var(--page)" }}
+            />
+            <ReferenceLine x={0} stroke="var(--muted)" />
+            {series.map(({ label, color, values, intervals }) => (
+              <Bar
+                key={label}
+                name={label}
+                dataKey={({ index }) => values[index]}
+                fill={color}
+                isAnimationActive={false}
+              >
+                {intervals && (
+                  <ErrorBar
+                    dataKey={({ index }) => whisker(values[index], intervals[index])}
+                    stroke="var(--ink)"
+                    width={3}
+                    direction="x"
+                  />
+                )}
+              </Bar>
+            ))}
+          </Chart>
+        </ResponsiveContainer>
+      </div>
+      {series.length > 1 && (
+        <ul className="legend">
+          {series.map(({ label, color }) => (
+            <li key={label}>
+              <Swatch color={color} />
+              {label}
+            </li>
+          ))}
+        </ul>
+      )}
+    </figure>
+  );
+}
+
+function whisker(value: number | null, ends: readonly [number, number] | null): [number, number] {
+  return value === null || !ends ? [0, 0] : [value - ends[0], ends[1] - value];
+}

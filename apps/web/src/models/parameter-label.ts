@@ -1,0 +1,7 @@
+import { symbolOf } from "@wabah/core/format";
+
+/** "First-dose rate, γ₁". */
+export function parameterLabel(parameters: readonly { name: string; label?: string }[], name: string): string {
+  const label = parameters.find((parameter) => parameter.name === name)?.label;
+  return label ? `${label}, ${symbolOf(name)}` : symbolOf(name);
+}

@@ -1,0 +1,75 @@
+import type { Analysis, Model } from "@wabah/core";
+import { entry, formatNumber, infectionFreeNote, rankedElasticities } from "@wabah/core/format";
+import { latexMatrix, latexName, latexNumber } from "@wabah/core/workbench";
+import type { ReactNode } from "react";
+import { BarChart } from "../chart/bar-chart";
+import { Section } from "../shell/blocks";
+import { TeX } from "./math";
+import { parameterLabel } from "./parameter-label";
+
+export const MOST_MATRIX_SIZE = 12;
+const MOST_BARS = 30;
+
+export function numericMatrix(rows: readonly (readonly number[])[]): string {
+  return latexMatrix(rows.map((row) => row.map((value) => latexNumber(value, 4))));
+}
+
+export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
+  const { r0, rtAtStart, infectionFree, nextGeneration } = analysis;
+  if (r0.value === null || !infectionFree || !nextGeneration) return null;
+  const { infected, symbolic } = nextGeneration;
+  const state = Object.entries(infectionFree.state).map(([name, value]) => {
+    const sides = new Set([entry(infectionFree.formulas, name)?.latex ?? [], latexNumber(value, 6)].flat());
+    return `${latexName(name)} &= ${[...sides].join(" = ")}`;
+  });
+  const note = `R0 is the number of people whom one case infects once the population has settled with no infection present, vaccination included. Rt is the same count on a given day; on day 0 it is ${formatNumber(rtAtStart, 4)}.`;
+  return (
+    <Section title="Basic reproduction number" note={note}>
+      <TeX block latex={`\\mathcal{R}_0 = ${r0.latex ? `${r0.latex} = ` : ""}${latexNumber(r0.value, 6)}`} />
+      {r0.note && <p className="note">{r0.note}</p>}
+      <details>
+        <summary>The working</summary>
+        <h3>Infection-free state</h3>
+        <p className="note">{infectionFreeNote(analysis)}</p>
+        <TeX block latex={`\\begin{aligned}${state.join(" \\\\[0.3em] ")}\\end{aligned}`} />
+        <h3>Next-generation matrix</h3>
+        <p className="note">
+          F has the new infections and V the transitions among {infected.join(", ")}. R0 is the spectral radius of F
+          V⁻¹.
+        </p>
+        {infected.length <= MOST_MATRIX_SIZE &&
+          (["F", "V"] as const).map((name) => {
+            const symbols = symbolic
+              ? `${latexMatrix(symbolic[name].map((row) => row.map(({ latex }) => latex)))} = `
+              : "";
+            return <TeX key={name} block latex={`${name} = ${symbols}${numericMatrix(nextGeneration[name])}`} />;
+          })}
+      </details>
+    </Section>
+  );
+}
+
+export function Elasticities({ model, analysis }: { model: Model; analysis: Analysis }): ReactNode {
+  const ranked = rankedElasticities(analysis);
+  const shown = ranked.filter(([, value]) => value !== 0).slice(0, MOST_BARS);
+  if (shown.length === 0) return null;
+  const rest = ranked.slice(shown.length);
+  const others =
+    rest.length > 0 &&
+    (rest[0][1] === 0
+      ? `It is 0 for ${rest.map(([name]) => name).join(", ")}.`
+      : `${rest.length} weaker ones are left out.`);
+  return (
+    <Section
+      title="What moves R0"
+      note={`An elasticity is the percentage by which R0 changes when a parameter rises by 1%. ${others || ""}`}
+    >
+      <BarChart
+        title="Elasticity of R0"
+        axisTitle="% change in R0 for a 1% rise"
+        categories={shown.map(([name]) => parameterLabel(model.parameters, name))}
+        series={[{ label: "Elasticity", color: "var(--accent)", values: shown.map(([, value]) => value) }]}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,127 @@
+import { dot, largest, type Matrix, pick } from "../linear/vector";
+import { uniformStream } from "../random";
+import { balance, type Face, faceOf, newton, pointOn } from "./balance";
+import { conservationLaws } from "./conservation";
+import { occupiedSets } from "./faces";
+import { type Field, type Point, turnover } from "./field";
+import type { BasicReproduction } from "./r0";
+import { settle } from "./settle";
+import { type Stability, stabilityOf } from "./stability";
+
+export interface Equilibrium extends Point, Stability {
+  kind: "disease-free" | "endemic";
+  /** The largest slope, as a share of the flows through its compartment. */
+  residual: number;
+  /** Over the active compartments. */
+  jacobian: Matrix;
+}
+
+export interface EquilibriumSearch {
+  equilibria: Equilibrium[];
+  laws: Matrix;
+  /** False when there were too many combinations of occupied compartments to try them all. */
+  complete: boolean;
+}
+
+const MOST_RESIDUAL = 1e-9;
+const ITERATIONS = 60;
+const SETTLING_DAYS = 1e5;
+
+/**
+ * The equilibria with no negative compartment that share the initial values' conserved totals. Each set of compartments
+ * that could be occupied is searched by Newton's method from starts that range from a trace of infection to a great deal.
+ */
+export function findEquilibria(field: Field, start: Point, { infectionFree }: BasicReproduction): EquilibriumSearch {
+  const laws = conservationLaws(field, start);
+  const { sets, complete } = occupiedSets(field, start, laws);
+  const equilibria: Equilibrium[] = [];
+  const consider = (point: Point, zeros = laws.length): void => {
+    const isKnown = equilibria.some(({ state }) =>
+      field.active.every((i) => Math.abs(state[i] - point.state[i]) <= 1e-6 * state[i]),
+    );
+    const found = isKnown ? undefined : equilibriumAt(field, point, zeros);
+    // Other points on the line of infection-free states are no further equilibria.
+    const isOnLine =
+      point !== infectionFree &&
+      found?.kind === "disease-free" &&
+      (infectionFree?.laws.length ?? 0) > laws.length &&
+      !infectionFree?.drifts;
+    if (found && !isOnLine) equilibria.push(found);
+  };
+  const search = (face: Face, guess: readonly number[]): void => {
+    const unknowns = newton(
+      (values) => balance(face, start, values),
+      [...guess.map(Math.log), ...face.laws.map(() => 0)],
+      ITERATIONS,
+    );
+    const point = unknowns && pointOn(face, start, unknowns);
+    const keeps = (law: number[]): boolean =>
+      Math.abs(dot(law, point?.state ?? []) - dot(law, start.state)) <= 1e-8 * dot(law.map(Math.abs), start.state);
+    if (point && laws.every((law) => face.laws.includes(law) || keeps(law))) consider(point);
+  };
+
+  if (infectionFree) consider(infectionFree, infectionFree.laws.length);
+  const faces = sets.map((occupied) => faceOf(field, occupied, laws));
+  const budget = Math.max(4, Math.min(40, Math.floor(1200 / field.active.length / Math.sqrt(faces.length))));
+  for (const face of faces)
+    for (const guess of guesses(face, start, infectionFree ?? start, budget)) search(face, guess);
+
+  // If nothing that was found attracts, see where the equations themselves lead.
+  const canPersist = faces.some(
+    (face) =>
+      balance(face, start, [...face.occupied.map(() => 0), ...face.laws.map(() => 0)], false).residual.every(
+        Number.isFinite,
+      ) && face.occupied.some((i) => field.infected.includes(i)),
+  );
+  if (canPersist && !equilibria.some(({ stability }) => stability === "stable")) {
+    const settled = settle(field, start, { positions: field.active, days: SETTLING_DAYS });
+    for (const face of settled ? faces : [])
+      search(
+        face,
+        pick(settled?.state ?? [], face.occupied).map((value) => Math.max(value, 1e-300)),
+      );
+  }
+
+  const burden = ({ state }: Equilibrium): number => pick(state, field.infected).reduce((a, b) => a + b, 0);
+  return { equilibria: equilibria.sort((a, b) => burden(a) - burden(b)), laws, complete };
+}
+
+/** Nothing, unless the equations themselves confirm the point. */
+export function equilibriumAt(field: Field, point: Point, conservedZeros: number): Equilibrium | undefined {
+  const [slope, yardstick] = [field.slope(point), turnover(field, point)];
+  // A rate such as r S (1 - S / K) is itself zero there, so its parts set the scale.
+  const jacobian = field.jacobian(point, field.active);
+  const parts = jacobian.map((row) =>
+    row.reduce((total, entry, j) => total + (Math.abs(entry * point.state[field.active[j]]) || 0), 0),
+  );
+  const residual = largest(
+    field.active.map((i, row) => (slope[i] === 0 ? 0 : slope[i] / Math.max(yardstick[i], parts[row]))),
+  );
+  if (!(residual <= MOST_RESIDUAL)) return undefined;
+  const kind = field.infected.some((i) => point.state[i] > 0) ? "endemic" : "disease-free";
+  const { state, parameters, day } = point;
+  return { state, parameters, day, kind, residual, jacobian, ...stabilityOf(jacobian, conservedZeros) };
+}
+
+function* guesses({ field, occupied }: Face, start: Point, healthy: Point, count: number): Generator<number[]> {
+  const random = uniformStream(1);
+  const sizes = new Map(
+    field.populations.flatMap((population) => {
+      const size =
+        largest(pick(healthy.state, population)) || largest(pick(start.state, population)) || largest(start.state) || 1;
+      return population.map((i) => [i, size] as const);
+    }),
+  );
+  const orderly = Math.ceil(count / 2);
+  for (let index = 0; index < (occupied.length === 0 ? 1 : count); index++) {
+    const prevalence = 10 ** (-7 * (index < orderly ? (index / orderly) ** 2 : random()));
+    yield occupied.map((i) => {
+      const size = sizes.get(i) ?? 1;
+      const usual =
+        healthy.state[i] > 0 && !field.infected.includes(i)
+          ? healthy.state[i] * (1 - 0.9 * prevalence)
+          : (size * prevalence) / 3;
+      return index < orderly ? usual : usual * 10 ** (3 * random() - 2);
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { printExpression } from "../expression/print";
+import { applies, type Expr, named, product, substitute, sum } from "../expression/tree";
+import { groupBy } from "../group-by";
+import { symbolOf } from "../latex/greek";
+import type { Model } from "./model";
+
+/** All the flows between two compartments, as a diagram shows them. */
+export interface DiagramArrow {
+  from?: string;
+  to?: string;
+  infection: boolean;
+  /** In symbols, and per head of the compartment that it leaves when it can be written so. */
+  label: string;
+  /** People per day, in full. */
+  rate: string;
+}
+
+export function arrowsOf({ flows }: Model): DiagramArrow[] {
+  return [...groupBy(flows, ({ from = "", to = "" }) => `${from} ${to}`).values()].map((group) => {
+    const [{ from, to }] = group;
+    const rate = sum(group.map((flow) => flow.rate));
+    const perHead = group.flatMap((flow) => without(flow.rate, from) ?? []);
+    const label =
+      perHead.length === group.length
+        ? inSymbols(sum(perHead))
+        : inSymbols(rate) + (from === undefined ? "" : " in all");
+    return { from, to, infection: group.some(({ infection }) => infection), label, rate: printExpression(rate) };
+  });
+}
+
+function without(rate: Expr, name: string | undefined): Expr | undefined {
+  const factors = applies(rate, "*") ? rate.args : [rate];
+  const index = factors.findIndex((factor) => factor.kind === "name" && factor.name === name);
+  return index < 0 ? undefined : product(factors.toSpliced(index, 1));
+}
+
+function inSymbols(expr: Expr): string {
+  const text = printExpression(substitute(expr, (name) => named(symbolOf(name))));
+  return text
+    .replace(/ \* (?=\d)/g, "·")
+    .replaceAll(" * ", "\u2009")
+    .replaceAll(" / ", "/")
+    .replaceAll("-", "−");
+}

@@ -1,0 +1,75 @@
+import { startOf } from "../analysis/case";
+import { elasticitiesOf } from "../analysis/elasticity";
+import { findEquilibria } from "../analysis/equilibria";
+import type { Field } from "../analysis/field";
+import { invasionMatrix } from "../analysis/next-generation";
+import { type BasicReproduction, basicReproduction } from "../analysis/r0";
+import type { Warning } from "../errors";
+import { printExpression } from "../expression/print";
+import type { Application, Expr } from "../expression/tree";
+import { lazy } from "../lazy";
+import { eigenvalues } from "../linear/eigen";
+import { namesOf } from "../model/model";
+import type { Values } from "../model/values";
+import { segmentFinder } from "../solve/switches";
+import { parametersOn } from "./changes";
+import type { Program, Subject } from "./program";
+
+/**
+ * The measures that come from the equations and need no solve. It returns nothing for any other.
+ * `r0` takes the parameters in force on its day, and the rest those from before any change.
+ */
+export function analyticMeasurer(
+  program: Program,
+  field: () => Field,
+  values: Values,
+  warnings: Warning[],
+): (call: Application, evaluate: (expr: Expr) => number) => number | undefined {
+  const { model, days } = program.protocol;
+  const reproduction = (parameters: Float64Array, day: number): BasicReproduction => {
+    const r0 = basicReproduction(field(), { state: values.initial, parameters, day });
+    warnings.push(...r0.warnings);
+    return r0;
+  };
+  const subject = lazy(() => ({ field: field(), settings: values.settings }));
+  const r0 = lazy(() => reproduction(values.parameters, 0));
+  const elasticities = lazy(() => {
+    const found = elasticitiesOf(subject(), r0());
+    warnings.push(...found.warnings);
+    return found.values;
+  });
+  const endemic = lazy(() => {
+    const { equilibria } = findEquilibria(field(), startOf(subject()), r0());
+    const stable = equilibria.filter(({ kind, stability }) => kind === "endemic" && stability === "stable");
+    return stable.length === 1
+      ? stable[0].state.map((value, i) => (field().active.includes(i) ? value : Number.NaN))
+      : undefined;
+  });
+
+  return (call, evaluate) => {
+    switch (call.op) {
+      case "r0": {
+        const day = call.args.length > 0 ? evaluate(call.args[0]) : 0;
+        return Number.isNaN(day)
+          ? day
+          : reproduction(parametersOn(model, program.changes, values.parameters, day), day).value;
+      }
+      case "growth_rate": {
+        const { value, linearisation } = r0();
+        if (!linearisation || Number.isNaN(value)) return Number.NaN;
+        return eigenvalues(invasionMatrix(linearisation))[0].re;
+      }
+      case "elasticity":
+        return elasticities()[namesOf(model.parameters).indexOf(printExpression(call.args[0]))];
+      case "endemic": {
+        const rows = endemic();
+        if (!rows) return Number.NaN;
+        const { read, nested } = program.subjects.get(call) as Subject;
+        const { switches } = segmentFinder(program.graph.switches)(values.parameters, days)(0);
+        return read(values.parameters, nested.map(evaluate))({ start: 0, end: 1, rows, switches }, 0)[0];
+      }
+      default:
+        return undefined;
+    }
+  };
+}
