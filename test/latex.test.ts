@@ -23,7 +23,10 @@ describe.skipIf(!findOnPath("pdflatex") && !process.env.CI)("the LaTeX export", 
     const { stdout } = await run("models", "export", model, "--to", "latex");
     write("section.tex", stdout);
     const job = main ? "paper" : "section";
-    execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", job], { cwd: folder });
+    execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", job], {
+      cwd: folder,
+      stdio: "pipe",
+    });
     return { source: stdout, log: readFileSync(join(folder, `${job}.log`), "utf8") };
   }
 

@@ -67,6 +67,7 @@ export function LineChart({ lines, x, y, marks = [], height = 400 }: LineChartPr
             tickFormatter={tickLabel}
             allowDataOverflow
             width={68}
+            padding={{ bottom: 4 }}
             axisLine={false}
             tickLine={false}
             stroke="var(--muted)"
