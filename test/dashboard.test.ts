@@ -1,7 +1,9 @@
+import { join } from "node:path";
+import { BUNDLED_MODELS } from "@wabah/core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import trajectories from "./fixtures/reference/trajectories.json";
 import { noBrowser, openPage, readChart } from "./support/browser";
-import { workplace } from "./support/wabah";
+import { ROOT, workplace } from "./support/wabah";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const LATER = `name: later
@@ -75,9 +77,43 @@ describe.skipIf(noBrowser)("the dashboard", () => {
     expect(highest(curves[0]).value / trajectories[7].peak.value).toBeCloseTo(1, 3);
   });
 
+  it("shows a model's diagram, formula, equilibria and a backward bifurcation", async () => {
+    await place.json("models", "add", join(ROOT, "docs/examples/backward.yaml"));
+    const page = await openPage(url);
+    await page.goto("/models/backward?vary=beta");
+    await page.getByRole("heading", { name: "R0 is 0.8, yet the disease can persist" }).waitFor();
+    expect(await page.locator(".diagram .compartment").count()).toBe(3);
+    expect(await page.getByRole("heading", { name: /^Endemic equilibrium/ }).count()).toBe(2);
+    const branches = await readChart(page.getByRole("region", { name: "Bifurcation diagram" }));
+    expect(branches.map(({ name }) => name).sort()).toEqual([
+      "disease-free, stable",
+      "disease-free, unstable",
+      "endemic, stable",
+      "endemic, unstable",
+    ]);
+
+    for (const name of BUNDLED_MODELS) {
+      await page.goto(`/models/${name}`);
+      await page.getByRole("region", { name: "What moves R0" }).locator(".recharts-bar-rectangle").first().waitFor();
+      expect(
+        await page.getByRole("region", { name: "Basic reproduction number" }).locator(".mfrac").count(),
+      ).toBeGreaterThan(0);
+      expect(await page.locator(".katex-error").count()).toBe(0);
+    }
+  });
+
   it("fits a phone", async () => {
     const page = await openPage(url, { viewport: { width: 375, height: 700 } });
-    for (const path of ["/", "/runs", "/runs/2", "/compare?runs=1,2", "/compare", "/studies", "/models"]) {
+    for (const path of [
+      "/",
+      "/runs",
+      "/runs/2",
+      "/compare?runs=1,2",
+      "/compare",
+      "/studies",
+      "/models",
+      "/models/sveir",
+    ]) {
       await page.goto(path, { waitUntil: "networkidle" });
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375);
     }

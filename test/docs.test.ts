@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import Ajv from "ajv";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { jsonSchemas } from "../packages/core/src/json-schemas";
+import { ROOT, workplace } from "./support/wabah";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(ending) ? [join(folder, name)] : []));
+const examples = filesIn("docs/examples", ".yaml");
+const isStudy = (path) => "model" in parse(read(path));
+
+describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
+  const text = read(page);
+
+  it("links to files that exist, and shows examples as they are", () => {
+    const targets = [...text.matchAll(/\]\(([^)#]+)[^)]*\)/g)].map(([, target]) => join(dirname(page), target));
+    expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+    const shown = [...text.matchAll(/```(?:yaml|js)\n(.*?)```/gs)].map(([, code]) => code);
+    expect(targets.filter((target) => target.includes("examples")).map(read)).toEqual(shown);
+  });
+
+  const commands = [...text.matchAll(/^wabah (.*)$/gm)].map(([, line]) => line);
+  if (commands.length === 0) return;
+  it("has commands that work, in order", async () => {
+    const { run, folder } = workplace();
+    cpSync(join(ROOT, "docs/examples"), join(folder, "docs/examples"), { recursive: true });
+    for (const line of commands) expect(await run(...line.split(" ")), line).toMatchObject({ status: 0 });
+  });
+});
+
+it.each(examples)("%s runs", async (path) => {
+  expect((await workplace().json(isStudy(path) ? "run" : "simulate", join(ROOT, path))).warnings).toEqual([]);
+});
+
+it("the library's example runs against the built package", () => {
+  const [peak] = execFileSync(process.execPath, ["docs/examples/library.mjs"], { cwd: ROOT, encoding: "utf8" }).split(
+    "\n",
+  );
+  expect(Number.parseFloat(peak) / 7_040_093.555).toBeCloseTo(1, 6);
+});
+
+describe("the JSON Schemas", () => {
+  it.each(Object.entries(jsonSchemas()))("%s is current; if not, run `npm run schemas`", (name, schema) => {
+    expect(JSON.parse(read(`schemas/${name}`))).toEqual(schema);
+  });
+
+  const validators = ["model", "study"].map((kind) =>
+    new Ajv({ unicodeRegExp: true }).compile(JSON.parse(read(`schemas/${kind}.schema.json`))),
+  );
+  const library = ["models", "studies"].flatMap((folder) => filesIn(`packages/core/library/${folder}`, ".yaml"));
+  it.each([...examples, ...library])("accept %s, but not with a stray key", (path) => {
+    const validate = validators[Number(isStudy(path))];
+    expect(validate(parse(read(path))), JSON.stringify(validate.errors)).toBe(true);
+    expect(validate({ ...parse(read(path)), stray: 1 })).toBe(false);
+  });
+});
