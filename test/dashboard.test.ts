@@ -102,12 +102,31 @@ describe.skipIf(noBrowser)("the dashboard", () => {
     }
   });
 
+  it("charts sensitivity, uncertainty, a sweep and its R0 = 1 contour", async () => {
+    const { runs } = await place.json("runs", "list");
+    const page = await openPage(url);
+    await page.goto(`/runs/${runs.find(({ study }) => study === "vaccination-sensitivity").id}?outcome=deaths`);
+    await page.getByRole("heading", { name: /^First-dose rate matters most/ }).waitFor();
+    await page.locator(".recharts-area-area").nth(1).waitFor();
+    expect(await page.getByRole("region", { name: "Sensitivity" }).locator("figure").count()).toBe(4);
+
+    place.write(
+      "grid.yaml",
+      "{ name: grid, model: sir-vaccination, sweep: { alpha: { from: 0.3, to: 0.9, steps: 13 }, theta: { from: 0, to: 0.6, steps: 7 } } }",
+    );
+    await page.goto(`/runs/${(await place.json("run", "grid.yaml")).id}`);
+    expect(await page.locator(".heat-map .cell").count()).toBe(91);
+    expect(await page.locator(".heat-map .contour").count()).toBe(1);
+  });
+
   it("fits a phone", async () => {
     const page = await openPage(url, { viewport: { width: 375, height: 700 } });
     for (const path of [
       "/",
       "/runs",
       "/runs/2",
+      "/runs/6",
+      "/runs/7",
       "/compare?runs=1,2",
       "/compare",
       "/studies",

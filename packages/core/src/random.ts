@@ -14,3 +14,14 @@ export function mix(value: number): number {
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return (bits ^ (bits >>> 16)) >>> 0;
 }
+
+/** The numbers from 0 up to `count`, in a random order. */
+export function shuffled(count: number, random: () => number): Uint32Array {
+  const order = new Uint32Array(count);
+  for (let index = 0; index < count; index++) {
+    const other = Math.floor(random() * (index + 1));
+    order[index] = order[other];
+    order[other] = index;
+  }
+  return order;
+}

@@ -1,3 +1,13 @@
+CREATE TABLE `bands` (
+	`result` integer NOT NULL,
+	`series` text NOT NULL,
+	`scenario` integer NOT NULL,
+	`times` blob NOT NULL,
+	`quantiles` blob NOT NULL,
+	PRIMARY KEY(`result`, `series`, `scenario`),
+	FOREIGN KEY (`result`) REFERENCES `results`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `catalogue` (
 	`kind` text NOT NULL,
 	`name` text NOT NULL,

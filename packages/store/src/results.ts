@@ -1,13 +1,13 @@
 import type { StudyResult } from "@wabah/core";
-import { entry, headlineOf } from "@wabah/core/format";
-import { byName, groupBy, type StudyFindings } from "@wabah/core/workbench";
+import { entry, runHeadline } from "@wabah/core/format";
+import { type Band, byName, groupBy, type StudyFindings } from "@wabah/core/workbench";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Archive } from "./open";
-import { curves, outcomes, results, scenarios } from "./schema";
+import { bands, curves, outcomes, results, scenarios } from "./schema";
 
 export function insertResult(archive: Archive, result: StudyResult): number {
   const { summary } = result;
-  const headline = headlineOf(summary.outcomes, result.scenarios);
+  const headline = runHeadline(result);
   const { id } = archive
     .insert(results)
     .values({ headline, summary, time: toBlob(result.time) })
@@ -28,6 +28,12 @@ export function insertResult(archive: Archive, result: StudyResult): number {
     for (const [series, points] of result.curves[index].entries()) {
       addCurve.run({ position: index, name: summary.series[series].name, value: toBlob(points) });
     }
+  }
+  for (const { scenario, series, time, quantiles } of result.bands) {
+    archive
+      .insert(bands)
+      .values({ result: id, scenario, series, times: toBlob(time), quantiles: Buffer.concat(quantiles.map(toBlob)) })
+      .run();
   }
   return id;
 }
@@ -76,6 +82,23 @@ export function readCurves(
   );
   const rows = archive.select().from(curves).where(wanted).orderBy(curves.scenario).all();
   return new Map(rows.map(({ scenario, points }) => [scenario, fromBlob(points)]));
+}
+
+export function readBands(archive: Archive, id: number, series: string): Band[] {
+  const rows = archive
+    .select()
+    .from(bands)
+    .where(and(eq(bands.result, id), eq(bands.series, series)))
+    .orderBy(bands.scenario)
+    .all();
+  return rows.map(({ scenario, times, quantiles }) => ({
+    scenario,
+    series,
+    time: fromBlob(times),
+    quantiles: Array.from({ length: quantiles.length / times.length }, (_, index) =>
+      fromBlob(quantiles.subarray(index * times.length, (index + 1) * times.length)),
+    ),
+  }));
 }
 
 function toBlob(values: Float64Array): Buffer {

@@ -1,4 +1,4 @@
-import type { Failure, ScenarioResult, Warning } from "@wabah/core";
+import type { Failure, ScenarioResult, StudySummary, Warning } from "@wabah/core";
 import type { Run, RunEntry } from "./runs";
 
 /** A run as the command line and the API list it. */
@@ -15,7 +15,9 @@ export interface RunEntryJson {
   finishedAt: string | null;
 }
 
-export interface RunJson extends RunEntryJson {
+export interface RunJson
+  extends RunEntryJson,
+    Partial<Pick<StudySummary, "sweep" | "targets" | "sensitivity" | "samples">> {
   seed: number;
   engine: string | null;
   rerunOf: number | null;
@@ -55,6 +57,10 @@ export function runJson(run: Run): RunJson {
     days: findings?.summary.days,
     start: findings?.summary.start,
     scenarios: findings?.scenarios ?? [],
+    sweep: findings?.summary.sweep,
+    targets: findings?.summary.targets,
+    sensitivity: findings?.summary.sensitivity,
+    samples: findings?.summary.samples,
     warnings: findings?.summary.warnings ?? [],
   };
 }

@@ -105,3 +105,16 @@ export const curves = sqliteTable(
   },
   (table) => [primaryKey({ columns: [table.result, table.series, table.scenario] })],
 );
+
+/** The spread of a curve under uncertainty: one quantile after another, each with a value for each time. */
+export const bands = sqliteTable(
+  "bands",
+  {
+    result: ofResult(),
+    series: text().notNull(),
+    scenario: integer().notNull(),
+    times: blob({ mode: "buffer" }).notNull(),
+    quantiles: blob({ mode: "buffer" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.result, table.series, table.scenario] })],
+);

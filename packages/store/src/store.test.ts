@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runStudy } from "@wabah/core";
+import { pinStudy } from "@wabah/core/workbench";
 import Database from "better-sqlite3";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { MIGRATIONS } from "../migrations";
@@ -37,6 +38,18 @@ it("reads back the result that it stored, bit for bit", () => {
   expect(store.readTimes(archive, run.result)).toEqual(result.time);
   expect(store.readCurves(archive, run.result, result.summary.series[1].name).get(2)).toEqual(result.curves[2][1]);
   expect(store.pinnedInputs(archive, id)).toEqual(pinned.inputs);
+});
+
+it("reads back bands and sensitivity", () => {
+  const content =
+    "{ name: s, model: siqrd, vary: { beta: { uniform: [0.4, 0.5] } }, uncertainty: { samples: 8 }, sensitivity: { morris: {} } }";
+  const uncertain = pinStudy({ name: "s", content }, store.namedModels(archive));
+  const result = runStudy(uncertain.study);
+  const id = store.enqueue(archive, uncertain);
+  store.completeRun(archive, store.claimRun(archive), result);
+  const run = store.requireRun(archive, id);
+  expect(run.findings).toEqual({ summary: result.summary, scenarios: result.scenarios });
+  expect(store.readBands(archive, run.result, "I")).toEqual([result.bands[0]]);
 });
 
 it("deletes a run with its result, and never reuses its id", () => {

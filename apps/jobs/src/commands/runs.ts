@@ -68,7 +68,12 @@ export function addRunsCommands(program: Command, context: Context): void {
       const original = find(id);
       const inputs = pinnedInputs(context.archive(), original.id);
       const repeat = await submit(context, { study: studyFromInputs(inputs), inputs }, flags, original.id);
-      const numbers = (run: Run): unknown => [run.findings?.scenarios, curvesOf(finished(run), context.archive())];
+      const numbers = (run: Run): unknown => [
+        run.findings?.scenarios,
+        run.findings?.summary.targets,
+        run.findings?.summary.sensitivity,
+        curvesOf(finished(run), context.archive()),
+      ];
       const matches =
         original.findings && repeat.findings ? isDeepStrictEqual(numbers(original), numbers(repeat)) : null;
       const verdict = matches

@@ -1,6 +1,7 @@
 import { counted, differenceOf, entry, formatDifference, formatExact, formatNumber, labelOf } from "@wabah/core/format";
 import type { StudyFindings } from "@wabah/core/workbench";
 import { type Run, runJson } from "@wabah/store";
+import { batchBlocks } from "./batch-blocks";
 import type { Cell, View } from "./output";
 import { paragraph, table } from "./table";
 
@@ -14,7 +15,7 @@ export function runView(run: Run): View {
       `Run ${run.id} · ${run.title ?? run.study} · ${run.status}`,
       run.headline && `${run.headline}.`,
       paragraph(run.error?.message),
-      ...(findings ? [outcomeTable(findings), ...publishedTable(findings)] : []),
+      ...(findings ? [outcomeTable(findings), ...publishedTable(findings), ...batchBlocks(findings)] : []),
     ],
     csv: () =>
       findings

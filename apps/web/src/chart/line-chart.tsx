@@ -3,6 +3,7 @@
 import { formatDate, formatNumber } from "@wabah/core/format";
 import type { ReactNode } from "react";
 import {
+  Area,
   CartesianGrid,
   ComposedChart,
   Line,
@@ -20,6 +21,8 @@ export interface ChartLine extends Stroke {
   key: string;
   label: string;
   points: Point[];
+  /** Shaded ranges, the widest first. */
+  bands?: { x: number; y: [number, number] | null }[][];
 }
 
 export interface LineChartProps {
@@ -37,7 +40,10 @@ export function LineChart({ lines, x, y, marks = [], height = 400 }: LineChartPr
   const span = extent(all.map((point) => point.x));
   const dates = x.start === undefined ? undefined : dateAxis(x.start, span);
   const across = dates ?? (x.log ? logAxis : linearAxis)(span, false);
-  const heights = [...all.map((point) => point.y), ...marks.map((mark) => mark.y ?? null)];
+  const edges = lines
+    .flatMap(({ bands }) => bands?.[0].flatMap((point) => point.y ?? []) ?? [])
+    .filter((edge) => !y.log || edge > 0);
+  const heights = [...all.map((point) => point.y), ...edges, ...marks.map((mark) => mark.y ?? null)];
   const up = y.log ? logAxis(extent(heights), true) : linearAxis(extent([0, ...heights]), true);
   const legend = [...new Map(lines.map((line) => [line.label, line])).values()];
 
@@ -87,6 +93,23 @@ export function LineChart({ lines, x, y, marks = [], height = 400 }: LineChartPr
               label={{ value: label, position: "insideBottomRight", fill: "var(--muted)" }}
             />
           ))}
+          {lines.flatMap(({ key, color, bands = [] }) =>
+            bands.map((band, depth) => (
+              <Area
+                key={`${key} ${depth === 0 ? "outer" : "inner"}`}
+                data={band.map((point) => ({
+                  x: point.x,
+                  y: point.y?.map((edge) => Math.max(edge, up.domain[0])) ?? null,
+                }))}
+                dataKey="y"
+                fill={color}
+                fillOpacity={0.16}
+                stroke="none"
+                activeDot={false}
+                isAnimationActive={false}
+              />
+            )),
+          )}
           {drawn.map(({ key, label, points, color, dash }) => (
             <Line
               key={key}

@@ -1,6 +1,6 @@
 import { daysBetween, labelOf } from "@wabah/core/format";
-import { groupBy, type SeriesDescription } from "@wabah/core/workbench";
-import { readCurves, readTimes } from "@wabah/store";
+import { type Band, groupBy, type SeriesDescription } from "@wabah/core/workbench";
+import { readBands, readCurves, readTimes } from "@wabah/store";
 import type { ReactNode } from "react";
 import { type ChartLine, LineChart } from "../chart/line-chart";
 import { pointsOf } from "../chart/points";
@@ -27,7 +27,9 @@ export function Curves({
   query: Query;
   controls?: boolean;
 }): ReactNode {
-  const shown = entrants.slice(0, MOST_LINES);
+  const shown = entrants.filter(({ summary, position }) => summary.charted.includes(position)).slice(0, MOST_LINES);
+  if (shown.length === 0)
+    return <p className="note">A sweep keeps the curves of some of its points, and none of these.</p>;
   const available = [
     ...groupBy(
       shown.flatMap(({ summary }) => summary.series),
@@ -47,7 +49,9 @@ export function Curves({
   );
   const notes = [
     series.kind === "rt" && RT_NOTE,
-    entrants.length > shown.length && `The first ${shown.length} of ${entrants.length} scenarios are drawn.`,
+    entrants.length > shown.length && `${shown.length} of the ${entrants.length} scenarios are drawn.`,
+    lines.some(({ bands }) => bands) &&
+      "A shaded curve is the median of the draws on each day, with bands that hold 50% and 95% of them.",
     lines.length < shown.length &&
       `${shown.length - lines.length} of the scenarios have no series named ${series.name}.`,
     meanings.size > 1 && `The models differ in what they call ${series.name}: ${[...meanings].join("; ")}.`,
@@ -112,10 +116,25 @@ function linesOf(entrants: readonly Entrant[], series: string, start: string | u
       series,
       group.map(({ position }) => position),
     );
+    const bands = readBands(archive(), result, series);
     const shift = start && summary.start ? daysBetween(start, summary.start) : 0;
     return group.flatMap(({ key, label, stroke, position }) => {
+      const band = bands.find(({ scenario }) => scenario === position);
+      if (band) return [{ key, label, ...stroke, ...shaded(band, shift) }];
       const curve = curves.get(position);
       return curve ? [{ key, label, ...stroke, points: pointsOf(times, curve, shift) }] : [];
     });
   });
+}
+
+function shaded(
+  { time, quantiles: [lowest, low, median, high, highest] }: Band,
+  shift: number,
+): Pick<ChartLine, "points" | "bands"> {
+  const between = (from: Float64Array, to: Float64Array): NonNullable<ChartLine["bands"]>[number] =>
+    Array.from(time, (day, index) => ({
+      x: day + shift,
+      y: Number.isNaN(from[index]) ? null : [from[index], to[index]],
+    }));
+  return { points: pointsOf(time, median, shift), bands: [between(lowest, highest), between(low, high)] };
 }

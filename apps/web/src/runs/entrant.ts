@@ -21,7 +21,10 @@ export function entrantsOf(runs: readonly Run[]): Entrant[] {
     return findings.scenarios.map((scenario, position) => ({
       key: `${id}.${position}`,
       label: runs.length > 1 ? `${scenario.name} (run ${id})` : scenario.name,
-      stroke: strokeOf(position, runIndex),
+      stroke: strokeOf(
+        Math.max(0, findings.summary.sweep ? findings.summary.charted.indexOf(position) : position),
+        runIndex,
+      ),
       run: id,
       result,
       position,

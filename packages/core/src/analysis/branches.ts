@@ -39,6 +39,7 @@ export function branchesOver(
 
   const diseaseFree = [...range(DISEASE_FREE_POINTS + 1).map((index) => index / DISEASE_FREE_POINTS), ...landmarkShares]
     .sort((a, b) => a - b)
+    .filter((share, index, all) => !(share - all[index - 1] < 1e-12))
     .flatMap((share) => {
       const { infectionFree } = basicReproduction(field, startAt(share));
       const found = infectionFree && equilibriumAt(field, infectionFree, infectionFree.laws.length);

@@ -3,6 +3,7 @@ export { addDays, daysBetween } from "../calendar";
 export { entry } from "../json";
 export { symbolOf } from "../latex/greek";
 export * from "./analysis";
+export * from "./batches";
 export * from "./difference";
 export * from "./headline";
 export * from "./labels";

@@ -122,21 +122,22 @@ export function parametersOn(model: Model, changes: readonly Change[], base: Flo
   return changes.length === 0 ? base : Float64Array.from(changedParameters(model, changes, NUMBERS, [...base], day));
 }
 
-/** The changes that take a parameter out of its range, at the moments when each begins, peaks and ends. */
+/** The days on which a change begins, reaches its full effect and ends. */
+export function momentsOf({ day, until, over }: Change): number[] {
+  const lastMoment = (until ?? Infinity) * (1 - Number.EPSILON);
+  return [...new Set([day, Math.min(day + over, lastMoment), ...(until === undefined ? [] : [lastMoment, until])])];
+}
+
+/** The changes that take a parameter out of its range. */
 export function changeFaults(
   model: Model,
   changes: readonly Change[],
   base: Float64Array,
 ): (ValueFault & { path: Path })[] {
   const positions = indexByName(model.parameters);
-  return changes.flatMap(({ day, until, over, set, path }) => {
-    const lastMoment = (until ?? Infinity) * (1 - Number.EPSILON);
-    const moments = new Set([
-      day,
-      Math.min(day + over, lastMoment),
-      ...(until === undefined ? [] : [lastMoment, until]),
-    ]);
-    const values = [...moments].map((moment) => parametersOn(model, changes, base, moment));
+  return changes.flatMap((change) => {
+    const { day, set, path } = change;
+    const values = momentsOf(change).map((moment) => parametersOn(model, changes, base, moment));
     return [...set.keys()].flatMap((name) => {
       const position = positions.get(name) as number;
       const [fault] = values.flatMap((at) => parameterFault(model.parameters[position], at[position]) ?? []);

@@ -18,7 +18,7 @@ export type Reader = (
 
 /** The series that one measure in an outcome looks at. */
 export interface Subject {
-  node: Node;
+  series: Node;
   /** Measures inside it, as in `peak(I / initial(S))`, whose values it needs first. */
   nested: readonly Expr[];
   read: Reader;
@@ -32,6 +32,8 @@ export interface Program {
   changes: readonly Change[];
   graph: Graph;
   dynamics: Dynamics<Node>;
+  /** The parameters as outcomes read them. */
+  dayZero: ReadonlyMap<string, Node>;
   seriesNames: readonly string[];
   readSeries: Reader;
   subjects: ReadonlyMap<Application, Subject>;
@@ -84,7 +86,7 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
     const series = reduce(expr.args[0], graph, { name, measure });
     const node = expr.op === "days_above" ? graph.apply("less", measure(expr.args[1]), series) : series;
     subjects.set(expr, {
-      node,
+      series,
       nested,
       read: readerOf([node]),
       gaps: gapsIn(graph, node).map((gap) => readerOf([gap])),
@@ -93,11 +95,23 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
   for (const { expr } of protocol.outcomes) addSubjects(expr);
 
   const seriesNames = seriesNamesOf(protocol);
-  return { protocol, changes, graph, dynamics, seriesNames, readSeries: readerOf(seriesNames.map(name)), subjects };
+  const dayZero = new Map(
+    changedParameters(model, changes, graph, base, graph.zero).map((node, i) => [model.parameters[i].name, node]),
+  );
+  return {
+    protocol,
+    changes,
+    graph,
+    dynamics,
+    dayZero,
+    seriesNames,
+    readSeries: readerOf(seriesNames.map(name)),
+    subjects,
+  };
 }
 
 /** Quantities that change sign wherever the condition can flip within a step. */
-function gapsIn(graph: Graph, condition: Node): Node[] {
+export function gapsIn(graph: Graph, condition: Node): Node[] {
   return schedule([condition])
     .filter((node) => isJump(node) && node.depends & Depends.state)
     .map((node) => {

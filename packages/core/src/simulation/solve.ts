@@ -29,7 +29,10 @@ export function solverFor(program: Program): (values: Values) => Solution {
   const solve = (values: Values, ode: Ode): Solution => {
     if (solver === "euler" || solver === "rk4")
       return { ...integrateFixed(ode, solver, outputTimes(protocol)), warnings: [] };
-    const atol = absoluteTolerances(protocol, values.initial);
+    const seed = seedOf(values.initial);
+    const atol = Float64Array.from(protocol.model.compartments, ({ infected }) =>
+      absoluteTolerance(protocol, seed, infected),
+    );
     try {
       return { ...integrate(ode, { solver, rtol, atol, jumps, longestStep }), warnings: [] };
     } catch (error) {
@@ -72,13 +75,9 @@ export function seedOf(initial: Float64Array): number {
   return Number.isFinite(smallest) ? Math.max(smallest, 1e-30 * largest(initial)) : 1;
 }
 
-/** Shares of rtol times the seed. An infection can grow back from next to nothing, so it is followed much further. */
-export const ATOL_SHARE = { uninfected: 1e-6, infected: 1e-24 } as const;
-
-function absoluteTolerances({ model, rtol, atol }: Protocol, initial: Float64Array): Float64Array {
-  const scale = rtol * seedOf(initial);
-  const byScale = (infected: boolean): number => scale * ATOL_SHARE[infected ? "infected" : "uninfected"];
-  return Float64Array.from(model.compartments, ({ infected }) => Math.max(atol ?? byScale(infected), 1e-140));
+/** A share of rtol times the seed. An infection can grow back from next to nothing, so it is followed much further. */
+export function absoluteTolerance({ rtol, atol }: Protocol, seed: number, infected: boolean): number {
+  return Math.max(atol ?? rtol * seed * (infected ? 1e-24 : 1e-6), 1e-140);
 }
 
 function odeBuilder(graph: Graph, slopes: readonly Node[], days: number): (values: Values) => Ode {

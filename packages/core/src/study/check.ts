@@ -1,13 +1,13 @@
 import { Checker } from "../document/checker";
 import { type Document, documentOf } from "../document/document";
 import { distinctWarnings } from "../errors";
-import { LIMITS } from "../limits";
 import type { Model } from "../model/model";
 import { valuesOf } from "../model/values";
 import { changeFaults, checkChanges } from "../simulation/changes";
-import { seriesNamesOf } from "../simulation/program";
-import { checkProtocol, type Protocol, pointCount } from "../simulation/protocol";
+import { checkProtocol, type Protocol } from "../simulation/protocol";
 import { checkAssignments, checkSettings } from "../simulation/settings";
+import { checkSweep, checkTargets, checkVary } from "./check-batches";
+import { checkWhole } from "./check-whole";
 import { checkPublished } from "./published";
 import { type ShapedStudy, type StudySpec, studySchema } from "./schema";
 import type { Scenario, Study } from "./study";
@@ -26,7 +26,14 @@ export function checkStudy(document: Document, findModel: (reference: string, ch
   const model = findModel(spec.model, checker);
   const protocol = checkProtocol(checker, model, spec);
   const assignments = checkAssignments(checker, model, ["set"], spec.set);
+  const sweep = checkSweep(checker, model, spec);
   const scenarios = checkScenarios(checker, protocol, spec);
+  const stages = {
+    sweep,
+    targets: checkTargets(checker, protocol, spec),
+    vary: checkVary(checker, model, spec),
+    ...sampleSizes(spec),
+  };
   checker.stopIfFaulty();
 
   const settings = checkSettings(checker, model, ["set"], new Map(), assignments);
@@ -39,23 +46,28 @@ export function checkStudy(document: Document, findModel: (reference: string, ch
   checker.stopIfFaulty();
 
   const { name, title, description, source, seed = DEFAULT_SEED } = spec;
-  const warnings = distinctWarnings([...model.warnings, ...checker.warnings]);
-  return { name, title, description, source, seed, protocol, settings, scenarios, warnings };
+  const study = { name, title, description, source, seed, protocol, settings, scenarios, ...stages, warnings: [] };
+  checkWhole(checker, study);
+  return { ...study, warnings: distinctWarnings([...model.warnings, ...checker.warnings]) };
+}
+
+/** A stage that is named with nothing after it gets its usual size. */
+function sampleSizes({ uncertainty, sensitivity }: ShapedStudy): Pick<Study, "uncertainty" | "sensitivity"> {
+  const { sobol, prcc, morris } = sensitivity ?? {};
+  return {
+    uncertainty: uncertainty === undefined ? 0 : (uncertainty?.samples ?? 1024),
+    sensitivity: {
+      sobol: sobol === undefined ? 0 : (sobol?.samples ?? 4096),
+      prcc: prcc === undefined ? 0 : (prcc?.samples ?? 2000),
+      morris: morris === undefined ? 0 : (morris?.trajectories ?? 100),
+      tornado: sensitivity !== undefined,
+    },
+  };
 }
 
 function checkScenarios(checker: Checker, protocol: Protocol, spec: ShapedStudy): Scenario[] {
-  const { model, days, step } = protocol;
+  const { model, days } = protocol;
   const specs = spec.scenarios?.length ? spec.scenarios : [{ name: "baseline" }];
-  if (specs.length > LIMITS.scenarios) {
-    const message = `${specs.length} scenarios pass the limit of ${LIMITS.scenarios.toLocaleString("en")}`;
-    checker.refuse({ path: ["scenarios"], code: "limit", message, remedy: "Split the study." });
-  }
-  const points = pointCount(days, step);
-  if (points <= LIMITS.outputPoints && specs.length * seriesNamesOf(protocol).length * points > LIMITS.storedPoints) {
-    const message = `the curves pass the limit of ${LIMITS.storedPoints.toLocaleString("en")} stored points in a run`;
-    checker.refuse({ path: ["step"], code: "limit", message, remedy: "Take a longer step, or split the study." });
-  }
-
   const shared = checkChanges(checker, model, days, ["changes"], spec.changes);
   const names = new Set<string>();
   return specs.map(({ name, description, set, changes, published }, index) => {

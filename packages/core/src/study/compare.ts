@@ -144,6 +144,11 @@ function inputsOf({ engine, summary, scenario }: Contender): Input[] {
     ...summary.outcomes.map(
       (item): Input => ({ kind: "outcome", name: item.name, label: `Meaning of ${labelOf(item)}`, value: item.value }),
     ),
+    setting(
+      "vary",
+      "Distributions",
+      summary.vary.map(({ name, kind, parameters }) => `${name} ${kind} [${parameters.join(", ")}]`).join("; ") || null,
+    ),
     setting("step", "Step", summary.step),
     setting("solver", "Solver", summary.solver),
     setting("rtol", "Relative tolerance", summary.rtol),

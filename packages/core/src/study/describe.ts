@@ -5,10 +5,10 @@ import type { Labels } from "../model/model";
 import type { Change } from "../simulation/changes";
 import { seriesNamesOf } from "../simulation/program";
 import type { Protocol } from "../simulation/protocol";
-import type { ChangeDescription, OutcomeDescription, SeriesDescription, StudySummary } from "./result";
+import type { ChangeDescription, OutcomeDescription, SeriesDescription, StudyDescription } from "./result";
 import type { Study } from "./study";
 
-export function describeStudy({ description, source, protocol }: Study): Omit<StudySummary, "warnings"> {
+export function describeStudy({ description, source, protocol, sweep, vary, scenarios }: Study): StudyDescription {
   const { model, days, step, start, solver, rtol, atol } = protocol;
   const series = describeSeries(protocol);
   const peaked = protocol.outcomes.map(({ expr }) => (applies(expr, "peak") ? printExpression(expr.args[0]) : ""));
@@ -24,6 +24,8 @@ export function describeStudy({ description, source, protocol }: Study): Omit<St
     rtol,
     atol,
     series,
+    sweep: sweep.length > 0 ? { axes: [...sweep], scenarios: scenarios.map(({ name }) => name) } : undefined,
+    vary: [...vary],
     focus: candidates.find((candidate) => series.some(({ name }) => name === candidate)) ?? series[0].name,
     outcomes: protocol.outcomes.map((outcome) => ({ ...describeFormula(outcome), kind: outcomeKind(outcome.expr) })),
   };

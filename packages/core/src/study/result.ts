@@ -1,6 +1,12 @@
+import type { SampleReport } from "../batch/report";
 import type { Warning } from "../errors";
 import type { FormulaDescription, ModelDescription } from "../model/describe";
+import type { ElementaryEffects } from "../sensitivity/morris";
+import type { PartialCorrelation } from "../sensitivity/prcc";
+import type { SobolIndex } from "../sensitivity/sobol";
+import type { Diagnosis } from "../sensitivity/statistics";
 import type { Solver } from "../solve/integrate";
+import type { SweepAxis, Varied } from "./check-batches";
 
 export interface SeriesDescription {
   name: string;
@@ -39,10 +45,54 @@ export interface ScenarioResult {
   changes: ChangeDescription[];
   outcomes: Record<string, number | null>;
   published: Record<string, PublishedResult>;
+  /** In a sweep, R0 with the parameters of day 0. */
+  r0?: number | null;
+  /** With uncertainty: of each outcome, and of its difference from the baseline's in the same draw. */
+  intervals?: Record<string, Quantiles>;
+  differences?: Record<string, Quantiles>;
+}
+
+export type Quantiles = Record<"q2.5" | "q25" | "q50" | "q75" | "q97.5", number | null>;
+
+/** The spread of one series in one scenario. `quantiles` follow the keys of `Quantiles`, each with a value for each time. */
+export interface Band {
+  scenario: number;
+  series: string;
+  time: Float64Array;
+  quantiles: Float64Array[];
+}
+
+export interface TargetResult {
+  name: string;
+  /** `null` when no value in the range meets the condition. */
+  value: number | null;
+  adjust: string;
+  baseline: number;
+  within: [number, number];
+  until: string;
+  outcomes: Record<string, number | null> | null;
+}
+
+/** The outcome with one input at `from` and at `to`, and with none moved. */
+export interface TornadoBar {
+  from: number;
+  to: number;
+  low: number | null;
+  high: number | null;
+  baseline: number | null;
+}
+
+/** Each method by outcome, and then by input. */
+export interface Sensitivity {
+  sobol?: Record<string, Record<string, SobolIndex>>;
+  prcc?: Record<string, Record<string, PartialCorrelation>>;
+  morris?: Record<string, Record<string, ElementaryEffects>>;
+  tornado: Record<string, Record<string, TornadoBar>>;
+  diagnostics: Partial<Record<"sobol" | "prcc" | "morris", Record<string, Diagnosis>>>;
 }
 
 /** All that is needed to show a result, so that reading an old one never depends on today's engine. */
-export interface StudySummary {
+export interface StudyDescription {
   description?: string;
   source?: string;
   model: ModelDescription;
@@ -56,6 +106,18 @@ export interface StudySummary {
   /** The series to show first. */
   focus: string;
   outcomes: OutcomeDescription[];
+  /** Results run through `scenarios`, and within each through the grid, with the last axis fastest. */
+  sweep?: { axes: SweepAxis[]; scenarios: string[] };
+  vary: Varied[];
+}
+
+export interface StudySummary extends StudyDescription {
+  /** The positions of the scenarios that have curves. */
+  charted: number[];
+  targets: TargetResult[];
+  sensitivity?: Sensitivity;
+  /** By stage. */
+  samples: Record<string, SampleReport>;
   warnings: Warning[];
 }
 
@@ -69,4 +131,5 @@ export interface StudyResult extends StudyFindings {
   time: Float64Array;
   /** By scenario and then by series, in the order of `scenarios` and `summary.series`. */
   curves: Float64Array[][];
+  bands: Band[];
 }

@@ -1,40 +1,77 @@
+import { mergeReports, reportWarnings, type SampleReport } from "../batch/report";
 import { outputTimes } from "../simulation/protocol";
 import { describeStudy } from "./describe";
 import type { StudyResult } from "./result";
-import { type SolvedScenario, scenarioWarnings, solveScenario } from "./scenarios";
+import { type PartOf, STAGES, type StageName } from "./stages";
+import { scenarioWarnings } from "./stages/scenarios";
+import { sensitivityOf } from "./stages/sensitivity";
+import type { Span } from "./stages/stage";
+import { intervalsOf } from "./stages/uncertainty";
 import type { Study } from "./study";
+import { workshopFor } from "./workshop";
 
-/** A range of one stage's work. Its result depends on the study and the range alone, wherever it is computed. */
+/** A span of one stage's work. Its result depends on the study and the span alone, wherever it is computed. */
 export interface Chunk {
-  stage: "scenarios";
-  from: number;
-  to: number;
+  stage: StageName;
+  span: Span;
 }
 
-export type ChunkResult = SolvedScenario[];
+export interface ChunkResult {
+  stage: StageName;
+  part: PartOf<StageName>;
+}
 
-const SCENARIOS_PER_CHUNK = 16;
+const SAMPLED = ["sweep", "targets", "uncertainty", "sobol", "prcc", "morris", "tornado"] as const;
 
-export function planStudy({ scenarios }: Study): Chunk[] {
-  const chunks: Chunk[] = [];
-  for (let from = 0; from < scenarios.length; from += SCENARIOS_PER_CHUNK) {
-    chunks.push({ stage: "scenarios", from, to: Math.min(from + SCENARIOS_PER_CHUNK, scenarios.length) });
-  }
-  return chunks;
+export function planStudy(study: Study): Chunk[] {
+  return (Object.keys(STAGES) as StageName[]).flatMap((stage) =>
+    STAGES[stage].spans(study).map((span) => ({ stage, span })),
+  );
 }
 
 export function chunkComputer(study: Study): (chunk: Chunk) => ChunkResult {
-  return ({ from, to }) => study.scenarios.slice(from, to).map((scenario) => solveScenario(study, scenario));
+  const workshop = workshopFor(study);
+  return ({ stage, span }) => ({ stage, part: STAGES[stage].compute(workshop, span) });
 }
 
 /** `results` follow the order of the plan. */
 export function assembleResult(study: Study, results: readonly ChunkResult[]): StudyResult {
-  const solved = results.flat();
+  const parts = <Name extends StageName>(name: Name): PartOf<Name>[] =>
+    results.flatMap(({ stage, part }) => (stage === name ? [part as PartOf<Name>] : []));
+  const solved = parts("scenarios").flat();
+  const charted = new Map(solved.map((scenario) => [scenario.index, scenario]));
+  const plain =
+    study.sweep.length > 0 ? parts("sweep").flatMap((part) => part.results) : solved.map(({ result }) => result);
+  const intervals = study.uncertainty > 0 ? intervalsOf(study, parts("uncertainty")) : [];
+  const { sensitivity, warnings } = sensitivityOf(study, {
+    sobol: parts("sobol"),
+    prcc: parts("prcc"),
+    morris: parts("morris"),
+    tornado: parts("tornado"),
+  });
+  const reports = SAMPLED.filter((name) => parts(name).length > 0).map((name): [string, SampleReport] => [
+    name,
+    mergeReports(parts(name).map(({ report }) => report)),
+  ]);
+
   return {
-    summary: { ...describeStudy(study), warnings: [...study.warnings, ...scenarioWarnings(solved)] },
-    scenarios: solved.map(({ result }) => result),
+    summary: {
+      ...describeStudy(study),
+      charted: [...charted.keys()],
+      targets: parts("targets").map(({ result }) => result),
+      sensitivity,
+      samples: Object.fromEntries(reports),
+      warnings: [
+        ...study.warnings,
+        ...scenarioWarnings(solved),
+        ...reports.flatMap(([name, report]) => reportWarnings(name, report)),
+        ...warnings,
+      ],
+    },
+    scenarios: plain.map((result, index) => ({ ...result, ...intervals[index] })),
     time: outputTimes(study.protocol),
-    curves: solved.map(({ curves }) => curves),
+    curves: plain.map((_, index) => charted.get(index)?.curves ?? []),
+    bands: parts("bands").flat(),
   };
 }
 

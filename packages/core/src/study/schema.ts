@@ -20,12 +20,54 @@ const scenario = section({
   published: publishedSchema.describe("A paper's figures, to show beside the computed ones."),
 });
 
+const pair = z.tuple([expressionSchema, expressionSchema]);
+const count = (least: number): z.ZodOptional<z.ZodInt> => z.int().min(least).optional();
+
+const axis = z.union([
+  z.array(expressionSchema).min(1),
+  section({
+    from: expressionSchema,
+    to: expressionSchema,
+    steps: z.int().min(2).describe("The number of values, both ends included."),
+    scale: z.enum(["linear", "log"]).optional(),
+  }),
+]);
+
+const target = section({
+  name: nameSchema,
+  adjust: textSchema.describe("The parameter or initial value to move."),
+  within: pair,
+  until: z.string().describe("A condition on outcomes, such as peak <= 5000000."),
+});
+
+const distribution = section({
+  uniform: pair.optional().describe("[low, high]"),
+  loguniform: pair.optional().describe("[low, high]"),
+  normal: pair.optional().describe("[mean, standard deviation]"),
+  lognormal: pair.optional().describe("[mean, standard deviation] of the natural logarithm"),
+  triangular: z.tuple([expressionSchema, expressionSchema, expressionSchema]).optional().describe("[low, mode, high]"),
+});
+
+const sensitivity = section({
+  sobol: section({
+    samples: count(2).describe("Base samples, each of two more solves than there are inputs."),
+  }).nullish(),
+  prcc: section({ samples: count(2) }).nullish(),
+  morris: section({ trajectories: count(2) }).nullish(),
+  tornado: section({}).nullish().describe("It comes with any other method. Name it to have it alone."),
+});
+
 export const studySchema = section({
   ...heading,
   model: textSchema.describe("A bundled or stored name, or a path relative to this file."),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
   ...simulationKeys,
   scenarios: z.array(scenario).nullish().describe("The first is the baseline."),
+  sweep: table(axis).describe("Each scenario is run at every point of this grid."),
+  targets: z.array(target).nullish(),
+  vary: table(distribution).describe("The distributions from which uncertainty and sensitivity draw."),
+  uncertainty: section({ samples: count(2) }).nullish(),
+  sensitivity: sensitivity.nullish().describe("Of the baseline scenario."),
 }).meta({ title: "Wabah study" });
 
 /** A study as it is written in a file. */

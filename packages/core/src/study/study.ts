@@ -3,6 +3,7 @@ import type { Settings } from "../model/values";
 import type { Change } from "../simulation/changes";
 import type { Protocol } from "../simulation/protocol";
 import type { Assignments } from "../simulation/settings";
+import type { SweepAxis, Target, Varied } from "./check-batches";
 import type { PublishedFigure } from "./published";
 
 export interface Scenario {
@@ -26,5 +27,12 @@ export interface Study {
   settings: Settings;
   /** The first is the baseline. */
   scenarios: readonly Scenario[];
+  sweep: readonly SweepAxis[];
+  targets: readonly Target[];
+  vary: readonly Varied[];
+  /** The number of draws, or 0. */
+  uncertainty: number;
+  /** Base samples, samples and trajectories, each 0 for a method that was not asked for. */
+  sensitivity: { sobol: number; prcc: number; morris: number; tornado: boolean };
   warnings: readonly Warning[];
 }

@@ -4,6 +4,7 @@ import { compareScenarios } from "@wabah/core/workbench";
 import { findRun, listRuns, type Run } from "@wabah/store";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { IntervalTable } from "../../batches/interval-table";
 import { AddRun } from "../../compare/add-run";
 import { Picker } from "../../compare/picker";
 import { Curves } from "../../runs/curves";
@@ -39,7 +40,9 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
   }
 
   const keys = list(query, "pick");
-  const offered = entrantsOf(runs).filter(({ key, position }) => position < MOST_LINES || keys.includes(key));
+  const offered = entrantsOf(runs).filter(
+    ({ key, position, summary }) => summary.charted.slice(0, MOST_LINES).includes(position) || keys.includes(key),
+  );
   const chosen = offered.filter(({ key }) => keys.includes(key));
   const picked = chosen.length > 0 ? chosen : offered;
   const baseline = Math.max(
@@ -65,6 +68,7 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
       </QueryForm>
       <AddRun runs={runs} />
       <OutcomeTable entrants={picked} outcomes={outcomes} baseline={baseline} />
+      <IntervalTable entrants={picked} />
       <InputTable entrants={picked} inputs={inputs} baseline={baseline} />
     </>
   );

@@ -3,6 +3,8 @@ import { findRun } from "@wabah/store";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { Batches } from "../../../batches/batches";
+import { IntervalTable } from "../../../batches/interval-table";
 import { AddRun } from "../../../compare/add-run";
 import { Curves } from "../../../runs/curves";
 import { entrantsOf } from "../../../runs/entrant";
@@ -24,7 +26,11 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
   const run = findRun(archive(), (await params).id);
   if (!run) notFound();
   const summary = run.findings?.summary;
-  const entrants = entrantsOf([run]);
+  const query = await searchParams;
+  const all = entrantsOf([run]);
+  // A large sweep is shown whole by its own chart, and the tables keep to the points that have curves.
+  const entrants =
+    summary?.sweep && summary.charted.length > 0 ? summary.charted.map((position) => all[position]) : all;
   const { outcomes, inputs } = compareScenarios(entrants);
   return (
     <>
@@ -39,9 +45,11 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
         <>
           <Warnings warnings={summary.warnings} />
           <QueryForm>
-            <Curves entrants={entrants} query={await searchParams} />
+            {run.findings && <Batches findings={run.findings} query={query} />}
+            <Curves entrants={entrants} query={query} />
           </QueryForm>
           <OutcomeTable entrants={entrants} outcomes={outcomes} baseline={0} />
+          <IntervalTable entrants={entrants} />
           <AddRun runs={[run]} />
           <InputTable entrants={entrants} inputs={inputs} baseline={0} />
           <PublishedTable entrants={entrants} />

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { contourOf } from "./contour";
 import { pointsOf } from "./points";
 import { dateAxis } from "./ticks";
 
@@ -24,4 +25,11 @@ it("puts date ticks on the first of a month", () => {
   const { ticks, label } = dateAxis("2023-05-02", [0, 200]);
   expect(ticks.slice(0, 2)).toEqual([30, 60]);
   expect(label(30)).toBe("Jun 2023");
+});
+
+it("traces a contour along the line where a plane passes its level", () => {
+  const plane = [0, 1, 2, 3].map((y) => [0, 1, 2, 3].map((x) => x + 2 * y));
+  const ends = contourOf(plane, 3.5).flat();
+  expect(ends).toHaveLength(8);
+  for (const [x, y] of ends) expect(x + 2 * y).toBeCloseTo(3.5, 12);
 });

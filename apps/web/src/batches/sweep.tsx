@@ -1,0 +1,111 @@
+import { entry, formatNumber, labelOf } from "@wabah/core/format";
+import type { OutcomeDescription, ScenarioResult, StudyFindings } from "@wabah/core/workbench";
+import type { ReactNode } from "react";
+import { HeatMap } from "../chart/heat-map";
+import { LineChart } from "../chart/line-chart";
+import { pointsOf } from "../chart/points";
+import { strokeOf } from "../chart/stroke";
+import { parameterLabel } from "../models/parameter-label";
+import { MOST_LINES } from "../runs/entrant";
+import { type Query, single } from "../server/query";
+
+/** A heat map shows at most this many values along each side. */
+const MOST_CELLS = 80;
+
+/** Curves over one swept parameter, or a heat map over the first two with any others chosen by the reader. */
+export function Sweep({
+  findings: { summary, scenarios },
+  outcome,
+  query,
+}: {
+  findings: StudyFindings;
+  outcome: OutcomeDescription;
+  query: Query;
+}): ReactNode {
+  if (!summary.sweep) return null;
+  const { axes, scenarios: names } = summary.sweep;
+  const title = labelOf(outcome) + (outcome.unit ? ` (${outcome.unit})` : "");
+  const titles = axes.map(({ name }) =>
+    parameterLabel([...summary.model.parameters, ...summary.model.compartments], name),
+  );
+  const resultAt = (scenario: number, indices: readonly number[]): ScenarioResult =>
+    scenarios[axes.reduce((index, { values }, axis) => index * values.length + indices[axis], scenario)];
+  const amountIn = ({ outcomes }: ScenarioResult): number => entry(outcomes, outcome.name) ?? Number.NaN;
+  const [across, up] = axes.map(({ values }) => [...values.keys()].sort((a, b) => values[a] - values[b]));
+
+  if (axes.length === 1) {
+    const xs = across.map((index) => axes[0].values[index]);
+    const lines = names.slice(0, MOST_LINES).map((label, scenario) => ({
+      key: label,
+      label,
+      ...strokeOf(scenario),
+      points: pointsOf(
+        xs,
+        across.map((index) => amountIn(resultAt(scenario, [index]))),
+      ),
+    }));
+    const excess = across.map((index) => (resultAt(0, [index]).r0 ?? Number.NaN) - 1);
+    const turn = excess.findIndex(
+      (value, index) => index > 0 && value * excess[index - 1] <= 0 && value !== excess[index - 1],
+    );
+    const marks =
+      turn < 0
+        ? []
+        : [
+            {
+              x: xs[turn - 1] + ((xs[turn] - xs[turn - 1]) * excess[turn - 1]) / (excess[turn - 1] - excess[turn]),
+              label: names.length > 1 ? `R0 ≈ 1 in ${names[0]}` : "R0 ≈ 1",
+            },
+          ];
+    return (
+      <section aria-label="Sweep">
+        <LineChart
+          lines={lines}
+          x={{ title: titles[0], log: axes[0].scale === "log" }}
+          y={{ title }}
+          marks={marks}
+          height={340}
+        />
+      </section>
+    );
+  }
+
+  const choices = [
+    { title: "Scenario", options: names },
+    ...axes
+      .slice(2)
+      .map(({ values }, axis) => ({ title: titles[axis + 2], options: values.map((value) => formatNumber(value, 6)) })),
+  ];
+  const [scenario, ...others] = choices.map(({ options }, index) =>
+    Math.max(0, options.indexOf(single(query, `slice${index}`) ?? "")),
+  );
+  const [columns, rows] = [across, up].map((indices) =>
+    indices.filter((_, at) => at % Math.ceil(indices.length / MOST_CELLS) === 0),
+  );
+  const grid = rows.map((row) => columns.map((column) => resultAt(scenario, [column, row, ...others])));
+  return (
+    <section aria-label="Sweep">
+      {choices.some(({ options }) => options.length > 1) && (
+        <div className="controls">
+          {choices.map(({ title: label, options }, index) => (
+            <label key={label}>
+              {label}
+              <select name={`slice${index}`} defaultValue={options[[scenario, ...others][index]]}>
+                {options.map((option) => (
+                  <option key={option}>{option}</option>
+                ))}
+              </select>
+            </label>
+          ))}
+        </div>
+      )}
+      <HeatMap
+        title={title}
+        x={{ title: titles[0], values: columns.map((index) => axes[0].values[index]) }}
+        y={{ title: titles[1], values: rows.map((index) => axes[1].values[index]) }}
+        values={grid.map((row) => row.map(amountIn))}
+        r0={grid.map((row) => row.map(({ r0 }) => r0 ?? Number.NaN))}
+      />
+    </section>
+  );
+}

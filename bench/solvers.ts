@@ -1,0 +1,84 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { defineStudy, type Model } from "../packages/core/src";
+import { batchSolvers } from "../packages/core/src/batch/batch";
+import { valuesOf } from "../packages/core/src/model/values";
+import { buildProgram, type Program } from "../packages/core/src/simulation/program";
+import { simulatorFor } from "../packages/core/src/simulation/simulator";
+import { INPUTS } from "./cases";
+
+export interface Timed {
+  seconds: number;
+  /** The first outcome of each row. */
+  values: ArrayLike<number>;
+}
+
+/** Prepares for a tolerance, outside the timing, and then solves rows. */
+export type Contestant = (rtol: number) => (rows: Float64Array) => Timed;
+
+export function timed<T>(work: () => T): { seconds: number; values: T } {
+  const began = performance.now();
+  const values = work();
+  return { seconds: (performance.now() - began) / 1000, values };
+}
+
+function programOf(model: Model, rtol: number): Program {
+  return buildProgram(defineStudy({ name: "bench", model, rtol }).protocol, []);
+}
+
+export function kernel(model: Model, inputs: readonly string[]): Contestant {
+  return (rtol) => {
+    const solve = batchSolvers(programOf(model, rtol))({ settings: new Map(), inputs, assignments: new Map() });
+    return (rows) =>
+      timed(() => {
+        const { outcomes, effort } = solve(rows);
+        if (effort.scalar > 0) throw new Error("the kernel handed samples to the scalar solver");
+        return outcomes;
+      });
+  };
+}
+
+export function scalar(model: Model, inputs: readonly string[]): Contestant {
+  return (rtol) => {
+    const solve = simulatorFor(programOf(model, rtol));
+    return (rows) => {
+      const samples = rowsOf(rows, inputs.length).map((row) =>
+        valuesOf(model, new Map(inputs.map((name, i) => [name, row[i]]))),
+      );
+      return timed(() => samples.map((values) => solve(values).outcomes()[0]));
+    };
+  };
+}
+
+/** Needs g++ and Boost's headers. */
+export function boost(scratch: string): Contestant {
+  const binary = join(scratch, "boost");
+  execFileSync("g++", ["-std=c++17", "-O3", "-march=native", "bench/peers/boost.cpp", "-o", binary], {
+    stdio: "inherit",
+  });
+  return peer(binary);
+}
+
+/** Debian's Python is the one that has python3-scipy. */
+export const scipy: Contestant = peer(process.env.WABAH_PYTHON ?? "/usr/bin/python3", "bench/peers/odeint.py");
+
+function peer(command: string, ...args: string[]): Contestant {
+  return (rtol) => (rows) => {
+    const input = rowsOf(rows, INPUTS.length)
+      .map((row) => row.join(" "))
+      .join("\n");
+    const [seconds, ...values] = execFileSync(command, [...args, String(rtol)], {
+      input,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    })
+      .trim()
+      .split(" ")
+      .map(Number);
+    return { seconds, values };
+  };
+}
+
+function rowsOf(rows: Float64Array, width: number): Float64Array[] {
+  return Array.from({ length: rows.length / width }, (_, index) => rows.subarray(index * width, (index + 1) * width));
+}

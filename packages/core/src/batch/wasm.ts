@@ -1,0 +1,171 @@
+/**
+ * Just enough of WebAssembly's binary format for functions over pairs of doubles. An assembler library would add
+ * megabytes, and could only be loaded asynchronously.
+ */
+
+/** Bytes, nested as they were put together. */
+export type Code = number | readonly Code[];
+
+/** A pair of doubles that can be read and written. */
+export interface Slot {
+  readonly get: Code;
+  set(value: Code): Code;
+}
+
+const SIMD = {
+  eq: 0x47,
+  ne: 0x48,
+  lt: 0x49,
+  gt: 0x4a,
+  le: 0x4b,
+  ge: 0x4c,
+  not: 0x4d,
+  and: 0x4e,
+  andNot: 0x4f,
+  or: 0x50,
+  bitSelect: 0x52,
+  anyTrue: 0x53,
+  floor: 0x75,
+  abs: 0xec,
+  neg: 0xed,
+  sqrt: 0xef,
+  add: 0xf0,
+  sub: 0xf1,
+  mul: 0xf2,
+  div: 0xf3,
+  /** These two pass on a NaN. */
+  min: 0xf4,
+  max: 0xf5,
+  /** These are one instruction, and keep their first argument if either is NaN. */
+  lesser: 0xf6,
+  greater: 0xf7,
+};
+
+/** Each instruction as a function of its operands. Comparisons give a mask of all ones or all zeros in each lane. */
+export const simd = Object.fromEntries(
+  Object.entries(SIMD).map(([name, opcode]) => [
+    name,
+    (...operands: Code[]): Code => [operands, 0xfd, unsigned(opcode)],
+  ]),
+) as Record<keyof typeof SIMD, (...operands: Code[]) => Code>;
+
+export function choose(mask: Code, whereSet: Code, whereClear: Code): Code {
+  return simd.bitSelect(whereSet, whereClear, mask);
+}
+
+export function repeatUntilAny(body: Code, mask: Code): Code {
+  return [0x03, 0x40, body, simd.anyTrue(mask), 0x45, 0x0d, 0, 0x0b];
+}
+
+/** WebAssembly lacks these, so each lane calls the host's. That also gives the same bits as the scalar solver. */
+const HOST = ["exp", "log", "log10", "sin", "cos", "pow"] as const;
+export type HostFunction = (typeof HOST)[number];
+
+export function callHost(name: HostFunction, args: readonly Code[]): Code {
+  const lane = (index: number): Code => [args.map((arg) => [arg, 0xfd, 0x21, index]), 0x10, HOST.indexOf(name)];
+  return [lane(0), 0xfd, 0x14, lane(1), 0xfd, 0x22, 1];
+}
+
+/** A slot in memory. Lane `l` of it is `memory[index + l]`. */
+export interface Cell extends Slot {
+  readonly index: number;
+}
+
+export interface Instance {
+  run(): void;
+  memory: Float64Array;
+}
+
+/** Builds a module with one entry point. Only that may use locals; routines work on memory alone. */
+export class Assembler {
+  private locals = 0;
+  private cells = 0;
+  private readonly constants = new Map<number, Cell>();
+  private readonly routines: Code[] = [];
+
+  local(): Slot {
+    const index = unsigned(this.locals++);
+    return { get: [0x20, index], set: (value) => [value, 0x21, index] };
+  }
+
+  cell(): Cell {
+    const offset = unsigned(16 * this.cells);
+    return {
+      index: 2 * this.cells++,
+      get: [0x41, 0, 0xfd, 0x00, 4, offset],
+      set: (value) => [0x41, 0, value, 0xfd, 0x0b, 4, offset],
+    };
+  }
+
+  /** A load is cheaper than the several instructions that V8 spends on a vector literal. */
+  constant(value: number): Code {
+    const cell = this.constants.get(value) ?? this.cell();
+    this.constants.set(value, cell);
+    return cell.get;
+  }
+
+  /** Defines a function, and returns a call to it. */
+  routine(body: Code): Code {
+    return [0x10, unsigned(HOST.length + this.routines.push(body) - 1)];
+  }
+
+  instantiate(main: Code): Instance {
+    const [F64, V128] = [0x7c, 0x7b];
+    const types = [
+      [0x60, 0, 0],
+      [0x60, 1, F64, 1, F64],
+      [0x60, 2, F64, F64, 1, F64],
+    ];
+    const bodies = [...this.routines.map((body) => [0, body, 0x0b]), [1, unsigned(this.locals), V128, main, 0x0b]];
+    const bytes = flatten([
+      [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+      section(1, types),
+      section(
+        2,
+        HOST.map((name) => [text("Math"), text(name), 0, name === "pow" ? 2 : 1]),
+      ),
+      section(
+        3,
+        bodies.map(() => 0),
+      ),
+      section(5, [[0, unsigned(Math.ceil((16 * this.cells) / 65_536))]]),
+      section(7, [
+        [text("run"), 0, unsigned(HOST.length + this.routines.length)],
+        [text("memory"), 2, 0],
+      ]),
+      section(10, bodies.map(sized)),
+    ]);
+    const imports = { Math: Object.fromEntries(HOST.map((name) => [name, Math[name]])) };
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), imports);
+    const memory = new Float64Array((exports.memory as WebAssembly.Memory).buffer);
+    for (const [value, { index }] of this.constants) memory.fill(value, index, index + 2);
+    return { run: exports.run as () => void, memory };
+  }
+}
+
+function section(id: number, items: readonly Code[]): Code {
+  return [id, sized([unsigned(items.length), items])];
+}
+
+function sized(code: Code): Code {
+  const bytes = flatten(code);
+  return [unsigned(bytes.length), bytes];
+}
+
+function text(name: string): Code {
+  return sized([...name].map((letter) => letter.charCodeAt(0)));
+}
+
+function unsigned(value: number): Code {
+  return value < 0x80 ? value : [(value & 0x7f) | 0x80, unsigned(value >>> 7)];
+}
+
+function flatten(code: Code): number[] {
+  const bytes: number[] = [];
+  for (const pending = [code]; pending.length > 0; ) {
+    const next = pending.pop() as Code;
+    if (typeof next === "number") bytes.push(next);
+    else for (let index = next.length - 1; index >= 0; index--) pending.push(next[index]);
+  }
+  return bytes;
+}

@@ -1,0 +1,64 @@
+import type { Checker } from "../document/checker";
+import { namesIn } from "../expression/tree";
+import { LIMITS } from "../limits";
+import { seriesNamesOf } from "../simulation/program";
+import { pointCount } from "../simulation/protocol";
+import { chartedVariants } from "./grid";
+import { solvesIn } from "./stages";
+import type { Study } from "./study";
+
+/** Checks what no one key decides: the size of the run, and stages that need or undo one another. */
+export function checkWhole(checker: Checker, study: Study): void {
+  const { protocol, scenarios, sweep, vary, uncertainty, sensitivity } = study;
+  const sampled = sensitivity.tornado ? "sensitivity" : uncertainty > 0 && "uncertainty";
+  if (sampled && vary.length === 0) {
+    checker.refuse({
+      path: [sampled],
+      code: "missing-key",
+      message: `"${sampled}" has nothing to vary`,
+      remedy: 'Add "vary", with a distribution for each uncertain input.',
+    });
+  }
+  if (sensitivity.tornado && protocol.outcomes.length === 0) {
+    checker.refuse({
+      path: ["sensitivity"],
+      code: "missing-key",
+      message: '"sensitivity" has no outcome to explain',
+      remedy: 'Add one under "outcomes".',
+    });
+  }
+  if (sweep.length > 0 && scenarios.some(({ published }) => published.length > 0)) {
+    checker.refuse({
+      path: ["sweep"],
+      code: "conflict",
+      message: "a published figure belongs to one set of values, and a sweep has many",
+      remedy: "Put the two in separate studies.",
+    });
+  }
+  const solves = solvesIn(study);
+  if (solves > LIMITS.solves) {
+    const message = `${solves.toLocaleString("en")} solves pass the limit of ${LIMITS.solves.toLocaleString("en")} in a run`;
+    checker.refuse({ path: [sampled || "targets"], code: "limit", message, remedy: "Take fewer samples." });
+  }
+  if (
+    chartedVariants(study).length * seriesNamesOf(protocol).length * pointCount(protocol.days, protocol.step) >
+    LIMITS.storedPoints
+  ) {
+    const message = `the curves pass the limit of ${LIMITS.storedPoints.toLocaleString("en")} stored points in a run`;
+    checker.refuse({ path: ["step"], code: "limit", message, remedy: "Take a longer step, or split the study." });
+  }
+
+  if (!sampled && vary.length > 0)
+    checker.warnings.push({
+      code: "unused-vary",
+      message: '"vary" has no effect without "uncertainty" or "sensitivity".',
+    });
+  for (const { name } of [...sweep, ...vary]) {
+    const fixing = scenarios.find(
+      ({ assignments }) => assignments.has(name) && ![...assignments.values()].some((expr) => namesIn(expr).has(name)),
+    );
+    if (!fixing) continue;
+    const message = `Scenario "${fixing.name}" sets ${name} outright, so it does not move there. To scale it, write "${name}: 2 * ${name}".`;
+    checker.warnings.push({ code: "overridden-input", message });
+  }
+}

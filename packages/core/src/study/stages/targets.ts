@@ -1,0 +1,63 @@
+import { batchSolvers } from "../../batch/batch";
+import { mergeReports, type SampleReport } from "../../batch/report";
+import { printExpression } from "../../expression/print";
+import { byName, orNull } from "../../json";
+import { range } from "../../linear/vector";
+import { namesOf } from "../../model/model";
+import { namedValues } from "../../model/values";
+import { buildProgram } from "../../simulation/program";
+import { assign } from "../../simulation/settings";
+import { nearestTurn } from "../../solve/root";
+import type { TargetResult } from "../result";
+import { type Stage, spansOf } from "./stage";
+
+const PROBES = 100;
+const DIGITS = 7;
+
+/** Searches outward from the baseline scenario's own value, on even steps and on steps that grow from it. */
+export const targetStage: Stage<{ result: TargetResult; report: SampleReport }> = {
+  solves: ({ targets }) => targets.length * 3 * PROBES,
+  spans: ({ targets }) => spansOf(targets.length, 1),
+  compute({ study }, [index]) {
+    const { protocol, scenarios, targets } = study;
+    const { name, adjust, within, until } = targets[index];
+    const [low, high] = within;
+    const settings = assign(protocol.model, study.settings, scenarios[0].assignments);
+    const baseline = namedValues(protocol.model, settings).get(adjust) as number;
+    const program = buildProgram(
+      { ...protocol, outcomes: [...protocol.outcomes, { name: "the target", expr: until }] },
+      scenarios[0].changes,
+    );
+    const solve = batchSolvers(program)({ settings, inputs: [adjust], assignments: new Map() });
+    const reports: SampleReport[] = [];
+    const isMet = (value: number): boolean | undefined => {
+      const { outcomes, report } = solve(Float64Array.of(value));
+      reports.push({ ...report, missing: {} });
+      return report.failed > 0 ? undefined : Math.abs(outcomes[outcomes.length - 1]) > 0;
+    };
+
+    const from = Math.min(high, Math.max(low, baseline));
+    const growing = range(PROBES / 2).flatMap((rung) =>
+      [-1, 1].map((sign) => from + sign * (high - low) * 0.75 ** rung),
+    );
+    const probes = [...range(PROBES).map((at) => low + (at * (high - low)) / PROBES), high, ...growing].filter(
+      (value) => value >= low && value <= high,
+    );
+    const turn = isMet(from) ? from : nearestTurn(isMet, from, probes);
+    // Rounded away from the baseline, so that the value as printed still meets the condition.
+    const rounded = (exact: number): number => {
+      const unit = 10 ** (Math.floor(Math.log10(Math.abs(exact))) - DIGITS + 1);
+      const value = Number((exact + (Math.sign(exact - from) * unit) / 2).toPrecision(DIGITS));
+      return value >= low && value <= high && isMet(value) ? value : exact;
+    };
+    const value = turn === undefined ? null : turn === from ? from : rounded(turn);
+    const outcomes =
+      value === null
+        ? null
+        : byName(namesOf(protocol.outcomes), Array.from(solve(Float64Array.of(value)).outcomes, orNull));
+    return {
+      result: { name, value, adjust, baseline, within, until: printExpression(until), outcomes },
+      report: mergeReports(reports),
+    };
+  },
+};
