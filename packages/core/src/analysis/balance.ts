@@ -1,5 +1,5 @@
 import { factorize } from "../linear/lu";
-import { dot, largest, type Matrix, placed, unit } from "../linear/vector";
+import { dot, largest, type Matrix, placed, range, type Vector } from "../linear/vector";
 import type { Field, Point } from "./field";
 
 /** The equilibria at which just these compartments are occupied. */
@@ -8,6 +8,8 @@ export interface Face {
   occupied: readonly number[];
   /** The conservation laws that involve them. */
   laws: Matrix;
+  /** Each flow's ends by their index in `occupied`, or -1. */
+  ends: readonly { from: number; to: number }[];
 }
 
 /** Equations and their Jacobian. */
@@ -17,7 +19,8 @@ export interface Linearised {
 }
 
 export function faceOf(field: Field, occupied: readonly number[], laws: Matrix): Face {
-  return { field, occupied, laws: laws.filter((law) => occupied.some((i) => law[i] !== 0)) };
+  const ends = field.ends.map(({ from = -1, to = -1 }) => ({ from: occupied.indexOf(from), to: occupied.indexOf(to) }));
+  return { field, occupied, ends, laws: laws.filter((law) => occupied.some((i) => law[i] !== 0)) };
 }
 
 /** The point at which the occupied compartments have these logarithms. `start` has the parameters. */
@@ -37,50 +40,58 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
   const point = pointOn(face, start, unknowns);
   const { state } = point;
   const rates = field.rates(point);
-  const totals = laws.map((law) => dot(law, start.state));
+  const size = occupied.length + laws.length;
 
-  // Each equation compares two positive sides. A flow with a negative rate counts on the other one.
-  const sides = (flows: Float64Array, amounts: Float64Array, withTotals: boolean): [number[], number[]] => {
-    const [gains, losses] = [new Float64Array(state.length), new Float64Array(state.length)];
-    for (const [index, { from, to }] of field.ends.entries()) {
-      const [source, sink, sign] = rates[index] < 0 ? [to, from, -1] : [from, to, 1];
-      if (sink !== undefined) gains[sink] += sign * flows[index];
-      if (source !== undefined) losses[source] += sign * flows[index];
+  // Each equation compares two positive sides, held as `2 * row` and the entry after it.
+  const sides = (flows: Vector, amounts: (position: number) => number): number[] => {
+    const sums: number[] = new Array(2 * size).fill(0);
+    for (let index = 0; index < flows.length; index++) {
+      // A flow with a negative rate runs the other way.
+      const isReversed = rates[index] < 0;
+      const flow = isReversed ? -flows[index] : flows[index];
+      const { from, to } = face.ends[index];
+      if (to >= 0) sums[2 * to + Number(isReversed)] += flow;
+      if (from >= 0) sums[2 * from + Number(!isReversed)] += flow;
     }
-    const lawSide = (sign: number): number[] =>
-      laws.map((law, k) =>
-        law.reduce(
-          (side, weight, i) => side + Math.max(0, sign * weight) * amounts[i],
-          withTotals ? Math.max(0, -sign * totals[k]) : 0,
-        ),
-      );
-    return [
-      [...occupied.map((i) => gains[i]), ...lawSide(1)],
-      [...occupied.map((i) => losses[i]), ...lawSide(-1)],
-    ];
+    for (let k = 0; k < laws.length; k++) {
+      for (const i of occupied)
+        sums[2 * (occupied.length + k) + Number(laws[k][i] < 0)] += Math.abs(laws[k][i]) * amounts(i);
+    }
+    return sums;
   };
 
-  const [up, down] = sides(rates, state, true);
-  const isIdle = (row: number): boolean => up[row] === 0 && down[row] === 0;
-  const slack = (row: number): number[] => laws.map((law) => (row < occupied.length ? law[occupied[row]] : 0));
-  const residual = up.map(
-    (_, row) => (isIdle(row) ? 0 : Math.log(up[row] / down[row])) + dot(slack(row), unknowns.slice(occupied.length)),
+  const values = sides(rates, (i) => state[i]);
+  for (const [k, law] of laws.entries()) {
+    const total = dot(law, start.state);
+    values[2 * (occupied.length + k) + Number(total > 0)] += Math.abs(total);
+  }
+  const isIdle = (row: number): boolean => values[2 * row] === 0 && values[2 * row + 1] === 0;
+  const slack = range(size).map((row) => laws.map((law) => (row < occupied.length ? law[occupied[row]] : 0)));
+  const slackValues = unknowns.slice(occupied.length);
+  const residual = slack.map(
+    (weights, row) => (isIdle(row) ? 0 : Math.log(values[2 * row] / values[2 * row + 1])) + dot(weights, slackValues),
   );
   if (!withJacobian || !residual.every(Number.isFinite)) return { residual, rows: [] };
 
+  const direction: number[] = new Array(state.length).fill(0);
   const columns = occupied.map((j) => {
-    const direction = unit(state.length, j).fill(state[j], j, j + 1);
-    return sides(field.rateTangent(point, direction), direction, false);
+    direction.fill(0)[j] = state[j];
+    return sides(field.rateTangent(point, direction), (i) => direction[i]);
   });
-  const rows = up.map((_, row) => [
-    ...columns.map(([dUp, dDown]) => (isIdle(row) ? 0 : dUp[row] / up[row] - dDown[row] / down[row])),
-    ...slack(row),
-  ]);
+  const rows = slack.map((weights, row) =>
+    columns
+      .map((column) =>
+        isIdle(row) ? 0 : column[2 * row] / values[2 * row] - column[2 * row + 1] / values[2 * row + 1],
+      )
+      .concat(weights),
+  );
   return { residual, rows };
 }
 
 /** No unknown moves by more than this in one iteration: a factor of about seven. */
 const LONGEST_MOVE = 2;
+/** A search that has not improved for this many iterations is wandering. */
+const PATIENCE = 12;
 
 /** Newton's method with a limited step. It succeeds only when both the step and the residual have vanished. */
 export function newton(
@@ -89,8 +100,10 @@ export function newton(
   iterations: number,
 ): number[] | undefined {
   let unknowns = [...guess];
-  for (let iteration = 0; iteration < iterations; iteration++) {
+  let best = { size: Infinity, iteration: 0 };
+  for (let iteration = 0; iteration < iterations && iteration - best.iteration < PATIENCE; iteration++) {
     const { residual, rows } = system(unknowns);
+    if (largest(residual) < 0.98 * best.size) best = { size: largest(residual), iteration };
     const step = rows.length === guess.length ? factorize(rows)?.(residual) : undefined;
     if (!step?.every(Number.isFinite)) return undefined;
     const length = largest(step);

@@ -43,12 +43,12 @@ export function fieldOf(model: Model): Field {
     graph.inputs("parameter", model.parameters.length),
   );
 
-  const along = (outputs: readonly Node[], vector: "direction" | "secondDirection"): Node[] =>
+  const moved = (outputs: readonly Node[], vector: "direction" | "secondDirection"): Node[] =>
     derivative(graph, outputs, ({ op, value }) => {
       if (op === "state") return graph.input(vector, value);
       return op === "parameter" ? graph.input(vector, size + value) : undefined;
     });
-  const twice = (outputs: readonly Node[]): Node[] => along(along(outputs, "direction"), "secondDirection");
+  const twice = (outputs: readonly Node[]): Node[] => moved(moved(outputs, "direction"), "secondDirection");
 
   const evaluator = (build: () => Node[]): ((point: Point, ...directions: Vector[]) => Float64Array) => {
     const [first, second] = [new Float64Array(width), new Float64Array(width)];
@@ -56,9 +56,10 @@ export function fieldOf(model: Model): Field {
       const outputs = build();
       return [compile(outputs), outputs.length];
     });
-    return ({ day, state, parameters }, ...directions) => {
+    return ({ day, state, parameters }, along?: Vector, across?: Vector) => {
       const [run, count] = compiled();
-      for (const [index, direction] of directions.entries()) [first, second][index].fill(0).set(direction);
+      if (along) first.fill(0).set(along);
+      if (across) second.fill(0).set(across);
       const out = new Float64Array(count);
       run(out, day, state, parameters, undefined, undefined, first, second);
       return out;
@@ -70,14 +71,14 @@ export function fieldOf(model: Model): Field {
     return ({ day, state, parameters }) => compiled()(day, state, parameters);
   };
 
-  const tangent = evaluator(() => along(dynamics.slopes, "direction"));
+  const tangent = evaluator(() => moved(dynamics.slopes, "direction"));
   return {
     model,
     ...structureOf(model),
     slope: evaluator(() => dynamics.slopes),
     rates: evaluator(() => dynamics.rates),
     tangent,
-    rateTangent: evaluator(() => along(dynamics.rates, "direction")),
+    rateTangent: evaluator(() => moved(dynamics.rates, "direction")),
     curvature: evaluator(() => twice(dynamics.slopes)),
     infectionCurvature: evaluator(() => twice(infectionTerms(model, graph, dynamics.rates))),
     jacobian: (point, positions) => transpose(positions.map((j) => pick(tangent(point, unit(size, j)), positions))),

@@ -45,26 +45,36 @@ const MOST_INLINED = 600;
  */
 export function compileKernel(task: KernelTask, shape: KernelShape): Instance & KernelLayout {
   const assembler = new Assembler();
-  const number = (value: number): Code => assembler.constant(value);
-  const [zero, one] = [number(0), number(1)];
   const size = task.slopes.length;
   const observed = [...task.watched.map(({ node }) => node), ...task.peaks, ...task.conditions];
   const operations = schedule([...task.slopes, ...observed]).filter(isOperation);
   const isInlined = operations.length + 8 * size <= MOST_INLINED;
   const slot = (): Slot => (isInlined ? assembler.local() : assembler.cell());
   const slots = (count: number): Slot[] => Array.from({ length: count }, slot);
-  const cells = (count: number): Cell[] => Array.from({ length: count }, () => assembler.cell());
+  const cells = (count: number): Cell[] => Array.from({ length: count }, () => given(assembler.cell()));
   const part = (body: Code): Code => (isInlined ? body : assembler.routine(body));
 
-  // What outlives a call is in memory, with a local copy while the loop runs.
+  // What outlives a call is in memory, with a local copy while the loop runs. Constants are copied too: V8 keeps loads in
+  // order, and one for each use nearly doubled the time of a step.
   const [loads, stores]: Code[][] = [[], []];
-  const kept = (): Cell => {
-    const cell = assembler.cell();
+  const given = (cell: Cell): Cell => {
     if (!isInlined) return cell;
     const copy = assembler.local();
     loads.push(copy.set(cell.get));
-    stores.push(cell.set(copy.get));
     return { ...copy, index: cell.index };
+  };
+  const constants = new Map<number, Slot>();
+  const number = (value: number): Code => {
+    const constant = constants.get(value) ?? given(assembler.constant(value));
+    constants.set(value, constant);
+    return constant.get;
+  };
+  const [zero, one] = [number(0), number(1)];
+  const kept = (): Cell => {
+    const cell = assembler.cell();
+    const copy = given(cell);
+    if (isInlined) stores.push(cell.set(copy.get));
+    return copy;
   };
   const state = Array.from({ length: size }, kept);
   const [t, h, budget, aim, lowest] = Array.from({ length: 5 }, kept);

@@ -80,7 +80,7 @@ export interface Instance {
 export class Assembler {
   private locals = 0;
   private cells = 0;
-  private readonly constants = new Map<number, Cell>();
+  private readonly constants = new Map<Cell, number>();
   private readonly routines: Code[] = [];
 
   local(): Slot {
@@ -97,11 +97,11 @@ export class Assembler {
     };
   }
 
-  /** A load is cheaper than the several instructions that V8 spends on a vector literal. */
-  constant(value: number): Code {
-    const cell = this.constants.get(value) ?? this.cell();
-    this.constants.set(value, cell);
-    return cell.get;
+  /** A cell that is filled before the first call. */
+  constant(value: number): Cell {
+    const cell = this.cell();
+    this.constants.set(cell, value);
+    return cell;
   }
 
   /** Defines a function, and returns a call to it. */
@@ -138,7 +138,7 @@ export class Assembler {
     const imports = { Math: Object.fromEntries(HOST.map((name) => [name, Math[name]])) };
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), imports);
     const memory = new Float64Array((exports.memory as WebAssembly.Memory).buffer);
-    for (const [value, { index }] of this.constants) memory.fill(value, index, index + 2);
+    for (const [{ index }, value] of this.constants) memory.fill(value, index, index + 2);
     return { run: exports.run as () => void, memory };
   }
 }

@@ -60,5 +60,5 @@ export class LinearSolver {
 export function factorize(rows: readonly ArrayLike<number>[]): ((b: ArrayLike<number>) => Float64Array) | undefined {
   const solver = new LinearSolver(rows.length);
   for (const [index, row] of rows.entries()) solver.matrix.set(row, index * rows.length);
-  return solver.factor() ? (b) => solver.solve(Float64Array.from(b)) : undefined;
+  return solver.factor() ? (b) => solver.solve(new Float64Array(b)) : undefined;
 }

@@ -20,8 +20,8 @@ export function pick(values: Vector, positions: readonly number[]): number[] {
 
 /** A copy of `base` with `values` written at `positions`. */
 export function placed(base: Vector, positions: readonly number[], values: Vector): Float64Array {
-  const result = Float64Array.from(base);
-  for (const [index, position] of positions.entries()) result[position] = values[index];
+  const result = new Float64Array(base);
+  for (let index = 0; index < positions.length; index++) result[positions[index]] = values[index];
   return result;
 }
 
@@ -36,5 +36,7 @@ export function transpose<T>(rows: readonly ArrayLike<T>[]): T[][] {
 }
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++) indices.push(index);
+  return indices;
 }
