@@ -1,5 +1,5 @@
 /** Gathers the built command, dashboard and library into `dist`, which is all that the package holds. */
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 const BUILD_ONLY = new Set(["cache", "types", "diagnostics", "trace", "trace-build"]);
@@ -20,6 +20,8 @@ cpSync("packages/core/dist", "dist/library", { recursive: true });
 // Node's own module resolution, which users may compile with, needs the extensions that the source leaves off.
 for (const name of readdirSync("dist/library/types", { recursive: true, encoding: "utf8" })) {
   const file = join("dist/library/types", name);
-  if (file.endsWith(".d.ts"))
-    writeFileSync(file, readFileSync(file, "utf8").replace(/((?:from |import\()"\.[^"]*)"/g, '$1.js"'));
+  if (!file.endsWith(".d.ts")) continue;
+  const resolved = (_: string, opening: string, path: string): string =>
+    `${opening}${path}${existsSync(join(dirname(file), `${path}.d.ts`)) ? "" : "/index"}.js"`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/((?:from |import\()")(\.[^"]*)"/g, resolved));
 }

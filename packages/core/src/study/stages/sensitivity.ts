@@ -16,7 +16,7 @@ import type { Study } from "../study";
 import { baselineSolver, drawRows, outcomeColumn } from "../workshop";
 import { type Stage, solvesPerChunk, spansOf } from "./stage";
 
-interface SobolPart {
+export interface SobolPart {
   /** By outcome, and then by block. */
   sums: Float64Array[][];
   shifts: number[];
