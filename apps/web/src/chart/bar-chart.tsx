@@ -66,7 +66,7 @@ export function BarChart({ title, axisTitle, categories, series }: BarChartProps
             <YAxis
               type="category"
               dataKey="category"
-              width={Math.min(340, 20 + 7 * Math.max(...categories.map(({ length }) => length)))}
+              width={Math.min(400, 24 + 8 * Math.max(...categories.map(({ length }) => length)))}
               interval={0}
               axisLine={false}
               tickLine={false}

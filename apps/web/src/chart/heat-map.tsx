@@ -88,7 +88,7 @@ export function HeatMap({ title, x, y, values, r0 }: HeatMapProps): ReactNode {
       </div>
       {r0.flat().some(Number.isFinite) && (
         <p className="note">
-          {contour ? "The orange line is where R0 = 1." : "R0 does not cross 1 here."} R0 runs from{" "}
+          {contour ? "The orange line is where R0 = 1." : "There is no R0 = 1 contour here."} R0 runs from{" "}
           {formatNumber(least)} to {formatNumber(most)}.
         </p>
       )}

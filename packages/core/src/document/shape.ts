@@ -5,6 +5,12 @@ import { suggest } from "./suggest";
 
 export const textSchema = z.union([z.string(), z.number()]).transform(String);
 
+/** A title, label or note, which may be left out or left empty. */
+export const noteSchema = textSchema
+  .nullable()
+  .transform((text) => text ?? undefined)
+  .optional();
+
 export const nameSchema = textSchema.pipe(
   z
     .string()

@@ -39,6 +39,8 @@ export function readDocument({ name: file, content }: SourceFile): TextDocument 
   // The library's own search for repeated keys is quadratic; plainValue finds them instead.
   const options = { lineCounter, prettyErrors: false, uniqueKeys: false, stringKeys: true, schema: "core" };
   const { contents, errors } = parseDocument(text, options);
+  const comment = errors.length > 0 ? text.search(/^[ \t]*\/[/*]/m) : -1;
+  if (comment >= 0) refuse(comment, "yaml", "this is not a comment in YAML or JSON", 'Start a comment with "#".');
   if (errors.length > 0) refuse(errors[0].pos[0], "yaml", ...explain(errors[0]));
   if (contents === null) refuse(0, "empty", "the file is empty", 'Start it with a line such as "name: my-model".');
 
@@ -51,12 +53,13 @@ export function readDocument({ name: file, content }: SourceFile): TextDocument 
   };
 }
 
-/** Undoes what editors and the clipboard do to text without changing what it says. */
+/** Undoes what editors, the clipboard and Markdown fences do to text without changing what it says. */
 function tidy(text: string): string {
   return text
     .replace(/^\ufeff+/, "")
     .replace(/\r\n?/g, "\n")
     .replace(/[\u00a0\u202f]/g, " ")
+    .replace(/^(\s*)```\w*(\n.*\n)```\s*$/s, "$1$2")
     .normalize("NFC");
 }
 

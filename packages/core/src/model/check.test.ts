@@ -132,6 +132,8 @@ describe("files as people save them", () => {
       "pasted signs",
       Buffer.from(SIR.replace("N - I0", "N − I0").replace("beta * I", "beta × I").replace("gamma * I", "gamma·I")),
     ],
+    ["a Markdown fence", Buffer.from(["```yaml", `${SIR}\`\`\``].join("\n"))],
+    ["an empty title", Buffer.from(`title:\n${SIR}`)],
     ["no-break spaces", Buffer.from(SIR.replaceAll("  ", "\u00a0\u00a0"))],
     ["arithmetic for a value", Buffer.from(SIR.replace("0.1", "1 / 10"))],
   ])("reads %s", (_, bytes) => expect(describeModel(parseModel(bytes))).toEqual(expected));

@@ -110,7 +110,7 @@ function checkParameters(checker: Checker, spec: ShapedModel): Parameter[] {
   return Object.entries(spec.parameters ?? {}).map(([name, entry]) => {
     const { value: source, range: ends, ...labels } = typeof entry === "object" ? entry : { value: entry };
     const path = ["parameters", name, "value"];
-    const hint = `A parameter is a number. To work ${name} out from others, move it to "definitions".`;
+    const hint = `Give a finite number or, to work ${name} out from other values, move it to "definitions".`;
     const value = checker.constant(path, source, `the value of ${name}`, hint);
     const end = (index: 0 | 1): number | null => {
       const written = ends?.[index] ?? null;

@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { expressionSchema, nameSchema, section, table, textSchema } from "../document/shape";
+import { expressionSchema, nameSchema, noteSchema, section, table, textSchema } from "../document/shape";
 
 const labels = {
-  label: textSchema.optional().describe("The name that people see."),
-  unit: textSchema.optional(),
-  description: textSchema.optional(),
-  source: textSchema.optional().describe("Where the value comes from: published, inferred or assumed."),
+  label: noteSchema.describe("The name that people see."),
+  unit: noteSchema,
+  description: noteSchema,
+  source: noteSchema.describe("Where the value comes from: published, inferred or assumed."),
 };
 
 const compartment = section({
@@ -38,9 +38,9 @@ export const formulasSchema = table(z.union([expressionSchema, section({ value: 
 export const heading = {
   $schema: z.string().optional(),
   name: nameSchema.describe("The short name by which commands and the archive know it."),
-  title: textSchema.optional(),
-  description: textSchema.optional(),
-  source: textSchema.optional().describe("The publication that it follows."),
+  title: noteSchema,
+  description: noteSchema,
+  source: noteSchema.describe("The publication that it follows."),
 };
 
 export const modelSchema = section({

@@ -1,4 +1,5 @@
 import { formatNumber } from "../format/number";
+import { range } from "../linear/vector";
 import type { Settings } from "../model/values";
 import type { Scenario, Study } from "./study";
 
@@ -12,8 +13,9 @@ export interface Variant {
   settings: Settings;
 }
 
-/** A sweep keeps the curves of about this many variants, and the outcomes of all. */
+/** A sweep of more variants than the first keeps the curves of the second many, and the outcomes of all. */
 const MOST_CURVES = 24;
+const THINNED_CURVES = 9;
 
 export function gridSize({ sweep }: Pick<Study, "sweep">): number {
   return sweep.reduce((size, { values }) => size * values.length, 1);
@@ -44,12 +46,14 @@ export function variantAt(study: Study, index: number): Variant {
   };
 }
 
-/** The variants whose curves are kept: all of them, or in a large sweep some evenly spaced ones of each scenario. */
+/** The variants whose curves are kept: all of them, or in a large sweep some of each scenario along the grid's diagonal. */
 export function chartedVariants(study: Pick<Study, "sweep" | "scenarios">): number[] {
+  const { sweep, scenarios } = study;
   const size = gridSize(study);
-  const each = Math.min(size, Math.max(1, Math.floor(MOST_CURVES / study.scenarios.length)));
-  const count = each < size && study.sweep.length > 1 ? Math.min(each, 8) : each;
-  return study.scenarios.flatMap((_, scenario) =>
-    Array.from({ length: count }, (_, at) => scenario * size + Math.round((at * (size - 1)) / Math.max(1, count - 1))),
-  );
+  if (sweep.length === 0 || variantCount(study) <= MOST_CURVES) return range(variantCount(study));
+  const count = Math.max(1, Math.floor(THINNED_CURVES / scenarios.length));
+  const along = (share: number): number =>
+    sweep.reduce((index, { values }) => index * values.length + Math.round(share * (values.length - 1)), 0);
+  const points = [...new Set(range(count).map((at) => along(at / Math.max(1, count - 1))))];
+  return scenarios.flatMap((_, scenario) => points.map((point) => scenario * size + point));
 }

@@ -5,7 +5,7 @@ import type { ElementaryEffects } from "../sensitivity/morris";
 import type { PartialCorrelation } from "../sensitivity/prcc";
 import type { SobolIndex } from "../sensitivity/sobol";
 import type { Diagnosis } from "../sensitivity/statistics";
-import type { Solver } from "../solve/integrate";
+import type { Protocol } from "../simulation/protocol";
 import type { SweepAxis, Varied } from "./check-batches";
 
 export interface SeriesDescription {
@@ -92,16 +92,10 @@ export interface Sensitivity {
 }
 
 /** All that is needed to show a result, so that reading an old one never depends on today's engine. */
-export interface StudyDescription {
+export interface StudyDescription extends Pick<Protocol, "days" | "step" | "start" | "solver" | "rtol" | "atol"> {
   description?: string;
   source?: string;
   model: ModelDescription;
-  days: number;
-  step: number;
-  start?: string;
-  solver: Solver;
-  rtol: number;
-  atol?: number;
   series: SeriesDescription[];
   /** The series to show first. */
   focus: string;

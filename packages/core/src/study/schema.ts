@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { expressionSchema, nameSchema, section, table, textSchema } from "../document/shape";
+import { expressionSchema, nameSchema, noteSchema, section, table, textSchema } from "../document/shape";
 import { heading } from "../model/schema";
 import { changesSchema, setSchema, simulationKeys } from "../simulation/schema";
 
@@ -7,14 +7,14 @@ const figure = section({
   value: expressionSchema.describe("The figure as printed."),
   within: expressionSchema.optional().describe('An amount, or a share such as "10%". Half its last digit by default.'),
   of: expressionSchema.optional().describe("What to compare it with, if its name is not that of an outcome."),
-  note: textSchema.optional().describe("Where it is printed, and why it differs if it does."),
+  note: noteSchema.describe("Where it is printed, and why it differs if it does."),
 });
 
 export const publishedSchema = table(z.union([expressionSchema, figure]));
 
 const scenario = section({
   name: nameSchema,
-  description: textSchema.optional(),
+  description: noteSchema,
   set: setSchema,
   changes: changesSchema,
   published: publishedSchema.describe("A paper's figures, to show beside the computed ones."),
