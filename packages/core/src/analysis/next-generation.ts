@@ -4,6 +4,7 @@ import { Depends, type Graph, type Node, schedule } from "../graph/graph";
 import { compile } from "../graph/javascript";
 import { spectralRadius } from "../linear/eigen";
 import { factorize } from "../linear/lu";
+import { pencilRadius } from "../linear/pencil";
 import { dot, type Matrix, range, transpose, unit } from "../linear/vector";
 import { type Dynamics, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
@@ -111,10 +112,15 @@ export function residenceSolver({ F, V }: Linearisation): ReturnType<typeof fact
   return factorize(V.map((row, i) => (isDeadEnd(i) ? row.with(i, 1) : row)));
 }
 
+/** With more kinds of new infection than this, F V⁻¹ is dearer to form than to do without. */
+const MANY_TYPES = 8;
+
 /** The spectral radius of F V⁻¹. Only the compartments that new infections enter need a row and a column. */
 export function reproductionNumber(linearisation: Linearisation): number {
-  const { F } = linearisation;
+  const { F, V } = linearisation;
   const entered = range(F.length).filter((i) => F[i].some((entry) => entry !== 0));
+  const radius = entered.length > MANY_TYPES ? pencilRadius(F, V) : undefined;
+  if (radius !== undefined) return radius;
   const solve = residenceSolver(linearisation);
   if (!solve) return Number.NaN;
   const columns = entered.map((j) => {

@@ -3,6 +3,7 @@ import { InputError, type Path, type Position } from "../errors";
 import { LIMITS } from "../limits";
 import { decodeText } from "./decode";
 import type { Document, Spot } from "./document";
+import { headcount } from "./headcount";
 import { plainValue } from "./yaml-value";
 
 /** The contents of a model or study file, and the name to give it in messages. */
@@ -15,6 +16,8 @@ export interface SourceFile {
 export interface TextDocument extends Document {
   text: string;
 }
+
+const QUICKLY_PARSED = 100_000;
 
 export function refuseLargeFile(file: string, bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
@@ -35,6 +38,19 @@ export function readDocument({ name: file, content }: SourceFile): TextDocument 
   const refuse = (offset: number, code: string, message: string, remedy: string): never => {
     throw new InputError({ code, file, ...position(offset), message, remedy });
   };
+
+  for (const key of ["compartments", "scenarios"] as const) {
+    const { count, offset } = text.length > QUICKLY_PARSED ? headcount(text, key) : { count: 0, offset: 0 };
+    if (count <= LIMITS[key]) continue;
+    const message = `${count.toLocaleString("en")} ${key} pass the limit of ${LIMITS[key].toLocaleString("en")}`;
+    throw new InputError({
+      code: "limit",
+      file,
+      line: text.slice(0, offset).split("\n").length,
+      message,
+      remedy: "Use fewer.",
+    });
+  }
 
   // The library's own search for repeated keys is quadratic; plainValue finds them instead.
   const options = { lineCounter, prettyErrors: false, uniqueKeys: false, stringKeys: true, schema: "core" };

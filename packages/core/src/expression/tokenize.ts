@@ -1,3 +1,5 @@
+import { LIMITS } from "../limits";
+
 export interface Token {
   kind: "number" | "date" | "name" | "symbol" | "end";
   text: string;
@@ -49,7 +51,11 @@ export function isName(text: string): boolean {
 export function tokenize(source: string): Token[] {
   const plain = PASTED.reduce((text, [pattern, sign]) => text.replace(pattern, sign), source);
   const tokens: Token[] = [];
+  let depth = 0;
   for (const { 0: text, index: offset, groups = {} } of plain.matchAll(TOKEN)) {
+    depth += text === "(" ? 1 : text === ")" ? -1 : 0;
+    // The parser refuses this much nesting before it reads any further.
+    if (depth > LIMITS.nesting + 2) break;
     if (groups.date) tokens.push({ kind: "date", text, offset });
     else if (groups.number) tokens.push({ kind: "number", text, offset });
     else if (groups.name) tokens.push({ kind: KEYWORDS.includes(text) ? "symbol" : "name", text, offset });

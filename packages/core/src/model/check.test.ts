@@ -95,6 +95,17 @@ describe("limits", () => {
     expect(() => defineModel(sized(1001))).toThrow(/limit of 1,000/);
   });
 
+  it("counts the compartments of a large file before it parses them", () => {
+    const lines = Array.from({ length: 20_000 }, (_, i) => `  X${i}:\n    initial: 1\n`);
+    const text = (count) =>
+      `name: m\ncompartments: # all\n${lines.slice(0, count).join("")}parameters:\n${lines.slice(count, 8000).join("").replaceAll("initial", "value")}flows: []`;
+    expect(problemsOf(() => parseModel(text(20_000)))).toMatchObject([
+      { line: 2, message: "20,000 compartments pass the limit of 1,000" },
+    ]);
+    expect(() => parseModel(JSON.stringify(sized(20_000)))).toThrow("20,000 compartments");
+    expect(parseModel(text(1000)).compartments).toHaveLength(1000);
+  });
+
   it("refuses a file over 2 MB", () => expect(() => parseModel(`${SIR}#${"x".repeat(2 ** 21)}`)).toThrow(/2 MB/));
 
   it("refuses aliases that multiply", () => {
