@@ -131,6 +131,15 @@ const TEXTBOOK = [
     "beta*(w+mu)/(mu*(gamma+mu+w))",
   ],
   [
+    "deaths with no births",
+    build(
+      { S: 990, I: 10, R: 0 },
+      { S: "-beta*S*I/(S+I+R) - mu*S", I: "beta*S*I/(S+I+R) - (gamma+mu)*I", R: "gamma*I - mu*R" },
+      "I",
+    ),
+    "beta/(gamma+mu)",
+  ],
+  [
     "a growing population",
     build(
       { S: 990, I: 10, R: 0 },
@@ -218,7 +227,28 @@ describe("conservation", () => {
   });
 });
 
+describe("a fixed number of doses a day", () => {
+  const dosed = (doses) =>
+    build(
+      { S: "N", V: 0, I: 0 },
+      { S: `-beta*S*I/N - ${doses}`, V: `${doses} - f*beta*V*I/N`, I: "beta*S*I/N + f*beta*V*I/N - gamma*I" },
+      "I",
+    );
+
+  it("ends with everyone vaccinated", () => expectClose(analyze(dosed("min(L, S)")).r0.value, 1.8, 1e-7));
+  it("leaves no R0 if it never stops", () => expect(codesOf(analyze(dosed("L")))).toEqual(["no-r0"]));
+});
+
 describe("equilibria", () => {
+  it("do not include traces of infection exactly on the threshold", () => {
+    const model = build({ S: 900, I: 1 }, { S: "L - beta*S*I/N - mu*S", I: "beta*S*I/N - (gamma+mu)*I" }, "I");
+    expect(verdictsOf(analyze(model, { set: { beta: 0.11 } }))).toEqual(["disease-free marginal"]);
+    expect(verdictsOf(analyze(model, { set: { beta: 0.1100001 } }))).toEqual([
+      "disease-free unstable",
+      "endemic stable",
+    ]);
+  });
+
   it("include each strain alone", () => {
     const equations = { S: "L - beta*S*I/N - b2*S*J/N - mu*S", I: "beta*S*I/N - gamma*I", J: "b2*S*J/N - gamma*J" };
     const analysis = analyze(build({ S: 900, I: 1, J: 1 }, equations, "I J"));
@@ -333,6 +363,15 @@ describe("a backward bifurcation", () => {
 });
 
 describe("a forward bifurcation", () => {
+  it("is found just short of the values at which there is no R0", () => {
+    const model = build(
+      { S: 0.9, I: 0.01 },
+      { S: "mu*(1 - f) - 20*beta*S*I - mu*S", I: "20*beta*S*I - (gamma+mu)*I" },
+      "I",
+    );
+    expectClose(analyze(model, { bifurcation: "f" }).bifurcation.critical, 1 - 0.11 / 12, 1e-10);
+  });
+
   it("has the coefficients of the SIS model", () => {
     const { critical, a, b, direction } = analyze(TEXTBOOK[2][1], { bifurcation: "beta" }).bifurcation;
     expect(direction).toBe("forward");

@@ -35,6 +35,9 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
   const laws = conservationLaws(field, start);
   const { sets, complete } = occupiedSets(field, start, laws);
   const equilibria: Equilibrium[] = [];
+  // Exactly on a threshold, any trace of infection satisfies the equations to within rounding.
+  const isOnThreshold = ({ state, stability }: Equilibrium): boolean =>
+    stability === "marginal" && field.infected.some((i) => state[i] > 0 && state[i] < 1e-10 * largest(state));
   const consider = (point: Point, zeros = laws.length): void => {
     const isKnown = equilibria.some(({ state }) =>
       field.active.every((i) => Math.abs(state[i] - point.state[i]) <= 1e-6 * state[i]),
@@ -46,7 +49,7 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
       found?.kind === "disease-free" &&
       (infectionFree?.laws.length ?? 0) > laws.length &&
       !infectionFree?.drifts;
-    if (found && !isOnLine) equilibria.push(found);
+    if (found && !isOnLine && !isOnThreshold(found)) equilibria.push(found);
   };
   const search = (face: Face, guess: readonly number[]): void => {
     const unknowns = newton(

@@ -37,10 +37,16 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
   const isOnlyAnswer = ({ state }: InfectionFree): boolean =>
     [state, state.map((value, i) => value + 2 * start.state[i])].every(isLinearUpTo) &&
     held.flat().every((i) => state[field.uninfected[i]] > 0 || start.state[field.uninfected[i]] === 0);
-  if (direct && isOnlyAnswer(direct)) return direct;
+  const linear = direct && isOnlyAnswer(direct) ? direct : undefined;
+  // A fixed number of people a day also looks like drift, though it may only last until a compartment is empty.
+  const isSettled = (found: InfectionFree | undefined): boolean => !!found && (!found.drifts || held.length > 0);
+  if (isSettled(linear)) return linear;
 
   const settled = settle(field, start, { positions: field.uninfected, days: LONG_RUN_DAYS, held });
-  return settled && solveFrom(field, settled, held);
+  const reached = settled && solveFrom(field, settled, held);
+  if (isSettled(reached)) return reached;
+  // What is left is a population that only grows. One that would run below zero has no such state.
+  return settled?.state.every((value) => value >= 0) ? linear : undefined;
 }
 
 /** Populations with births or deaths but nothing to set their size. By index into the uninfected compartments. */

@@ -75,8 +75,12 @@ export function symbolicState(subject: Case, symbols: Symbols, infectionFree: In
   return solved;
 }
 
-/** The balance of each compartment, and then the conserved totals, which scale whatever the balances leave open. */
-function steadyStateEquations({ field, settings }: Case, symbols: Symbols, { laws }: InfectionFree): Rational[][] {
+/** The balance of each compartment. What those leave open is then settled by being empty, or by a conserved total. */
+function steadyStateEquations(
+  { field, settings }: Case,
+  symbols: Symbols,
+  { laws, state }: InfectionFree,
+): Rational[][] {
   const { model, uninfected } = field;
   const { rationals, algebra, parameters, states } = symbols;
   const { slopes } = dynamicsOf(model, algebra, constant(0), states, parameters);
@@ -100,5 +104,6 @@ function steadyStateEquations({ field, settings }: Case, symbols: Symbols, { law
       ...laws.map((law, k) => (law[i] === 0 ? constant(0) : negated(times(growth[k], states[position])))),
     ]),
   );
-  return [balances, laws.map((law) => rationals.add(weighed(law, states), negated(weighed(law, start))))];
+  const empty = uninfected.filter((position) => state[position] === 0).map((position) => states[position]);
+  return [balances, empty, laws.map((law) => rationals.add(weighed(law, states), negated(weighed(law, start))))];
 }

@@ -81,10 +81,13 @@ export function markInfections(
   });
 }
 
-/** A mistyped or unusual progression term finds no partner, and would change R0 unnoticed. */
-export function unpairedInfections(flows: readonly Flow[]): Warning[] {
+/** A gain that reads one other infected compartment may be a mistyped progression, which would change R0 unnoticed. */
+export function unpairedInfections(flows: readonly Flow[], reads: Reads): Warning[] {
   return flows
-    .filter(({ infection, from }) => infection && from === undefined)
+    .filter(
+      ({ infection, from, to = "", rate }) =>
+        infection && from === undefined && reads(rate).size === 1 && !reads(rate).has(to),
+    )
     .map(({ to, rate }) => ({
       code: "unpaired-infection",
       message:

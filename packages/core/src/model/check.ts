@@ -61,7 +61,7 @@ export function checkModel(document: Document): Model {
   checker.stopIfFaulty();
 
   const { name, title, description, source, days = DEFAULT_DAYS } = spec;
-  const warnings = [...checker.warnings, ...(equations ? unpairedInfections(dynamics.flows) : [])];
+  const warnings = [...checker.warnings, ...(equations ? unpairedInfections(dynamics.flows, reads) : [])];
   return { name, title, description, source, days, ...dynamics, definitions, equations, outcomes, warnings };
 }
 

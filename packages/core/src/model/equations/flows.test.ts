@@ -56,6 +56,7 @@ it("reads through definitions, and keeps a named total whole", () => {
 
 it("warns when a progression term has no partner", () => {
   expect(codesOf(modelFrom({ E: "-k*E", I: "h*E - g*I" }))).toEqual(["unpaired-infection"]);
+  expect(codesOf(modelFrom({ E: "b*I*(1 - E) - k*E", I: "h*E*(1 - I) - g*I" }))).toEqual([]);
 });
 
 it("gives flows that add up to the equations, whatever those are", () => {
