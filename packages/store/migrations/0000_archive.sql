@@ -21,6 +21,14 @@ CREATE TABLE `catalogue` (
 	FOREIGN KEY (`model_document`) REFERENCES `documents`(`hash`) ON UPDATE no action ON DELETE no action
 );
 --> statement-breakpoint
+CREATE TABLE `chunks` (
+	`run` integer NOT NULL,
+	`position` integer NOT NULL,
+	`result` blob NOT NULL,
+	PRIMARY KEY(`run`, `position`),
+	FOREIGN KEY (`run`) REFERENCES `runs`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `curves` (
 	`result` integer NOT NULL,
 	`series` text NOT NULL,
@@ -46,6 +54,7 @@ CREATE TABLE `outcomes` (
 --> statement-breakpoint
 CREATE TABLE `results` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`hash` text NOT NULL,
 	`headline` text NOT NULL,
 	`summary` text NOT NULL,
 	`time` blob NOT NULL
@@ -62,6 +71,12 @@ CREATE TABLE `runs` (
 	`seed` integer NOT NULL,
 	`engine` text,
 	`rerun_of` integer,
+	`schedule` integer,
+	`skipped` integer DEFAULT 0 NOT NULL,
+	`unchanged` integer DEFAULT false NOT NULL,
+	`starred` integer DEFAULT false NOT NULL,
+	`reported` integer DEFAULT false NOT NULL,
+	`turns` integer DEFAULT 0 NOT NULL,
 	`scheduled_for` integer,
 	`created_at` integer NOT NULL,
 	`started_at` integer,
@@ -79,6 +94,7 @@ CREATE TABLE `runs` (
 --> statement-breakpoint
 CREATE INDEX `runs_by_status` ON `runs` (`status`);--> statement-breakpoint
 CREATE INDEX `runs_by_result` ON `runs` (`result`);--> statement-breakpoint
+CREATE INDEX `runs_by_schedule` ON `runs` (`schedule`);--> statement-breakpoint
 CREATE TABLE `scenarios` (
 	`result` integer NOT NULL,
 	`position` integer NOT NULL,
@@ -86,4 +102,21 @@ CREATE TABLE `scenarios` (
 	`details` text NOT NULL,
 	PRIMARY KEY(`result`, `position`),
 	FOREIGN KEY (`result`) REFERENCES `results`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `schedules` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`study` text NOT NULL,
+	`path` text,
+	`cron` text NOT NULL,
+	`timezone` text NOT NULL,
+	`keep` integer,
+	`paused` integer DEFAULT false NOT NULL,
+	`requested` integer DEFAULT false NOT NULL,
+	`next_due` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `workers` (
+	`id` text PRIMARY KEY NOT NULL,
+	`seen_at` integer NOT NULL
 );

@@ -3,9 +3,13 @@ import { eq } from "drizzle-orm";
 import type { Archive } from "./open";
 import { documents } from "./schema";
 
+export function hashOf(content: string): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
 /** Stores a text, once however often it is given, and returns its hash. */
 export function keepDocument(archive: Archive, content: string): string {
-  const hash = createHash("sha256").update(content).digest("hex");
+  const hash = hashOf(content);
   archive.insert(documents).values({ hash, content }).onConflictDoNothing().run();
   return hash;
 }

@@ -1,6 +1,13 @@
 export * from "./catalogue";
-export { type Archive, closeArchive, openArchive } from "./open";
+export * from "./check";
+export * from "./chunks";
+export { storageFault } from "./faults";
+export * from "./firing";
+export { type Archive, backUpArchive, closeArchive, openArchive } from "./open";
 export * from "./queue";
 export { readBands, readCurves, readTimes } from "./results";
 export * from "./run-json";
 export * from "./runs";
+export * from "./schedules";
+export { localTimezone } from "./timetable";
+export * from "./workers";

@@ -1,9 +1,11 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@wabah/core";
 import Database from "better-sqlite3";
 import { type BetterSQLite3Database, drizzle } from "drizzle-orm/better-sqlite3";
 import { MIGRATIONS } from "../migrations";
+import { copyArchive } from "./backup";
+import { codeOf, storageFault } from "./faults";
 
 export type Archive = BetterSQLite3Database & { $client: Database.Database };
 
@@ -12,21 +14,32 @@ const APPLICATION_ID = 0x57414248;
 const BUSY_TIMEOUT_MS = 30_000;
 
 /** Opens the archive, and creates or migrates it as needed. A file that is not ours to change is left untouched. */
-export function openArchive(file: string): Archive {
+export function openArchive(file: string, migrations = MIGRATIONS): Archive {
   let client: Database.Database | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
     client = new Database(file, { timeout: BUSY_TIMEOUT_MS });
-    const isCurrent = client.transaction(versionOf)(client, file) === MIGRATIONS.length;
+    const version = client.transaction(versionOf)(client, file, migrations);
     useWriteAheadLog(client);
     client.pragma("synchronous = FULL");
-    if (!isCurrent) client.transaction(migrate).immediate(client, file);
+    if (version < migrations.length) client.transaction(migrate).immediate(client, file, migrations);
     client.pragma("foreign_keys = ON");
     return drizzle({ client, casing: "snake_case" });
   } catch (error) {
     client?.close();
-    throw explain(error, file);
+    throw storageFault(error, file) ?? error;
   }
+}
+
+export function backUpArchive(archive: Archive, target: string): void {
+  if (existsSync(target))
+    throw new InputError({
+      code: "exists",
+      file: target,
+      message: "the file exists already",
+      remedy: "Name a new one.",
+    });
+  copyArchive(archive.$client, target);
 }
 
 export function closeArchive(archive: Archive): void {
@@ -43,20 +56,30 @@ export function read<T>(archive: Archive, work: () => T): T {
   return archive.$client.transaction(work).deferred();
 }
 
-function versionOf(client: Database.Database, file: string): number {
+function versionOf(client: Database.Database, file: string, migrations: readonly string[]): number {
   const version = client.pragma("user_version", { simple: true }) as number;
   const isOurs = client.pragma("application_id", { simple: true }) === APPLICATION_ID;
   if (!isOurs && (version !== 0 || client.prepare("SELECT 1 FROM sqlite_schema").get())) throw notAnArchive(file);
-  if (version <= MIGRATIONS.length) return version;
+  if (version <= migrations.length) return version;
   const message = "this archive was written by a newer version of Wabah";
   throw new InputError({ code: "database", file, message, remedy: "Upgrade Wabah to open it." });
 }
 
-/** The version is read again under the write lock, so two processes that start together migrate once. */
-function migrate(client: Database.Database, file: string): void {
-  for (const sql of MIGRATIONS.slice(versionOf(client, file))) client.exec(sql);
+/** The version is read again under the write lock, so two processes that start together back up and migrate once. */
+function migrate(client: Database.Database, file: string, migrations: readonly string[]): void {
+  const version = versionOf(client, file, migrations);
+  if (version > 0 && version < migrations.length) {
+    // A copy cannot be taken from within a transaction, so a second connection takes it.
+    const reader = new Database(file, { readonly: true });
+    try {
+      copyArchive(reader, `${file}.version-${version}.backup`);
+    } finally {
+      reader.close();
+    }
+  }
+  for (const sql of migrations.slice(version)) client.exec(sql);
   client.pragma(`application_id = ${APPLICATION_ID}`);
-  client.pragma(`user_version = ${MIGRATIONS.length}`);
+  client.pragma(`user_version = ${migrations.length}`);
 }
 
 /** SQLite does not wait out its busy timeout for a change of journal mode, so this does. */
@@ -72,20 +95,6 @@ function useWriteAheadLog(client: Database.Database): void {
   }
 }
 
-function explain(error: unknown, file: string): unknown {
-  const code = codeOf(error);
-  if (code === "SQLITE_NOTADB") return notAnArchive(file);
-  if (!/^(SQLITE_(CANTOPEN|READONLY|CORRUPT|FULL|IOERR)|EACCES|EROFS|ENOTDIR|EEXIST|ENOSPC|EPERM)/.test(code))
-    return error;
-  const message = `the archive cannot be opened (${(error as Error).message})`;
-  return new InputError({
-    code: "database",
-    file,
-    message,
-    remedy: "Check that the file is whole and that its folder can be written to.",
-  });
-}
-
 function notAnArchive(file: string): InputError {
   return new InputError({
     code: "database",
@@ -93,8 +102,4 @@ function notAnArchive(file: string): InputError {
     message: "this is not a Wabah archive",
     remedy: "Name another file with --db.",
   });
-}
-
-function codeOf(error: unknown): string {
-  return error instanceof Error && "code" in error ? String(error.code) : "";
 }

@@ -6,136 +6,150 @@ import { keepDocument } from "./documents";
 import { type Archive, write } from "./open";
 import { insertResult } from "./results";
 import { pinnedInputs } from "./runs";
-import { runs } from "./schema";
+import { chunks, runs } from "./schema";
 
 /** The right to compute one run, for as long as it is renewed. */
 export interface Claim {
   run: number;
   lease: string;
   inputs: PinnedInputs;
+  /** The turns that the run had before this one. */
+  turns: number;
 }
+
+type Values = Partial<typeof runs.$inferInsert>;
 
 export const LEASE_MS = 10_000;
 const MOST_LAPSES = 3;
 const RELEASED = { lease: null, leaseEndsAt: null };
 
-export function enqueue(archive: Archive, { study, inputs }: PinnedStudy, rerunOf?: number): number {
-  return write(archive, () => {
-    const row = {
-      study: study.name,
-      title: study.title,
-      model: study.protocol.model.name,
-      status: "queued",
-      studyDocument: keepDocument(archive, inputs.study),
-      modelDocument: keepDocument(archive, inputs.model),
-      seed: study.seed,
-      rerunOf,
-      createdAt: new Date(),
-    } as const;
-    return archive.insert(runs).values(row).returning({ id: runs.id }).get().id;
-  });
-}
-
-/** Queues the studies if the archive has never held a run. Deleting them later does not bring them back. */
-export function enqueueIfNew(archive: Archive, studies: () => readonly PinnedStudy[]): number[] {
-  return write(archive, () => {
-    const hasHeldRuns = archive.get(sql`SELECT 1 FROM sqlite_sequence WHERE name = 'runs'`) !== undefined;
-    return hasHeldRuns ? [] : studies().map((study) => enqueue(archive, study));
-  });
-}
-
-/** Claims the given run, or else the oldest, if it is waiting or its worker has died. */
-export function claimRun(archive: Archive, id?: number): Claim | undefined {
-  const next = (): typeof runs.$inferSelect | undefined => {
-    const isFree = or(eq(runs.status, "queued"), and(eq(runs.status, "running"), lt(runs.leaseEndsAt, new Date())));
-    return archive
-      .select()
-      .from(runs)
-      .where(and(isFree, id === undefined ? undefined : eq(runs.id, id)))
-      .orderBy(runs.id)
-      .get();
+export function newRun(archive: Archive, { study, inputs }: PinnedStudy): typeof runs.$inferInsert {
+  return {
+    study: study.name,
+    title: study.title,
+    model: study.protocol.model.name,
+    status: "queued",
+    studyDocument: keepDocument(archive, inputs.study),
+    modelDocument: keepDocument(archive, inputs.model),
+    seed: study.seed,
+    createdAt: new Date(),
   };
+}
+
+export function enqueue(archive: Archive, pinned: PinnedStudy, rerunOf?: number): number {
+  return write(
+    archive,
+    () =>
+      archive
+        .insert(runs)
+        .values({ ...newRun(archive, pinned), rerunOf })
+        .returning({ id: runs.id })
+        .get().id,
+  );
+}
+
+/** Calls `furnish` if the archive has never held a run or a schedule. Deleting them later does not make it new again. */
+export function ifNew<T>(archive: Archive, furnish: () => T): T | undefined {
+  return write(archive, () =>
+    archive.get(sql`SELECT 1 FROM sqlite_sequence WHERE name IN ('runs', 'schedules')`) ? undefined : furnish(),
+  );
+}
+
+/** The run that is waiting, or whose worker has died, and that has had the fewest turns. So a new run goes first. */
+export function nextInLine(archive: Archive, id?: number): typeof runs.$inferSelect | undefined {
+  const isFree = or(eq(runs.status, "queued"), and(eq(runs.status, "running"), lt(runs.leaseEndsAt, new Date())));
+  return archive
+    .select()
+    .from(runs)
+    .where(and(isFree, id === undefined ? undefined : eq(runs.id, id)))
+    .orderBy(runs.turns, runs.id)
+    .get();
+}
+
+/** Claims the given run, or else the next in line. */
+export function claimRun(archive: Archive, id?: number): Claim | undefined {
   // Idle workers ask several times a second, so they look before they take the write lock.
-  if (!next()) return undefined;
+  if (!nextInLine(archive, id)) return undefined;
   return write(archive, () => {
-    for (let run = next(); run; run = next()) {
+    for (let run = nextInLine(archive, id); run; run = nextInLine(archive, id)) {
       const lapses = run.lapses + Number(run.status === "running");
       if (lapses >= MOST_LAPSES) {
-        const error = {
-          code: "worker-died",
-          message: `Its worker died ${lapses} times. The run may need more memory than this machine has.`,
-        };
-        update(archive, eq(runs.id, run.id), { status: "failed", error, lapses, finishedAt: new Date(), ...RELEASED });
+        const message = `Its worker died ${lapses} times with no progress. The run may need more memory than this machine has.`;
+        end(archive, run.id, undefined, { status: "failed", error: { code: "worker-died", message }, lapses });
         continue;
       }
+      // Chunks from another engine would mix two sets of numbers.
+      if (run.engine !== ENGINE_VERSION) archive.delete(chunks).where(eq(chunks.run, run.id)).run();
       const lease = randomUUID();
+      const startedAt = run.startedAt ?? new Date();
       update(archive, eq(runs.id, run.id), {
         status: "running",
         engine: ENGINE_VERSION,
-        startedAt: new Date(),
-        progress: 0,
+        startedAt,
+        turns: run.turns + 1,
         lapses,
         lease,
         leaseEndsAt: leaseEnd(),
       });
-      return { run: run.id, lease, inputs: pinnedInputs(archive, run.id) };
+      return { run: run.id, lease, turns: run.turns, inputs: pinnedInputs(archive, run.id) };
     }
     return undefined;
   });
 }
 
-/** False once the run has been cancelled, deleted or taken over. The same holds for the other writes of a claim. */
-export function renewLease(archive: Archive, claim: Claim, progress: number): boolean {
-  return update(archive, heldBy(claim), { progress, leaseEndsAt: leaseEnd() });
+/** Also renews the lease. False once the run has been cancelled, deleted or taken over, as for every write of a claim. */
+export function updateClaimed(archive: Archive, { run, lease }: Claim, values: Values = {}): boolean {
+  return update(archive, and(eq(runs.id, run), eq(runs.lease, lease)), { leaseEndsAt: leaseEnd(), ...values });
 }
 
 /** Stores the result and marks the run in one transaction, so no reader sees half of it. */
 export function completeRun(archive: Archive, claim: Claim, result: StudyResult): boolean {
-  return write(archive, () => {
-    if (!renewLease(archive, claim, 1)) return false;
-    return update(archive, heldBy(claim), {
-      status: "succeeded",
-      result: insertResult(archive, result),
-      finishedAt: new Date(),
-      ...RELEASED,
-    });
-  });
+  return write(
+    archive,
+    () =>
+      updateClaimed(archive, claim) &&
+      end(archive, claim.run, undefined, { status: "succeeded", progress: 1, result: insertResult(archive, result) }),
+  );
 }
 
-export function failRun(archive: Archive, claim: Claim, error: Failure): boolean {
-  return update(archive, heldBy(claim), { status: "failed", error, finishedAt: new Date(), ...RELEASED });
+export function failRun(archive: Archive, { run, lease }: Claim, error: Failure): boolean {
+  return end(archive, run, eq(runs.lease, lease), { status: "failed", error });
 }
 
-/** Hands a run back to the queue. */
+/** Hands a run back to the queue, with its finished chunks. */
 export function releaseRun(archive: Archive, claim: Claim): boolean {
-  return update(archive, heldBy(claim), { status: "queued", startedAt: null, progress: 0, ...RELEASED });
+  return updateClaimed(archive, claim, { status: "queued", ...RELEASED });
 }
 
 /** False if the run had already ended. */
 export function cancelRun(archive: Archive, id: number): boolean {
-  return update(archive, and(eq(runs.id, id), isUnfinished()), {
-    status: "cancelled",
-    finishedAt: new Date(),
-    ...RELEASED,
-  });
+  return end(archive, id, isUnfinished(), { status: "cancelled" });
 }
 
 export function hasUnfinishedRuns(archive: Archive): boolean {
   return archive.select({ id: runs.id }).from(runs).where(isUnfinished()).get() !== undefined;
 }
 
-function isUnfinished(): SQL {
+export function isUnfinished(): SQL {
   return inArray(runs.status, ["queued", "running"]);
 }
 
-function heldBy({ run, lease }: Claim): SQL | undefined {
-  return and(eq(runs.id, run), eq(runs.lease, lease));
+function end(archive: Archive, id: number, condition: SQL | undefined, values: Values): boolean {
+  return write(archive, () => {
+    const hasEnded = update(archive, and(eq(runs.id, id), condition), {
+      ...values,
+      finishedAt: new Date(),
+      ...RELEASED,
+    });
+    if (hasEnded) archive.delete(chunks).where(eq(chunks.run, id)).run();
+    return hasEnded;
+  });
 }
 
 function leaseEnd(): Date {
   return new Date(Date.now() + LEASE_MS);
 }
 
-function update(archive: Archive, where: SQL | undefined, values: Partial<typeof runs.$inferInsert>): boolean {
+function update(archive: Archive, where: SQL | undefined, values: Values): boolean {
   return archive.update(runs).set(values).where(where).run().changes > 0;
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { StudyResult } from "@wabah/core";
 import { entry, runHeadline } from "@wabah/core/format";
 import { type Band, byName, groupBy, type StudyFindings } from "@wabah/core/workbench";
@@ -10,7 +11,7 @@ export function insertResult(archive: Archive, result: StudyResult): number {
   const headline = runHeadline(result);
   const { id } = archive
     .insert(results)
-    .values({ headline, summary, time: toBlob(result.time) })
+    .values({ hash: "", headline, summary, time: toBlob(result.time) })
     .returning({ id: results.id })
     .get();
 
@@ -35,7 +36,31 @@ export function insertResult(archive: Archive, result: StudyResult): number {
       .values({ result: id, scenario, series, times: toBlob(time), quantiles: Buffer.concat(quantiles.map(toBlob)) })
       .run();
   }
+  archive
+    .update(results)
+    .set({ hash: resultHash(archive, id) })
+    .where(eq(results.id, id))
+    .run();
   return id;
+}
+
+// The columns are spelt out, so that one added by a later migration leaves stored hashes valid.
+const HASHED = [
+  "SELECT headline, summary, time FROM results WHERE id = ?",
+  "SELECT position, name, details FROM scenarios WHERE result = ? ORDER BY position",
+  "SELECT scenario, name, value FROM outcomes WHERE result = ? ORDER BY scenario, name",
+  "SELECT series, scenario, points FROM curves WHERE result = ? ORDER BY series, scenario",
+  "SELECT series, scenario, times, quantiles FROM bands WHERE result = ? ORDER BY series, scenario",
+];
+
+export function resultHash(archive: Archive, id: number): string {
+  const hash = createHash("sha256");
+  for (const query of HASHED) {
+    for (const row of archive.$client.prepare(query).raw().iterate(id)) {
+      for (const cell of row as unknown[]) hash.update(cell instanceof Uint8Array ? cell : `${cell}\0`);
+    }
+  }
+  return hash.digest("hex");
 }
 
 /** A result without its curves. */

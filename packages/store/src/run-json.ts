@@ -2,7 +2,7 @@ import type { Failure, ScenarioResult, StudySummary, Warning } from "@wabah/core
 import type { Run, RunEntry } from "./runs";
 
 /** A run as the command line and the API list it. */
-export interface RunEntryJson {
+export interface RunEntryJson extends Pick<RunEntry, "schedule" | "skipped" | "unchanged" | "starred"> {
   id: number;
   study: string;
   title: string | null;
@@ -39,6 +39,10 @@ export function runEntryJson({ id, study, title, model, status, progress, headli
     status,
     progress,
     headline,
+    schedule: run.schedule,
+    skipped: run.skipped,
+    unchanged: run.unchanged,
+    starred: run.starred,
     scheduledFor: run.scheduledFor?.toISOString() ?? null,
     createdAt: run.createdAt.toISOString(),
     finishedAt: run.finishedAt?.toISOString() ?? null,

@@ -16,11 +16,19 @@ export interface Run extends RunEntry {
 const ENTRY = { ...getTableColumns(runs), headline: results.headline };
 
 /** Newest first. It reads no series and no outcomes. */
-export function listRuns(archive: Archive, { limit = Number.MAX_SAFE_INTEGER, offset = 0 } = {}): RunEntry[] {
+export function listRuns(
+  archive: Archive,
+  {
+    limit = Number.MAX_SAFE_INTEGER,
+    offset = 0,
+    schedule,
+  }: { limit?: number; offset?: number; schedule?: number } = {},
+): RunEntry[] {
   return archive
     .select(ENTRY)
     .from(runs)
     .leftJoin(results, eq(runs.result, results.id))
+    .where(schedule === undefined ? undefined : eq(runs.schedule, schedule))
     .orderBy(desc(runs.id))
     .limit(limit)
     .offset(offset)
@@ -61,9 +69,18 @@ export function pinnedInputs(archive: Archive, id: number): PinnedInputs {
   return { study: documentText(archive, run.studyDocument), model: documentText(archive, run.modelDocument) };
 }
 
-export function deleteRun(archive: Archive, id: number): void {
+export function starRun(archive: Archive, id: number, starred: boolean): void {
+  archive.update(runs).set({ starred }).where(eq(runs.id, id)).run();
+}
+
+export function deleteRun(archive: Archive, id: number, unlessStarred = false): void {
   write(archive, () => {
-    const result = archive.delete(runs).where(eq(runs.id, id)).returning().get()?.result ?? null;
+    const result =
+      archive
+        .delete(runs)
+        .where(and(eq(runs.id, id), unlessStarred ? eq(runs.starred, false) : undefined))
+        .returning()
+        .get()?.result ?? null;
     if (result === null) return;
     const isUnused = notExists(archive.select().from(runs).where(eq(runs.result, result)));
     archive

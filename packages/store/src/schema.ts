@@ -3,6 +3,8 @@ import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizz
 
 export const RUN_STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
 
+const flag = () => integer({ mode: "boolean" }).notNull().default(false);
+
 /** The text of models and studies, by its SHA-256. A row never changes. */
 export const documents = sqliteTable("documents", {
   hash: text().primaryKey(),
@@ -30,6 +32,8 @@ export const catalogue = sqliteTable(
 
 export const results = sqliteTable("results", {
   id: integer().primaryKey({ autoIncrement: true }),
+  /** The SHA-256 of all its rows. */
+  hash: text().notNull(),
   headline: text().notNull(),
   summary: text({ mode: "json" }).$type<StudySummary>().notNull(),
   time: blob({ mode: "buffer" }).notNull(),
@@ -55,6 +59,17 @@ export const runs = sqliteTable(
     /** The engine that computed it. */
     engine: text(),
     rerunOf: integer(),
+    /** Kept after the schedule is removed. */
+    schedule: integer(),
+    /** The earlier slots for which this run stands in. */
+    skipped: integer().notNull().default(0),
+    /** Its inputs were those of the schedule's last result, which it shares. */
+    unchanged: flag(),
+    starred: flag(),
+    /** Whether its failure has gone to a webhook. */
+    reported: flag(),
+    /** How often a worker has taken it up. */
+    turns: integer().notNull().default(0),
     scheduledFor: integer({ mode: "timestamp_ms" }),
     createdAt: integer({ mode: "timestamp_ms" }).notNull(),
     startedAt: integer({ mode: "timestamp_ms" }),
@@ -64,12 +79,16 @@ export const runs = sqliteTable(
     /** Only the holder of the lease may write to a running run, and others may take it over once it lapses. */
     lease: text(),
     leaseEndsAt: integer({ mode: "timestamp_ms" }),
-    /** Leases that lapsed, each because its worker died. */
+    /** Workers that have died on it since it last made progress. */
     lapses: integer().notNull().default(0),
     error: text({ mode: "json" }).$type<Failure>(),
     result: integer().references(() => results.id),
   },
-  (table) => [index("runs_by_status").on(table.status), index("runs_by_result").on(table.result)],
+  (table) => [
+    index("runs_by_status").on(table.status),
+    index("runs_by_result").on(table.result),
+    index("runs_by_schedule").on(table.schedule),
+  ],
 );
 
 const ofResult = () =>
@@ -118,3 +137,36 @@ export const bands = sqliteTable(
   },
   (table) => [primaryKey({ columns: [table.result, table.series, table.scenario] })],
 );
+
+/** The finished chunks of an unfinished run, in V8's serialisation. Only the engine that wrote them reads them. */
+export const chunks = sqliteTable(
+  "chunks",
+  {
+    run: integer()
+      .notNull()
+      .references(() => runs.id, { onDelete: "cascade" }),
+    position: integer().notNull(),
+    result: blob({ mode: "buffer" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.run, table.position] })],
+);
+
+export const schedules = sqliteTable("schedules", {
+  id: integer().primaryKey({ autoIncrement: true }),
+  study: text().notNull(),
+  /** The file to follow. Without one, it follows the bundled or stored study of that name. */
+  path: text(),
+  cron: text().notNull(),
+  timezone: text().notNull(),
+  keep: integer(),
+  paused: flag(),
+  /** Someone asked for a run now. */
+  requested: flag(),
+  /** The first slot that has not been taken. */
+  nextDue: integer({ mode: "timestamp_ms" }).notNull(),
+});
+
+export const workers = sqliteTable("workers", {
+  id: text().primaryKey(),
+  seenAt: integer({ mode: "timestamp_ms" }).notNull(),
+});

@@ -57,7 +57,7 @@ it("deletes a run with its result, and never reuses its id", () => {
   store.completeRun(archive, store.claimRun(archive), runStudy(pinned.study));
   store.deleteRun(archive, id);
   expect(["runs", "results", "scenarios", "outcomes", "curves"].map(rowsIn)).toEqual([0, 0, 0, 0, 0]);
-  expect(store.enqueueIfNew(archive, () => [pinned])).toEqual([]);
+  expect(store.ifNew(archive, () => "new")).toBeUndefined();
   expect(store.enqueue(archive, pinned)).toBe(id + 1);
 });
 
@@ -72,7 +72,8 @@ describe("the queue", () => {
     const first = store.claimRun(archive);
     lapse();
     const second = store.claimRun(archive);
-    expect(store.renewLease(archive, first, 0)).toBe(false);
+    expect(store.updateClaimed(archive, first)).toBe(false);
+    expect(store.keepChunk(archive, first, 0, {}, 1)).toBe(false);
     expect(store.completeRun(archive, first, runStudy(pinned.study))).toBe(false);
     expect([statusOf(id), rowsIn("results")]).toEqual(["running", 0]);
     expect(store.completeRun(archive, second, runStudy(pinned.study))).toBe(true);
@@ -87,6 +88,17 @@ describe("the queue", () => {
     }
     expect(store.claimRun(archive)).toBeUndefined();
     expect(store.requireRun(archive, id)).toMatchObject({ status: "failed", error: { code: "worker-died" } });
+  });
+
+  it("does not count the death of a worker that made progress, and keeps its chunks until the run ends", () => {
+    const id = store.enqueue(archive, pinned);
+    for (let position = 0; position < 6; position++) {
+      store.keepChunk(archive, store.claimRun(archive), position, { part: Float64Array.of(position, Number.NaN) }, 0.5);
+      lapse();
+    }
+    expect(store.keptChunks(archive, id)[5]).toEqual({ part: Float64Array.of(5, Number.NaN) });
+    store.cancelRun(archive, id);
+    expect(rowsIn("chunks")).toBe(0);
   });
 
   it("keeps a cancelled run cancelled", () => {
@@ -111,6 +123,38 @@ describe("a file that is not ours to change", () => {
     expect(() => store.openArchive(file)).toThrow(message);
     expect(readFileSync(file)).toEqual(before);
   });
+});
+
+it("stores nothing of a result that the disk has no room for", () => {
+  const id = store.enqueue(archive, pinned);
+  const claim = store.claimRun(archive);
+  archive.$client.pragma("max_page_count = 1");
+  const isFull = (error) => /disk is full/.test(store.storageFault(error).message);
+  expect(() => store.completeRun(archive, claim, runStudy(pinned.study))).toThrow(expect.toSatisfy(isFull));
+  expect([statusOf(id), rowsIn("results"), store.checkArchive(archive)]).toEqual(["running", 0, []]);
+});
+
+it.each([
+  ["UPDATE outcomes SET value = value + 1e-9 WHERE name = 'r0' AND scenario = 1", /result of run 1/],
+  ["DELETE FROM curves WHERE scenario = 2", /result of run 1/],
+  ["UPDATE documents SET content = content || ' '", /pinned text/],
+])("finds the damage of %s", (damage, message) => {
+  store.enqueue(archive, pinned);
+  store.completeRun(archive, store.claimRun(archive), runStudy(pinned.study));
+  expect(store.checkArchive(archive)).toEqual([]);
+  archive.$client.exec(damage);
+  expect(store.checkArchive(archive)[0]).toMatch(message);
+});
+
+it("backs up before it migrates, and undoes a migration that fails", () => {
+  const file = join(folder, "new", "archive.db");
+  store.enqueue(archive, pinned);
+  expect(() => store.openArchive(file, [...MIGRATIONS, "DELETE FROM runs; NONSENSE"])).toThrow(/syntax/);
+  expect(rowsIn("runs")).toBe(1);
+  store.closeArchive(store.openArchive(file, [...MIGRATIONS, "DELETE FROM runs"]));
+  const backup = store.openArchive(`${file}.version-${MIGRATIONS.length}.backup`);
+  expect([rowsIn("runs"), store.countRuns(backup)]).toEqual([0, 1]);
+  store.closeArchive(backup);
 });
 
 it("applies every migration in drizzle-kit's journal", () => {

@@ -40,9 +40,9 @@ const UNREMARKABLE = new Set(["negative", "peak-at-end"]);
 
 /** Compiles a program for batches. It uses the kernel wherever it can, and the scalar solver for the rest. */
 export function batchSolvers(program: Program): (space: SampleSpace) => BatchSolver {
-  const { model, solver, outcomes: formulas } = program.protocol;
+  const { model, outcomes: formulas } = program.protocol;
   const names = namesOf(formulas);
-  const task = solver === "auto" || solver === "explicit" ? kernelTaskOf(program) : undefined;
+  const task = kernelTaskOf(program);
   const drive = lazy(() => task && kernelDriver(program, task));
   const combine = task && compileOutcomes(program, task);
   const simulate = lazy(() => simulatorFor(program));

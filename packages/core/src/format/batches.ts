@@ -45,7 +45,8 @@ export function runHeadline({ summary, scenarios }: StudyFindings): string {
     const isSettled = entry(sensitivity?.diagnostics.sobol ?? {}, outcome.name)?.converged;
     const [name, { first }] = indices[0] ?? ["", { first: null }];
     if (!isSettled || first === null || first <= 0) continue;
-    return `${capitalised(inputLabel(summary, name))} matters most for ${inSentence(outcome)}: alone it explains ${formatPercent(Math.min(1, first))} of the variation`;
+    const label = inputLabel(summary, name);
+    return `${label === name ? name : capitalised(label)} matters most for ${inSentence(outcome)}: alone it explains ${formatPercent(Math.min(1, first))} of the variation`;
   }
   return headlineOf(outcomes, scenarios);
 }

@@ -1,3 +1,6 @@
+import { kernelTaskOf } from "../../batch/task";
+import { printExpression } from "../../expression/print";
+import { buildProgram } from "../../simulation/program";
 import type { Study } from "../study";
 import type { Workshop } from "../workshop";
 
@@ -12,7 +15,11 @@ export interface Stage<Part> {
 
 /** Solves to a chunk: some tenths of a second, so that progress is smooth and little is lost with a worker. */
 export function solvesPerChunk({ protocol }: Study): number {
-  return Math.max(64, Math.floor(65_536 / (protocol.model.compartments.length + 1)));
+  const task = kernelTaskOf(buildProgram(protocol, []));
+  const isQuick =
+    task !== undefined &&
+    !protocol.outcomes.some(({ expr }) => /\b(r0|endemic|elasticity|growth_rate)\(/.test(printExpression(expr)));
+  return Math.max(16, Math.floor((isQuick ? 65_536 : 1024) / (protocol.model.compartments.length + 1)));
 }
 
 export function spansOf(count: number, size: number, offset = 0): Span[] {

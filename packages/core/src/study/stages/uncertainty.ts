@@ -23,10 +23,12 @@ const BAND_SERIES = 48;
 /** The outcomes of every draw for every variant. Draw `n` is the same for all of them. */
 export const drawStage: Stage<Batch> = {
   solves: (study) => variantCount(study) * study.uncertainty,
-  spans: (study) =>
-    Array.from({ length: variantCount(study) }, (_, index) =>
-      spansOf(study.uncertainty, solvesPerChunk(study), index * study.uncertainty),
-    ).flat(),
+  spans(study) {
+    const size = solvesPerChunk(study);
+    return Array.from({ length: variantCount(study) }, (_, index) =>
+      spansOf(study.uncertainty, size, index * study.uncertainty),
+    ).flat();
+  },
   compute(workshop, [from, to]) {
     const first = from % workshop.study.uncertainty;
     return solveDraws(workshop, (from - first) / workshop.study.uncertainty, first, first + to - from);
