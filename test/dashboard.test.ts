@@ -119,6 +119,48 @@ describe.skipIf(noBrowser)("the dashboard", () => {
     expect(await page.locator(".heat-map .contour").count()).toBe(1);
   });
 
+  it("adds, runs, edits, pauses and removes a schedule", async () => {
+    const page = await openPage(url);
+    await page.goto("/schedules", { waitUntil: "networkidle" });
+    expect((await place.json("schedules", "list")).schedules.map(({ study }) => study)).toEqual([
+      "vaccination-rates",
+      "vaccination-sensitivity",
+    ]);
+    const form = page.getByRole("region", { name: "New schedule" });
+    await form.getByLabel("Study").selectOption("vaccination-threshold");
+    await form.getByLabel("Time zone").fill("WITA");
+    await form.locator("input[type=time]").fill("03:15");
+    await form.getByText(/At 03:15.*Asia\/Makassar.*Next:( \S+\s03:15[,.]){5}/).waitFor();
+    await form.getByRole("button", { name: "Add schedule" }).click();
+
+    const card = page.getByRole("region", { name: /^3 · / });
+    await card.getByRole("button", { name: "Run now" }).click();
+    await card.getByText(/succeeded\. 90% a day/).waitFor();
+    await card.getByRole("button", { name: "Edit" }).click();
+    await card.getByLabel("Repeat").selectOption("custom");
+    await card.getByRole("textbox", { name: "Cron" }).fill("61 * * * *");
+    await card.getByText(/cannot be read/).waitFor();
+    await card.getByRole("textbox", { name: "Cron" }).fill("0 4 * * 1");
+    await card.getByRole("button", { name: "Save" }).click();
+    await card.getByRole("button", { name: "Edit" }).waitFor();
+    await card.getByRole("button", { name: "Pause" }).click();
+    await card.getByText("It is paused.").waitFor();
+    expect((await place.json("schedules", "list")).schedules[2]).toMatchObject({
+      cron: "0 4 * * 1",
+      timezone: "Asia/Makassar",
+      paused: true,
+    });
+    page.on("dialog", (dialog) => dialog.accept());
+    await card.getByRole("button", { name: "Remove" }).click();
+    await card.waitFor({ state: "detached" });
+    expect(await page.getByText("No worker is running").count()).toBe(0);
+  });
+
+  it("says when no worker is alive", async () => {
+    const { url: alone } = await workplace().serve("--no-worker");
+    expect(await (await fetch(`${alone}/runs`)).text()).toContain("No worker is running");
+  });
+
   it("fits a phone", async () => {
     const page = await openPage(url, { viewport: { width: 375, height: 700 } });
     for (const path of [
@@ -129,6 +171,7 @@ describe.skipIf(noBrowser)("the dashboard", () => {
       "/runs/7",
       "/compare?runs=1,2",
       "/compare",
+      "/schedules",
       "/studies",
       "/models",
       "/models/sveir",

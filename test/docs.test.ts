@@ -28,7 +28,8 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
   it("has commands that work, in order", async () => {
     const { run, folder } = workplace();
     cpSync(join(ROOT, "docs/examples"), join(folder, "docs/examples"), { recursive: true });
-    for (const line of commands) expect(await run(...line.split(" ")), line).toMatchObject({ status: 0 });
+    for (const line of commands)
+      expect(await run(...line.match(/(?<=")[^"]+(?=" )|[^ "]+/g)), line).toMatchObject({ status: 0 });
   });
 });
 
@@ -49,7 +50,7 @@ describe("the JSON Schemas", () => {
   });
 
   const validators = ["model", "study"].map((kind) =>
-    new Ajv({ unicodeRegExp: true }).compile(JSON.parse(read(`schemas/${kind}.schema.json`))),
+    new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read(`schemas/${kind}.schema.json`))),
   );
   const library = ["models", "studies"].flatMap((folder) => filesIn(`packages/core/library/${folder}`, ".yaml"));
   it.each([...examples, ...library])("accept %s, but not with a stray key", (path) => {

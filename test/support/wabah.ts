@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { closeArchive, openArchive } from "@wabah/store";
 import { expect, onTestFinished } from "vitest";
 import manifest from "../../package.json";
 
@@ -45,8 +46,13 @@ export function workplace(files = {}, cleanUp = onTestFinished) {
   };
 
   const start = (...args) => {
-    children.push(spawn(process.execPath, [BIN, ...args], options));
-    return children.at(-1);
+    const child = spawn(process.execPath, [BIN, ...args.map(String)], options);
+    child.log = "";
+    child.stderr.on("data", (data) => {
+      child.log += data;
+    });
+    children.push(child);
+    return child;
   };
 
   const serve = (...args) =>
@@ -63,5 +69,12 @@ export function workplace(files = {}, cleanUp = onTestFinished) {
       child.on("exit", () => reject(new Error(output)));
     });
 
-  return { folder, database, write, run, json, start, serve };
+  /** A connection of the test's own, to watch the archive without the cost of a command. */
+  const open = () => {
+    const archive = openArchive(database);
+    cleanUp(() => closeArchive(archive));
+    return archive;
+  };
+
+  return { folder, database, open, write, run, json, start, serve };
 }

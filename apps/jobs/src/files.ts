@@ -59,7 +59,7 @@ export function readStudy(path: string, archive: Names): PinnedStudy & { modelIs
   return { ...pinned, modelIsFile };
 }
 
-function isPath(reference: string): boolean {
+export function isPath(reference: string): boolean {
   return looksLikePath(reference) || isFile(reference);
 }
 

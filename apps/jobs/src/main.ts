@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 import { ComputationError, InputError } from "@wabah/core";
+import { storageFault } from "@wabah/store";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
 import { addAnalyzeCommand } from "./commands/analyze";
+import { addDatabaseCommands } from "./commands/db";
 import { addModelCommands } from "./commands/models";
 import { addRunCommand } from "./commands/run";
 import { addRunsCommands } from "./commands/runs";
+import { addScheduleCommands } from "./commands/schedules";
 import { addServeCommands } from "./commands/serve";
 import { addSimulateCommand } from "./commands/simulate";
 import { addStudyCommands } from "./commands/studies";
@@ -29,6 +32,8 @@ for (const add of [
   addRunsCommands,
   addModelCommands,
   addStudyCommands,
+  addScheduleCommands,
+  addDatabaseCommands,
 ]) {
   add(program, context);
 }
@@ -48,6 +53,11 @@ try {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.done : Exit.wrongInput;
+  const fault = storageFault(error, context.archiveFile());
+  if (fault) {
+    note(fault.message);
+    return Exit.failed;
+  }
   const isExpected = error instanceof InputError || error instanceof ComputationError;
   note(isExpected ? error.message : `Wabah failed unexpectedly: ${error instanceof Error ? error.stack : error}`);
   return error instanceof InputError ? Exit.wrongInput : Exit.failed;

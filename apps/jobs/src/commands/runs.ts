@@ -14,6 +14,7 @@ import {
   requireRun,
   runEntryJson,
   runJson,
+  starRun,
 } from "@wabah/store";
 import type { Command } from "commander";
 import type { Context } from "../context";
@@ -102,6 +103,20 @@ export function addRunsCommands(program: Command, context: Context): void {
       context.print(messageView(`Cancelled run ${run.id}.`, { id: run.id, status: "cancelled" }));
     });
 
+  for (const [name, starred] of [
+    ["star", true],
+    ["unstar", false],
+  ] as const) {
+    runs
+      .command(`${name} <id>`)
+      .description(starred ? "keep a run from being pruned" : "let a run be pruned again")
+      .action((id: string) => {
+        const run = find(id);
+        starRun(context.archive(), run.id, starred);
+        context.print(messageView(`Run ${run.id} is ${starred ? "" : "no longer "}starred.`, { id: run.id, starred }));
+      });
+  }
+
   runs
     .command("delete <id>")
     .description("remove a run and its result for good")
@@ -120,10 +135,10 @@ function finished(run: Run): FinishedRun {
 
 function listView(runs: readonly RunEntry[]): View {
   const entries = runs.map(runEntryJson);
-  const rows = runs.map(({ id, study, status, createdAt, headline }) => [
+  const rows = runs.map(({ id, study, status, unchanged, createdAt, headline }) => [
     String(id),
     study,
-    status,
+    unchanged ? "unchanged" : status,
     createdAt.toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" }),
     headline ?? "",
   ]);

@@ -1,40 +1,56 @@
 import { once } from "node:events";
 import { BUNDLED_STUDIES } from "@wabah/core";
-import { enqueueIfNew, namedStudy, requireRun } from "@wabah/store";
-import type { Command } from "commander";
+import { type Archive, addSchedule, enqueue, findRun, ifNew, namedStudy } from "@wabah/store";
+import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { interruption } from "../interruption";
 import { startDashboard } from "../server/dashboard";
-import { note } from "../terminal/output";
+import { log, note } from "../terminal/output";
+import { startScheduler } from "../worker/scheduler";
 import { withThreadPool } from "../worker/thread-pool";
+import { webhookAddress } from "../worker/webhook";
 import { seeThrough, type Worker, work } from "../worker/worker";
 import { threadsOption, wholeNumber } from "./flags";
 
-interface ServeFlags {
-  port?: number;
-  host: string;
-  worker: boolean;
+interface WorkerFlags {
   threads: number;
+  webhook?: string;
+  untilIdle?: boolean;
 }
 
+const NIGHTLY = { "vaccination-rates": "0 2 * * *", "vaccination-sensitivity": "30 2 * * *" };
+
 export function addServeCommands(program: Command, context: Context): void {
-  const withWorker = (threads: number, stop: AbortSignal, use: (worker: Worker) => Promise<void>): Promise<void> => {
+  const withWorkerFlags = (command: Command): Command =>
+    command
+      .addOption(threadsOption())
+      .addOption(new Option("--webhook <url>", "an address to tell of failed runs").env("WABAH_WEBHOOK"));
+
+  const runWorker = async (
+    { threads, webhook, untilIdle }: WorkerFlags,
+    stop: AbortSignal,
+    first?: (worker: Worker) => Promise<void>,
+  ): Promise<void> => {
+    const address = webhookAddress(webhook);
     const archive = context.archive();
     const onEnd = (id: number): void => {
-      const { study, status, error } = requireRun(archive, id);
-      note(`Run ${id} (${study}) ${status}.${error ? ` ${error.message}` : ""}`);
+      const run = findRun(archive, id);
+      if (run) log(`Run ${id} (${run.study}) ${run.status}. ${run.error?.message ?? ""}`);
     };
-    return withThreadPool(threads, (executor) => use({ archive, executor, stop, onEnd }));
+    const scheduler = startScheduler(archive, address);
+    await withThreadPool(threads, async (executor) => {
+      const worker = { archive, executor, stop, onEnd };
+      await first?.(worker);
+      await work(worker, scheduler.tick, untilIdle);
+    }).finally(scheduler.close);
   };
 
-  program
-    .command("serve")
-    .description("start the dashboard and a worker")
+  withWorkerFlags(program.command("serve"))
+    .description("start the dashboard, a worker and the scheduler")
     .option("--port <n>", "the port, or 0 for any (default: 3000, or the next that is free)", wholeNumber(0, 65_535))
     .option("--host <address>", "a loopback address to listen on", "127.0.0.1")
-    .option("--no-worker", 'leave queued runs to "wabah worker"')
-    .addOption(threadsOption())
-    .action(async (flags: ServeFlags) => {
+    .option("--no-worker", 'leave runs and schedules to "wabah worker"')
+    .action(async (flags: WorkerFlags & { port?: number; host: string; worker: boolean }) => {
       const stop = interruption();
       const dashboard = await startDashboard(flags, () => {
         context.archive();
@@ -50,26 +66,23 @@ export function addServeCommands(program: Command, context: Context): void {
           if (!stop.aborted) await once(stop, "abort");
           return;
         }
-        await withWorker(flags.threads, stop, async (worker) => {
-          // In reverse, so that the first of the bundled studies is the newest run and heads the list.
-          const examples = enqueueIfNew(worker.archive, () =>
-            BUNDLED_STUDIES.toReversed().map((name) => namedStudy(worker.archive, name)),
-          );
-          for (const id of examples) await seeThrough(worker, id);
+        await runWorker(flags, stop, async (worker) => {
+          for (const id of ifNew(worker.archive, () => furnish(worker.archive)) ?? []) await seeThrough(worker, id);
           announce();
-          await work(worker);
         });
       } finally {
         await dashboard.close();
       }
     });
 
-  program
-    .command("worker")
-    .description("compute queued runs, with no dashboard")
-    .addOption(threadsOption())
+  withWorkerFlags(program.command("worker"))
+    .description("compute queued runs and fire schedules, with no dashboard")
     .option("--until-idle", "stop once no run is queued or running")
-    .action(({ threads, untilIdle }: { threads: number; untilIdle?: boolean }) =>
-      withWorker(threads, interruption(), (worker) => work(worker, untilIdle)),
-    );
+    .action((flags: WorkerFlags) => runWorker(flags, interruption()));
+}
+
+/** Sets up the nightly batches, and queues the bundled studies in reverse, so that the first heads the list of runs. */
+function furnish(archive: Archive): number[] {
+  for (const [name, cron] of Object.entries(NIGHTLY)) addSchedule(archive, { name }, { cron });
+  return BUNDLED_STUDIES.toReversed().map((name) => enqueue(archive, namedStudy(archive, name)));
 }

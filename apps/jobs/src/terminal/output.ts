@@ -31,6 +31,11 @@ export function note(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
+/** A line of a long-running process, with its time. */
+export function log(message: string): void {
+  note(`${new Date().toISOString()} ${message.trimEnd()}`);
+}
+
 export function noteWarnings(warnings: readonly Warning[]): void {
   for (const { code, message } of warnings) note(`Warning (${code}): ${message}`);
 }

@@ -1,33 +1,52 @@
 import { setMaxListeners } from "node:events";
 import { ComputationError, type StudyResult } from "@wabah/core";
-import { assembleResult, type ChunkResult, type PinnedInputs, planStudy, studyFromInputs } from "@wabah/core/workbench";
+import { assembleResult, planStudy, studyFromInputs } from "@wabah/core/workbench";
+import { type Archive, type Claim, keepChunk, keptChunks, keptPositions } from "@wabah/store";
 import type { Executor } from "./executor";
 
-/** Computes a study chunk by chunk. If several chunks fail, the failure is that of the first in the plan. */
-export async function computeStudy(
-  inputs: PinnedInputs,
-  executor: Executor,
-  signal: AbortSignal,
-  onProgress: (share: number) => void,
-): Promise<StudyResult> {
-  const study = studyFromInputs(inputs);
+export interface Turn {
+  archive: Archive;
+  executor: Executor;
+  claim: Claim;
+  signal: AbortSignal;
+  /** Asked before each chunk. */
+  shouldYield(): boolean;
+  onProgress?(share: number): void;
+}
+
+/**
+ * Computes the chunks that the archive lacks, and returns the result once it has them all. It returns nothing if it
+ * yields or loses its lease first. If several chunks fail, the failure is that of the first in the plan.
+ */
+export async function takeTurn({
+  archive,
+  executor,
+  claim,
+  signal,
+  shouldYield,
+  onProgress,
+}: Turn): Promise<StudyResult | undefined> {
+  const study = studyFromInputs(claim.inputs);
   const plan = planStudy(study);
-  const results: ChunkResult[] = [];
+  const kept = keptPositions(archive, claim.run);
+  const pending = [...plan.keys()].filter((position) => !kept.has(position)).reverse();
   const failures: ComputationError[] = [];
-  let [next, done] = [0, 0];
+  let isHeld = true;
 
   const lane = async (): Promise<void> => {
-    while (next < plan.length && failures.length === 0) {
-      const index = next++;
-      const answer = await executor.compute({ inputs, chunk: plan[index] }, signal);
-      if ("failure" in answer) failures[index] = new ComputationError(answer.failure);
-      else results[index] = answer.result;
-      onProgress(++done / plan.length);
+    while (pending.length > 0 && isHeld && failures.length === 0 && !shouldYield()) {
+      const position = pending.pop() as number;
+      const answer = await executor.compute({ inputs: claim.inputs, chunk: plan[position] }, signal);
+      if ("failure" in answer) failures[position] = new ComputationError(answer.failure);
+      else if (keepChunk(archive, claim, position, answer.result, (kept.size + 1) / plan.length))
+        onProgress?.(kept.add(position).size / plan.length);
+      else isHeld = false;
     }
   };
   setMaxListeners(0, signal);
   await Promise.all(Array.from({ length: executor.capacity }, lane));
   const failure = failures.find(Boolean);
   if (failure) throw failure;
-  return assembleResult(study, results);
+  const results = kept.size === plan.length ? keptChunks(archive, claim.run) : [];
+  return results.length === plan.length ? assembleResult(study, results) : undefined;
 }

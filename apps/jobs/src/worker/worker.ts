@@ -9,10 +9,12 @@ import {
   findRun,
   hasEnded,
   hasUnfinishedRuns,
+  nextInLine,
   releaseRun,
-  renewLease,
+  storageFault,
+  updateClaimed,
 } from "@wabah/store";
-import { computeStudy } from "./compute";
+import { takeTurn } from "./compute";
 import type { Executor } from "./executor";
 
 export interface Worker {
@@ -28,12 +30,17 @@ const POLL_MS = 200;
 /** Also how soon a cancellation is noticed. */
 const HEARTBEAT_MS = 500;
 
-/** Computes queued runs, oldest first, until it is stopped. */
-export async function work(worker: Worker, untilIdle = false): Promise<void> {
-  while (!worker.stop.aborted) {
-    const claim = claimRun(worker.archive);
-    if (claim) await execute(worker, claim);
-    else if (untilIdle && !hasUnfinishedRuns(worker.archive)) return;
+/** After this long, a run gives way to one that has had no more turns than it. Each change costs a compilation. */
+const TURN_MS = { forNew: 1000, forOthers: 5000 };
+
+/** Computes queued runs until it is stopped. `tick` does what the schedules have due. */
+export async function work(worker: Worker, tick: () => void, untilIdle = false): Promise<void> {
+  const { archive, stop } = worker;
+  tick();
+  while (!stop.aborted) {
+    const claim = claimRun(archive);
+    if (claim) await execute(worker, claim, true);
+    else if (untilIdle && !hasUnfinishedRuns(archive)) return tick();
     else await sleep(POLL_MS);
   }
 }
@@ -54,22 +61,42 @@ export async function seeThrough(worker: Worker, id: number): Promise<void> {
 }
 
 /** Whether this worker brought the run to its end. */
-async function execute({ archive, executor, stop, onProgress, onEnd }: Worker, claim: Claim): Promise<boolean> {
+async function execute(
+  { archive, executor, stop, onProgress, onEnd }: Worker,
+  claim: Claim,
+  takesTurns = false,
+): Promise<boolean> {
   const computing = new AbortController();
+  const { signal } = computing;
   const abort = (): void => computing.abort();
-  let progress = 0;
-  const heartbeat = setInterval(() => renewLease(archive, claim, progress) || abort(), HEARTBEAT_MS);
+  const heartbeat = setInterval(() => {
+    try {
+      if (!updateClaimed(archive, claim)) abort();
+    } catch {
+      // Handing the run back will meet the same fault, and report it.
+      abort();
+    }
+  }, HEARTBEAT_MS);
+  const began = performance.now();
+  const shouldYield = (): boolean => {
+    const waiting = takesTurns ? nextInLine(archive) : undefined;
+    return (
+      !!waiting &&
+      waiting.turns <= claim.turns + 1 &&
+      performance.now() - began > TURN_MS[waiting.turns === 0 ? "forNew" : "forOthers"]
+    );
+  };
   stop.addEventListener("abort", abort);
   let ended = false;
   try {
-    const result = await computeStudy(claim.inputs, executor, computing.signal, (share) => {
-      progress = share;
-      onProgress?.(share);
-    });
-    ended = completeRun(archive, claim, result);
+    const result = await takeTurn({ archive, executor, claim, signal, shouldYield, onProgress });
+    if (result) ended = completeRun(archive, claim, result);
+    else releaseRun(archive, claim);
   } catch (error) {
-    if (computing.signal.aborted) releaseRun(archive, claim);
+    // A full disk is no fault of the run, which waits with its chunks.
+    if (signal.aborted || storageFault(error)) releaseRun(archive, claim);
     else ended = failRun(archive, claim, failureOf(error));
+    if (storageFault(error)) throw error;
   } finally {
     clearInterval(heartbeat);
     stop.removeEventListener("abort", abort);

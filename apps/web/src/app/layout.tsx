@@ -1,7 +1,10 @@
 import "@fontsource-variable/inter";
+import { countLiveWorkers } from "@wabah/store";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { archive } from "../server/archive";
 import { Navigation } from "../shell/navigation";
+import { WorkerNotice } from "../shell/worker-notice";
 import "../styles/base.css";
 import "../styles/tables.css";
 import "../styles/charts.css";
@@ -17,6 +20,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     <html lang="en">
       <body>
         <Navigation />
+        <WorkerNotice workers={countLiveWorkers(archive())} />
         <main>{children}</main>
         <footer>These models are deterministic and well mixed. A projection is only as good as its assumptions.</footer>
       </body>

@@ -2,6 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState, useTransition } from "react";
+import { request } from "../shell/request";
 
 /** Queues a bundled or stored study, and opens the new run. */
 export function RunButton({ study }: { study: string }): ReactNode {
@@ -9,14 +10,9 @@ export function RunButton({ study }: { study: string }): ReactNode {
   const [isPending, startTransition] = useTransition();
   const [fault, setFault] = useState<string>();
   const run = async (): Promise<void> => {
-    try {
-      const response = await fetch(`/api/studies/${encodeURIComponent(study)}/runs`, { method: "POST" });
-      const body: { id: number; errors: { message: string; remedy?: string }[] } = await response.json();
-      if (response.ok) router.push(`/runs/${body.id}`);
-      else setFault(`${body.errors[0].message}. ${body.errors[0].remedy ?? ""}`);
-    } catch {
-      setFault("Wabah did not answer. Check that it is still running.");
-    }
+    const result = await request<{ id: number }>("POST", `/api/studies/${encodeURIComponent(study)}/runs`);
+    if (result.fault === undefined) router.push(`/runs/${result.answer.id}`);
+    else setFault(result.fault);
   };
   return (
     <>

@@ -32,6 +32,7 @@ export function RunList({ runs }: { runs: readonly RunEntry[] }): ReactNode {
                   aria-label={`Compare run ${run.id}`}
                 />
                 {run.id}
+                {run.starred && <span title="Starred">★</span>}
               </label>
             </td>
             <th scope="row" className="prose">
@@ -41,7 +42,7 @@ export function RunList({ runs }: { runs: readonly RunEntry[] }): ReactNode {
             <td className="prose">{run.headline ?? run.error?.message}</td>
             <td>
               <span className={`badge ${TONES[run.status]}`}>
-                {run.status}
+                {run.unchanged ? "unchanged" : run.status}
                 {run.status === "running" && ` ${Math.floor(run.progress * 100)}%`}
               </span>
             </td>

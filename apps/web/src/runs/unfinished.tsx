@@ -18,7 +18,7 @@ export function Unfinished({ run }: { run: Run }): ReactNode {
       {run.status === "running" && <progress value={run.progress} aria-label="Progress" />}
       {run.error && <p className="lede">{run.error.message}</p>}
       <p className="note">
-        {run.status === "queued" && "If it does not start, no worker is running: start one with “wabah worker”."}
+        {run.status === "queued" && "It starts, or carries on, when a worker is free."}
         {run.status === "failed" && "Mend the model or the study, and run it again."}
         {run.status === "cancelled" && `“wabah runs rerun ${run.id}” starts it again.`}
       </p>

@@ -1,5 +1,5 @@
 import { InputError, type Problem } from "@wabah/core";
-import { LIMITS, type PinnedStudy, refuseLargeFile } from "@wabah/core/workbench";
+import { LIMITS, type PinnedStudy, readDocument, refuseLargeFile } from "@wabah/core/workbench";
 import { enqueue, requireRun, runJson } from "@wabah/store";
 import { archive } from "./archive";
 
@@ -35,4 +35,9 @@ export async function readBody(request: Request): Promise<Uint8Array> {
   await request.body?.pipeTo(new WritableStream({ write: keep }));
   refuseLargeFile("request", size);
   return Buffer.concat(parts);
+}
+
+export async function readObject(request: Request): Promise<Record<string, unknown>> {
+  const { value } = readDocument({ name: "request", content: await readBody(request) });
+  return { ...(value as object) };
 }

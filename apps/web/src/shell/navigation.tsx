@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 const SECTIONS = [
   ["/runs", "Runs"],
   ["/compare", "Compare"],
+  ["/schedules", "Schedules"],
   ["/studies", "Studies"],
   ["/models", "Models"],
 ] as const;

@@ -1,0 +1,24 @@
+"use client";
+
+import { type ReactNode, useEffect, useState } from "react";
+import { request } from "./request";
+
+const POLL_MS = 10_000;
+
+/** Warns for as long as no worker is alive. `workers` is the count when the page was drawn. */
+export function WorkerNotice({ workers }: { workers: number }): ReactNode {
+  const [alive, setAlive] = useState(workers);
+  useEffect(() => {
+    const timer = setInterval(async () => {
+      const result = await request<{ workers: number }>("GET", "/api/health");
+      setAlive(result.fault === undefined ? result.answer.workers : 0);
+    }, POLL_MS);
+    return () => clearInterval(timer);
+  }, []);
+  if (alive > 0) return null;
+  return (
+    <p className="warnings" role="status">
+      No worker is running, so queued runs and schedules are waiting. Start one with “wabah worker”.
+    </p>
+  );
+}

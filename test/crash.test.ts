@@ -1,0 +1,56 @@
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { checkArchive, findRun, keptPositions } from "@wabah/store";
+import { expect, it } from "vitest";
+import { uniformStream } from "../packages/core/src/random";
+import { sobolStudy, until, untilRun } from "./support/batches";
+import { workplace } from "./support/wabah";
+
+const ROUNDS = Number(process.env.WABAH_CRASH_ROUNDS ?? 5);
+
+async function kill(worker) {
+  worker.kill("SIGKILL");
+  await once(worker, "exit");
+}
+
+async function setUp() {
+  const place = workplace({ "batch.json": sobolStudy(32_768) });
+  await place.json("run", "batch.json");
+  const archive = place.open();
+  const hashOf = (id) =>
+    archive.$client.prepare("SELECT hash FROM results WHERE id = ?").pluck().get(findRun(archive, id).result);
+  const queue = async () => (await place.json("run", "batch.json", "--detach")).id;
+  return { ...place, archive, hashOf, queue };
+}
+
+it("another worker takes over from a killed one, and ends with the same bits", async () => {
+  const { archive, start, run, hashOf, queue } = await setUp();
+  const id = await queue();
+  const worker = start("worker", "--threads", 1);
+  await until(() => keptPositions(archive, id).size >= 3);
+  await kill(worker);
+  expect(findRun(archive, id)).toMatchObject({ status: "running", findings: undefined });
+  expect((await run("worker", "--until-idle")).status).toBe(0);
+  expect(hashOf(id)).toBe(hashOf(1));
+});
+
+it(`the archive survives ${ROUNDS} kills at random moments`, { timeout: 120_000 + ROUNDS * 20_000 }, async () => {
+  const { archive, start, run, hashOf, queue } = await setUp();
+  const random = uniformStream(20_200_302);
+  const ids = [await queue()];
+  for (let round = 0; round < ROUNDS; round++) {
+    if (findRun(archive, ids.at(-1)).status === "succeeded") ids.push(await queue());
+    const { turns } = findRun(archive, ids.at(-1));
+    const worker = start("worker", "--threads", 1 + (round % 2));
+    await untilRun(archive, ids.at(-1), (state) => state.turns > turns);
+    await sleep(1200 * random());
+    await kill(worker);
+    // As if the lease had run out. Kills that come before any progress are this test's doing, and not the run's.
+    archive.$client.exec("UPDATE runs SET lease_ends_at = 0, lapses = 0 WHERE status = 'running'");
+    const { status, findings } = findRun(archive, ids.at(-1));
+    expect([status, findings !== undefined]).toEqual(findings ? ["succeeded", true] : ["running", false]);
+  }
+  await run("worker", "--until-idle");
+  expect(ids.map(hashOf)).toEqual(ids.map(() => hashOf(1)));
+  expect(checkArchive(archive)).toEqual([]);
+});
