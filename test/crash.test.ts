@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { checkArchive, findRun, keptPositions } from "@wabah/store";
+import { planStudy, studyFromInputs } from "@wabah/core/workbench";
+import { checkArchive, findRun, keptPositions, pinnedInputs } from "@wabah/store";
 import { expect, it } from "vitest";
 import { uniformStream } from "../packages/core/src/random";
 import { sobolStudy, until, untilRun } from "./support/batches";
@@ -30,7 +31,10 @@ it("another worker takes over from a killed one, and ends with the same bits", a
   await until(() => keptPositions(archive, id).size >= 3);
   await kill(worker);
   expect(findRun(archive, id)).toMatchObject({ status: "running", findings: undefined });
+  const [{ progress }, done] = [findRun(archive, id), keptPositions(archive, id).size];
+  expect(progress).toBe(done / planStudy(studyFromInputs(pinnedInputs(archive, id))).length);
   expect((await run("worker", "--until-idle")).status).toBe(0);
+  expect(findRun(archive, id).turns).toBe(2);
   expect(hashOf(id)).toBe(hashOf(1));
 });
 

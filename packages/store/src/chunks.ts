@@ -1,7 +1,7 @@
 import { deserialize, serialize } from "node:v8";
 import type { ChunkResult } from "@wabah/core/workbench";
 import { eq } from "drizzle-orm";
-import { type Archive, write } from "./open";
+import { type Archive, writeLightly } from "./open";
 import { type Claim, updateClaimed } from "./queue";
 import { chunks } from "./schema";
 
@@ -13,7 +13,7 @@ export function keepChunk(
   result: ChunkResult,
   progress: number,
 ): boolean {
-  return write(archive, () => {
+  return writeLightly(archive, () => {
     if (!updateClaimed(archive, claim, { progress, lapses: 0 })) return false;
     archive
       .insert(chunks)

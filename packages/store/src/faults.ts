@@ -12,7 +12,7 @@ const FULL = [
 const FAULTS: readonly (readonly [codes: RegExp, message: string, remedy: string])[] = [
   [/^SQLITE_NOTADB/, "this is not a Wabah archive", "Name another file with --db."],
   [/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)/, ...FULL],
-  [/^(SQLITE_(CANTOPEN|READONLY)|EACCES|EROFS|ENOTDIR|EEXIST|EPERM)/, ...READ_ONLY],
+  [/^(SQLITE_(CANTOPEN|READONLY)|EACCES|ENOENT|EROFS|ENOTDIR|EEXIST|EPERM)/, ...READ_ONLY],
   [/^SQLITE_CORRUPT/, "the archive is damaged", "Restore it from a backup."],
   [/^SQLITE_IOERR/, "the disk refused a read or a write", "Check that it is connected and has space."],
   [/^SQLITE_BUSY/, "another program has kept the archive locked", "Close that program and try again."],

@@ -51,6 +51,16 @@ export function write<T>(archive: Archive, work: () => T): T {
   return archive.$client.transaction(work).immediate();
 }
 
+/** A write that does not wait for the disk. A power cut may undo it, but cannot damage the archive. */
+export function writeLightly<T>(archive: Archive, work: () => T): T {
+  archive.$client.pragma("synchronous = NORMAL");
+  try {
+    return write(archive, work);
+  } finally {
+    archive.$client.pragma("synchronous = FULL");
+  }
+}
+
 /** Reads from one snapshot, so that a run which finishes or is deleted meanwhile is seen whole or not at all. */
 export function read<T>(archive: Archive, work: () => T): T {
   return archive.$client.transaction(work).deferred();

@@ -37,10 +37,13 @@ export async function takeTurn({
     while (pending.length > 0 && isHeld && failures.length === 0 && !shouldYield()) {
       const position = pending.pop() as number;
       const answer = await executor.compute({ inputs: claim.inputs, chunk: plan[position] }, signal);
-      if ("failure" in answer) failures[position] = new ComputationError(answer.failure);
-      else if (keepChunk(archive, claim, position, answer.result, (kept.size + 1) / plan.length))
-        onProgress?.(kept.add(position).size / plan.length);
-      else isHeld = false;
+      if ("failure" in answer) {
+        failures[position] = new ComputationError(answer.failure);
+        return;
+      }
+      const progress = kept.add(position).size / plan.length;
+      isHeld &&= keepChunk(archive, claim, position, answer.result, progress);
+      onProgress?.(progress);
     }
   };
   setMaxListeners(0, signal);

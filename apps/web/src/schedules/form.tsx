@@ -137,6 +137,10 @@ export function ScheduleForm({ schedule, studies = [], timezone: usualZone, onSa
 
 export function Timing({ timing: { words, timezone, next } }: { timing: TimingJson }): ReactNode {
   const clock = (iso: string): string =>
-    new Date(iso).toLocaleString("sv-SE", { timeZone: timezone }).replace(/:00$/, "").replace(" ", "\u00a0");
+    new Date(iso)
+      .toLocaleString("sv-SE", { timeZone: timezone })
+      .replace(/:00$/, "")
+      .replace(" ", "\u00a0")
+      .replaceAll("-", "\u2011");
   return `${words} (${timezone}). ${next.length > 0 ? `Next: ${next.map(clock).join(", ")}.` : "It is paused."}`;
 }
