@@ -17,9 +17,11 @@ export async function bundle(
     platform: "node",
     target: "node20",
     external: ["better-sqlite3", "next", "piscina"],
-    loader: { ".yaml": "text", ".sql": "text" },
+    loader: { ".yaml": "text", ".csv": "text", ".sql": "text" },
     // Bundled CommonJS packages still call require for Node's own modules.
-    banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+    },
     logLevel: "warning",
     ...options,
   });

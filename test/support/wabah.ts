@@ -76,5 +76,5 @@ export function workplace(files = {}, cleanUp = onTestFinished) {
     return archive;
   };
 
-  return { folder, database, open, write, run, json, start, serve };
+  return { folder, database, env: options.env, open, write, run, json, start, serve };
 }

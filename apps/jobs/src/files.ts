@@ -1,62 +1,74 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
-import { InputError, type Model, parseModel } from "@wabah/core";
-import { LIMITS, type PinnedStudy, pinStudy, refuseLargeFile, type SourceFile } from "@wabah/core/workbench";
-import { type Archive, namedModel, namedModels, namedStudy } from "@wabah/store";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { type Model, parseModel } from "@wabah/core";
+import {
+  openTableFile,
+  type PinnedStudy,
+  pinStudy,
+  refuseLargeFile,
+  type SourceFile,
+  type TableReference,
+} from "@wabah/core/workbench";
+import { type Archive, type DatasetAddition, namedModel, namedModels, namedStudy, namedTable } from "@wabah/store";
+import { fetchTable, type Place } from "./data-files";
+import { isFile, readFile } from "./read-file";
 
 /** Opened only if a name has to be looked up. */
 type Names = () => Archive | undefined;
 
-const READ_FAULTS: Readonly<Record<string, [string, string]>> = {
-  ENOENT: ["there is no such file", "Check the path."],
-  EISDIR: ["this is a folder", "Name a file in it."],
-  EACCES: ["the file cannot be read", "Check its permissions."],
-};
+/** Called with a dataset's name before its newest version is taken. */
+type Refresh = (name: string) => Promise<unknown>;
 
-/** Reads a model or study file. It stops just past the size limit, so an endless pipe is refused too. */
+export interface StudyFromFile extends PinnedStudy {
+  modelIsFile: boolean;
+  /** The tables that it read from a path or a URL, each named as the study writes it. */
+  tables: DatasetAddition[];
+}
+
+/** Reads a model or study file. */
 export function readSource(path: string): SourceFile {
-  const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
-  let length = 0;
-  try {
-    const file = openSync(path, "r");
-    try {
-      for (let count = 1; count > 0 && length < buffer.length; length += count) {
-        count = readSync(file, buffer, length, buffer.length - length, null);
-      }
-    } finally {
-      closeSync(file);
-    }
-  } catch (error) {
-    const { code = "", message: detail } = error as NodeJS.ErrnoException;
-    const [message, remedy] = READ_FAULTS[code] ?? [`the file cannot be read (${detail})`, "Check the path."];
-    throw new InputError({ code: "not-found", file: path, message, remedy });
-  }
-  refuseLargeFile(path, length);
-  return { name: path, content: buffer.subarray(0, length) };
+  return readFile(path, (bytes) => refuseLargeFile(path, bytes));
 }
 
 export function loadModel(reference: string, archive: Names): Model {
   return isPath(reference) ? parseModel(readSource(reference).content, reference) : namedModel(archive(), reference);
 }
 
-export function loadStudy(reference: string, archive: Names): PinnedStudy {
-  return isPath(reference) ? readStudy(reference, archive) : namedStudy(archive(), reference);
+export function loadStudy(reference: string, archive: Names, refresh?: Refresh): Promise<PinnedStudy> {
+  return isPath(reference) ? readStudy(reference, archive) : namedStudy(archive(), reference, refresh);
 }
 
-/** A study file, whose model is a name or a path relative to that file. */
-export function readStudy(path: string, archive: Names): PinnedStudy & { modelIsFile: boolean } {
+/** A study file, whose model and tables are names, or paths relative to that file. */
+export async function readStudy(path: string, archive: Names, refresh?: Refresh): Promise<StudyFromFile> {
+  // A study may have been written on Windows.
+  const beside = (reference: string): string =>
+    isAbsolute(reference) ? reference : join(dirname(path), reference.replaceAll("\\", "/"));
+  const placeOf = ({ kind, value }: TableReference): Place =>
+    kind === "url" ? { url: value } : { path: beside(value) };
+  const tables: DatasetAddition[] = [];
   let modelIsFile = false;
-  const pinned = pinStudy(readSource(path), {
-    find(reference) {
-      // A study may have been written on Windows.
-      const beside = isAbsolute(reference) ? reference : join(dirname(path), reference.replaceAll("\\", "/"));
-      const named = looksLikePath(reference) && isFile(beside) ? undefined : namedModels(archive()).find(reference);
-      modelIsFile = !named && isFile(beside);
-      return modelIsFile ? readSource(beside) : named;
+  const pinned = await pinStudy(
+    readSource(path),
+    {
+      find(reference) {
+        const file = beside(reference);
+        const named = looksLikePath(reference) && isFile(file) ? undefined : namedModels(archive()).find(reference);
+        modelIsFile = !named && isFile(file);
+        return modelIsFile ? readSource(file) : named;
+      },
+      names: () => namedModels(archive()).names(),
     },
-    names: () => namedModels(archive()).names(),
-  });
-  return { ...pinned, modelIsFile };
+    async (reference) => {
+      if (reference.kind === "dataset") {
+        await refresh?.(reference.value);
+        return namedTable(archive(), reference.value);
+      }
+      const place = placeOf(reference);
+      const file = await fetchTable(place);
+      tables.push({ ...place, path: place.path && resolve(place.path), name: reference.value, file });
+      return { file: await openTableFile(file), origin: { name: place.url ? file.name : reference.value } };
+    },
+  );
+  return { ...pinned, modelIsFile, tables };
 }
 
 export function isPath(reference: string): boolean {
@@ -64,13 +76,5 @@ export function isPath(reference: string): boolean {
 }
 
 function looksLikePath(reference: string): boolean {
-  return /[\\/]|\.(ya?ml|json)$/i.test(reference);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return /[\\/]|\.(ya?ml|json|xml|sbml|[ct]sv|txt|xlsx?)$/i.test(reference);
 }

@@ -4,6 +4,7 @@ import { storageFault } from "@wabah/store";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
 import { addAnalyzeCommand } from "./commands/analyze";
+import { addDataCommands } from "./commands/data";
 import { addDatabaseCommands } from "./commands/db";
 import { addModelCommands } from "./commands/models";
 import { addRunCommand } from "./commands/run";
@@ -33,6 +34,7 @@ for (const add of [
   addModelCommands,
   addStudyCommands,
   addScheduleCommands,
+  addDataCommands,
   addDatabaseCommands,
 ]) {
   add(program, context);

@@ -3,3 +3,8 @@ declare module "*.yaml?raw" {
   const text: string;
   export default text;
 }
+
+declare module "*.csv?raw" {
+  const text: string;
+  export default text;
+}

@@ -16,3 +16,15 @@ export function daysBetween(start: string, date: string): number {
 export function addDays(start: string, days: number): string {
   return new Date(Date.parse(start) + Math.floor(days) * DAY_MS).toISOString().split("T")[0];
 }
+
+/** Days since 1 January 1970, or NaN if there is no such date. */
+export function epochDay(year: number, month: number, day: number): number {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / DAY_MS : Number.NaN;
+}
+
+export const EPOCH = "1970-01-01";
+
+export function dateOfEpochDay(day: number): string {
+  return addDays(EPOCH, day);
+}

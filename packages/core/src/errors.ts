@@ -21,6 +21,9 @@ export interface Problem extends Partial<Position> {
   remedy: string;
   file?: string;
   path?: Path;
+  /** For a table, the option that would settle it, and by column the values to choose from. */
+  option?: string;
+  choices?: Record<string, string[]>;
 }
 
 export function formatProblem({ file, line, column, path = [], message, remedy }: Problem): string {

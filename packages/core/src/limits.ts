@@ -1,7 +1,11 @@
+import { InputError } from "./errors";
+
 export const LIMITS = {
   fileBytes: 2 * 1024 * 1024,
   /** Values in a file once its YAML aliases are written out. */
   fileValues: 2_000_000,
+  /** A table or an SBML file, also once it is unzipped. */
+  dataBytes: 200 * 1024 * 1024,
   compartments: 1000,
   nesting: 200,
   outputPoints: 1_000_000,
@@ -10,3 +14,9 @@ export const LIMITS = {
   /** Points of all the curves that one run keeps, which have to fit in memory together. */
   storedPoints: 100_000_000,
 } as const;
+
+export function refuseLargeData(bytes: number, subject = "the file", file?: string): void {
+  if (bytes <= LIMITS.dataBytes) return;
+  const message = `${subject} passes the size limit of ${LIMITS.dataBytes / 2 ** 20} MB`;
+  throw new InputError({ code: "limit", file, message, remedy: "Keep only the part that you need." });
+}

@@ -9,6 +9,7 @@ import {
   type SourceFile,
 } from "@wabah/core/workbench";
 import { and, eq } from "drizzle-orm";
+import { copyName, namedTable } from "./datasets";
 import { documentText, keepDocument } from "./documents";
 import { type Archive, write } from "./open";
 import { catalogue } from "./schema";
@@ -57,9 +58,19 @@ export function namedModel(archive: Archive | undefined, name: string): Model {
   return parseModel(file.content, file.name);
 }
 
-export function namedStudy(archive: Archive | undefined, name: string): PinnedStudy {
+/** `refresh` is called with the name of each dataset before its newest version is taken. */
+export async function namedStudy(
+  archive: Archive | undefined,
+  name: string,
+  refresh?: (dataset: string) => Promise<unknown>,
+): Promise<PinnedStudy> {
   const { file, model } = requireEntry(archive, "study", name);
-  return pinStudy(file, model ? { find: () => model, names: () => [] } : namedModels(archive));
+  const models = model ? { find: () => model, names: () => [] } : namedModels(archive);
+  return pinStudy(file, models, async ({ kind, value }) => {
+    const dataset = kind === "dataset" ? value : copyName(name, value);
+    await refresh?.(dataset);
+    return namedTable(archive, dataset);
+  });
 }
 
 /** Throws if the name cannot be stored. It needs no archive, so that a refusal creates none. */

@@ -1,10 +1,11 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { damagedVersions } from "./datasets";
 import { hashOf } from "./documents";
 import { type Archive, read } from "./open";
 import { resultHash } from "./results";
 import { documents, results, runs } from "./schema";
 
-/** What is wrong with the archive, in sentences: its pages, its references, and the hash of every text and result. */
+/** What is wrong with the archive, in sentences: its pages, its references, and the hash of every text, dataset and result. */
 export function checkArchive(archive: Archive): string[] {
   return read(archive, () => {
     const pages = (archive.$client.prepare("PRAGMA integrity_check").pluck().all() as string[]).filter(
@@ -37,6 +38,7 @@ export function checkArchive(archive: Archive): string[] {
       ...stored
         .filter(({ id, hash }) => resultHash(archive, id) !== hash)
         .map(({ id }) => `The result of run ${runsOf(id)} does not match its hash.`),
+      ...damagedVersions(archive).map((version) => `The dataset ${version} does not match its hash.`),
       ...empty.map(({ id }) => `Run ${id} succeeded but has no result.`),
     ];
   });

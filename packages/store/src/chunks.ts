@@ -1,6 +1,6 @@
 import { deserialize, serialize } from "node:v8";
 import type { ChunkResult } from "@wabah/core/workbench";
-import { eq } from "drizzle-orm";
+import { and, eq, lt } from "drizzle-orm";
 import { type Archive, writeLightly } from "./open";
 import { type Claim, updateClaimed } from "./queue";
 import { chunks } from "./schema";
@@ -35,12 +35,12 @@ export function keptPositions(archive: Archive, run: number): Set<number> {
   );
 }
 
-/** In the order of the plan. */
-export function keptChunks(archive: Archive, run: number): ChunkResult[] {
+/** Those of the first `count` of the plan, in its order. */
+export function keptChunks(archive: Archive, run: number, count: number): ChunkResult[] {
   return archive
     .select()
     .from(chunks)
-    .where(eq(chunks.run, run))
+    .where(and(eq(chunks.run, run), lt(chunks.position, count)))
     .orderBy(chunks.position)
     .all()
     .map(({ result }) => deserialize(result));

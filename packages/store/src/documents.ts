@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 import type { Archive } from "./open";
 import { documents } from "./schema";
 
-export function hashOf(content: string): string {
+export function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");
 }
 

@@ -1,4 +1,4 @@
-import { ENGINE_VERSION, InputError } from "@wabah/core";
+import { ENGINE_VERSION } from "@wabah/core";
 import type { PinnedStudy } from "@wabah/core/workbench";
 import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { keepDocument } from "./documents";
@@ -14,23 +14,31 @@ import { timetableOf } from "./timetable";
  *
  * A schedule whose last run is still going stays due. So that case and downtime end alike: in one run, for the latest
  * slot, which records how many it skipped. `pin` reads a schedule's study as it is now.
+ * That may take a download, and meanwhile `pinning` keeps a later call from starting another.
  */
-export function fireSchedules(archive: Archive, pin: (schedule: Schedule) => PinnedStudy): number[] {
-  return listSchedules(archive).flatMap((schedule) => {
+export async function fireSchedules(
+  archive: Archive,
+  pin: (schedule: Schedule) => Promise<PinnedStudy>,
+  pinning = new Set<number>(),
+): Promise<number[]> {
+  const fired = listSchedules(archive).map(async (schedule) => {
     const isDue = schedule.requested || (!schedule.paused && schedule.nextDue.getTime() <= Date.now());
-    const id = isDue && !isBusy(archive, schedule) ? fire(archive, schedule, attempt(pin, schedule)) : undefined;
+    let id: number | undefined;
+    if (isDue && !pinning.has(schedule.id) && !isBusy(archive, schedule)) {
+      pinning.add(schedule.id);
+      const pinned = await pin(schedule).catch(failureOf);
+      pinning.delete(schedule.id);
+      id = fire(archive, schedule, pinned);
+    }
     prune(archive, schedule);
     return id ?? [];
   });
+  return (await Promise.all(fired)).flat();
 }
 
-function attempt(pin: (schedule: Schedule) => PinnedStudy, schedule: Schedule): PinnedStudy | InputError {
-  try {
-    return pin(schedule);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+/** Whatever stops a study from being read becomes a failed run, so that the morning's page can say why. */
+function failureOf(error: unknown): Error {
+  return error instanceof Error ? error : new Error(String(error));
 }
 
 function isBusy(archive: Archive, { id }: Schedule): boolean {
@@ -44,7 +52,7 @@ function isBusy(archive: Archive, { id }: Schedule): boolean {
 }
 
 /** The slot is taken and the run is made in one transaction, which only one of several workers can win. */
-function fire(archive: Archive, seen: Schedule, pinned: PinnedStudy | InputError): number | undefined {
+function fire(archive: Archive, seen: Schedule, pinned: PinnedStudy | Error): number | undefined {
   return write(archive, () => {
     const schedule = archive.select().from(schedules).where(eq(schedules.id, seen.id)).get();
     if (!schedule || JSON.stringify(schedule) !== JSON.stringify(seen) || isBusy(archive, schedule)) return undefined;
@@ -68,7 +76,7 @@ function fire(archive: Archive, seen: Schedule, pinned: PinnedStudy | InputError
       skipped: Math.max(0, count - 1),
     };
     const run =
-      pinned instanceof InputError
+      pinned instanceof Error
         ? failedRun(archive, schedule, pinned)
         : sharedIfUnchanged(archive, schedule, newRun(archive, pinned));
     return archive
@@ -81,7 +89,7 @@ function fire(archive: Archive, seen: Schedule, pinned: PinnedStudy | InputError
 
 type NewRun = typeof runs.$inferInsert;
 
-function failedRun(archive: Archive, { study }: Schedule, { message }: InputError): NewRun {
+function failedRun(archive: Archive, { study }: Schedule, { message }: Error): NewRun {
   const [nothing, now] = [keepDocument(archive, ""), new Date()];
   return {
     study,
@@ -106,6 +114,7 @@ function sharedIfUnchanged(archive: Archive, { id }: Schedule, run: NewRun): New
   const isUnchanged =
     last?.studyDocument === run.studyDocument &&
     last.modelDocument === run.modelDocument &&
+    last.dataDocument === run.dataDocument &&
     last.engine === ENGINE_VERSION;
   return isUnchanged
     ? {

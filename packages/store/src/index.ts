@@ -1,6 +1,7 @@
 export * from "./catalogue";
 export * from "./check";
 export * from "./chunks";
+export * from "./datasets";
 export { storageFault } from "./faults";
 export * from "./firing";
 export { type Archive, backUpArchive, closeArchive, openArchive } from "./open";

@@ -31,6 +31,7 @@ export function newRun(archive: Archive, { study, inputs }: PinnedStudy): typeof
     status: "queued",
     studyDocument: keepDocument(archive, inputs.study),
     modelDocument: keepDocument(archive, inputs.model),
+    dataDocument: inputs.data === undefined ? null : keepDocument(archive, inputs.data),
     seed: study.seed,
     createdAt: new Date(),
   };

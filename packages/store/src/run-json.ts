@@ -2,7 +2,7 @@ import type { Failure, ScenarioResult, StudySummary, Warning } from "@wabah/core
 import type { Run, RunEntry } from "./runs";
 
 /** A run as the command line and the API list it. */
-export interface RunEntryJson extends Pick<RunEntry, "schedule" | "skipped" | "unchanged" | "starred"> {
+export interface RunEntryJson extends Pick<RunEntry, "schedule" | "skipped" | "unchanged" | "starred" | "note"> {
   id: number;
   study: string;
   title: string | null;
@@ -17,12 +17,12 @@ export interface RunEntryJson extends Pick<RunEntry, "schedule" | "skipped" | "u
 
 export interface RunJson
   extends RunEntryJson,
-    Partial<Pick<StudySummary, "sweep" | "targets" | "sensitivity" | "samples">> {
+    Partial<Pick<StudySummary, "data" | "fit" | "sweep" | "targets" | "sensitivity" | "samples">> {
   seed: number;
   engine: string | null;
   rerunOf: number | null;
   /** The SHA-256 of each pinned text. */
-  inputs: { study: string; model: string };
+  inputs: { study: string; model: string; data?: string };
   error: Failure | null;
   days?: number;
   start?: string;
@@ -43,6 +43,7 @@ export function runEntryJson({ id, study, title, model, status, progress, headli
     skipped: run.skipped,
     unchanged: run.unchanged,
     starred: run.starred,
+    note: run.note,
     scheduledFor: run.scheduledFor?.toISOString() ?? null,
     createdAt: run.createdAt.toISOString(),
     finishedAt: run.finishedAt?.toISOString() ?? null,
@@ -56,10 +57,12 @@ export function runJson(run: Run): RunJson {
     seed,
     engine,
     rerunOf,
-    inputs: { study: run.studyDocument, model: run.modelDocument },
+    inputs: { study: run.studyDocument, model: run.modelDocument, data: run.dataDocument ?? undefined },
     error,
     days: findings?.summary.days,
     start: findings?.summary.start,
+    data: findings?.summary.data,
+    fit: findings?.summary.fit,
     scenarios: findings?.scenarios ?? [],
     sweep: findings?.summary.sweep,
     targets: findings?.summary.targets,

@@ -66,7 +66,8 @@ export function hasEnded({ status }: Pick<RunEntry, "status">): boolean {
 export function pinnedInputs(archive: Archive, id: number): PinnedInputs {
   const run = archive.select().from(runs).where(eq(runs.id, id)).get();
   if (!run) throw noSuchRun(id);
-  return { study: documentText(archive, run.studyDocument), model: documentText(archive, run.modelDocument) };
+  const texts = { study: documentText(archive, run.studyDocument), model: documentText(archive, run.modelDocument) };
+  return run.dataDocument === null ? texts : { ...texts, data: documentText(archive, run.dataDocument) };
 }
 
 export function starRun(archive: Archive, id: number, starred: boolean): void {

@@ -37,11 +37,11 @@ describe("firing", () => {
   let archive;
   let name;
   const pin = () => store.namedStudy(archive, name);
-  const fireAt = (time, read = pin) => {
+  const fireAt = async (time, read = pin) => {
     vi.setSystemTime(`2026-03-${time}Z`);
-    return store.fireSchedules(archive, read).map((id) => store.runEntryJson(store.requireRun(archive, id)));
+    return (await store.fireSchedules(archive, read)).map((id) => store.runEntryJson(store.requireRun(archive, id)));
   };
-  const finish = () => store.completeRun(archive, store.claimRun(archive), runStudy(pin().study));
+  const finish = async () => store.completeRun(archive, store.claimRun(archive), runStudy((await pin()).study));
   const slot = (day) => `2026-03-${day}T02:00:00.000Z`;
 
   beforeEach(() => {
@@ -55,62 +55,65 @@ describe("firing", () => {
     store.closeArchive(archive);
   });
 
-  it("takes a slot once, however late, and even if the clock is put back", () => {
-    expect(fireAt("02T01:59")).toEqual([]);
-    expect(fireAt("02T02:07")).toMatchObject([{ scheduledFor: slot("02"), skipped: 0, status: "queued" }]);
-    finish();
-    expect([...fireAt("02T01:00"), ...fireAt("02T02:08")]).toEqual([]);
+  it("takes a slot once, however late, and even if the clock is put back", async () => {
+    expect(await fireAt("02T01:59")).toEqual([]);
+    expect(await fireAt("02T02:07")).toMatchObject([{ scheduledFor: slot("02"), skipped: 0, status: "queued" }]);
+    await finish();
+    expect([...(await fireAt("02T01:00")), ...(await fireAt("02T02:08"))]).toEqual([]);
   });
 
-  it("loses to another worker that takes the slot while it reads the study", () => {
-    const rival = () => {
-      store.fireSchedules(archive, pin);
-      finish();
+  it("loses to another worker that takes the slot while it reads the study", async () => {
+    const rival = async () => {
+      await store.fireSchedules(archive, pin);
+      await finish();
       return pin();
     };
-    expect([fireAt("02T02:00", rival), store.countRuns(archive)]).toEqual([[], 1]);
+    expect([await fireAt("02T02:00", rival), store.countRuns(archive)]).toEqual([[], 1]);
   });
 
-  it("catches up with one run, after downtime and after a run that overran", () => {
-    expect(fireAt("06T09:00")).toMatchObject([{ scheduledFor: slot("06"), skipped: 4 }]);
-    expect([...fireAt("07T02:00"), ...fireAt("08T02:00")]).toEqual([]);
-    finish();
-    expect(fireAt("08T05:00")).toMatchObject([{ scheduledFor: slot("08"), skipped: 1 }]);
+  it("catches up with one run, after downtime and after a run that overran", async () => {
+    expect(await fireAt("06T09:00")).toMatchObject([{ scheduledFor: slot("06"), skipped: 4 }]);
+    expect([...(await fireAt("07T02:00")), ...(await fireAt("08T02:00"))]).toEqual([]);
+    await finish();
+    expect(await fireAt("08T05:00")).toMatchObject([{ scheduledFor: slot("08"), skipped: 1 }]);
   });
 
-  it("does not make up a pause, but runs on request during one", () => {
+  it("does not make up a pause, but runs on request during one", async () => {
     store.editSchedule(archive, 1, { paused: true });
-    expect(fireAt("05T03:00")).toEqual([]);
+    expect(await fireAt("05T03:00")).toEqual([]);
     store.requestRun(archive, 1);
-    expect(fireAt("05T03:00")).toMatchObject([{ scheduledFor: null, schedule: 1 }]);
-    finish();
+    expect(await fireAt("05T03:00")).toMatchObject([{ scheduledFor: null, schedule: 1 }]);
+    await finish();
     store.editSchedule(archive, 1, { paused: false });
-    expect([...fireAt("05T04:00"), ...fireAt("06T02:00")]).toMatchObject([{ scheduledFor: slot("06"), skipped: 0 }]);
+    expect([...(await fireAt("05T04:00")), ...(await fireAt("06T02:00"))]).toMatchObject([
+      { scheduledFor: slot("06"), skipped: 0 },
+    ]);
   });
 
-  it("shares the result of unchanged inputs, which outlives the run that made it", () => {
-    fireAt("02T02:00");
-    finish();
-    expect(fireAt("03T02:00")).toMatchObject([{ id: 2, status: "succeeded", unchanged: true }]);
+  it("shares the result of unchanged inputs, which outlives the run that made it", async () => {
+    await fireAt("02T02:00");
+    await finish();
+    expect(await fireAt("03T02:00")).toMatchObject([{ id: 2, status: "succeeded", unchanged: true }]);
     store.deleteRun(archive, 1);
     expect(store.requireRun(archive, 2).findings.scenarios).toHaveLength(4);
     name = "symptomatic-contact";
-    expect(fireAt("04T02:00")).toMatchObject([{ status: "queued", unchanged: false }]);
+    expect(await fireAt("04T02:00")).toMatchObject([{ status: "queued", unchanged: false }]);
   });
 
-  it("records a broken study and carries on, pruning all but the starred and the last result", () => {
-    const broken = () => {
+  it("records a broken study and carries on, pruning all but the starred and the last result", async () => {
+    const broken = async () => {
       throw new InputError({ code: "not-found", message: "there is no such file", remedy: "Check the path." });
     };
-    fireAt("02T02:00");
-    finish();
-    for (const day of ["03", "04"]) fireAt(`${day}T02:00`);
+    await fireAt("02T02:00");
+    await finish();
+    for (const day of ["03", "04"]) await fireAt(`${day}T02:00`);
     expect(store.countRuns(archive)).toBe(3);
     store.starRun(archive, 1, true);
     store.editSchedule(archive, 1, { keep: 2 });
-    for (const day of ["05", "06", "07"]) expect(fireAt(`${day}T02:00`, broken)).toMatchObject([{ status: "failed" }]);
+    for (const day of ["05", "06", "07"])
+      expect(await fireAt(`${day}T02:00`, broken)).toMatchObject([{ status: "failed" }]);
     expect(store.listRuns(archive).map(({ id }) => id)).toEqual([6, 5, 3, 1]);
     expect(store.requireRun(archive, 6).error.message).toMatch(/no such file/);
-    expect(fireAt("08T02:00")).toMatchObject([{ status: "succeeded" }]);
+    expect(await fireAt("08T02:00")).toMatchObject([{ status: "succeeded" }]);
   });
 });

@@ -1,11 +1,12 @@
 import type { Failure, ScenarioResult, StudySummary } from "@wabah/core";
+import type { Reading } from "@wabah/core/workbench";
 import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 export const RUN_STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
 
 const flag = () => integer({ mode: "boolean" }).notNull().default(false);
 
-/** The text of models and studies, by its SHA-256. A row never changes. */
+/** The text of models, studies and pinned data, by its SHA-256. A row never changes. */
 export const documents = sqliteTable("documents", {
   hash: text().primaryKey(),
   content: text().notNull(),
@@ -55,6 +56,7 @@ export const runs = sqliteTable(
     modelDocument: text()
       .notNull()
       .references(() => documents.hash),
+    dataDocument: text().references(() => documents.hash),
     seed: integer().notNull(),
     /** The engine that computed it. */
     engine: text(),
@@ -66,6 +68,7 @@ export const runs = sqliteTable(
     /** Its inputs were those of the schedule's last result, which it shares. */
     unchanged: flag(),
     starred: flag(),
+    note: text(),
     /** Whether its failure has gone to a webhook. */
     reported: flag(),
     /** How often a worker has taken it up. */
@@ -86,6 +89,8 @@ export const runs = sqliteTable(
   },
   (table) => [
     index("runs_by_status").on(table.status),
+    index("runs_by_study").on(table.study),
+    index("runs_by_model").on(table.model),
     index("runs_by_result").on(table.result),
     index("runs_by_schedule").on(table.schedule),
   ],
@@ -170,3 +175,32 @@ export const workers = sqliteTable("workers", {
   id: text().primaryKey(),
   seenAt: integer({ mode: "timestamp_ms" }).notNull(),
 });
+
+export const datasets = sqliteTable("datasets", {
+  name: text().primaryKey(),
+  /** Where it is read again before a scheduled run. An upload has neither. */
+  path: text(),
+  url: text(),
+  reading: text({ mode: "json" }).$type<Reading>().notNull(),
+});
+
+export const datasetVersions = sqliteTable(
+  "dataset_versions",
+  {
+    dataset: text()
+      .notNull()
+      .references(() => datasets.name, { onDelete: "cascade" }),
+    version: integer().notNull(),
+    file: text().notNull(),
+    /** The size and the SHA-256 of the file as it came. */
+    bytes: integer().notNull(),
+    hash: text().notNull(),
+    rows: integer(),
+    first: text(),
+    last: text(),
+    addedAt: integer({ mode: "timestamp_ms" }).notNull(),
+    /** The file, gzipped. It comes last, so that listing the versions reads none of it. */
+    content: blob({ mode: "buffer" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.dataset, table.version] })],
+);

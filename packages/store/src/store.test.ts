@@ -13,10 +13,10 @@ let folder;
 let archive;
 let pinned;
 
-beforeEach(() => {
+beforeEach(async () => {
   folder = mkdtempSync(join(tmpdir(), "wabah-store-"));
   archive = store.openArchive(join(folder, "new", "archive.db"));
-  pinned = store.namedStudy(archive, "vaccination-threshold");
+  pinned = await store.namedStudy(archive, "vaccination-threshold");
 });
 
 afterEach(() => {
@@ -40,10 +40,10 @@ it("reads back the result that it stored, bit for bit", () => {
   expect(store.pinnedInputs(archive, id)).toEqual(pinned.inputs);
 });
 
-it("reads back bands and sensitivity", () => {
+it("reads back bands and sensitivity", async () => {
   const content =
     "{ name: s, model: siqrd, vary: { beta: { uniform: [0.4, 0.5] } }, uncertainty: { samples: 8 }, sensitivity: { morris: {} } }";
-  const uncertain = pinStudy({ name: "s", content }, store.namedModels(archive));
+  const uncertain = await pinStudy({ name: "s", content }, store.namedModels(archive), store.namedTables(archive));
   const result = runStudy(uncertain.study);
   const id = store.enqueue(archive, uncertain);
   store.completeRun(archive, store.claimRun(archive), result);
@@ -96,7 +96,7 @@ describe("the queue", () => {
       store.keepChunk(archive, store.claimRun(archive), position, { part: Float64Array.of(position, Number.NaN) }, 0.5);
       lapse();
     }
-    expect(store.keptChunks(archive, id)[5]).toEqual({ part: Float64Array.of(5, Number.NaN) });
+    expect(store.keptChunks(archive, id, 100)[5]).toEqual({ part: Float64Array.of(5, Number.NaN) });
     store.cancelRun(archive, id);
     expect(rowsIn("chunks")).toBe(0);
   });

@@ -1,7 +1,8 @@
 import type { PinnedStudy } from "@wabah/core/workbench";
-import { enqueue, type Run, requireRun } from "@wabah/store";
+import { copyName, enqueue, type Run, requireRun } from "@wabah/store";
 import type { Command } from "commander";
 import type { Context } from "../context";
+import { refreshDataset } from "../data-files";
 import { loadStudy } from "../files";
 import { interruption } from "../interruption";
 import { Exit, note } from "../terminal/output";
@@ -21,7 +22,11 @@ export function addRunCommand(program: Command, context: Context): void {
     .description("run a study and archive its result")
     .argument("<study>", "a path, or a bundled or stored name")
     .action(async (reference: string, flags: RunFlags) => {
-      const run = await submit(context, loadStudy(reference, context.existingArchive), flags);
+      // A stored study that names a file takes it as it is now, or else its last good copy.
+      const refresh = async (dataset: string): Promise<unknown> =>
+        dataset.startsWith(copyName(reference, "")) &&
+        refreshDataset(context.archive(), dataset).catch(({ message }) => note(`The stored copy is used. ${message}`));
+      const run = await submit(context, await loadStudy(reference, context.existingArchive, refresh), flags);
       context.print(runView(run));
     });
 }

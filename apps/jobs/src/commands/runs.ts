@@ -71,6 +71,7 @@ export function addRunsCommands(program: Command, context: Context): void {
       const repeat = await submit(context, { study: studyFromInputs(inputs), inputs }, flags, original.id);
       const numbers = (run: Run): unknown => [
         run.findings?.scenarios,
+        run.findings?.summary.fit,
         run.findings?.summary.targets,
         run.findings?.summary.sensitivity,
         curvesOf(finished(run), context.archive()),

@@ -40,8 +40,8 @@ export function addScheduleCommands(program: Command, context: Context): void {
 
   withTiming(schedules.command("add <study>").requiredOption(...CRON))
     .description("schedule a study, by its name or by a path that is read again for each run")
-    .action((reference: string, flags: Timing) => {
-      const { name } = loadStudy(reference, context.existingArchive).study;
+    .action(async (reference: string, flags: Timing) => {
+      const { name } = (await loadStudy(reference, context.existingArchive)).study;
       const timing = checkTiming(timingOf(flags));
       const path = isPath(reference) ? resolve(reference) : undefined;
       context.print(scheduleView(addSchedule(context.archive(), { name, path }, timing)));
@@ -84,10 +84,10 @@ export function addScheduleCommands(program: Command, context: Context): void {
   schedules
     .command("run <id>")
     .description("queue a run of a schedule now")
-    .action((id: string) => {
+    .action(async (id: string) => {
       const known = find(id);
       requestRun(context.archive(), known);
-      fireDueSchedules(context.archive());
+      await fireDueSchedules(context.archive());
       context.print(
         messageView(`Schedule ${known} has been asked for a run. "wabah runs list" shows it.`, {
           id: known,

@@ -67,7 +67,7 @@ export function addServeCommands(program: Command, context: Context): void {
           return;
         }
         await runWorker(flags, stop, async (worker) => {
-          for (const id of ifNew(worker.archive, () => furnish(worker.archive)) ?? []) await seeThrough(worker, id);
+          for (const id of await furnish(worker.archive)) await seeThrough(worker, id);
           announce();
         });
       } finally {
@@ -81,8 +81,13 @@ export function addServeCommands(program: Command, context: Context): void {
     .action((flags: WorkerFlags) => runWorker(flags, interruption()));
 }
 
-/** Sets up the nightly batches, and queues the bundled studies in reverse, so that the first heads the list of runs. */
-function furnish(archive: Archive): number[] {
-  for (const [name, cron] of Object.entries(NIGHTLY)) addSchedule(archive, { name }, { cron });
-  return BUNDLED_STUDIES.toReversed().map((name) => enqueue(archive, namedStudy(archive, name)));
+/** In a new archive, sets up the nightly batches and queues the bundled studies in reverse, so that the first heads the list of runs. */
+async function furnish(archive: Archive): Promise<number[]> {
+  if (!ifNew(archive, () => true)) return [];
+  const studies = await Promise.all(BUNDLED_STUDIES.toReversed().map((name) => namedStudy(archive, name)));
+  const setUp = (): number[] => {
+    for (const [name, cron] of Object.entries(NIGHTLY)) addSchedule(archive, { name }, { cron });
+    return studies.map((pinned) => enqueue(archive, pinned));
+  };
+  return ifNew(archive, setUp) ?? [];
 }

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { readDocument } from "@wabah/core/workbench";
-import { addToCatalogue, checkNewName, listCatalogue } from "@wabah/store";
+import { addDataset, addToCatalogue, checkDataset, checkNewName, copyName, listCatalogue } from "@wabah/store";
 import type { Command } from "commander";
 import type { Context } from "../context";
+import { withBareName } from "../data-files";
 import { loadStudy, readStudy } from "../files";
 import { catalogueView, messageView } from "../terminal/simple-views";
 
@@ -17,8 +18,8 @@ export function addStudyCommands(program: Command, context: Context): void {
   studies
     .command("show <study>")
     .description("print a study file, to read or to copy")
-    .action((reference: string) => {
-      const { study, inputs } = loadStudy(reference, context.existingArchive);
+    .action(async (reference: string) => {
+      const { study, inputs } = await loadStudy(reference, context.existingArchive);
       context.print({
         json: () => readDocument({ name: reference, content: inputs.study }).value as object,
         table: () => [inputs.study.trimEnd()],
@@ -32,9 +33,9 @@ export function addStudyCommands(program: Command, context: Context): void {
 
   studies
     .command("add <file>")
-    .description("store a study under its name, with a copy of its model if that is a file")
-    .action((path: string) => {
-      const { study, inputs, modelIsFile } = readStudy(path, context.existingArchive);
+    .description("store a study under its name, with copies of the model and tables that it names by a path or a URL")
+    .action(async (path: string) => {
+      const { study, inputs, modelIsFile, tables } = await readStudy(path, context.existingArchive);
       const { name, title, warnings } = study;
       checkNewName(context.existingArchive(), "study", name);
       const addition = {
@@ -44,6 +45,9 @@ export function addStudyCommands(program: Command, context: Context): void {
         modelText: modelIsFile ? inputs.model : undefined,
         path: resolve(path),
       };
+      for (const table of tables) {
+        addDataset(context.archive(), withBareName(await checkDataset({ ...table, name: copyName(name, table.name) })));
+      }
       const status = addToCatalogue(context.archive(), "study", addition);
       context.print(messageView(`Study ${name} ${status}.`, { name, status }, warnings));
     });

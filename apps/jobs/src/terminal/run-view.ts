@@ -2,6 +2,7 @@ import { counted, differenceOf, entry, formatDifference, formatExact, formatNumb
 import type { StudyFindings } from "@wabah/core/workbench";
 import { type Run, runJson } from "@wabah/store";
 import { batchBlocks } from "./batch-blocks";
+import { fitBlocks } from "./fit-blocks";
 import type { Cell, View } from "./output";
 import { paragraph, table } from "./table";
 
@@ -15,7 +16,14 @@ export function runView(run: Run): View {
       `Run ${run.id} · ${run.title ?? run.study} · ${run.status}`,
       run.headline && `${run.headline}.`,
       paragraph(run.error?.message),
-      ...(findings ? [outcomeTable(findings), ...publishedTable(findings), ...batchBlocks(findings)] : []),
+      ...(findings
+        ? [
+            ...fitBlocks(findings.summary),
+            outcomeTable(findings),
+            ...publishedTable(findings),
+            ...batchBlocks(findings),
+          ]
+        : []),
     ],
     csv: () =>
       findings

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { ComputationError, type StudyResult } from "@wabah/core";
-import { assembleResult, planStudy, studyFromInputs } from "@wabah/core/workbench";
+import { assembleResult, type Fitted, fittedBy, planStudy, studyFromInputs } from "@wabah/core/workbench";
 import { type Archive, type Claim, keepChunk, keptChunks, keptPositions } from "@wabah/store";
 import type { Executor } from "./executor";
 
@@ -29,27 +29,37 @@ export async function takeTurn({
   const study = studyFromInputs(claim.inputs);
   const plan = planStudy(study);
   const kept = keptPositions(archive, claim.run);
-  const pending = [...plan.keys()].filter((position) => !kept.has(position)).reverse();
   const failures: ComputationError[] = [];
   let isHeld = true;
-
-  const lane = async (): Promise<void> => {
-    while (pending.length > 0 && isHeld && failures.length === 0 && !shouldYield()) {
-      const position = pending.pop() as number;
-      const answer = await executor.compute({ inputs: claim.inputs, chunk: plan[position] }, signal);
-      if ("failure" in answer) {
-        failures[position] = new ComputationError(answer.failure);
-        return;
-      }
-      const progress = kept.add(position).size / plan.length;
-      isHeld &&= keepChunk(archive, claim, position, answer.result, progress);
-      onProgress?.(progress);
-    }
-  };
   setMaxListeners(0, signal);
-  await Promise.all(Array.from({ length: executor.capacity }, lane));
-  const failure = failures.find(Boolean);
-  if (failure) throw failure;
-  const results = kept.size === plan.length ? keptChunks(archive, claim.run) : [];
+
+  /** Whether the archive now has the first `count` chunks. */
+  const computeUpTo = async (count: number, fitted?: Fitted): Promise<boolean> => {
+    const missing = (): number[] => [...plan.keys()].filter((position) => position < count && !kept.has(position));
+    const pending = missing().reverse();
+    const lane = async (): Promise<void> => {
+      while (pending.length > 0 && isHeld && failures.length === 0 && !shouldYield()) {
+        const position = pending.pop() as number;
+        const answer = await executor.compute({ inputs: claim.inputs, chunk: plan[position], fitted }, signal);
+        if ("failure" in answer) {
+          failures[position] = new ComputationError(answer.failure);
+          return;
+        }
+        const progress = kept.add(position).size / plan.length;
+        isHeld &&= keepChunk(archive, claim, position, answer.result, progress);
+        onProgress?.(progress);
+      }
+    };
+    await Promise.all(Array.from({ length: executor.capacity }, lane));
+    const failure = failures.find(Boolean);
+    if (failure) throw failure;
+    return isHeld && missing().length === 0;
+  };
+
+  // A run that is cancelled meanwhile loses its chunks, so they are counted as they are read.
+  const searches = plan.filter(({ stage }) => stage === "fit").length;
+  const found = (await computeUpTo(searches)) ? keptChunks(archive, claim.run, searches) : undefined;
+  if (found?.length !== searches || !(await computeUpTo(plan.length, fittedBy(study, found)))) return undefined;
+  const results = keptChunks(archive, claim.run, plan.length);
   return results.length === plan.length ? assembleResult(study, results) : undefined;
 }

@@ -1,9 +1,11 @@
 import type { Failure } from "@wabah/core";
-import type { Chunk, ChunkResult, PinnedInputs } from "@wabah/core/workbench";
+import type { Chunk, ChunkResult, Fitted, PinnedInputs } from "@wabah/core/workbench";
 
 export interface Task {
   inputs: PinnedInputs;
   chunk: Chunk;
+  /** What the fit found, for the chunks that come after it. */
+  fitted?: Fitted;
 }
 
 /** A failure travels as data, because an error loses its class on the way between threads. */

@@ -11,50 +11,57 @@ import {
   takeUnreportedFailures,
 } from "@wabah/store";
 import { schedule as onCron, setLogger } from "node-cron";
+import { refreshDataset } from "../data-files";
 import { readStudy } from "../files";
 import { log } from "../terminal/output";
 import { reportFailure } from "./webhook";
 
 export interface Scheduler {
   /** Does whatever is due now. */
-  tick(): void;
-  /** Waits for the reports that are on their way. */
+  tick(): Promise<void>;
+  /** Waits for the downloads and reports that are on their way. */
   close(): Promise<void>;
 }
 
-export function fireDueSchedules(archive: Archive): number[] {
-  return fireSchedules(archive, ({ study, path }) =>
-    path === null ? namedStudy(archive, study) : readStudy(path, () => archive),
+export function fireDueSchedules(archive: Archive, pinning?: Set<number>): Promise<number[]> {
+  const refresh = (dataset: string): Promise<unknown> => refreshDataset(archive, dataset);
+  return fireSchedules(
+    archive,
+    ({ study, path }) =>
+      path === null ? namedStudy(archive, study, refresh) : readStudy(path, () => archive, refresh),
+    pinning,
   );
 }
 
 /** Wakes every second. What is due is in the archive, so a wake that comes late or never loses nothing. */
 export function startScheduler(archive: Archive, webhook: URL | undefined): Scheduler {
   const id = randomUUID();
-  const reports = new Set<Promise<void>>();
+  const pending = new Set<Promise<void>>();
+  const pinning = new Set<number>();
+  const track = (work: Promise<void>): Promise<void> => {
+    pending.add(work);
+    return work.finally(() => pending.delete(work));
+  };
   let [lastSeen, lastFault] = [0, ""];
 
-  const tick = (): void => {
+  const tick = async (): Promise<void> => {
     if (Math.abs(Date.now() - lastSeen) >= PRESENCE_MS) {
       markPresent(archive, id);
       lastSeen = Date.now();
     }
-    for (const run of fireDueSchedules(archive)) {
+    for (const run of await fireDueSchedules(archive, pinning)) {
       const { study, status, unchanged, skipped, error } = requireRun(archive, run);
       log(
         `Run ${run} (${study}) is due: ${unchanged ? "unchanged" : status}${skipped > 0 ? `, with ${skipped} slots skipped` : ""}. ${error?.message ?? ""}`,
       );
     }
     if (!webhook) return;
-    for (const run of takeUnreportedFailures(archive)) {
-      const report = reportFailure(webhook, requireRun(archive, run)).finally(() => reports.delete(report));
-      reports.add(report);
-    }
+    for (const run of takeUnreportedFailures(archive)) void track(reportFailure(webhook, requireRun(archive, run)));
   };
 
-  const wake = (): void => {
+  const wake = async (): Promise<void> => {
     try {
-      tick();
+      await tick();
       lastFault = "";
     } catch (error) {
       const fault = `The scheduler will keep trying: ${(storageFault(error) ?? (error as Error)).message}`;
@@ -67,12 +74,12 @@ export function startScheduler(archive: Archive, webhook: URL | undefined): Sche
   const ignore = (): void => undefined;
   setLogger({ info: ignore, warn: ignore, error: ignore, debug: ignore });
   markPresent(archive, id);
-  const task = onCron("* * * * * *", wake, { timezone: "UTC" });
+  const task = onCron("* * * * * *", () => void track(wake()), { timezone: "UTC" });
   return {
-    tick: wake,
+    tick: () => track(wake()),
     async close() {
       await task.destroy();
-      await Promise.all(reports);
+      while (pending.size > 0) await Promise.all(pending);
       markGone(archive, id);
     },
   };

@@ -1,13 +1,14 @@
+import { isDeepStrictEqual } from "node:util";
 import { ComputationError } from "@wabah/core";
-import { chunkComputer, type PinnedInputs, studyFromInputs } from "@wabah/core/workbench";
+import { chunkComputer, studyFromInputs } from "@wabah/core/workbench";
 import type { Answer, Task } from "./executor";
 
 /** A thread gets many chunks of one study in a row, and compiles it once. */
-let current: { inputs: PinnedInputs; compute: ReturnType<typeof chunkComputer> } | undefined;
+let current: { given: Omit<Task, "chunk">; compute: ReturnType<typeof chunkComputer> } | undefined;
 
-export default function answer({ inputs, chunk }: Task): Answer {
-  if (current?.inputs.study !== inputs.study || current.inputs.model !== inputs.model) {
-    current = { inputs, compute: chunkComputer(studyFromInputs(inputs)) };
+export default function answer({ chunk, ...given }: Task): Answer {
+  if (!current || !isDeepStrictEqual(current.given, given)) {
+    current = { given, compute: chunkComputer(studyFromInputs(given.inputs), given.fitted) };
   }
   try {
     return { result: current.compute(chunk) };

@@ -34,9 +34,11 @@ const HEARTBEAT_MS = 500;
 const TURN_MS = { forNew: 1000, forOthers: 5000 };
 
 /** Computes queued runs until it is stopped. `tick` does what the schedules have due. */
-export async function work(worker: Worker, tick: () => void, untilIdle = false): Promise<void> {
+export async function work(worker: Worker, tick: () => Promise<void>, untilIdle = false): Promise<void> {
   const { archive, stop } = worker;
-  tick();
+  // A worker that stays does not let a slow download hold up the queue.
+  const firstTick = tick();
+  if (untilIdle) await firstTick;
   while (!stop.aborted) {
     const claim = claimRun(archive);
     if (claim) await execute(worker, claim, true);

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { expectClose, modelOf, SEEDED } from "../../test-support";
 import { bundledModel } from "../bundled";
+import { defineStudy } from "../library-api";
 import { defineModel } from "../model/check";
 import { buildProgram } from "../simulation/program";
 import { simulate } from "../simulation/simulate";
-import { defineStudy } from "../study/check";
 import { batchSolvers } from "./batch";
 
 function batchOf(model, options, inputs, rows) {

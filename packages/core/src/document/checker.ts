@@ -1,9 +1,10 @@
 import type * as z from "zod";
+import { addDays } from "../calendar";
 import { InputError, type Path, type Problem, type Warning } from "../errors";
 import { evaluate } from "../expression/evaluate";
 import { parseExpression } from "../expression/parse";
 import { ExpressionError, tokenize } from "../expression/tokenize";
-import { type Expr, numeral } from "../expression/tree";
+import { type Expr, numeral, substitute } from "../expression/tree";
 import type { Document } from "./document";
 import { type ExpressionSource, type Fault, faultsOf } from "./shape";
 import { findMisuse, type Vocabulary } from "./vocabulary";
@@ -16,6 +17,8 @@ export class Checker {
   readonly warnings: Warning[];
   /** The date of day 0, once it is known. Dates in expressions count from it. */
   start: string | undefined;
+  /** The day of the data's last row, for which the name `last` stands unless the model has taken it. */
+  last: number | undefined;
   private readonly problems: Problem[] = [];
 
   constructor(private readonly document: Document) {
@@ -25,6 +28,15 @@ export class Checker {
   report({ spot, ...fault }: Fault): void {
     this.problems.push({ ...fault, file: this.document.file, ...this.document.locate(fault.path, spot) });
     if (this.problems.length >= MOST_PROBLEMS) this.stopIfFaulty();
+  }
+
+  get isSound(): boolean {
+    return this.problems.length === 0;
+  }
+
+  /** A day as a message should name it: by its date, if there is a start. */
+  dayName(day: number): string {
+    return this.start === undefined ? `day ${day}` : addDays(this.start, day);
   }
 
   /** Call this before any step that relies on the earlier ones. */
@@ -48,11 +60,20 @@ export class Checker {
   expression(path: Path, source: ExpressionSource, role: string, vocabulary: Vocabulary): Expr {
     if (typeof source === "number") return numeral(source);
     try {
-      const expr = parseExpression(source, this.start);
+      const { last } = this;
+      const { names, series, rows } = vocabulary;
+      const isLast = (name: string): boolean => name === "last" && !names.has(name) && !series?.has(name);
+      const parsed = parseExpression(source, this.start, rows);
+      const expr =
+        last === undefined ? parsed : substitute(parsed, (name) => (isLast(name) ? numeral(last) : undefined));
       const misuse = findMisuse(expr, role, vocabulary);
       if (!misuse) return expr;
       const { word, ...fault } = misuse;
-      this.report({ ...fault, path, spot: tokenize(source).find(({ text }) => text === word)?.offset });
+      this.report({
+        ...fault,
+        path,
+        spot: tokenize(source, rows === "diff").find(({ text }) => text === word)?.offset,
+      });
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       const { code, message, remedy, offset } = error;

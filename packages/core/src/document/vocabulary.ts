@@ -1,4 +1,4 @@
-import { type Expr, isMeasure, isSeriesArgument } from "../expression/tree";
+import { type Expr, isMeasure, isSeriesArgument, type RowFunction } from "../expression/tree";
 import { listed, suggest } from "./suggest";
 
 /** What an expression may read, which depends on where it is written. */
@@ -12,6 +12,8 @@ export interface Vocabulary {
   series?: ReadonlySet<string>;
   /** What `elasticity` may be given. */
   parameters?: ReadonlySet<string>;
+  /** The row function that it may use. Whether a column exists is for the caller to check. */
+  rows?: RowFunction;
 }
 
 export interface Misuse {
@@ -45,7 +47,7 @@ export function findMisuse(expr: Expr, role: string, vocabulary: Vocabulary, inn
 }
 
 function misusedName(word: string, role: string, { names, hint, excluded }: Vocabulary): Misuse | undefined {
-  if (names.has(word)) return undefined;
+  if (names.has(word) || word.startsWith("[")) return undefined;
   if (excluded?.names.has(word)) {
     return {
       word,

@@ -1,7 +1,7 @@
 import { type Algebra, NUMBERS } from "./primitives";
 import { type Application, applies, type Expr, isMeasure } from "./tree";
 
-/** Gives names, and in outcomes also measures, their values. */
+/** Gives names, and where they are allowed also measures and row functions, their values. */
 export interface Scope<T> {
   name(name: string): T;
   measure?(call: Application): T;
@@ -20,7 +20,7 @@ export function reduce<T>(expr: Expr, algebra: Algebra<T>, scope: Scope<T>): T {
     if (node.kind === "number") return algebra.constant(node.value);
     if (node.kind === "name") return scope.name(node.name);
     const { op } = node;
-    if (isMeasure(op)) {
+    if (isMeasure(op) || op === "diff" || op === "new") {
       if (!scope.measure) throw new Error(`${op}() outside an outcome`);
       return scope.measure(node);
     }

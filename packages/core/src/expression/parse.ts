@@ -2,15 +2,28 @@ import { daysBetween, isDate } from "../calendar";
 import { suggest } from "../document/suggest";
 import { LIMITS } from "../limits";
 import { ExpressionError, type Token, tokenize } from "./tokenize";
-import { apply, type Expr, FUNCTIONS, isComparison, MEASURES, named, numeral, type Operator } from "./tree";
+import {
+  apply,
+  type Expr,
+  FUNCTIONS,
+  isComparison,
+  MEASURES,
+  named,
+  numeral,
+  type Operator,
+  type RowFunction,
+} from "./tree";
 
 const ARITIES = new Map<string, readonly [number, number]>(Object.entries({ ...FUNCTIONS, ...MEASURES }));
 
 export const DECIMAL_REMEDY = "Write decimals with a point and no thousands separators, such as 0.5 or 1200000.";
 
-/** Parses an expression. Given `start`, the date of day 0, a date in the text stands for its day number. */
-export function parseExpression(source: string, start?: string): Expr {
-  return new Parser(tokenize(source), start).whole();
+/**
+ * Parses an expression. Given `start`, the date of day 0, a date in the text stands for its day number.
+ * `rows` allows one row function, and with `diff` also columns, which become names that keep their square brackets.
+ */
+export function parseExpression(source: string, start?: string, rows?: RowFunction): Expr {
+  return new Parser(tokenize(source, rows === "diff"), start, rows).whole();
 }
 
 /** Recursive descent, with one method for each level of precedence from the loosest to the tightest. */
@@ -21,6 +34,7 @@ class Parser {
   constructor(
     private readonly tokens: readonly Token[],
     private readonly start: string | undefined,
+    private readonly rows: RowFunction | undefined,
   ) {}
 
   whole(): Expr {
@@ -122,7 +136,7 @@ class Parser {
   }
 
   private call(callee: Token): Expr {
-    const arity = ARITIES.get(callee.text);
+    const arity = callee.text === this.rows ? [1, 1] : ARITIES.get(callee.text);
     if (!arity) {
       const remedy =
         callee.text === "ln"

@@ -42,21 +42,23 @@ const TOKEN = new RegExp(
   ].join("|"),
   "gu",
 );
+const TOKEN_OR_COLUMN = new RegExp(String.raw`(?<column>\[(?:[^[\]]|\[[^[\]]*\])+\])|${TOKEN.source}`, "gu");
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 
 export function isName(text: string): boolean {
   return WHOLE_NAME.test(text) && !KEYWORDS.includes(text);
 }
 
-export function tokenize(source: string): Token[] {
+export function tokenize(source: string, withColumns = false): Token[] {
   const plain = PASTED.reduce((text, [pattern, sign]) => text.replace(pattern, sign), source);
   const tokens: Token[] = [];
   let depth = 0;
-  for (const { 0: text, index: offset, groups = {} } of plain.matchAll(TOKEN)) {
+  for (const { 0: text, index: offset, groups = {} } of plain.matchAll(withColumns ? TOKEN_OR_COLUMN : TOKEN)) {
     depth += text === "(" ? 1 : text === ")" ? -1 : 0;
     // The parser refuses this much nesting before it reads any further.
     if (depth > LIMITS.nesting + 2) break;
-    if (groups.date) tokens.push({ kind: "date", text, offset });
+    if (groups.column) tokens.push({ kind: "name", text: source.slice(offset, offset + text.length), offset });
+    else if (groups.date) tokens.push({ kind: "date", text, offset });
     else if (groups.number) tokens.push({ kind: "number", text, offset });
     else if (groups.name) tokens.push({ kind: KEYWORDS.includes(text) ? "symbol" : "name", text, offset });
     else if (groups.symbol) tokens.push({ kind: "symbol", text: ALIASES[text] ?? text, offset });

@@ -29,12 +29,20 @@ export const MEASURES = {
   endemic: [1, 1],
 } as const;
 
+/** These read the rows of a table: `diff` in a column, and `new` in the quantity that it is set against. */
+export const ROW_FUNCTIONS = ["diff", "new"] as const;
+export type RowFunction = (typeof ROW_FUNCTIONS)[number];
+
 export const COMPARISONS = ["<", "<=", ">", ">=", "==", "!="] as const;
 
 export type Measure = keyof typeof MEASURES;
 export type Comparison = (typeof COMPARISONS)[number];
 export type Operator =
-  ("+" | "*" | "negate" | "invert" | "^" | "and" | "or" | "not") | Comparison | keyof typeof FUNCTIONS | Measure;
+  | ("+" | "*" | "negate" | "invert" | "^" | "and" | "or" | "not")
+  | Comparison
+  | keyof typeof FUNCTIONS
+  | Measure
+  | RowFunction;
 
 /**
  * `+`, `*`, `and` and `or` take any number of arguments, so a sum over a thousand compartments is one level deep.

@@ -1,6 +1,7 @@
 import { entry } from "../json";
 import type { Diagnosis } from "../sensitivity/statistics";
 import type { Quantiles, StudyFindings, StudySummary, TargetResult } from "../study/result";
+import { formatEstimate } from "./fit";
 import { headlineOf } from "./headline";
 import { capitalised, inSentence } from "./labels";
 import { formatExact, formatNumber, formatPercent, NO_VALUE } from "./number";
@@ -48,5 +49,9 @@ export function runHeadline({ summary, scenarios }: StudyFindings): string {
     const label = inputLabel(summary, name);
     return `${label === name ? name : capitalised(label)} matters most for ${inSentence(outcome)}: alone it explains ${formatPercent(Math.min(1, first))} of the variation`;
   }
-  return headlineOf(outcomes, scenarios);
+  if (!summary.fit || scenarios.length > 1) return headlineOf(outcomes, scenarios);
+  const estimates = Object.entries(summary.fit.parameters).map(
+    ([name, fitted]) => `${inputLabel(summary, name)} ${formatEstimate(fitted)}`,
+  );
+  return `Fitted ${estimates.slice(0, 3).join(", ")}`;
 }

@@ -5,6 +5,7 @@ export { symbolOf } from "../latex/greek";
 export * from "./analysis";
 export * from "./batches";
 export * from "./difference";
+export * from "./fit";
 export * from "./headline";
 export * from "./labels";
 export * from "./number";

@@ -1,4 +1,5 @@
 import { type Algebra, NUMBERS, type Primitive } from "../expression/primitives";
+import { type Steps, stepAt } from "./steps";
 
 /**
  * The arrays that compiled code reads, besides the time. `extra` holds values that are worked out elsewhere, and the
@@ -18,6 +19,8 @@ export interface Node {
   /** A constant's value, or an input's index. */
   readonly value: number;
   readonly depends: number;
+  /** For the condition of a switch that looks its value up. */
+  readonly steps?: Steps;
 }
 
 const JUMPS: ReadonlySet<string> = new Set(["less", "atMost", "equal", "floor"]);
@@ -68,6 +71,12 @@ export class Graph implements Algebra<Node> {
     if (smooth) return smooth;
     const node = this.intern(op, args, 0, depends);
     return onTimeAlone && isJump(node) ? this.switchFor(node) : node;
+  }
+
+  /** One switch stands for a whole column of data, so a step costs the same however many rows there are. */
+  follow(steps: Steps, time: Node): Node {
+    if (time.op === "constant") return this.constant(stepAt(steps, time.value).value);
+    return this.switchFor(this.switches.find((condition) => condition.steps === steps) ?? { ...this.time, steps });
   }
 
   sum(terms: readonly Node[]): Node {

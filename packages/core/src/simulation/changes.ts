@@ -4,6 +4,7 @@ import type { Path } from "../errors";
 import { reduce } from "../expression/evaluate";
 import { type Algebra, NUMBERS } from "../expression/primitives";
 import { TIME } from "../expression/tree";
+import { type Steps, stepAt } from "../graph/steps";
 import { indexByName, type Model, namesOf } from "../model/model";
 import { parameterFault, type ValueFault } from "../model/values";
 import type { changesSchema } from "./schema";
@@ -14,6 +15,10 @@ export interface Change {
   until?: number;
   over: number;
   set: Assignments;
+  /** The values that its one parameter follows, in place of its expression. */
+  steps?: Steps;
+  /** It comes from the data or the fit, and so every other change works on top of it, whatever their days. */
+  underlying?: boolean;
   /** Where it was written. */
   path: Path;
 }
@@ -76,14 +81,14 @@ export function checkChanges(
 export function changedParameters<T>(
   model: Model,
   changes: readonly Change[],
-  algebra: Algebra<T>,
+  algebra: Algebra<T> & { follow(steps: Steps, time: T): T },
   base: readonly T[],
   time: T,
 ): T[] {
   const op = algebra.apply.bind(algebra);
   const number = algebra.constant.bind(algebra);
   const positions = indexByName(model.parameters);
-  const ordered = changes.toSorted((a, b) => a.day - b.day);
+  const ordered = changes.toSorted((a, b) => Number(!a.underlying) - Number(!b.underlying) || a.day - b.day);
   const snapshots = new Map<string, T>();
 
   const justBefore = (name: string, day: number): T => {
@@ -94,14 +99,16 @@ export function changedParameters<T>(
 
   const valueAt = (name: string, t: T, approaching?: number): T => {
     let value = base[positions.get(name) as number];
-    for (const { day, until, over, set } of ordered) {
-      if (approaching !== undefined && day >= approaching) break;
+    for (const { day, until, over, set, steps, underlying } of ordered) {
+      if (approaching !== undefined && day >= approaching && !underlying) break;
       const expr = set.get(name);
       if (!expr) continue;
       const before = value;
-      let changed = reduce(expr, algebra, {
-        name: (read) => (read === name ? before : read === TIME ? t : justBefore(read, day)),
-      });
+      let changed = steps
+        ? algebra.follow(steps, t)
+        : reduce(expr, algebra, {
+            name: (read) => (read === name ? before : read === TIME ? t : justBefore(read, day)),
+          });
       if (over > 0) {
         const share = op("divide", op("subtract", t, number(day)), number(over));
         const ramped = op("add", before, op("multiply", op("subtract", changed, before), share));
@@ -118,8 +125,12 @@ export function changedParameters<T>(
   return model.parameters.map(({ name }) => valueAt(name, time));
 }
 
+const STEPPING_NUMBERS = { ...NUMBERS, follow: (steps: Steps, time: number): number => stepAt(steps, time).value };
+
 export function parametersOn(model: Model, changes: readonly Change[], base: Float64Array, day: number): Float64Array {
-  return changes.length === 0 ? base : Float64Array.from(changedParameters(model, changes, NUMBERS, [...base], day));
+  return changes.length === 0
+    ? base
+    : Float64Array.from(changedParameters(model, changes, STEPPING_NUMBERS, [...base], day));
 }
 
 /** The days on which a change begins, reaches its full effect and ends. */

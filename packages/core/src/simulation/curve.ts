@@ -24,7 +24,7 @@ export function landmarks(curve: Curve, piece: Piece, gaps: number): [t: number,
 }
 
 /** Golden-section search for the one maximum between two times. */
-function summit(height: (t: number) => number, from: number, to: number): number {
+export function summit(height: (t: number) => number, from: number, to: number): number {
   let [low, high] = [from, to];
   let [left, right] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
   let [atLeft, atRight] = [height(left), height(right)];

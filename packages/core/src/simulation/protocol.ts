@@ -24,8 +24,7 @@ const DEFAULT_RTOL = 1e-8;
 /** With a start, the last day must still be a date with four digits in its year. */
 const MOST_DATED_DAYS = 2_000_000;
 
-export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimulation): Protocol {
-  const { start, step = 1, solver = "auto", rtol = DEFAULT_RTOL, atol } = spec;
+export function checkStart(checker: Checker, start: string | undefined): void {
   if (start !== undefined && !isDate(start)) {
     checker.refuse({
       path: ["start"],
@@ -35,6 +34,11 @@ export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimula
     });
   }
   checker.start = start;
+}
+
+export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimulation): Protocol {
+  const { start, step = 1, solver = "auto", rtol = DEFAULT_RTOL, atol } = spec;
+  checkStart(checker, start);
   const days = checker.constant(["days"], spec.days ?? model.days, "the last day");
   if (days <= 0) {
     checker.report({

@@ -1,6 +1,7 @@
 import { ComputationError } from "../errors";
 import { isOperation, type Node, schedule } from "../graph/graph";
 import { enclose, type Interval } from "../graph/interval";
+import { stepAt } from "../graph/steps";
 import type { Segment } from "./integrate";
 
 const MOST_SEGMENTS = 200_000;
@@ -29,7 +30,11 @@ export function segmentFinder(
       const renewed = new Set<number>();
       let end = days;
       for (const [index, nodes] of programs.entries()) {
-        if (flips[index] <= start || innerSwitches[index].some((inner) => renewed.has(inner))) {
+        const { steps } = conditions[index];
+        if (steps) {
+          if (flips[index] <= start) renewed.add(index);
+          ({ value: switches[index], until: flips[index] } = stepAt(steps, start));
+        } else if (flips[index] <= start || innerSwitches[index].some((inner) => renewed.has(inner))) {
           const bounds = (span: Interval): Interval => boundsOver(nodes, span, parameters, switches);
           // Beyond the next flip of a switch that it reads, this condition is another function of time.
           const horizon = Math.min(days, ...innerSwitches[index].map((inner) => flips[inner]));

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, modelOf, problemsOf, sir } from "../../test-support";
 import { bundledModel } from "../bundled";
+import { defineStudy } from "../library-api";
 import { sobolSequence } from "../sensitivity/sobol-sequence";
-import { defineStudy } from "./check";
 import { assembleResult, chunkComputer, planStudy, runStudy } from "./run";
 
 const run = (model, spec) => runStudy(defineStudy({ name: "s", model, ...spec }));

@@ -1,6 +1,9 @@
 import type { Checker } from "../document/checker";
+import { listed } from "../document/suggest";
+import type { Path } from "../errors";
 import { namesIn } from "../expression/tree";
 import { LIMITS } from "../limits";
+import { namesOf } from "../model/model";
 import { seriesNamesOf } from "../simulation/program";
 import { pointCount } from "../simulation/protocol";
 import { chartedVariants } from "./grid";
@@ -9,9 +12,9 @@ import type { Study } from "./study";
 
 /** Checks what no one key decides: the size of the run, and stages that need or undo one another. */
 export function checkWhole(checker: Checker, study: Study): void {
-  const { protocol, scenarios, sweep, vary, uncertainty, sensitivity } = study;
+  const { protocol, scenarios, sweep, vary, uncertainty, sensitivity, fit } = study;
   const sampled = sensitivity.tornado ? "sensitivity" : uncertainty > 0 && "uncertainty";
-  if (sampled && vary.length === 0) {
+  if (sampled && vary.length === 0 && !(fit && sampled === "uncertainty")) {
     checker.refuse({
       path: [sampled],
       code: "missing-key",
@@ -35,6 +38,7 @@ export function checkWhole(checker: Checker, study: Study): void {
       remedy: "Put the two in separate studies.",
     });
   }
+  checkOverlaps(checker, study);
   const solves = solvesIn(study);
   if (solves > LIMITS.solves) {
     const message = `${solves.toLocaleString("en")} solves pass the limit of ${LIMITS.solves.toLocaleString("en")} in a run`;
@@ -60,5 +64,30 @@ export function checkWhole(checker: Checker, study: Study): void {
     if (!fixing) continue;
     const message = `Scenario "${fixing.name}" sets ${name} outright, so it does not move there. To scale it, write "${name}: 2 * ${name}".`;
     checker.warnings.push({ code: "overridden-input", message });
+  }
+}
+
+/** A parameter that follows a column or has fitted periods is no single number for another stage to move. */
+function checkOverlaps(checker: Checker, { fit, scenarios, sweep, vary, targets, protocol, data }: Study): void {
+  const moved: [name: string, path: Path][] = [
+    ...sweep.map(({ name }): [string, Path] => [name, ["sweep", name]]),
+    ...vary.map(({ name }): [string, Path] => [name, ["vary", name]]),
+    ...targets.map(({ adjust }, index): [string, Path] => [adjust, ["targets", index, "adjust"]]),
+  ];
+  const estimates = fit?.estimates ?? [];
+  const estimated = estimates.map(({ of }): [string, Path] => [of, ["fit", "estimate", of]]);
+  for (const [name, path] of [...moved, ...estimated]) {
+    if (!scenarios[0].changes.some(({ steps, set }) => steps && set.has(name))) continue;
+    const remedy = "Multiply it by another parameter in the model, and move that one.";
+    checker.refuse({ path, code: "conflict", message: `${name} follows a column of the data`, remedy });
+  }
+  for (const name of new Set(moved.map(([key]) => key))) {
+    const later = estimates.filter(({ of, from }) => of === name && from !== undefined);
+    const message = `Moving ${name} moves it only until its next fitted period. The later values are named ${listed(namesOf(later))}.`;
+    if (later.length > 0) checker.warnings.push({ code: "first-period-only", message });
+  }
+  if (fit && data && protocol.days < data.last) {
+    const message = `The scenarios end on day ${protocol.days}, but the fit uses the data up to day ${data.last}. To fit less of it, give the data a "to".`;
+    checker.warnings.push({ code: "short-span", message });
   }
 }

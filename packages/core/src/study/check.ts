@@ -1,42 +1,57 @@
+import type { SourcedTable } from "../data/request";
 import { Checker } from "../document/checker";
-import { type Document, documentOf } from "../document/document";
+import type { Document } from "../document/document";
 import { distinctWarnings } from "../errors";
+import { checkFit } from "../fit/check";
+import { checkEstimates, withPeriods } from "../fit/check-estimates";
+import { inputChange } from "../fit/check-inputs";
 import type { Model } from "../model/model";
-import { valuesOf } from "../model/values";
+import { namedValues, valuesOf } from "../model/values";
 import { changeFaults, checkChanges } from "../simulation/changes";
-import { checkProtocol, type Protocol } from "../simulation/protocol";
+import { checkProtocol } from "../simulation/protocol";
 import { checkAssignments, checkSettings } from "../simulation/settings";
 import { checkSweep, checkTargets, checkVary } from "./check-batches";
+import { checkData } from "./check-data";
+import { checkScenarios } from "./check-scenarios";
 import { checkWhole } from "./check-whole";
-import { checkPublished } from "./published";
-import { type ShapedStudy, type StudySpec, studySchema } from "./schema";
-import type { Scenario, Study } from "./study";
+import { type ShapedStudy, studySchema } from "./schema";
+import type { Study } from "./study";
 
 const DEFAULT_SEED = 1;
 
-/** Checks a study that is given as an object, with the keys of a study file and a checked model as its `model`. */
-export function defineStudy(spec: Omit<StudySpec, "model"> & { model: Model }): Study {
-  return checkStudy(documentOf({ ...spec, model: spec.model.name }), () => spec.model);
-}
-
-/** `findModel` is given the study's `model` as written. It reports through the checker if there is no such model. */
-export function checkStudy(document: Document, findModel: (reference: string, checker: Checker) => Model): Study {
+/**
+ * `findModel` is given the study's `model` as written, and reports through the checker if there is no such model.
+ * `tables` are those that its `data` asks for.
+ */
+export function checkStudy(
+  document: Document,
+  findModel: (reference: string, checker: Checker) => Model,
+  tables: readonly SourcedTable[] = [],
+): Study {
   const checker = new Checker(document);
   const spec = checker.shape(studySchema);
-  const model = findModel(spec.model, checker);
-  const protocol = checkProtocol(checker, model, spec);
+  const { name, title, description, source, seed = DEFAULT_SEED } = spec;
+  const given = findModel(spec.model, checker);
+  const data = checkData(checker, given, spec, tables);
+  const estimates = spec.fit && data ? checkEstimates(checker, given, spec.fit, data.last) : [];
+  const { model, changes: periods } = withPeriods(checker, given, estimates);
+  const days = spec.days ?? Math.max(model.days, data?.last ?? 0);
+  const protocol = checkProtocol(checker, model, { ...spec, days, start: spec.start ?? checker.start });
   const assignments = checkAssignments(checker, model, ["set"], spec.set);
-  const sweep = checkSweep(checker, model, spec);
-  const scenarios = checkScenarios(checker, protocol, spec);
+  const changes = checkChanges(checker, model, protocol.days, ["changes"], spec.changes);
   const stages = {
-    sweep,
+    sweep: checkSweep(checker, model, spec),
     targets: checkTargets(checker, protocol, spec),
     vary: checkVary(checker, model, spec),
     ...sampleSizes(spec),
   };
-  checker.stopIfFaulty();
+  const settings = checkSettings(checker, model, ["set"], new Map(), checker.isSound ? assignments : new Map());
+  if (data) checker.stopIfFaulty();
 
-  const settings = checkSettings(checker, model, ["set"], new Map(), assignments);
+  const values = namedValues(model, settings);
+  const inputs = [...(data?.inputs ?? [])].map(([key, column]) => inputChange(checker, model, key, column, values));
+  const shared = [...inputs, ...periods, ...changes];
+  const scenarios = checkScenarios(checker, protocol, spec, shared, estimates);
   checker.stopIfFaulty();
   for (const [index, scenario] of scenarios.entries()) {
     const own = checkSettings(checker, model, ["scenarios", index, "set"], settings, scenario.assignments);
@@ -45,8 +60,13 @@ export function checkStudy(document: Document, findModel: (reference: string, ch
   }
   checker.stopIfFaulty();
 
-  const { name, title, description, source, seed = DEFAULT_SEED } = spec;
-  const study = { name, title, description, source, seed, protocol, settings, scenarios, ...stages, warnings: [] };
+  const base = { protocol, settings, seed };
+  const fitting =
+    spec.fit && data
+      ? checkFit(checker, spec.fit, { ...base, estimates, columns: data.observed, changes: shared })
+      : base;
+  const kept = data && { tables: data.tables, first: data.first, last: data.last };
+  const study = { name, title, description, source, ...fitting, data: kept, scenarios, ...stages, warnings: [] };
   checkWhole(checker, study);
   return { ...study, warnings: distinctWarnings([...model.warnings, ...checker.warnings]) };
 }
@@ -63,27 +83,4 @@ function sampleSizes({ uncertainty, sensitivity }: ShapedStudy): Pick<Study, "un
       tornado: sensitivity !== undefined,
     },
   };
-}
-
-function checkScenarios(checker: Checker, protocol: Protocol, spec: ShapedStudy): Scenario[] {
-  const { model, days } = protocol;
-  const specs = spec.scenarios?.length ? spec.scenarios : [{ name: "baseline" }];
-  const shared = checkChanges(checker, model, days, ["changes"], spec.changes);
-  const names = new Set<string>();
-  return specs.map(({ name, description, set, changes, published }, index) => {
-    const path = ["scenarios", index];
-    if (names.has(name)) {
-      const message = `duplicate name "${name}" among the scenarios`;
-      checker.report({ path: [...path, "name"], code: "duplicate-name", message, remedy: "Rename one of the two." });
-    }
-    names.add(name);
-    const own = checkChanges(checker, model, days, [...path, "changes"], changes);
-    return {
-      name,
-      description,
-      assignments: checkAssignments(checker, model, [...path, "set"], set),
-      changes: own.length > 0 ? [...shared, ...own] : shared,
-      published: checkPublished(checker, protocol, [...path, "published"], published),
-    };
-  });
 }

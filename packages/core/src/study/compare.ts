@@ -1,4 +1,5 @@
 import { type Difference, differenceOf } from "../format/difference";
+import { formatData } from "../format/fit";
 import { labelOf } from "../format/labels";
 import { formatExact } from "../format/number";
 import { groupBy } from "../group-by";
@@ -113,6 +114,8 @@ function inputsOf({ engine, summary, scenario }: Contender): Input[] {
   const changes = scenario.changes.toSorted((a, b) => a.day - b.day).map(formatChange);
   return [
     setting("model", "Model", model.name),
+    setting("data", "Data", summary.data && formatData(summary)),
+    setting("fit", "Fit", summary.fit && `${summary.fit.method}: ${Object.keys(summary.fit.parameters).join(", ")}`),
     setting("start", "Start", summary.start),
     setting("days", "Days", summary.days),
     ...model.parameters.map(

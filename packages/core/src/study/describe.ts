@@ -2,17 +2,39 @@ import { printExpression } from "../expression/print";
 import { applies, type Expr } from "../expression/tree";
 import { describeFormula, describeModel } from "../model/describe";
 import type { Labels } from "../model/model";
+import { mix } from "../random";
 import type { Change } from "../simulation/changes";
 import { seriesNamesOf } from "../simulation/program";
 import type { Protocol } from "../simulation/protocol";
-import type { ChangeDescription, OutcomeDescription, SeriesDescription, StudyDescription } from "./result";
+import type { StudyData } from "./check-data";
+import type {
+  ChangeDescription,
+  DataDescription,
+  OutcomeDescription,
+  SeriesDescription,
+  StudyDescription,
+} from "./result";
 import type { Study } from "./study";
 
-export function describeStudy({ description, source, protocol, sweep, vary, scenarios }: Study): StudyDescription {
+export function describeStudy({
+  description,
+  source,
+  protocol,
+  sweep,
+  vary,
+  scenarios,
+  fit,
+  data,
+}: Study): StudyDescription {
   const { model, days, step, start, solver, rtol, atol } = protocol;
   const series = describeSeries(protocol);
   const peaked = protocol.outcomes.map(({ expr }) => (applies(expr, "peak") ? printExpression(expr.args[0]) : ""));
-  const candidates = [...peaked, ...model.compartments.filter(({ infected }) => infected).map(({ name }) => name)];
+  const observed = fit?.observations.map((observation) => observation.series) ?? [];
+  const candidates = [
+    ...observed,
+    ...peaked,
+    ...model.compartments.filter(({ infected }) => infected).map(({ name }) => name),
+  ];
   return {
     description,
     source,
@@ -26,9 +48,17 @@ export function describeStudy({ description, source, protocol, sweep, vary, scen
     series,
     sweep: sweep.length > 0 ? { axes: [...sweep], scenarios: scenarios.map(({ name }) => name) } : undefined,
     vary: [...vary],
+    data: data && describeData(data),
     focus: candidates.find((candidate) => series.some(({ name }) => name === candidate)) ?? series[0].name,
     outcomes: protocol.outcomes.map((outcome) => ({ ...describeFormula(outcome), kind: outcomeKind(outcome.expr) })),
   };
+}
+
+function describeData({ tables, first, last }: StudyData): DataDescription {
+  const text = JSON.stringify(tables.map(({ days, columns }) => [days, columns.map(({ values }) => values)]));
+  let digest = 0;
+  for (let at = 0; at < text.length; at++) digest = mix(digest + text.charCodeAt(at));
+  return { origins: tables.map(({ origin }) => origin), first, last, digest: digest.toString(16).padStart(8, "0") };
 }
 
 export function describeChange({ day, until, over, set }: Change): ChangeDescription {
@@ -55,6 +85,6 @@ function describeSeries(protocol: Protocol): SeriesDescription[] {
 
 function outcomeKind(expr: Expr): OutcomeDescription["kind"] {
   if (applies(expr, "peak_day") || applies(expr, "first_day")) return "day";
-  const isGrowth = applies(expr, "+") && /^final\((.*)\) - initial\(\1\)$/.test(printExpression(expr));
+  const isGrowth = applies(expr, "+") && /^final\((.*)\) - (initial\(\1|at\(\1, [\d.]+)\)$/.test(printExpression(expr));
   return isGrowth || applies(expr, "total") ? "count" : "level";
 }

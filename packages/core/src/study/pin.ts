@@ -1,13 +1,17 @@
+import type { SourcedTable } from "../data/request";
 import { suggest } from "../document/suggest";
-import { readDocument, type SourceFile } from "../document/yaml";
+import { readDocument, type SourceFile, type TextDocument } from "../document/yaml";
 import { checkModel, parseModel } from "../model/check";
 import { checkStudy } from "./check";
 import type { Study } from "./study";
+import { type FoundTable, type TableReference, tableOrders } from "./tables";
 
 /** The text of everything that a run depends on. The same inputs and engine give the same numbers. */
 export interface PinnedInputs {
   study: string;
   model: string;
+  /** The columns that the study reads, as JSON. They are pinned as numbers, so no later reader can change them. */
+  data?: string;
 }
 
 export interface PinnedStudy {
@@ -22,32 +26,55 @@ export interface ModelSource {
   names(): Iterable<string>;
 }
 
-/** Checks a study file with its model, and keeps the text of both as they are now. */
-export function pinStudy(file: SourceFile, models: ModelSource): PinnedStudy {
+/** Where a study's `data` is looked up. It throws an `InputError` for a table that it cannot or may not open. */
+export type TableSource = (reference: TableReference) => Promise<FoundTable>;
+
+/** Checks a study file with its model and data, and keeps all three as they are now. */
+export async function pinStudy(file: SourceFile, models: ModelSource, source: TableSource): Promise<PinnedStudy> {
   const document = readDocument(file);
-  const inputs = { study: document.text, model: "" };
-  const study = checkStudy(document, (reference, checker) => {
-    const found = models.find(reference);
-    if (!found) {
-      const remedy = suggest(
-        reference,
-        models.names(),
-        'Give a name from "wabah models list" or, in a file, a path relative to it.',
-      );
-      return checker.refuse({
-        path: ["model"],
-        code: "not-found",
-        message: `there is no model "${reference}"`,
-        remedy,
-      });
-    }
-    const model = readDocument(found);
-    inputs.model = model.text;
-    return checkModel(model);
-  });
-  return { study, inputs };
+  const found = new Map<string, FoundTable>();
+  const tables: SourcedTable[] = [];
+  for (const order of tableOrders(document)) {
+    const key = `${order.kind} ${order.value}`;
+    found.set(key, found.get(key) ?? (await source(order).catch(order.blame)));
+    tables.push(order.read(found.get(key) as FoundTable));
+  }
+  return pinWithTables(document, models, tables);
 }
 
-export function studyFromInputs(inputs: PinnedInputs): Study {
-  return checkStudy(readDocument({ name: "study", content: inputs.study }), () => parseModel(inputs.model));
+export function pinWithTables(
+  document: TextDocument,
+  models: ModelSource,
+  tables: readonly SourcedTable[],
+): PinnedStudy {
+  const inputs: PinnedInputs = { study: document.text, model: "" };
+  const study = checkStudy(
+    document,
+    (reference, checker) => {
+      const found = models.find(reference);
+      if (!found) {
+        const remedy = suggest(
+          reference,
+          models.names(),
+          'Give a name from "wabah models list" or, in a file, a path relative to it.',
+        );
+        return checker.refuse({
+          path: ["model"],
+          code: "not-found",
+          message: `there is no model "${reference}"`,
+          remedy,
+        });
+      }
+      const model = readDocument(found);
+      inputs.model = model.text;
+      return checkModel(model);
+    },
+    tables,
+  );
+  return { study, inputs: study.data ? { ...inputs, data: JSON.stringify({ tables: study.data.tables }) } : inputs };
+}
+
+export function studyFromInputs({ study, model, data }: PinnedInputs): Study {
+  const tables = data === undefined ? [] : JSON.parse(data).tables;
+  return checkStudy(readDocument({ name: "study", content: study }), () => parseModel(model), tables);
 }

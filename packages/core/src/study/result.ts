@@ -1,5 +1,7 @@
 import type { SampleReport } from "../batch/report";
+import type { Origin } from "../data/request";
 import type { Warning } from "../errors";
+import type { FitResult } from "../fit/result";
 import type { FormulaDescription, ModelDescription } from "../model/describe";
 import type { ElementaryEffects } from "../sensitivity/morris";
 import type { PartialCorrelation } from "../sensitivity/prcc";
@@ -91,6 +93,15 @@ export interface Sensitivity {
   diagnostics: Partial<Record<"sobol" | "prcc" | "morris", Record<string, Diagnosis>>>;
 }
 
+export interface DataDescription {
+  origins: Origin[];
+  /** The days of the first and last rows. */
+  first: number;
+  last: number;
+  /** Differs when any number that the study reads does. */
+  digest: string;
+}
+
 /** All that is needed to show a result, so that reading an old one never depends on today's engine. */
 export interface StudyDescription extends Pick<Protocol, "days" | "step" | "start" | "solver" | "rtol" | "atol"> {
   description?: string;
@@ -103,11 +114,13 @@ export interface StudyDescription extends Pick<Protocol, "days" | "step" | "star
   /** Results run through `scenarios`, and within each through the grid, with the last axis fastest. */
   sweep?: { axes: SweepAxis[]; scenarios: string[] };
   vary: Varied[];
+  data?: DataDescription;
 }
 
 export interface StudySummary extends StudyDescription {
   /** The positions of the scenarios that have curves. */
   charted: number[];
+  fit?: FitResult;
   targets: TargetResult[];
   sensitivity?: Sensitivity;
   /** By stage. */

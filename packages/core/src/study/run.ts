@@ -1,4 +1,7 @@
 import { mergeReports, reportWarnings, type SampleReport } from "../batch/report";
+import { concludeFit, type Fitted } from "../fit/conclude";
+import type { Fit } from "../fit/fit";
+import { valueAt } from "../fit/scale";
 import { outputTimes } from "../simulation/protocol";
 import { describeStudy } from "./describe";
 import type { StudyResult } from "./result";
@@ -29,15 +32,30 @@ export function planStudy(study: Study): Chunk[] {
   );
 }
 
-export function chunkComputer(study: Study): (chunk: Chunk) => ChunkResult {
-  const workshop = workshopFor(study);
+/** Every chunk after those of the fit needs what the fit found. */
+export function chunkComputer(study: Study, fitted?: Fitted): (chunk: Chunk) => ChunkResult {
+  const workshop = workshopFor(study.fit && fitted ? withEstimates(study, study.fit, fitted) : study);
   return ({ stage, span }) => ({ stage, part: STAGES[stage].compute(workshop, span) });
+}
+
+function withEstimates(study: Study, { estimates }: Fit, fitted: Fitted): Study {
+  const values = estimates.map((estimate, i) => [estimate.name, valueAt(estimate, fitted.shares[i])] as const);
+  return { ...study, fitted, settings: new Map([...study.settings, ...values]) };
+}
+
+function partsOf<Name extends StageName>(results: readonly ChunkResult[], name: Name): PartOf<Name>[] {
+  return results.flatMap(({ stage, part }) => (stage === name ? [part as PartOf<Name>] : []));
+}
+
+/** What the fit found, from the results of its chunks. */
+export function fittedBy({ fit }: Study, results: readonly ChunkResult[]): Fitted | undefined {
+  return fit && concludeFit(fit, partsOf(results, "fit")).fitted;
 }
 
 /** `results` follow the order of the plan. */
 export function assembleResult(study: Study, results: readonly ChunkResult[]): StudyResult {
-  const parts = <Name extends StageName>(name: Name): PartOf<Name>[] =>
-    results.flatMap(({ stage, part }) => (stage === name ? [part as PartOf<Name>] : []));
+  const parts = <Name extends StageName>(name: Name): PartOf<Name>[] => partsOf(results, name);
+  const fit = study.fit && concludeFit(study.fit, parts("fit"));
   const solved = parts("scenarios").flat();
   const charted = new Map(solved.map((scenario) => [scenario.index, scenario]));
   const plain =
@@ -57,12 +75,14 @@ export function assembleResult(study: Study, results: readonly ChunkResult[]): S
   return {
     summary: {
       ...describeStudy(study),
+      fit: fit?.result,
       charted: [...charted.keys()],
       targets: parts("targets").map(({ result }) => result),
       sensitivity,
       samples: Object.fromEntries(reports),
       warnings: [
         ...study.warnings,
+        ...(fit?.warnings ?? []),
         ...scenarioWarnings(solved),
         ...reports.flatMap(([name, report]) => reportWarnings(name, report)),
         ...warnings,
@@ -77,5 +97,8 @@ export function assembleResult(study: Study, results: readonly ChunkResult[]): S
 
 /** Runs a study on the calling thread. */
 export function runStudy(study: Study): StudyResult {
-  return assembleResult(study, planStudy(study).map(chunkComputer(study)));
+  const plan = planStudy(study);
+  const searches = plan.filter(({ stage }) => stage === "fit").map(chunkComputer(study));
+  const rest = plan.slice(searches.length).map(chunkComputer(study, fittedBy(study, searches)));
+  return assembleResult(study, [...searches, ...rest]);
 }

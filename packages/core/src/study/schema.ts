@@ -1,5 +1,7 @@
 import * as z from "zod";
+import { dataSchema } from "../data/request";
 import { expressionSchema, nameSchema, noteSchema, section, table, textSchema } from "../document/shape";
+import { fitSchema, inputsSchema } from "../fit/schema";
 import { heading } from "../model/schema";
 import { changesSchema, setSchema, simulationKeys } from "../simulation/schema";
 
@@ -62,6 +64,9 @@ export const studySchema = section({
   model: textSchema.describe("A bundled or stored name, or a path relative to this file."),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
   ...simulationKeys,
+  data: dataSchema,
+  inputs: inputsSchema,
+  fit: fitSchema,
   scenarios: z.array(scenario).nullish().describe("The first is the baseline."),
   sweep: table(axis).describe("Each scenario is run at every point of this grid."),
   targets: z.array(target).nullish(),

@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { expectClose, modelOf, problemsOf } from "../../test-support";
-import { BUNDLED_MODELS, BUNDLED_STUDIES, parseStudy } from "../bundled";
+import { BUNDLED_MODELS, BUNDLED_STUDIES } from "../bundled";
 import { headlineOf } from "../format";
-import { defineStudy } from "./check";
+import { defineStudy, parseStudy } from "../library-api";
 import { compareScenarios, departuresOf } from "./compare";
 import { runStudy } from "./run";
 

@@ -1,9 +1,12 @@
 import type { Warning } from "../errors";
+import type { Fitted } from "../fit/conclude";
+import type { Fit } from "../fit/fit";
 import type { Settings } from "../model/values";
 import type { Change } from "../simulation/changes";
 import type { Protocol } from "../simulation/protocol";
 import type { Assignments } from "../simulation/settings";
 import type { SweepAxis, Target, Varied } from "./check-batches";
+import type { StudyData } from "./check-data";
 import type { PublishedFigure } from "./published";
 
 export interface Scenario {
@@ -25,6 +28,10 @@ export interface Study {
   seed: number;
   protocol: Protocol;
   settings: Settings;
+  data?: StudyData;
+  fit?: Fit;
+  /** Present once the fit has been run, and its estimates are among the settings. */
+  fitted?: Fitted;
   /** The first is the baseline. */
   scenarios: readonly Scenario[];
   sweep: readonly SweepAxis[];

@@ -1,12 +1,14 @@
 import type { Study } from "../study";
+import { fitStage } from "./fit";
 import { scenarioStage } from "./scenarios";
 import { morrisStage, prccStage, sobolStage, tornadoStage } from "./sensitivity";
 import { sweepStage } from "./sweep";
 import { targetStage } from "./targets";
 import { bandStage, drawStage } from "./uncertainty";
 
-/** In the order of the plan. Scenarios come first, so that a run which must fail does so early. */
+/** In the order of the plan. The others all start from the fit. Scenarios come next, so that a run which must fail does so early. */
 export const STAGES = {
+  fit: fitStage,
   scenarios: scenarioStage,
   sweep: sweepStage,
   targets: targetStage,

@@ -4,6 +4,7 @@ import { groupBy } from "../../group-by";
 import { byName, orNull } from "../../json";
 import { namesOf } from "../../model/model";
 import { type Values, valuesOf } from "../../model/values";
+import { changeFaults } from "../../simulation/changes";
 import { buildProgram } from "../../simulation/program";
 import { outputTimes } from "../../simulation/protocol";
 import { assign, settingFaults } from "../../simulation/settings";
@@ -61,13 +62,18 @@ function solveVariant(study: Study, index: number): SolvedScenario | undefined {
   const variant = variantAt(study, index);
   const { changes, published } = variant.scenario;
   const values = valuesFor(study, variant);
-  if (study.sweep.length > 0 && settingFaults(protocol.model, values.settings).length > 0) return undefined;
   // Published figures ride along as outcomes, under names that no expression can spell.
   const figures = published.map(({ expr }, at) => ({ name: `published ${at}`, expr }));
   const solved = simulatorFor(buildProgram({ ...protocol, outcomes: [...protocol.outcomes, ...figures] }, changes))(
     values,
   );
   try {
+    // The study was checked with the values from before its fit or its sweep.
+    const [fault] = [
+      ...settingFaults(protocol.model, values.settings).map(([, found]) => found),
+      ...changeFaults(protocol.model, changes, values.parameters),
+    ];
+    if (fault) throw new ComputationError({ code: fault.code, message: `${fault.message}. ${fault.remedy}` });
     const curves = solved.series(outputTimes(protocol));
     const computed = solved.outcomes();
     const verdicts = published.map((figure, at) => judge(figure, orNull(computed[protocol.outcomes.length + at])));

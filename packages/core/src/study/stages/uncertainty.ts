@@ -1,6 +1,10 @@
 import type { Batch, Recorder } from "../../batch/batch";
+import { estimateDrawer } from "../../fit/draws";
 import { byName, orNull } from "../../json";
+import { range } from "../../linear/vector";
 import { namesOf } from "../../model/model";
+import { mix } from "../../random";
+import { quantileFunction } from "../../sensitivity/distribution";
 import { sobolSequence } from "../../sensitivity/sobol-sequence";
 import { quantiles } from "../../sensitivity/statistics";
 import { seriesNamesOf } from "../../simulation/program";
@@ -72,10 +76,25 @@ export const bandStage: Stage<Band[]> = {
   },
 };
 
+/** An input that is both estimated and varied takes its draws from `vary`. */
 function solveDraws({ study, solver }: Workshop, index: number, from: number, to: number, recorder?: Recorder): Batch {
+  const { sweep, vary, seed, fit, fitted } = study;
   const { scenario, point } = variantAt(study, index);
-  const rows = drawRows(study, sobolSequence(study.vary.length, study.seed), from, to, point);
-  return solver(scenario, namesOf([...study.sweep, ...study.vary]))(rows, recorder);
+  const names = namesOf([...sweep, ...vary]);
+  const estimates = fit?.estimates ?? [];
+  const design = sobolSequence(vary.length + estimates.length, seed);
+  if (!fitted) return solver(scenario, names)(drawRows(study, design, from, to, point), recorder);
+
+  const draw = estimateDrawer(estimates, fitted);
+  const isOpen = (_: unknown, position: number): boolean => !names.includes(estimates[position].name);
+  const inverses = vary.map(quantileFunction);
+  const shares = new Float64Array(vary.length + estimates.length);
+  const rows = range(to - from).flatMap((offset) => {
+    design(from + offset, shares);
+    const drawn = draw(shares.subarray(vary.length), mix(seed) + from + offset);
+    return [...point, ...inverses.map((inverse, i) => inverse(shares[i])), ...drawn.filter(isOpen)];
+  });
+  return solver(scenario, [...names, ...namesOf(estimates.filter(isOpen))])(Float64Array.from(rows), recorder);
 }
 
 /** For each variant, the quantiles of its outcomes, and of their differences from the baseline's draw by draw. */

@@ -1,5 +1,5 @@
 import { pinStudy } from "@wabah/core/workbench";
-import { listRuns, namedModels, runEntryJson } from "@wabah/store";
+import { listRuns, namedModels, namedTables, runEntryJson } from "@wabah/store";
 import { answering, json, queued, readBody } from "../../../server/api";
 import { archive } from "../../../server/archive";
 
@@ -11,6 +11,12 @@ export function GET(): Response {
 
 export function POST(request: Request): Promise<Response> {
   return answering(400, async () =>
-    queued(pinStudy({ name: "request", content: await readBody(request) }, namedModels(archive()))),
+    queued(
+      await pinStudy(
+        { name: "request", content: await readBody(request) },
+        namedModels(archive()),
+        namedTables(archive()),
+      ),
+    ),
   );
 }

@@ -11,7 +11,7 @@ export function GET(): Response {
 export function POST(request: Request): Promise<Response> {
   return answering(400, async () => {
     const { study, ...timing } = await readObject(request);
-    const { name } = namedStudy(archive(), typeof study === "string" ? study : "").study;
+    const { name } = (await namedStudy(archive(), typeof study === "string" ? study : "")).study;
     return json(scheduleJson(addSchedule(archive(), { name }, timing)), { status: 201 });
   });
 }

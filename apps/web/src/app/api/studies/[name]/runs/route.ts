@@ -3,5 +3,5 @@ import { answering, queued } from "../../../../../server/api";
 import { archive } from "../../../../../server/archive";
 
 export function POST(_: Request, { params }: { params: Promise<{ name: string }> }): Promise<Response> {
-  return answering(400, async () => queued(namedStudy(archive(), (await params).name)));
+  return answering(400, async () => queued(await namedStudy(archive(), (await params).name)));
 }

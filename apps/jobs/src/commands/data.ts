@@ -1,0 +1,138 @@
+import { resolve } from "node:path";
+import { InputError, type TableJson } from "@wabah/core";
+import { counted, formatExact, NO_VALUE } from "@wabah/core/format";
+import { checkReading, openTableFile, type Reading, readTable, tableJson } from "@wabah/core/workbench";
+import { addDataset, checkDataset, findDataset, listDatasets, namedTable, removeDataset } from "@wabah/store";
+import { type Command, Option } from "commander";
+import type { Context } from "../context";
+import { fetchTable, type Place, refreshDataset, withBareName } from "../data-files";
+import { isUrl } from "../download";
+import { isPath } from "../files";
+import { isFile } from "../read-file";
+import type { View } from "../terminal/output";
+import { messageView } from "../terminal/simple-views";
+import { table } from "../terminal/table";
+import { pairs, repeatable, wholeNumber } from "./flags";
+
+type ReadingFlags = Omit<Reading, "where"> & { where?: string[] };
+
+const LISTED = ["name", "origin", "version", "rows", "first", "last", "addedAt"] as const;
+
+export function addDataCommands(program: Command, context: Context): void {
+  const data = program.command("data").description("read, store and list tables of case data");
+  const withReading = (command: Command): Command =>
+    command
+      .option("--sheet <name>", "a workbook's sheet, or the path of a list in JSON")
+      .option("--where <column=value>", "keep the rows with this value", repeatable)
+      .option("--year <n>", "the year of the earliest date, where dates have none", wholeNumber(1000, 9999))
+      .option("--date-format <format>", "dmy, mdy or ymd, or one such as DD/MM/YYYY")
+      .option("--date-column <name>", "the column that has the dates")
+      .addOption(new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]))
+      .option("--from <date>", "the first date to keep")
+      .option("--to <date>", "the last date to keep");
+  const readingOf = ({ where, ...rest }: ReadingFlags): Reading =>
+    checkReading(where ? { ...rest, where: pairs("--where", where) } : rest);
+  const placeOf = (reference: string): Place => (isUrl(reference) ? { url: reference } : { path: reference });
+
+  withReading(data.command("show <file>"))
+    .description("read a table from a path, a URL or a dataset's name, and store nothing")
+    .action(async (reference: string, flags: ReadingFlags) => {
+      const isName = !isFile(reference) && (!isPath(reference) || findDataset(context.existingArchive(), reference));
+      const { file, reading } = isName
+        ? await namedTable(context.existingArchive(), reference)
+        : { file: await openTableFile(await fetchTable(placeOf(reference))), reading: {} };
+      const given = readingOf(flags);
+      context.print(
+        tableView(tableJson(readTable(file, { ...reading, ...given, where: { ...reading?.where, ...given.where } }))),
+      );
+    });
+
+  withReading(data.command("add <file>").requiredOption("--name <name>", "the name by which studies know it"))
+    .description("store a table as a dataset's next version, to be read again before each scheduled run")
+    .action(async (reference: string, { name, ...flags }: ReadingFlags & { name: string }) => {
+      const place = placeOf(reference);
+      const file = await fetchTable(place);
+      // A pipe cannot be read a second time.
+      const path = place.path && isFile(place.path) ? resolve(place.path) : null;
+      const checked = await checkDataset({ ...place, path, name, file, reading: readingOf(flags) });
+      const { version, status } = addDataset(context.archive(), withBareName(checked));
+      const { rows, first, last, warnings } = checked;
+      const span = rows === null ? "" : `: ${counted(rows, "row")} from ${first} to ${last}`;
+      context.print(
+        messageView(
+          `Dataset ${name} ${status}, at version ${version}${span}.`,
+          { name, status, version, rows, first, last },
+          warnings,
+        ),
+      );
+    });
+
+  data
+    .command("list")
+    .description("list the stored and bundled datasets")
+    .action(() => {
+      const datasets = listDatasets(context.existingArchive());
+      const rows = datasets.map((dataset) => LISTED.map((key) => dataset[key]));
+      const header = ["Name", "Origin", "Version", "Rows", "First", "Last"];
+      context.print({
+        json: () => ({ datasets }),
+        table: () => [
+          table(
+            header,
+            rows.map((row) => row.map((cell) => `${cell ?? ""}`)),
+            "llrrl",
+          ),
+        ],
+        csv: () => [[...LISTED], ...rows],
+      });
+    });
+
+  data
+    .command("refresh <name>")
+    .description("read a dataset again from its path or URL")
+    .action(async (name: string) => {
+      await namedTable(context.existingArchive(), name);
+      const outcome = await refreshDataset(context.archive(), name);
+      const remedy = 'Give it a new version with "wabah data add".';
+      if (!outcome)
+        throw new InputError({ code: "no-source", message: `${name} has no path or URL to read again`, remedy });
+      context.print(
+        messageView(`Dataset ${name} ${outcome.status}, at version ${outcome.version}.`, { name, ...outcome }),
+      );
+    });
+
+  data
+    .command("remove <name>")
+    .description("remove a dataset with all its versions; runs keep the numbers that they used")
+    .action((name: string) => {
+      removeDataset(context.existingArchive(), name);
+      context.print(messageView(`Removed dataset ${name}.`, { name, removed: true }));
+    });
+}
+
+function tableView(json: TableJson): View {
+  const { dates, days, columns, warnings } = json;
+  const times = days ?? dates;
+  const named = Object.entries(columns);
+  const shown = (value: number | null | undefined): string =>
+    typeof value === "number" ? formatExact(value) : NO_VALUE;
+  const rows = named.map(([name, values]) => {
+    const present = values.filter((value) => value !== null);
+    const ends =
+      present.length > 0 ? [Math.min, Math.max].map((pick) => present.reduce((a, b) => pick(a, b))) : [null, null];
+    return [name, ...[present[0], present.at(-1), ...ends, values.length - present.length].map(shown)];
+  });
+  return {
+    json: () => json,
+    table: () => [
+      `${counted(times.length, "row")}, from ${days ? "day " : ""}${times[0]} to ${times.at(-1)}.`,
+      table(["Column", "First", "Last", "Least", "Most", "Missing"], rows),
+      "Use --format csv or json for every row.",
+    ],
+    csv: () => [
+      [days ? "day" : "date", ...Object.keys(columns)],
+      ...times.map((time, row) => [time, ...named.map(([, values]) => values[row])]),
+    ],
+    warnings,
+  };
+}

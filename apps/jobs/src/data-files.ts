@@ -1,0 +1,29 @@
+import { basename } from "node:path";
+import { refuseLargeData } from "@wabah/core/workbench";
+import { type Archive, addDataset, checkDataset, type DatasetAddition, findDataset, listDatasets } from "@wabah/store";
+import { download } from "./download";
+import { readFile } from "./read-file";
+
+/** Where a table is read from. Only the command line and study files on disk may name one. */
+export type Place = Pick<DatasetAddition, "path" | "url">;
+
+export async function fetchTable({ path, url }: Place): Promise<DatasetAddition["file"]> {
+  return url ? download(url) : readFile(path as string, (bytes) => refuseLargeData(bytes, "the file", path as string));
+}
+
+/** The file that a dataset keeps goes by its bare name, as pages show it. */
+export function withBareName<T extends DatasetAddition>(addition: T): T {
+  return { ...addition, file: { ...addition.file, name: basename(addition.file.name) } };
+}
+
+/** Reads a dataset again if it came from a path or a URL. A file that has become unreadable replaces nothing. */
+export async function refreshDataset(
+  archive: Archive,
+  name: string,
+): Promise<ReturnType<typeof addDataset> | undefined> {
+  const dataset = findDataset(archive, name);
+  if (!dataset?.path && !dataset?.url) return undefined;
+  const wasReadable = listDatasets(archive).some((other) => other.name === name && other.rows !== null);
+  const checked = await checkDataset({ ...dataset, file: await fetchTable(dataset) }, wasReadable);
+  return addDataset(archive, withBareName(checked));
+}

@@ -1,0 +1,50 @@
+import { listed } from "../document/suggest";
+import type { Warning } from "../errors";
+import { formatExact } from "../format/number";
+import { isGap, stepsOf, usualStep } from "./spacing";
+import type { Column } from "./table";
+
+const CUMULATIVE_NAME = /total|[ck]umul|(^|[^a-z])[ck]um([^a-z]|$)/i;
+const MOST_DATES = 8;
+
+export function gapWarnings(days: readonly number[], labelOf: (day: number) => string): Warning[] {
+  const usual = usualStep(days);
+  const gaps = stepsOf(days).flatMap((step, index) => {
+    if (!isGap(step, usual)) return [];
+    const [first, last] = [days[index] + usual, days[index + 1] - usual];
+    return [first < last ? `${labelOf(first)} to ${labelOf(last)}` : labelOf(first)];
+  });
+  if (gaps.length === 0) return [];
+  return [
+    {
+      code: "gap",
+      message: `There ${gaps.length > 1 ? `are ${gaps.length} gaps` : "is a gap"}, with no row for ${listed(gaps, 2 * MOST_DATES)}.`,
+    },
+  ];
+}
+
+export function hasCumulativeName(name: string): boolean {
+  return CUMULATIVE_NAME.test(name);
+}
+
+/** Whether the values climb, but for a few small corrections. A name such as "Total" lowers the bar. */
+export function looksCumulative(name: string, values: readonly (number | null)[]): boolean {
+  const steps = stepsOf(values.filter((value) => value !== null));
+  const [rises, falls] = [steps.filter((step) => step > 0), steps.filter((step) => step < 0)];
+  const [risen, fallen] = [rises, falls].map((some) => Math.abs(some.reduce((total, step) => total + step, 0)));
+  if (hasCumulativeName(name))
+    return rises.length >= Math.max(2, 2 * falls.length) && (fallen <= risen / 2 || 20 * falls.length <= rises.length);
+  return rises.length >= Math.max(5, 5 * falls.length) && fallen <= risen / 8;
+}
+
+export function fallWarnings({ name, values }: Omit<Column, "warnings">, labelOf: (row: number) => string): Warning[] {
+  if (!looksCumulative(name, values)) return [];
+  const rows = [...values.keys()].filter((row) => values[row] !== null);
+  const falls = stepsOf(rows.map((row) => values[row] as number)).flatMap((step, index) =>
+    step < 0 ? [`${labelOf(rows[index + 1])} (by ${formatExact(-step)})`] : [],
+  );
+  if (falls.length === 0) return [];
+  return [
+    { code: "cumulative-falls", message: `"${name}" looks cumulative, but falls on ${listed(falls, MOST_DATES)}.` },
+  ];
+}

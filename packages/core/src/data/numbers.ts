@@ -1,0 +1,114 @@
+import { listed } from "../document/suggest";
+import type { Warning } from "../errors";
+import { optionName, quoted } from "./fault";
+import type { Cell } from "./sheet";
+import type { Reading } from "./table";
+
+export type Mark = NonNullable<Reading["decimal"]>;
+
+/** How many cells of a column can be read only with each decimal mark. */
+export type Votes = Record<Mark, number>;
+
+const MISSING = /^([-–—−.?*x]+|n\.?\/?a\.?|n\.?d\.?|nan|null|none|nil|missing|unknown|tidak ada|kosong|t\/?[at]|#.*)$/i;
+const FORMS: Readonly<Record<Mark, RegExp>> = {
+  point: /^[-+]?((\d+|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
+  comma: /^[-+]?((\d+|[1-9]\d{0,2}([. '’]\d{3})+)(,\d+)?|,\d+)(e[-+]?\d+)?$/i,
+};
+
+export function isMissing(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && MISSING.test(cell));
+}
+
+/** NaN if it is no number with that mark. A percentage becomes a share, as it is inside a spreadsheet. */
+export function numberOf(cell: string | number, mark: Mark): number {
+  if (typeof cell === "number") return cell;
+  const isPercent = cell.endsWith("%");
+  const text = cell
+    .replace(/\s*%$|^'|^="|"$/g, "")
+    .replace(/^[−–]/, "-")
+    .replace(/\s/g, " ");
+  if (!FORMS[mark].test(text)) return Number.NaN;
+  const plain = mark === "point" ? text.replace(/[, '’]/g, "") : text.replace(/[. '’]/g, "").replace(",", ".");
+  const value = isPercent ? Number((Number(plain) / 100).toPrecision(15)) : Number(plain);
+  return Number.isFinite(value) ? value : Number.NaN;
+}
+
+export function isNumber(cell: Cell | undefined): boolean {
+  return (
+    typeof cell === "number" ||
+    (!!cell && !(Number.isNaN(numberOf(cell, "point")) && Number.isNaN(numberOf(cell, "comma"))))
+  );
+}
+
+export function vote(votes: Votes, cell: string): void {
+  const [point, comma] = [numberOf(cell, "point"), numberOf(cell, "comma")].map((value) => !Number.isNaN(value));
+  if (point !== comma) votes[point ? "point" : "comma"]++;
+}
+
+export interface Hints {
+  given?: Mark;
+  /** From all the rows of this column, and from all the columns. */
+  column: Votes;
+  table: Votes;
+  separator?: string;
+}
+
+/** A column's numbers, or nothing if it is mostly text. `labelOf` names a row in a warning. */
+export function readNumbers(
+  name: string,
+  cells: readonly Cell[],
+  hints: Hints,
+  labelOf: (row: number) => string,
+): { values: (number | null)[]; warnings: Warning[] } | undefined {
+  const [points, commas] = (["point", "comma"] as const).map((mark) =>
+    cells.map((cell) => (isMissing(cell) ? null : numberOf(cell as string, mark))),
+  );
+  const rows = [...cells.keys()].filter((row) => points[row] !== null);
+  const readable = rows.filter((row) => !(Number.isNaN(points[row]) && Number.isNaN(commas[row])));
+  if (2 * readable.length < rows.length) return undefined;
+
+  const open = readable.find(
+    (row) => points[row] !== commas[row] && !Number.isNaN(Number(points[row]) + Number(commas[row])),
+  );
+  const own = { point: count(commas, readable), comma: count(points, readable) };
+  const proven = hints.given ?? majority(own) ?? majority(hints.column);
+  const mark = proven ?? (open === undefined ? "point" : guess(points, commas, open, hints));
+  const values = mark === "point" ? points : commas;
+  const faulty = rows.filter((row) => Number.isNaN(values[row]));
+
+  const warnings: Warning[] = [];
+  if (open !== undefined && !proven && mark !== unanimous(hints.table)) {
+    const other = mark === "point" ? "comma" : "point";
+    const message = `In "${name}", "${cells[open]}" is ambiguous and was read as ${values[open]}. If it means ${(mark === "point" ? commas : points)[open]}, set ${optionName("decimal")} to ${other}.`;
+    warnings.push({ code: "ambiguous-number", message });
+  }
+  if (faulty.length > 0) {
+    const examples = faulty.slice(0, 3).map((row) => `${quoted([String(cells[row]).slice(0, 40)])} on ${labelOf(row)}`);
+    const message = `In "${name}", whose decimal mark is a ${mark}, ${faulty.length} of the cells cannot be read as numbers and are taken as missing: ${listed(examples)}.`;
+    warnings.push({ code: "not-a-number", message });
+  }
+  return { values: values.map((value) => (Number.isNaN(value) ? null : value)), warnings };
+}
+
+/** Only `1.204` or `1,204` is left to decide. Among plain numbers, the right reading is the one that jumps less. */
+function guess(points: (number | null)[], commas: (number | null)[], open: number, { table, separator }: Hints): Mark {
+  const [byPoint, byComma] = [points, commas].map((values) => {
+    const logs = values.flatMap((value) => (value ? [Math.log(Math.abs(value))] : []));
+    return logs.reduce((total, log, index) => total + Math.abs(log - (logs[index - 1] ?? log)), 0);
+  });
+  if (Math.abs(byPoint - byComma) > 1) return byPoint < byComma ? "point" : "comma";
+  const asThousands = Math.abs(Number(points[open])) > Math.abs(Number(commas[open])) ? "point" : "comma";
+  return unanimous(table) ?? (separator === "," ? "point" : asThousands);
+}
+
+function count(values: readonly (number | null)[], rows: readonly number[]): number {
+  return rows.filter((row) => Number.isNaN(values[row])).length;
+}
+
+function majority({ point, comma }: Votes): Mark | undefined {
+  return point + comma === 0 ? undefined : point >= comma ? "point" : "comma";
+}
+
+function unanimous(votes: Votes): Mark | undefined {
+  return votes.point > 0 && votes.comma > 0 ? undefined : majority(votes);
+}

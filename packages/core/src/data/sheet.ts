@@ -1,0 +1,33 @@
+/** `null` is an empty cell. A spreadsheet's dates arrive as ISO text. */
+export type Cell = string | number | null;
+export type Row = Cell[];
+
+/** A grid of cells from a file of any format. */
+export interface Sheet {
+  name: string;
+  /** What lies between the cells of a text file, which hints at its decimal mark. */
+  separator?: string;
+  /** Visits the rows in order until `visit` returns false, so that a large file is never held as cells all at once. */
+  scan(visit: (row: Row, line: number) => boolean): void;
+}
+
+export function sheetOf(name: string, rows: readonly Row[]): Sheet {
+  return { name, scan: (visit) => void rows.every((row, index) => visit(row, index + 1)) };
+}
+
+/** Plain whole numbers become numbers at once, as they are most of a table and take far less room that way. */
+export function cellOf(written: string): Cell {
+  if (/^(0|-?[1-9]\d{0,14})$/.test(written)) return Number(written);
+  const text = written.replace(/[\u200b\u200e\u200f\ufeff]/g, "").trim();
+  return text === "" ? null : text === written ? text : cellOf(text);
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return String(cell ?? "")
+    .replace(/\s+/g, " ")
+    .normalize("NFC");
+}
+
+export function isFilled(cell: Cell | undefined): cell is string | number {
+  return cell !== null && cell !== undefined;
+}

@@ -1,0 +1,66 @@
+import { bundledModels, bundledTable, requireBundled } from "./bundled";
+import { type TableJson, tableJson } from "./data/json";
+import { openTableFile, openTextFile } from "./data/open";
+import { readTable } from "./data/read";
+import type { SourcedTable } from "./data/request";
+import { checkReading, type ReadingOptions } from "./data/table";
+import { type Document, documentOf } from "./document/document";
+import { readDocument } from "./document/yaml";
+import { InputError } from "./errors";
+import { entry } from "./json";
+import type { Model } from "./model/model";
+import { checkStudy } from "./study/check";
+import { pinWithTables } from "./study/pin";
+import type { StudySpec } from "./study/schema";
+import type { Study } from "./study/study";
+import { tableOrders } from "./study/tables";
+
+/** The contents of CSV or JSON tables, by the `file`, `url` or `dataset` that a study names. The library reads no files. */
+export type TableContents = Readonly<Record<string, string | Uint8Array>>;
+
+/** Checks a study that is given as an object, with the keys of a study file and a checked model as its `model`. */
+export function defineStudy(spec: Omit<StudySpec, "model"> & { model: Model }, tables: TableContents = {}): Study {
+  const document = documentOf({ ...spec, model: spec.model.name });
+  return checkStudy(document, () => spec.model, tablesFrom(document, tables));
+}
+
+/** Reads a study from the text or bytes of a YAML or JSON file. Unless a model is given, it must name a bundled one. */
+export function parseStudy(
+  content: string | Uint8Array,
+  file = "study",
+  model?: Model,
+  tables: TableContents = {},
+): Study {
+  const document = readDocument({ name: file, content });
+  const read = tablesFrom(document, tables);
+  return model ? checkStudy(document, () => model, read) : pinWithTables(document, bundledModels, read).study;
+}
+
+export function bundledStudy(name: string): Study {
+  const { content, name: file } = requireBundled("study", name);
+  return parseStudy(content, file);
+}
+
+/** Reads the dated numbers in a CSV, TSV, xlsx or JSON file. Its result, as JSON text, is itself such a file. */
+export async function parseTable(
+  content: string | Uint8Array,
+  options: ReadingOptions = {},
+  file = "table",
+): Promise<TableJson> {
+  return tableJson(readTable(await openTableFile({ name: file, content }), checkReading(options)));
+}
+
+function tablesFrom(document: Document, contents: TableContents): SourcedTable[] {
+  return tableOrders(document).map(({ kind, value: name, read, blame }) => {
+    const content = entry(contents, name);
+    if (content !== undefined) return read({ file: openTextFile({ name, content }), origin: { name } });
+    if (kind === "dataset") return read(bundledTable(name));
+    return blame(
+      new InputError({
+        code: "not-found",
+        message: `the contents of "${name}" were not given`,
+        remedy: "Pass them among the tables.",
+      }),
+    );
+  });
+}

@@ -1,0 +1,60 @@
+import type { TableFile } from "../data/open";
+import { readTable } from "../data/read";
+import { type Origin, renamed, type SourcedTable, type TableRequest } from "../data/request";
+import type { Reading } from "../data/table";
+import { Checker } from "../document/checker";
+import type { Document } from "../document/document";
+import { InputError, type Path } from "../errors";
+import { studySchema } from "./schema";
+
+export const LOCATIONS = ["file", "url", "dataset"] as const;
+
+/** A table that a study asks for, by the one key that says where it is. */
+export interface TableReference {
+  kind: (typeof LOCATIONS)[number];
+  value: string;
+}
+
+export interface FoundTable {
+  file: TableFile;
+  origin: Origin;
+  /** The options that a dataset was stored with. The study's own come first. */
+  reading?: Reading;
+}
+
+export interface TableOrder extends TableReference {
+  read(found: FoundTable): SourcedTable;
+  /** Puts a fault in finding the table at the place in the study that asks for it. */
+  blame(error: unknown): never;
+}
+
+/** The tables that a study asks for. Finding them may take a download, so it is left to the caller. */
+export function tableOrders(document: Document): TableOrder[] {
+  const checker = new Checker(document);
+  const { data } = checker.shape(studySchema);
+  return [data ?? []].flat().map((request: TableRequest, index) => {
+    const path: Path = Array.isArray(data) ? ["data", index] : ["data"];
+    const [kind, other] = LOCATIONS.filter((key) => request[key] !== undefined);
+    if (!kind || other) {
+      checker.refuse({
+        path,
+        code: other ? "conflict" : "missing-key",
+        message: "a table needs one place to come from",
+        remedy: 'Give one of "file", "url" and "dataset".',
+      });
+    }
+    return {
+      kind,
+      value: request[kind] as string,
+      read: ({ file, origin, reading }) => {
+        const where = { ...reading?.where, ...request.where };
+        return { ...renamed(readTable(file, { ...reading, ...request, where }), request.as), origin };
+      },
+      blame(error) {
+        if (!(error instanceof InputError) || error.problems[0].line !== undefined) throw error;
+        const [{ code, file, message, remedy }] = error.problems;
+        return checker.refuse({ path: [...path, kind], code, message: file ? `${file}: ${message}` : message, remedy });
+      },
+    };
+  });
+}

@@ -1,0 +1,24 @@
+/** Writes the table behind the study `nightly-forecast`. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { addDays } from "../packages/core/src/calendar";
+import { parseModel } from "../packages/core/src/model/check";
+import { uniformStream } from "../packages/core/src/random";
+import { simulate } from "../packages/core/src/simulation/simulate";
+import { countQuantile } from "./noise";
+
+const [DAYS, START, SIZE] = [70, "2024-01-01", 40];
+const library = "packages/core/library";
+const days = Array.from({ length: DAYS + 1 }, (_, day) => day);
+
+const { outcomes } = simulate(parseModel(readFileSync(`${library}/models/siqrd.yaml`)), {
+  days: DAYS,
+  set: { I: 40, beta: 0.47, v: 0.001 },
+  changes: [{ day: 35, set: { beta: 0.455 } }],
+  outcomes: Object.fromEntries(days.map((day) => [`day${day}`, `total(if(${day - 1} <= t < ${day}, incidence, 0))`])),
+});
+const random = uniformStream(1);
+const rows = days.map(
+  (day) => `${addDays(START, day)},${day > 0 ? countQuantile(random(), outcomes[`day${day}`] ?? 0, SIZE) : ""}`,
+);
+const title = `SYNTHETIC counts that describe no real place: the model siqrd with 40 infectious at first and beta 0.47 and then 0.455 from 5 February; negative-binomial noise of size ${SIZE}`;
+writeFileSync(`${library}/data/synthetic-cases.csv`, `${[title, "date,synthetic cases", ...rows].join("\n")}\n`);
