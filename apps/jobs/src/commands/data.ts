@@ -116,11 +116,13 @@ function tableView(json: TableJson): View {
   const named = Object.entries(columns);
   const shown = (value: number | null | undefined): string =>
     typeof value === "number" ? formatExact(value) : NO_VALUE;
+  const isPresent = (value: number | null): boolean => value !== null;
   const rows = named.map(([name, values]) => {
-    const present = values.filter((value) => value !== null);
-    const ends =
-      present.length > 0 ? [Math.min, Math.max].map((pick) => present.reduce((a, b) => pick(a, b))) : [null, null];
-    return [name, ...[present[0], present.at(-1), ...ends, values.length - present.length].map(shown)];
+    const ends = [Math.min, Math.max].map((pick) =>
+      values.reduce((a, b) => (a === null || b === null ? (a ?? b) : pick(a, b))),
+    );
+    const missing = values.reduce((count: number, value) => count + Number(value === null), 0);
+    return [name, ...[values.find(isPresent), values.findLast(isPresent), ...ends, missing].map(shown)];
   });
   return {
     json: () => json,

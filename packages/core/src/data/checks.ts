@@ -29,12 +29,15 @@ export function hasCumulativeName(name: string): boolean {
 
 /** Whether the values climb, but for a few small corrections. A name such as "Total" lowers the bar. */
 export function looksCumulative(name: string, values: readonly (number | null)[]): boolean {
-  const steps = stepsOf(values.filter((value) => value !== null));
-  const [rises, falls] = [steps.filter((step) => step > 0), steps.filter((step) => step < 0)];
-  const [risen, fallen] = [rises, falls].map((some) => Math.abs(some.reduce((total, step) => total + step, 0)));
-  if (hasCumulativeName(name))
-    return rises.length >= Math.max(2, 2 * falls.length) && (fallen <= risen / 2 || 20 * falls.length <= rises.length);
-  return rises.length >= Math.max(5, 5 * falls.length) && fallen <= risen / 8;
+  let [rises, falls, risen, fallen, before] = [0, 0, 0, 0, Number.NaN];
+  for (const value of values) {
+    if (value === null) continue;
+    if (value > before) [rises, risen] = [rises + 1, risen + value - before];
+    if (value < before) [falls, fallen] = [falls + 1, fallen + before - value];
+    before = value;
+  }
+  if (hasCumulativeName(name)) return rises >= Math.max(2, 2 * falls) && (fallen <= risen / 2 || 20 * falls <= rises);
+  return rises >= Math.max(5, 5 * falls) && fallen <= risen / 8;
 }
 
 export function fallWarnings({ name, values }: Omit<Column, "warnings">, labelOf: (row: number) => string): Warning[] {

@@ -9,6 +9,10 @@ export type Mark = NonNullable<Reading["decimal"]>;
 /** How many cells of a column can be read only with each decimal mark. */
 export type Votes = Record<Mark, number>;
 
+const MARKS = ["point", "comma"] as const;
+/** The cells of a column that are asked about its decimal mark. */
+export const ENOUGH_VOTES = 10_000;
+
 const MISSING = /^([-–—−.?*x]+|n\.?\/?a\.?|n\.?d\.?|nan|null|none|nil|missing|unknown|tidak ada|kosong|t\/?[at]|#.*)$/i;
 const FORMS: Readonly<Record<Mark, RegExp>> = {
   point: /^[-+]?((\d+|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
@@ -22,11 +26,12 @@ export function isMissing(cell: Cell | undefined): boolean {
 /** NaN if it is no number with that mark. A percentage becomes a share, as it is inside a spreadsheet. */
 export function numberOf(cell: string | number, mark: Mark): number {
   if (typeof cell === "number") return cell;
+  if (mark === "comma" && /^-?\d+,\d+$/.test(cell)) return Number(cell.replace(",", "."));
   const isPercent = cell.endsWith("%");
   const text = cell
+    .normalize("NFKC")
     .replace(/\s*%$|^'|^="|"$/g, "")
-    .replace(/^[−–]/, "-")
-    .replace(/\s/g, " ");
+    .replace(/^[−–]/, "-");
   if (!FORMS[mark].test(text)) return Number.NaN;
   const plain = mark === "point" ? text.replace(/[, '’]/g, "") : text.replace(/[. '’]/g, "").replace(",", ".");
   const value = isPercent ? Number((Number(plain) / 100).toPrecision(15)) : Number(plain);
@@ -40,9 +45,20 @@ export function isNumber(cell: Cell | undefined): boolean {
   );
 }
 
-export function vote(votes: Votes, cell: string): void {
-  const [point, comma] = [numberOf(cell, "point"), numberOf(cell, "comma")].map((value) => !Number.isNaN(value));
+export function vote(votes: Votes, cell: string | number): void {
+  if (typeof cell === "number") {
+    votes.point += Number(!Number.isInteger(cell));
+    return;
+  }
+  const [point, comma] = MARKS.map((mark) => !Number.isNaN(numberOf(cell, mark)));
   if (point !== comma) votes[point ? "point" : "comma"]++;
+}
+
+export function addVotes(all: readonly Votes[]): Votes {
+  return all.reduce((sum, { point, comma }) => ({ point: sum.point + point, comma: sum.comma + comma }), {
+    point: 0,
+    comma: 0,
+  });
 }
 
 export interface Hints {
@@ -60,26 +76,25 @@ export function readNumbers(
   hints: Hints,
   labelOf: (row: number) => string,
 ): { values: (number | null)[]; warnings: Warning[] } | undefined {
-  const [points, commas] = (["point", "comma"] as const).map((mark) =>
-    cells.map((cell) => (isMissing(cell) ? null : numberOf(cell as string, mark))),
-  );
-  const rows = [...cells.keys()].filter((row) => points[row] !== null);
-  const readable = rows.filter((row) => !(Number.isNaN(points[row]) && Number.isNaN(commas[row])));
-  if (2 * readable.length < rows.length) return undefined;
-
-  const open = readable.find(
-    (row) => points[row] !== commas[row] && !Number.isNaN(Number(points[row]) + Number(commas[row])),
-  );
-  const own = { point: count(commas, readable), comma: count(points, readable) };
+  const readWith = (mark: Mark): (number | null)[] =>
+    cells.map((cell) => (isMissing(cell) ? null : numberOf(cell as string, mark)));
+  const own = { point: 0, comma: 0 };
+  for (const cell of cells.slice(0, ENOUGH_VOTES)) if (cell !== null) vote(own, cell);
   const proven = hints.given ?? majority(own) ?? majority(hints.column);
-  const mark = proven ?? (open === undefined ? "point" : guess(points, commas, open, hints));
-  const values = mark === "point" ? points : commas;
-  const faulty = rows.filter((row) => Number.isNaN(values[row]));
+  const first = readWith(proven ?? "point");
+  const commas = proven ? first : readWith("comma");
+  const open = first.findIndex((value, row) => !Object.is(value, commas[row]));
+  const mark = proven ?? (open < 0 ? "point" : guess(first, commas, open, hints));
+  const [values, rejected] = mark === "comma" ? [commas, first] : [first, commas];
+
+  const faulty = [...values.keys()].filter((row) => Number.isNaN(values[row]));
+  const words = faulty.filter((row) => !isNumber(cells[row])).length;
+  if (2 * words > values.filter((value) => value !== null).length) return undefined;
 
   const warnings: Warning[] = [];
-  if (open !== undefined && !proven && mark !== unanimous(hints.table)) {
+  if (open >= 0 && mark !== unanimous(hints.table)) {
     const other = mark === "point" ? "comma" : "point";
-    const message = `In "${name}", "${cells[open]}" is ambiguous and was read as ${values[open]}. If it means ${(mark === "point" ? commas : points)[open]}, set ${optionName("decimal")} to ${other}.`;
+    const message = `In "${name}", "${cells[open]}" is ambiguous and was read as ${values[open]}. If it means ${rejected[open]}, set ${optionName("decimal")} to ${other}.`;
     warnings.push({ code: "ambiguous-number", message });
   }
   if (faulty.length > 0) {
@@ -87,7 +102,8 @@ export function readNumbers(
     const message = `In "${name}", whose decimal mark is a ${mark}, ${faulty.length} of the cells cannot be read as numbers and are taken as missing: ${listed(examples)}.`;
     warnings.push({ code: "not-a-number", message });
   }
-  return { values: values.map((value) => (Number.isNaN(value) ? null : value)), warnings };
+  for (const row of faulty) values[row] = null;
+  return { values, warnings };
 }
 
 /** Only `1.204` or `1,204` is left to decide. Among plain numbers, the right reading is the one that jumps less. */
@@ -99,10 +115,6 @@ function guess(points: (number | null)[], commas: (number | null)[], open: numbe
   if (Math.abs(byPoint - byComma) > 1) return byPoint < byComma ? "point" : "comma";
   const asThousands = Math.abs(Number(points[open])) > Math.abs(Number(commas[open])) ? "point" : "comma";
   return unanimous(table) ?? (separator === "," ? "point" : asThousands);
-}
-
-function count(values: readonly (number | null)[], rows: readonly number[]): number {
-  return rows.filter((row) => Number.isNaN(values[row])).length;
 }
 
 function majority({ point, comma }: Votes): Mark | undefined {

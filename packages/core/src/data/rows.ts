@@ -1,29 +1,33 @@
 import { listed, suggest } from "../document/suggest";
 import { optionName, quoted, tableFault } from "./fault";
 import type { Layout } from "./layout";
-import { type Votes, vote } from "./numbers";
+import { ENOUGH_VOTES, type Votes, vote } from "./numbers";
 import { type Cell, isFilled, type Row, type Sheet, textOf } from "./sheet";
 import { folded, positionOf, type Reading } from "./table";
 
-export interface NumberedRow {
-  cells: Row;
-  line: number;
+/** The rows that `where` keeps, column by column, and what all the rows say about each column. */
+export interface Selection {
+  lines: number[];
+  /** How many cells each row has, and the one that dates it. */
+  widths: number[];
+  times: Cell[];
+  columns: SelectedColumn[];
+  /** The first distinct dates of the rows that were filtered out. */
+  otherTimes: Set<Cell>;
 }
 
-/** The rows that `where` keeps, and what all the rows say about each column. */
-export interface Selection {
-  rows: NumberedRow[];
-  votes: Votes[];
-  /** The text of the dates in every row. */
-  times: Set<Cell>;
-  /** For each column, its first distinct values among the rows kept. */
-  distinct: Set<Cell>[];
+export interface SelectedColumn {
+  /** It may end early, where the last rows are short. */
+  cells: Cell[];
+  votes: Votes;
+  /** Its first distinct values among the rows kept. */
+  distinct: Set<Cell>;
 }
 
 const MOST_CHOICES = 600;
+const MOST_TIMES = 10_000;
 /** This many rows for each date cannot be read as they are, and more of them would only fill the memory. */
 const MOST_ROWS_A_DAY = 50;
-const ENOUGH_VOTES = 1000;
 
 export function selectRows(sheet: Sheet, layout: Layout, { where }: Reading): Selection {
   const names = layout.names.map((name) => name ?? "");
@@ -41,27 +45,37 @@ export function selectRows(sheet: Sheet, layout: Layout, { where }: Reading): Se
     return verdict;
   };
 
-  const selection: Selection = { rows: [], votes: [], times: new Set(), distinct: [] };
-  const { rows, votes, times, distinct } = selection;
-  const seen: number[] = [];
-  sheet.scan((cells, line) => {
-    if (line < layout.firstLine || !cells.some(isFilled)) return true;
-    while (votes.length < cells.length) {
-      votes.push({ point: 0, comma: 0 });
-      distinct.push(new Set());
-      seen.push(0);
+  const selection: Selection = { lines: [], widths: [], times: [], columns: [], otherTimes: new Set() };
+  const { lines, widths, times, columns, otherTimes } = selection;
+  const keptTimes = new Set<Cell>();
+  const asked: number[] = [];
+  sheet.scan((row, line) => {
+    if (line < layout.firstLine || !row.some(isFilled)) return true;
+    const isChosen = filters.filter((filter) => !passes(filter, row)).length === 0;
+    const [time, known] = [layout.timeOf(row), isChosen ? keptTimes : otherTimes];
+    if (known.size < MOST_TIMES) known.add(time);
+    const isKept =
+      isChosen && (keptTimes.size === MOST_TIMES || lines.length < MOST_ROWS_A_DAY * keptTimes.size + MOST_CHOICES);
+    for (let position = 0; position < row.length; position++) {
+      columns[position] ??= { cells: [], votes: { point: 0, comma: 0 }, distinct: new Set() };
+      const [cell, { cells, votes, distinct }] = [row[position], columns[position]];
+      if (isChosen && distinct.size < MOST_CHOICES) distinct.add(cell);
+      if (isKept) {
+        while (cells.length < lines.length) cells.push(null);
+        cells.push(cell);
+      }
+      if (cell === null || Number.isInteger(cell)) continue;
+      asked[position] = (asked[position] ?? 0) + 1;
+      if (asked[position] <= ENOUGH_VOTES / 10) vote(votes, cell);
     }
-    times.add(layout.timeOf(cells));
-    const isKept = filters.filter((filter) => !passes(filter, cells)).length === 0;
-    for (let column = 0; column < cells.length; column++) {
-      const cell = cells[column];
-      if (isKept && distinct[column].size < MOST_CHOICES) distinct[column].add(cell);
-      if (typeof cell === "string" && seen[column]++ < ENOUGH_VOTES) vote(votes[column], cell);
+    if (isKept) {
+      lines.push(line);
+      widths.push(row.length);
+      times.push(time);
     }
-    if (isKept && rows.length < MOST_ROWS_A_DAY * times.size + MOST_CHOICES) rows.push({ cells, line });
     return true;
   });
-  if (rows.length > 0 || filters.length === 0) return selection;
+  if (lines.length > 0 || filters.length === 0) return selection;
 
   const unmet = filters.find(({ verdicts }) => ![...verdicts.values()].includes(true));
   const values = [...(unmet?.verdicts.keys() ?? [])].filter(isFilled).map(textOf);
@@ -73,26 +87,26 @@ export function selectRows(sheet: Sheet, layout: Layout, { where }: Reading): Se
 }
 
 /** The fault of rows that share a date. It lists the values of the columns of text that tell them apart. */
-export function severalRows(
-  subject: string,
-  rows: readonly NumberedRow[],
-  layout: Layout,
-  { distinct }: Selection,
-): Error {
-  const telling = layout.names
-    .map((name, column) => ({ name, column, kinds: new Set(rows.map(({ cells }) => cells[column] ?? null)) }))
-    .filter(({ name, column, kinds }) => name && kinds.size > 1 && !layout.timeColumns.includes(column));
-  const hasWords = ({ kinds }: (typeof telling)[number]): boolean =>
-    [...kinds].some((cell) => /\p{L}{2}/u.test(textOf(cell)));
-  const isCode = ({ column, kinds }: (typeof telling)[number]): boolean =>
-    distinct[column].size <= kinds.size + 2 && rows.length < distinct[column].size + 3;
-  const keys = (telling.some(hasWords) ? telling.filter(hasWords) : telling.filter(isCode).slice(0, 1)).slice(0, 4);
-  const choices = keys.map(
-    ({ name = "", column }) => [name, [...distinct[column]].filter(isFilled).map(textOf)] as const,
+export function severalRows(subject: string, rows: readonly number[], layout: Layout, selection: Selection): Error {
+  const telling = selection.columns
+    .map(({ cells, distinct }, position) => ({
+      name: layout.names[position] ?? "",
+      distinct,
+      position,
+      kinds: new Set(rows.map((row) => cells[row] ?? null)),
+    }))
+    .filter(({ name, position, kinds }) => name && kinds.size > 1 && !layout.timeColumns.includes(position));
+  const worded = telling.filter(({ kinds }) => [...kinds].some((cell) => /\p{L}/u.test(textOf(cell))));
+  // Failing words, a column of codes: one that has hardly more values in all than it has on this date.
+  const coded = telling.filter(
+    ({ distinct, kinds }) => distinct.size <= kinds.size + 2 && selection.lines.length > distinct.size,
+  );
+  const choices = (worded.length > 0 ? worded.slice(0, 4) : coded.slice(0, 1)).map(
+    ({ name, distinct }) => [name, [...distinct].filter(isFilled).map(textOf)] as const,
   );
   const lists = choices.map(([name, values]) => `"${name}" has ${listed(quoted(values), 40)}`);
   const lines = listed(
-    rows.map(({ line }) => `${line}`),
+    rows.map((row) => `${selection.lines[row]}`),
     4,
   );
   const remedy =
@@ -101,7 +115,7 @@ export function severalRows(
       : `They are neither added up nor dropped for you. Keep one, or choose with ${optionName("where")}.`;
   return tableFault("several-rows", `${subject} (lines ${lines})`, remedy, {
     option: "where",
-    line: rows[1].line,
+    line: selection.lines[rows[1]],
     choices: Object.fromEntries(choices),
   });
 }

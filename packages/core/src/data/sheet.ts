@@ -15,9 +15,12 @@ export function sheetOf(name: string, rows: readonly Row[]): Sheet {
   return { name, scan: (visit) => void rows.every((row, index) => visit(row, index + 1)) };
 }
 
-/** Plain whole numbers become numbers at once, as they are most of a table and take far less room that way. */
+/** Whole numbers, and decimals whose point cannot be a thousands mark as that of 1.204 can. */
+const PLAIN_NUMBER = /^(?!-?[1-9]\d{0,2}\.\d{3}$)-?(0|[1-9]\d{0,14})(\.\d*[1-9]\d*)?$/;
+
+/** Plain numbers become numbers at once, as they are most of a table and take far less room that way. */
 export function cellOf(written: string): Cell {
-  if (/^(0|-?[1-9]\d{0,14})$/.test(written)) return Number(written);
+  if (PLAIN_NUMBER.test(written)) return Number(written);
   const text = written.replace(/[\u200b\u200e\u200f\ufeff]/g, "").trim();
   return text === "" ? null : text === written ? text : cellOf(text);
 }

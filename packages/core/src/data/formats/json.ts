@@ -29,11 +29,18 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    // Python writes a missing number as NaN, which JSON lacks.
+    const mended = text.replace(/([:,[]\s*)(NaN|-?Infinity)(?=\s*[,\]}])/g, "$1null");
+    if (mended !== text) return parse(mended);
     try {
       return text.split("\n").flatMap((line) => (line.trim() ? [JSON.parse(line)] : []));
     } catch {
       const remedy = "Check that it was downloaded whole.";
-      throw tableFault("format", `this is not valid JSON (${(error as Error).message.slice(0, 100)})`, remedy);
+      throw tableFault(
+        "format",
+        `this is not valid JSON (${(error as Error).message.replace(/\s+/g, " ").slice(0, 100)})`,
+        remedy,
+      );
     }
   }
 }
