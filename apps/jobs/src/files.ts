@@ -1,9 +1,11 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { type Model, parseModel } from "@wabah/core";
 import {
+  isXml,
   openTableFile,
   type PinnedStudy,
   pinStudy,
+  refuseLargeData,
   refuseLargeFile,
   type SourceFile,
   type TableReference,
@@ -24,13 +26,17 @@ export interface StudyFromFile extends PinnedStudy {
   tables: DatasetAddition[];
 }
 
-/** Reads a model or study file. */
+/** Reads a model, study or SBML file. */
 export function readSource(path: string): SourceFile {
-  return readFile(path, (bytes) => refuseLargeFile(path, bytes));
+  return readFile(path, (bytes, opening) =>
+    isXml(opening) ? refuseLargeData(bytes, "the file", path) : refuseLargeFile(path, bytes),
+  );
 }
 
-export function loadModel(reference: string, archive: Names): Model {
-  return isPath(reference) ? parseModel(readSource(reference).content, reference) : namedModel(archive(), reference);
+export function loadModel(reference: string, archive: Names, infected?: readonly string[]): Model {
+  return isPath(reference)
+    ? parseModel(readSource(reference).content, reference, infected)
+    : namedModel(archive(), reference, infected);
 }
 
 export function loadStudy(reference: string, archive: Names, refresh?: Refresh): Promise<PinnedStudy> {

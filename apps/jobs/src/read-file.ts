@@ -10,12 +10,17 @@ const READ_FAULTS: Readonly<Record<string, [string, string]>> = {
 const PIPE_BYTES = 2 ** 16;
 
 /** `refuseLarge` is asked before the file is read and as it grows, so an endless pipe is refused too. */
-export function readFile(path: string, refuseLarge: (bytes: number) => void): { name: string; content: Uint8Array } {
+export function readFile(
+  path: string,
+  refuseLarge: (bytes: number, opening: Uint8Array) => void,
+): { name: string; content: Uint8Array } {
   try {
     const file = openSync(path, "r");
     try {
       const { size } = fstatSync(file);
-      refuseLarge(size);
+      const opening = Buffer.alloc(Math.min(size, PIPE_BYTES));
+      if (size > 0) readSync(file, opening, 0, opening.length, 0);
+      refuseLarge(size, opening);
       const parts: Buffer[] = [];
       for (let total = 0; ; ) {
         const part = Buffer.allocUnsafe(Math.max(size - total, PIPE_BYTES));
@@ -23,7 +28,7 @@ export function readFile(path: string, refuseLarge: (bytes: number) => void): { 
         if (count === 0) return { name: path, content: parts.length === 1 ? parts[0] : Buffer.concat(parts) };
         parts.push(part.subarray(0, count));
         total += count;
-        refuseLarge(total);
+        refuseLarge(total, parts[0]);
       }
     } finally {
       closeSync(file);

@@ -8,7 +8,9 @@ import { type Document, documentOf } from "./document/document";
 import { readDocument } from "./document/yaml";
 import { InputError } from "./errors";
 import { entry } from "./json";
+import { parseModel } from "./model/check";
 import type { Model } from "./model/model";
+import { modelToYaml } from "./model/to-yaml";
 import { checkStudy } from "./study/check";
 import { pinWithTables } from "./study/pin";
 import type { StudySpec } from "./study/schema";
@@ -21,7 +23,7 @@ export type TableContents = Readonly<Record<string, string | Uint8Array>>;
 /** Checks a study that is given as an object, with the keys of a study file and a checked model as its `model`. */
 export function defineStudy(spec: Omit<StudySpec, "model"> & { model: Model }, tables: TableContents = {}): Study {
   const document = documentOf({ ...spec, model: spec.model.name });
-  return checkStudy(document, () => spec.model, tablesFrom(document, tables));
+  return checkStudy(document, ({ infected }) => marked(spec.model, infected), tablesFrom(document, tables));
 }
 
 /** Reads a study from the text or bytes of a YAML or JSON file. Unless a model is given, it must name a bundled one. */
@@ -33,7 +35,9 @@ export function parseStudy(
 ): Study {
   const document = readDocument({ name: file, content });
   const read = tablesFrom(document, tables);
-  return model ? checkStudy(document, () => model, read) : pinWithTables(document, bundledModels, read).study;
+  return model
+    ? checkStudy(document, ({ infected }) => marked(model, infected), read)
+    : pinWithTables(document, bundledModels, read).study;
 }
 
 export function bundledStudy(name: string): Study {
@@ -48,6 +52,10 @@ export async function parseTable(
   file = "table",
 ): Promise<TableJson> {
   return tableJson(readTable(await openTableFile({ name: file, content }), checkReading(options)));
+}
+
+function marked(model: Model, infected: readonly string[] | undefined): Model {
+  return infected ? parseModel(modelToYaml(model), model.name, infected) : model;
 }
 
 function tablesFrom(document: Document, contents: TableContents): SourcedTable[] {

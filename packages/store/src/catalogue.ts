@@ -1,11 +1,15 @@
-import { BUNDLED_MODELS, BUNDLED_STUDIES, InputError, type Model, parseModel } from "@wabah/core";
+import { BUNDLED_MODELS, BUNDLED_STUDIES, InputError, type Model, modelToYaml, parseModel } from "@wabah/core";
 import {
   bundledFile,
+  checkModel,
+  isXml,
   type ModelSource,
   notFound,
   type PinnedStudy,
   pinStudy,
   readDocument,
+  readModelDocument,
+  refuseLargeFile,
   type SourceFile,
 } from "@wabah/core/workbench";
 import { and, eq } from "drizzle-orm";
@@ -53,9 +57,9 @@ export function namedModels(archive: Archive | undefined): ModelSource {
   return { find: (name) => findEntry(archive, "model", name)?.file, names: () => namesIn(archive, "model") };
 }
 
-export function namedModel(archive: Archive | undefined, name: string): Model {
+export function namedModel(archive: Archive | undefined, name: string, infected?: readonly string[]): Model {
   const { file } = requireEntry(archive, "model", name);
-  return parseModel(file.content, file.name);
+  return parseModel(file.content, file.name, infected);
 }
 
 /** `refresh` is called with the name of each dataset before its newest version is taken. */
@@ -78,6 +82,21 @@ export function checkNewName(archive: Archive | undefined, kind: Kind, name: str
   if (!BUNDLED[kind].includes(name) || storedRow(archive, kind, name)) return;
   const message = `"${name}" is the name of a bundled ${kind}`;
   throw new InputError({ code: "duplicate-name", message, remedy: 'Change "name" in the file.' });
+}
+
+/** A model as the catalogue keeps it: as it was written, or as YAML if it is SBML or its marks or name were replaced. */
+export function modelAddition(
+  file: SourceFile,
+  { infected, name }: { infected?: readonly string[]; name?: string } = {},
+): { model: Model; addition: Addition } {
+  const document = readModelDocument(file);
+  const model = checkModel(
+    name === undefined ? document : { ...document, value: { ...(document.value as object), name } },
+    infected,
+  );
+  const text = infected || name !== undefined || isXml(file.content) ? modelToYaml(model) : document.text;
+  refuseLargeFile(`${file.name} as YAML`, text.length);
+  return { model, addition: { name: model.name, title: model.title, text } };
 }
 
 /** Adds a model or study, or replaces the one of that name. Runs keep the text that they pinned. */

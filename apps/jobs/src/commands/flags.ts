@@ -23,6 +23,16 @@ export function setOption(): Option {
   return new Option("--set <k=v>", "a parameter's value, or a compartment's on day 0").argParser(repeatable);
 }
 
+export interface InfectedFlag {
+  infected?: string[];
+}
+
+export function infectedOption(): Option {
+  return new Option("--infected <names>", "the infected compartments, such as E,I, which SBML does not mark").argParser(
+    (text, earlier: string[] = []) => [...earlier, ...text.split(/[\s,]+/).filter(Boolean)],
+  );
+}
+
 /** Turns `k=v` flags into a mapping, in which the last of a name wins. */
 export function pairs(flag: string, texts: readonly string[] = []): Record<string, string> {
   const split = (text: string): [string, string] => {

@@ -1,15 +1,17 @@
 import { resolve } from "node:path";
+import { type Model, modelToSbml, modelToYaml } from "@wabah/core";
 import { counted } from "@wabah/core/format";
-import { checkModel, modelToLatex, modelToYaml, readDocument } from "@wabah/core/workbench";
-import { addToCatalogue, checkNewName, listCatalogue } from "@wabah/store";
+import { markingAdvice, modelToLatex } from "@wabah/core/workbench";
+import { addToCatalogue, checkNewName, listCatalogue, modelAddition } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { loadModel, readSource } from "../files";
 import { modelView } from "../terminal/model-view";
 import { noteWarnings } from "../terminal/output";
 import { catalogueView, messageView } from "../terminal/simple-views";
+import { type InfectedFlag, infectedOption } from "./flags";
 
-const EXPORTERS = { yaml: modelToYaml, latex: modelToLatex };
+const EXPORTERS = { yaml: modelToYaml, sbml: modelToSbml, latex: modelToLatex };
 
 export function addModelCommands(program: Command, context: Context): void {
   const models = program.command("models").description("list, check, store and export models");
@@ -19,48 +21,45 @@ export function addModelCommands(program: Command, context: Context): void {
     .description("list the bundled and stored models")
     .action(() => context.print(catalogueView("models", listCatalogue(context.existingArchive(), "model"))));
 
-  models
-    .command("show <model>")
-    .description("show a model's compartments, parameters and flows")
-    .action((reference: string) => context.print(modelView(loadModel(reference, context.existingArchive))));
+  const command = (usage: string, description: string): Command =>
+    models.command(usage).description(description).addOption(infectedOption());
+  const load = (reference: string, { infected }: InfectedFlag): Model => {
+    const model = loadModel(reference, context.existingArchive, infected);
+    return { ...model, warnings: [...model.warnings, ...markingAdvice(model)] };
+  };
 
-  models
-    .command("check <file>")
-    .description("report a model file's faults")
-    .action((reference: string) => {
-      const { name, compartments, parameters, flows, warnings } = loadModel(reference, context.existingArchive);
-      const sizes = { compartments: compartments.length, parameters: parameters.length, flows: flows.length };
-      const parts = [
-        counted(sizes.compartments, "compartment"),
-        counted(sizes.parameters, "parameter"),
-        counted(sizes.flows, "flow"),
-      ];
-      context.print(messageView(`${name} is valid: ${parts.join(", ")}.`, { name, valid: true, ...sizes }, warnings));
-    });
+  command("show <model>", "show a model's compartments, parameters and flows").action(
+    (reference: string, flags: InfectedFlag) => context.print(modelView(load(reference, flags))),
+  );
 
-  models
-    .command("add <file>")
-    .description("store a model under its name, in place of any stored before")
-    .action((path: string) => {
-      const document = readDocument(readSource(path));
-      const { name, title, warnings } = checkModel(document);
+  command("check <file>", "report a model file's faults").action((reference: string, flags: InfectedFlag) => {
+    const { name, compartments, parameters, flows, warnings } = load(reference, flags);
+    const sizes = { compartments: compartments.length, parameters: parameters.length, flows: flows.length };
+    const parts = [
+      counted(sizes.compartments, "compartment"),
+      counted(sizes.parameters, "parameter"),
+      counted(sizes.flows, "flow"),
+    ];
+    context.print(messageView(`${name} is valid: ${parts.join(", ")}.`, { name, valid: true, ...sizes }, warnings));
+  });
+
+  command("add <file>", "store a model under its name, in place of any stored before")
+    .option("--name <name>", "another name than the file gives it")
+    .action((path: string, flags: InfectedFlag & { name?: string }) => {
+      const { model, addition } = modelAddition(readSource(path), flags);
+      const { name } = model;
       checkNewName(context.existingArchive(), "model", name);
-      const status = addToCatalogue(context.archive(), "model", {
-        name,
-        title,
-        text: document.text,
-        path: resolve(path),
-      });
-      context.print(messageView(`Model ${name} ${status}.`, { name, status }, warnings));
+      const status = addToCatalogue(context.archive(), "model", { ...addition, path: resolve(path) });
+      context.print(
+        messageView(`Model ${name} ${status}.`, { name, status }, [...model.warnings, ...markingAdvice(model)]),
+      );
     });
 
-  models
-    .command("export <model>")
-    .description("write a model in another form")
+  command("export <model>", "write a model in another form")
     .addOption(new Option("--to <form>", "the form to write").choices(Object.keys(EXPORTERS)).default("yaml"))
-    .action((reference: string, { to }: { to: keyof typeof EXPORTERS }) => {
-      const model = loadModel(reference, context.existingArchive);
-      process.stdout.write(EXPORTERS[to](model));
+    .action((reference: string, flags: InfectedFlag & { to: keyof typeof EXPORTERS }) => {
+      const model = load(reference, flags);
+      process.stdout.write(EXPORTERS[flags.to](model));
       noteWarnings(model.warnings);
     });
 }

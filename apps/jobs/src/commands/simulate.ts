@@ -6,10 +6,10 @@ import type { Context } from "../context";
 import { loadModel } from "../files";
 import type { View } from "../terminal/output";
 import { table } from "../terminal/table";
-import { malformed, pairs, repeatable, setOption, withFlags } from "./flags";
+import { infectedOption, malformed, pairs, repeatable, setOption, withFlags } from "./flags";
 
 type Flags = Pick<SimulationOptions, "days" | "step" | "start" | "solver" | "rtol" | "atol"> &
-  Partial<Record<"set" | "change" | "series" | "outcome", string[]>>;
+  Partial<Record<"set" | "change" | "series" | "outcome" | "infected", string[]>>;
 
 /** A longer table is thinned to about half this many rows. */
 const MOST_ROWS = 41;
@@ -23,14 +23,15 @@ export function addSimulateCommand(program: Command, context: Context): void {
     .option("--step <n>", "days between output points, and the step of euler and rk4 (default: 1)", decimal)
     .option("--start <date>", "the date of day 0, so that dates can stand for days")
     .addOption(setOption())
+    .addOption(infectedOption())
     .option("--change <day:k=v>", "a parameter's value from a day on", repeatable)
     .option("--series <expr>", "a curve to add", repeatable)
     .option("--outcome <name=expr>", "an outcome to add", repeatable)
     .addOption(new Option("--solver <solver>", "the method (default: auto)").choices(SOLVERS))
     .option("--rtol <x>", "relative tolerance (default: 1e-8)", decimal)
     .option("--atol <x>", "absolute tolerance (default: follows the model's scale)", decimal)
-    .action((reference: string, { set, change = [], series = [], outcome, ...rest }: Flags) => {
-      const model = loadModel(reference, context.existingArchive);
+    .action((reference: string, { set, change = [], series = [], outcome, infected, ...rest }: Flags) => {
+      const model = loadModel(reference, context.existingArchive, infected);
       const options = {
         ...rest,
         set: pairs("--set", set),

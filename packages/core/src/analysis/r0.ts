@@ -25,7 +25,7 @@ export function basicReproduction(field: Field, start: Point): BasicReproduction
     const reason =
       field.infected.length > 0
         ? "with no infection present, the other compartments reach no steady state."
-        : 'no compartment is marked "infected: true".';
+        : 'no compartment is marked "infected: true", or named with --infected.';
     return { value: Number.NaN, imported: [], warnings: [none(reason)] };
   }
 

@@ -22,6 +22,7 @@ export const PRIMITIVES = {
   floor: Math.floor,
   sin: Math.sin,
   cos: Math.cos,
+  atan: Math.atan,
 } as const satisfies Record<string, (...args: number[]) => number>;
 
 export type Primitive = keyof typeof PRIMITIVES;

@@ -11,6 +11,7 @@ export const FUNCTIONS = {
   floor: [1, 1],
   sin: [1, 1],
   cos: [1, 1],
+  atan: [1, 1],
 } as const;
 
 /** Measures read a whole simulation, so only outcomes may use them. */

@@ -61,6 +61,8 @@ function chainRule(graph: Graph, node: Node & { op: Primitive }, [da, db, dc]: r
       return op("scale", da, op("cos", a));
     case "cos":
       return op("negate", op("scale", da, op("sin", a)));
+    case "atan":
+      return over(da, op("add", one, op("multiply", a, a)));
     case "less":
     case "atMost":
     case "equal":

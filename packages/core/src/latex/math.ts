@@ -11,6 +11,7 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   exp: "\\exp",
   sin: "\\sin",
   cos: "\\cos",
+  atan: "\\arctan",
   min: "\\min",
   max: "\\max",
 };

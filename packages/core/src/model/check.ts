@@ -1,9 +1,11 @@
 import { Checker } from "../document/checker";
 import { type Document, documentOf } from "../document/document";
-import { readDocument } from "../document/yaml";
+import { notFound } from "../document/suggest";
+import { readDocument, type SourceFile, type TextDocument } from "../document/yaml";
 import type { Path } from "../errors";
 import { TIME } from "../expression/tree";
 import { LIMITS } from "../limits";
+import { isXml, readSbml } from "../sbml/document";
 import { checkEquations, checkFlows, markInfections, unpairedInfections } from "./check-flows";
 import { flowsFromEquations } from "./equations/flows";
 import { checkFormulas, checkName, checkOutcomes, inDependencyOrder, readableNames } from "./formulas";
@@ -14,9 +16,16 @@ import { initialFault, namedValues, parameterFault } from "./values";
 
 const DEFAULT_DAYS = 365;
 
-/** Reads a model from the text or bytes of a YAML or JSON file. Throws an `InputError` that lists its faults. */
-export function parseModel(content: string | Uint8Array, file = "model"): Model {
-  return checkModel(readDocument({ name: file, content }));
+/**
+ * Reads a model from the text or bytes of a YAML, JSON or SBML file. Throws an `InputError` that lists its faults.
+ * `infected` replaces the file's own marks, of which SBML has none.
+ */
+export function parseModel(content: string | Uint8Array, file = "model", infected?: readonly string[]): Model {
+  return checkModel(readModelDocument({ name: file, content }), infected);
+}
+
+export function readModelDocument(file: SourceFile): TextDocument {
+  return isXml(file.content) ? readSbml(file) : readDocument(file);
 }
 
 /** Checks a model that is given as an object, with the keys of a model file. */
@@ -24,9 +33,10 @@ export function defineModel(spec: ModelSpec): Model {
   return checkModel(documentOf(spec));
 }
 
-export function checkModel(document: Document): Model {
+export function checkModel(document: Document, infected?: readonly string[]): Model {
   const checker = new Checker(document);
-  const spec = checker.shape(modelSchema);
+  const written = checker.shape(modelSchema);
+  const spec = infected ? withInfected(written, infected) : written;
   checkOutline(checker, spec);
   const places = declareNames(checker, spec);
   const pathOf = (name: string): Path => places.get(name) ?? [];
@@ -63,6 +73,22 @@ export function checkModel(document: Document): Model {
   const { name, title, description, source, days = DEFAULT_DAYS } = spec;
   const warnings = [...checker.warnings, ...(equations ? unpairedInfections(dynamics.flows, reads) : [])];
   return { name, title, description, source, days, ...dynamics, definitions, equations, outcomes, warnings };
+}
+
+function withInfected(spec: ShapedModel, infected: readonly string[]): ShapedModel {
+  const names = Object.keys(spec.compartments);
+  const unknown = infected.find((name) => !names.includes(name));
+  if (unknown !== undefined) throw notFound("compartment", unknown, names);
+  const compartments = Object.entries(spec.compartments).map(([name, entry]) => [
+    name,
+    { ...(typeof entry === "object" ? entry : { initial: entry }), infected: infected.includes(name) },
+  ]);
+  // The marks on its flows were made for the file's own infected compartments.
+  const isSame = Object.entries(spec.compartments).every(
+    ([name, entry]) => (typeof entry === "object" && !!entry.infected) === infected.includes(name),
+  );
+  const flows = isSame ? spec.flows : spec.flows?.map((flow) => ({ ...flow, infection: undefined }));
+  return { ...spec, compartments: Object.fromEntries(compartments), flows };
 }
 
 function checkOutline(checker: Checker, { compartments, flows, equations }: ShapedModel): void {

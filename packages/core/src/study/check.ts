@@ -20,18 +20,18 @@ import type { Study } from "./study";
 const DEFAULT_SEED = 1;
 
 /**
- * `findModel` is given the study's `model` as written, and reports through the checker if there is no such model.
+ * `findModel` reports through the checker if there is no such model.
  * `tables` are those that its `data` asks for.
  */
 export function checkStudy(
   document: Document,
-  findModel: (reference: string, checker: Checker) => Model,
+  findModel: (spec: Pick<ShapedStudy, "model" | "infected">, checker: Checker) => Model,
   tables: readonly SourcedTable[] = [],
 ): Study {
   const checker = new Checker(document);
   const spec = checker.shape(studySchema);
   const { name, title, description, source, seed = DEFAULT_SEED } = spec;
-  const given = findModel(spec.model, checker);
+  const given = findModel(spec, checker);
   const data = checkData(checker, given, spec, tables);
   const estimates = spec.fit && data ? checkEstimates(checker, given, spec.fit, data.last) : [];
   const { model, changes: periods } = withPeriods(checker, given, estimates);

@@ -1,7 +1,7 @@
 import type { SourcedTable } from "../data/request";
 import { suggest } from "../document/suggest";
 import { readDocument, type SourceFile, type TextDocument } from "../document/yaml";
-import { checkModel, parseModel } from "../model/check";
+import { checkModel, parseModel, readModelDocument } from "../model/check";
 import { checkStudy } from "./check";
 import type { Study } from "./study";
 import { type FoundTable, type TableReference, tableOrders } from "./tables";
@@ -50,7 +50,7 @@ export function pinWithTables(
   const inputs: PinnedInputs = { study: document.text, model: "" };
   const study = checkStudy(
     document,
-    (reference, checker) => {
+    ({ model: reference, infected }, checker) => {
       const found = models.find(reference);
       if (!found) {
         const remedy = suggest(
@@ -65,9 +65,9 @@ export function pinWithTables(
           remedy,
         });
       }
-      const model = readDocument(found);
+      const model = readModelDocument(found);
       inputs.model = model.text;
-      return checkModel(model);
+      return checkModel(model, infected);
     },
     tables,
   );
@@ -76,5 +76,9 @@ export function pinWithTables(
 
 export function studyFromInputs({ study, model, data }: PinnedInputs): Study {
   const tables = data === undefined ? [] : JSON.parse(data).tables;
-  return checkStudy(readDocument({ name: "study", content: study }), () => parseModel(model), tables);
+  return checkStudy(
+    readDocument({ name: "study", content: study }),
+    ({ infected }) => parseModel(model, "model", infected),
+    tables,
+  );
 }

@@ -62,6 +62,10 @@ const sensitivity = section({
 export const studySchema = section({
   ...heading,
   model: textSchema.describe("A bundled or stored name, or a path relative to this file."),
+  infected: z
+    .array(textSchema)
+    .optional()
+    .describe("The infected compartments, for a model that marks none, as in SBML."),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
   ...simulationKeys,
   data: dataSchema,
