@@ -1,6 +1,17 @@
+// Next writes inline scripts, and the Web Worker compiles each model to a function. Nothing loads from another host.
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'unsafe-inline' 'unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'self'",
+];
+
 /** @type {import("next").NextConfig} */
 const config = {
-  transpilePackages: ["@wabah/core", "@wabah/store"],
+  transpilePackages: ["@wabah/core", "@wabah/reports", "@wabah/store"],
   serverExternalPackages: ["better-sqlite3"],
   poweredByHeader: false,
   agentRules: false,
@@ -13,6 +24,8 @@ const config = {
       headers: [
         { key: "X-Content-Type-Options", value: "nosniff" },
         { key: "X-Frame-Options", value: "DENY" },
+        { key: "Referrer-Policy", value: "same-origin" },
+        { key: "Content-Security-Policy", value: POLICY.join("; ") },
       ],
     },
   ],

@@ -11,7 +11,8 @@ export interface Context {
   archive(): Archive;
   /** For commands that only look something up, and so create nothing. */
   existingArchive(): Archive | undefined;
-  print(view: View, usualFormat?: Format): void;
+  format(): Format | undefined;
+  print(view: View): void;
   close(): void;
 }
 
@@ -27,7 +28,8 @@ export function createContext(options: () => { db?: string; format?: Format }): 
     archiveFile,
     archive,
     existingArchive: () => (existsSync(archiveFile()) ? archive() : undefined),
-    print: (view, usualFormat = "table") => print(view, options().format ?? usualFormat),
+    format: () => options().format,
+    print: (view) => print(view, options().format ?? "table"),
     close: () => opened && closeArchive(opened),
   };
 }

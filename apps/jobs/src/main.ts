@@ -22,6 +22,12 @@ const program = new Command("wabah")
   .option("--db <file>", "the archive (default: WABAH_DB, else a file in your data folder)")
   .addOption(new Option("--format <format>", "how to print results (default: table)").choices(FORMATS))
   .configureHelp({ showGlobalOptions: true })
+  .hook("preAction", (top, action) => {
+    const isFileFormat = ["xlsx", "html"].includes(top.opts().format);
+    if (isFileFormat && (action.name() !== "export" || action.parent?.name() !== "runs")) {
+      top.error(`error: only "wabah runs export" writes ${top.opts().format}. Choose table, json or csv.`);
+    }
+  })
   .exitOverride();
 
 const context = createContext(() => program.opts());

@@ -20,6 +20,7 @@ CREATE TABLE `datasets` (
 	`reading` text NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE `results` ADD `translations` text;--> statement-breakpoint
 ALTER TABLE `runs` ADD `data_document` text REFERENCES documents(hash);--> statement-breakpoint
 ALTER TABLE `runs` ADD `note` text;--> statement-breakpoint
 CREATE INDEX `runs_by_study` ON `runs` (`study`);--> statement-breakpoint

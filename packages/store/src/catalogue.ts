@@ -124,6 +124,23 @@ export function addToCatalogue(
   });
 }
 
+/** The text of a model or study, as it was written. */
+export function catalogueText(archive: Archive | undefined, kind: Kind, name: string): string {
+  return requireEntry(archive, kind, name).file.content as string;
+}
+
+/** Runs keep the text that they pinned. */
+export function removeFromCatalogue(archive: Archive | undefined, kind: Kind, name: string): void {
+  const isIt = and(eq(catalogue.kind, kind), eq(catalogue.name, name));
+  if (archive?.delete(catalogue).where(isIt).run().changes) return;
+  const stored = listCatalogue(archive, kind).filter(({ origin }) => origin === "stored");
+  throw notFound(
+    `stored ${kind}`,
+    name,
+    stored.map((entry) => entry.name),
+  );
+}
+
 interface Found {
   file: SourceFile;
   model?: SourceFile;

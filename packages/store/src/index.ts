@@ -10,5 +10,7 @@ export { readBands, readCurves, readTimes } from "./results";
 export * from "./run-json";
 export * from "./runs";
 export * from "./schedules";
+export { RUN_STATUSES } from "./schema";
 export { localTimezone } from "./timetable";
+export * from "./trends";
 export * from "./workers";

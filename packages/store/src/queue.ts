@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { ENGINE_VERSION, type Failure, type StudyResult } from "@wabah/core";
-import type { PinnedInputs, PinnedStudy } from "@wabah/core/workbench";
+import { ENGINE_VERSION, type Failure, InputError, type StudyResult } from "@wabah/core";
+import { type PinnedInputs, type PinnedStudy, studyFromInputs } from "@wabah/core/workbench";
 import { and, eq, inArray, lt, or, type SQL, sql } from "drizzle-orm";
 import { keepDocument } from "./documents";
 import { type Archive, write } from "./open";
@@ -47,6 +47,14 @@ export function enqueue(archive: Archive, pinned: PinnedStudy, rerunOf?: number)
         .returning({ id: runs.id })
         .get().id,
   );
+}
+
+/** A run's pinned inputs, checked again so that they can be queued again. */
+export function pinnedStudy(archive: Archive, id: number): PinnedStudy {
+  const inputs = pinnedInputs(archive, id);
+  if (inputs.study !== "") return { study: studyFromInputs(inputs), inputs };
+  const message = `run ${id} failed before its study could be read, and has nothing to repeat`;
+  throw new InputError({ code: "no-inputs", message, remedy: "Mend the cause, and run its schedule again." });
 }
 
 /** Calls `furnish` if the archive has never held a run or a schedule. Deleting them later does not make it new again. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { StudyResult } from "@wabah/core";
-import { entry, runHeadline } from "@wabah/core/format";
+import { entry, localeOf, runHeadline, withTerms } from "@wabah/core/format";
 import { type Band, byName, groupBy, type StudyFindings } from "@wabah/core/workbench";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Archive } from "./open";
@@ -9,9 +9,11 @@ import { bands, curves, outcomes, results, scenarios } from "./schema";
 export function insertResult(archive: Archive, result: StudyResult): number {
   const { summary } = result;
   const headline = runHeadline(result);
+  const indonesian = localeOf("id");
+  const translations = { id: runHeadline({ ...result, summary: withTerms(summary, indonesian) }, indonesian) };
   const { id } = archive
     .insert(results)
-    .values({ hash: "", headline, summary, time: toBlob(result.time) })
+    .values({ hash: "", headline, translations, summary, time: toBlob(result.time) })
     .returning({ id: results.id })
     .get();
 

@@ -1,42 +1,116 @@
 import { InputError } from "@wabah/core";
 import type { PinnedInputs, StudyFindings } from "@wabah/core/workbench";
-import { and, count, desc, eq, getTableColumns, notExists } from "drizzle-orm";
+import { and, count, desc, eq, getTableColumns, gte, inArray, lt, notExists, type SQL, sql } from "drizzle-orm";
 import { documentText } from "./documents";
 import { type Archive, read, write } from "./open";
 import { readFindings } from "./results";
 import { results, runs } from "./schema";
 
-export type RunEntry = typeof runs.$inferSelect & { headline: string | null };
+export type RunEntry = typeof runs.$inferSelect & {
+  headline: string | null;
+  translations: typeof results.$inferSelect.translations;
+};
 
 export interface Run extends RunEntry {
   /** Present once it has succeeded. */
   findings?: StudyFindings;
 }
 
-const ENTRY = { ...getTableColumns(runs), headline: results.headline };
+export type FinishedRun = Run & { findings: StudyFindings; result: number; engine: string };
 
-/** Newest first. It reads no series and no outcomes. */
+const ENTRY = { ...getTableColumns(runs), headline: results.headline, translations: results.translations };
+
+const ORDERS = {
+  newest: [desc(runs.id)],
+  oldest: [runs.id],
+  study: [runs.study, desc(runs.id)],
+  model: [runs.model, desc(runs.id)],
+  status: [runs.status, desc(runs.id)],
+};
+
+export const RUN_ORDERS = Object.keys(ORDERS) as (keyof typeof ORDERS)[];
+
+export interface RunFilter {
+  /** Words that must each be in its id, study, title, model, headline or note. */
+  search?: string;
+  study?: string;
+  model?: string;
+  status?: readonly RunEntry["status"][];
+  schedule?: number;
+  starred?: boolean;
+  /** Bounds on when it was queued, of which the second is left out. */
+  from?: Date;
+  to?: Date;
+  /** Only runs with a lower id. */
+  before?: number;
+}
+
+export interface RunQuery extends RunFilter {
+  order?: keyof typeof ORDERS;
+  limit?: number;
+  offset?: number;
+}
+
+/** It reads no series and no outcomes. */
 export function listRuns(
   archive: Archive,
-  {
-    limit = Number.MAX_SAFE_INTEGER,
-    offset = 0,
-    schedule,
-  }: { limit?: number; offset?: number; schedule?: number } = {},
+  { order = "newest", limit = Number.MAX_SAFE_INTEGER, offset = 0, ...filter }: RunQuery = {},
 ): RunEntry[] {
+  // The page is chosen first, so that sorting never drags every run's result along.
+  const page = archive
+    .select({ id: runs.id })
+    .from(runs)
+    .where(matching(filter))
+    .orderBy(...ORDERS[order])
+    .limit(limit)
+    .offset(offset);
   return archive
     .select(ENTRY)
     .from(runs)
     .leftJoin(results, eq(runs.result, results.id))
-    .where(schedule === undefined ? undefined : eq(runs.schedule, schedule))
-    .orderBy(desc(runs.id))
-    .limit(limit)
-    .offset(offset)
+    .where(inArray(runs.id, page))
+    .orderBy(...ORDERS[order])
     .all();
 }
 
-export function countRuns(archive: Archive): number {
-  return archive.select({ total: count() }).from(runs).get()?.total ?? 0;
+export function countRuns(archive: Archive, filter: RunFilter = {}): number {
+  return archive.select({ total: count() }).from(runs).where(matching(filter)).get()?.total ?? 0;
+}
+
+/** The names that the archive's runs have for their studies, or their models. */
+export function namesInRuns(archive: Archive, kind: "study" | "model"): string[] {
+  const rows = archive.selectDistinct({ name: runs[kind] }).from(runs).orderBy(runs[kind]).all();
+  return rows.map(({ name }) => name).filter(Boolean);
+}
+
+function matching({
+  search = "",
+  study,
+  model,
+  status,
+  schedule,
+  starred,
+  from,
+  to,
+  before,
+}: RunFilter): SQL | undefined {
+  const headline = sql`(SELECT ${results.headline} FROM ${results} WHERE ${results.id} = ${runs.result})`;
+  const text = sql`lower(concat_ws(' ', ${runs.id}, ${runs.study}, ${runs.title}, ${runs.model}, ${runs.note}, ${headline}))`;
+  return and(
+    study === undefined ? undefined : eq(runs.study, study),
+    model === undefined ? undefined : eq(runs.model, model),
+    status && inArray(runs.status, [...status]),
+    schedule === undefined ? undefined : eq(runs.schedule, schedule),
+    starred === undefined ? undefined : eq(runs.starred, starred),
+    from && gte(runs.createdAt, from),
+    to && lt(runs.createdAt, to),
+    before === undefined ? undefined : lt(runs.id, before),
+    ...search
+      .split(/\s+/)
+      .filter(Boolean)
+      .slice(0, 20)
+      .map((word) => sql`instr(${text}, lower(${word})) > 0`),
+  );
 }
 
 /** `id` may be text from a command line or a URL. */
@@ -59,6 +133,17 @@ export function requireRun(archive: Archive | undefined, id: number | string): R
   return run;
 }
 
+export function isFinished(run: Run | undefined): run is FinishedRun {
+  return run?.findings !== undefined;
+}
+
+export function requireFinished(archive: Archive | undefined, id: number | string): FinishedRun {
+  const run = requireRun(archive, id);
+  if (isFinished(run)) return run;
+  const message = `run ${run.id} has no result: its status is ${run.status}`;
+  throw new InputError({ code: "no-result", message, remedy: "Choose a run that has succeeded." });
+}
+
 export function hasEnded({ status }: Pick<RunEntry, "status">): boolean {
   return status !== "queued" && status !== "running";
 }
@@ -70,8 +155,10 @@ export function pinnedInputs(archive: Archive, id: number): PinnedInputs {
   return run.dataDocument === null ? texts : { ...texts, data: documentText(archive, run.dataDocument) };
 }
 
-export function starRun(archive: Archive, id: number, starred: boolean): void {
-  archive.update(runs).set({ starred }).where(eq(runs.id, id)).run();
+/** A star and a note are all that can change in a run that has ended. */
+export function markRun(archive: Archive, id: number, marks: Partial<Pick<RunEntry, "starred" | "note">>): void {
+  if (Object.values(marks).some((mark) => mark !== undefined))
+    archive.update(runs).set(marks).where(eq(runs.id, id)).run();
 }
 
 export function deleteRun(archive: Archive, id: number, unlessStarred = false): void {

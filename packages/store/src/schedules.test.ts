@@ -108,7 +108,7 @@ describe("firing", () => {
     await finish();
     for (const day of ["03", "04"]) await fireAt(`${day}T02:00`);
     expect(store.countRuns(archive)).toBe(3);
-    store.starRun(archive, 1, true);
+    store.markRun(archive, 1, { starred: true });
     store.editSchedule(archive, 1, { keep: 2 });
     for (const day of ["05", "06", "07"])
       expect(await fireAt(`${day}T02:00`, broken)).toMatchObject([{ status: "failed" }]);

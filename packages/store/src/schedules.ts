@@ -1,4 +1,5 @@
 import { InputError } from "@wabah/core";
+import type { Language } from "@wabah/core/format";
 import { eq } from "drizzle-orm";
 import { type Archive, write } from "./open";
 import { schedules } from "./schema";
@@ -118,19 +119,22 @@ export function requireSchedule(archive: Archive | undefined, id: number | strin
   });
 }
 
-export function timingJson({ cron, timezone }: Pick<Schedule, "cron" | "timezone">): TimingJson {
+export function timingJson(
+  { cron, timezone }: Pick<Schedule, "cron" | "timezone">,
+  language: Language = "en",
+): TimingJson {
   const timetable = timetableOf(cron, timezone);
   return {
     cron,
     timezone,
-    words: timetable.words,
+    words: timetable.words(language),
     next: nextSlots(timetable, Date.now(), 5).map((slot) => slot.toISOString()),
   };
 }
 
-export function scheduleJson(schedule: Schedule): ScheduleJson {
+export function scheduleJson(schedule: Schedule, language: Language = "en"): ScheduleJson {
   const { id, study, path, keep, paused, nextDue } = schedule;
-  const timing = timingJson(schedule);
+  const timing = timingJson(schedule, language);
   return {
     id,
     study,

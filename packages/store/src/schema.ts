@@ -1,4 +1,5 @@
 import type { Failure, ScenarioResult, StudySummary } from "@wabah/core";
+import type { Language } from "@wabah/core/format";
 import type { Reading } from "@wabah/core/workbench";
 import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
@@ -38,6 +39,8 @@ export const results = sqliteTable("results", {
   headline: text().notNull(),
   summary: text({ mode: "json" }).$type<StudySummary>().notNull(),
   time: blob({ mode: "buffer" }).notNull(),
+  /** The headline in other languages, so that a list of runs need not read their outcomes. */
+  translations: text({ mode: "json" }).$type<Partial<Record<Language, string>>>(),
 });
 
 /** The archive's index, and the queue. */

@@ -1,12 +1,14 @@
 import { InputError } from "@wabah/core";
+import type { Language } from "@wabah/core/format";
 import cronstrue from "cronstrue";
+import "cronstrue/locales/id.js";
 import { validateDetailed } from "node-cron";
 
 /** When a schedule fires. Times are milliseconds since 1970. */
 export interface Timetable {
   cron: string;
   timezone: string;
-  words: string;
+  words(language: Language): string;
   /** The slots after a moment, in order and without end. */
   slotsAfter(moment: number): Generator<number>;
 }
@@ -76,11 +78,13 @@ export function timetableOf(expression: string, zone: string): Timetable {
   }
 
   if (slotsAfter(Date.now()).next().done) refuse("never comes");
-  const words = cronstrue.toString(cron, {
-    use24HourTimeFormat: true,
-    verbose: true,
-    throwExceptionOnParseError: false,
-  });
+  const words = (locale: Language): string =>
+    cronstrue.toString(cron, {
+      locale,
+      use24HourTimeFormat: true,
+      verbose: true,
+      throwExceptionOnParseError: false,
+    });
   return { cron, timezone, words, slotsAfter };
 }
 

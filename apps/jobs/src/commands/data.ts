@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { InputError, type TableJson } from "@wabah/core";
 import { counted, formatExact, NO_VALUE } from "@wabah/core/format";
-import { checkReading, openTableFile, type Reading, readTable, tableJson } from "@wabah/core/workbench";
+import { checkReading, mergeReadings, openTableFile, type Reading, readTable, tableJson } from "@wabah/core/workbench";
 import { addDataset, checkDataset, findDataset, listDatasets, namedTable, removeDataset } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
@@ -41,10 +41,7 @@ export function addDataCommands(program: Command, context: Context): void {
       const { file, reading } = isName
         ? await namedTable(context.existingArchive(), reference)
         : { file: await openTableFile(await fetchTable(placeOf(reference))), reading: {} };
-      const given = readingOf(flags);
-      context.print(
-        tableView(tableJson(readTable(file, { ...reading, ...given, where: { ...reading?.where, ...given.where } }))),
-      );
+      context.print(tableView(tableJson(readTable(file, mergeReadings(reading, readingOf(flags))))));
     });
 
   withReading(data.command("add <file>").requiredOption("--name <name>", "the name by which studies know it"))

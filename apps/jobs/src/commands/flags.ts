@@ -6,6 +6,10 @@ export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+export function commaList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/[\s,]+/).filter(Boolean)];
+}
+
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -29,7 +33,7 @@ export interface InfectedFlag {
 
 export function infectedOption(): Option {
   return new Option("--infected <names>", "the infected compartments, such as E,I, which SBML does not mark").argParser(
-    (text, earlier: string[] = []) => [...earlier, ...text.split(/[\s,]+/).filter(Boolean)],
+    commaList,
   );
 }
 

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { type Model, modelToSbml, modelToYaml } from "@wabah/core";
 import { counted } from "@wabah/core/format";
 import { markingAdvice, modelToLatex } from "@wabah/core/workbench";
-import { addToCatalogue, checkNewName, listCatalogue, modelAddition } from "@wabah/store";
+import { addToCatalogue, checkNewName, listCatalogue, modelAddition, removeFromCatalogue } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { loadModel, readSource } from "../files";
@@ -61,5 +61,13 @@ export function addModelCommands(program: Command, context: Context): void {
       const model = load(reference, flags);
       process.stdout.write(EXPORTERS[flags.to](model));
       noteWarnings(model.warnings);
+    });
+
+  models
+    .command("remove <name>")
+    .description("remove a stored model; runs keep their own copies")
+    .action((name: string) => {
+      removeFromCatalogue(context.existingArchive(), "model", name);
+      context.print(messageView(`Removed model ${name}.`, { name, removed: true }));
     });
 }

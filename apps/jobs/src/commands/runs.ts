@@ -1,32 +1,30 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "@wabah/core";
-import { byName, orNull, type StudyFindings, studyFromInputs } from "@wabah/core/workbench";
+import { storedCurves } from "@wabah/reports";
 import {
-  type Archive,
   cancelRun,
   deleteRun,
+  type FinishedRun,
+  isFinished,
   listRuns,
-  pinnedInputs,
+  markRun,
+  pinnedStudy,
+  RUN_STATUSES,
   type Run,
   type RunEntry,
-  readCurves,
-  readTimes,
+  type RunQuery,
   requireRun,
   runEntryJson,
-  runJson,
-  starRun,
 } from "@wabah/store";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Context } from "../context";
-import { comparisonView } from "../terminal/comparison-view";
 import type { View } from "../terminal/output";
 import { runView } from "../terminal/run-view";
 import { messageView } from "../terminal/simple-views";
 import { table } from "../terminal/table";
 import { wholeNumber } from "./flags";
 import { type RunFlags, submit, withRunFlags } from "./run";
-
-type FinishedRun = Run & { findings: StudyFindings; result: number; engine: string };
+import { addComparingCommands } from "./runs-export";
 
 export function addRunsCommands(program: Command, context: Context): void {
   const runs = program.command("runs").description("browse and manage the archive");
@@ -36,9 +34,15 @@ export function addRunsCommands(program: Command, context: Context): void {
     .command("list")
     .description("list runs, newest first")
     .option("--limit <n>", "at most this many", wholeNumber(1, 1e9))
-    .action(({ limit }: { limit?: number }) => {
+    .option("--search <words>", "only those with these words in their names, result or note")
+    .option("--study <name>", "only those of this study")
+    .option("--model <name>", "only those of this model")
+    .option("--schedule <id>", "only those of this schedule", wholeNumber(1, 1e15))
+    .addOption(new Option("--status <statuses...>", "only those with one of these").choices(RUN_STATUSES))
+    .option("--starred", "only those with a star")
+    .action((query: RunQuery) => {
       const archive = context.existingArchive();
-      context.print(listView(archive ? listRuns(archive, { limit }) : []));
+      context.print(listView(archive ? listRuns(archive, query) : []));
     });
 
   runs
@@ -46,38 +50,20 @@ export function addRunsCommands(program: Command, context: Context): void {
     .description("show a run's outcomes against its baseline")
     .action((id: string) => context.print(runView(find(id))));
 
-  runs
-    .command("compare <ids...>")
-    .description("compare the scenarios of several runs with the first, and list the inputs that differ")
-    .action((ids: string[]) => {
-      const contenders = ids
-        .map((id) => finished(find(id)))
-        .flatMap(({ id: run, engine, findings: { summary, scenarios } }) =>
-          scenarios.map((scenario) => ({ run, engine, summary, scenario })),
-        );
-      context.print(comparisonView(contenders));
-    });
-
-  runs
-    .command("export <id>")
-    .description("write a run's curves as CSV, or with --format json all of the run")
-    .action((id: string) => context.print(exportView(finished(find(id)), context.archive()), "csv"));
+  addComparingCommands(runs, context);
 
   withRunFlags(runs.command("rerun <id>"))
     .description("repeat a run from its pinned inputs, and say whether the numbers match")
     .action(async (id: string, flags: RunFlags) => {
       const original = find(id);
-      const inputs = pinnedInputs(context.archive(), original.id);
-      const repeat = await submit(context, { study: studyFromInputs(inputs), inputs }, flags, original.id);
-      const numbers = (run: Run): unknown => [
-        run.findings?.scenarios,
-        run.findings?.summary.fit,
-        run.findings?.summary.targets,
-        run.findings?.summary.sensitivity,
-        curvesOf(finished(run), context.archive()),
-      ];
+      const repeat = await submit(context, pinnedStudy(context.archive(), original.id), flags, original.id);
+      const numbers = (run: FinishedRun): unknown => {
+        const { scenarios, summary } = run.findings;
+        const results = scenarios.map(({ outcomes, intervals }) => [outcomes, intervals]);
+        return [results, summary.fit, summary.targets, summary.sensitivity, storedCurves(context.archive(), run)];
+      };
       const matches =
-        original.findings && repeat.findings ? isDeepStrictEqual(numbers(original), numbers(repeat)) : null;
+        isFinished(original) && isFinished(repeat) ? isDeepStrictEqual(numbers(original), numbers(repeat)) : null;
       const verdict = matches
         ? `Every number matches run ${original.id}.`
         : `The numbers differ from run ${original.id}, of engine ${original.engine}.`;
@@ -113,10 +99,19 @@ export function addRunsCommands(program: Command, context: Context): void {
       .description(starred ? "keep a run from being pruned" : "let a run be pruned again")
       .action((id: string) => {
         const run = find(id);
-        starRun(context.archive(), run.id, starred);
+        markRun(context.archive(), run.id, { starred });
         context.print(messageView(`Run ${run.id} is ${starred ? "" : "no longer "}starred.`, { id: run.id, starred }));
       });
   }
+
+  runs
+    .command("note <id> <text>")
+    .description("keep a note with a run, in place of any before")
+    .action((id: string, text: string) => {
+      const [run, note] = [find(id), text.trim() || null];
+      markRun(context.archive(), run.id, { note });
+      context.print(messageView(`Run ${run.id} has ${note ? "that" : "no"} note.`, { id: run.id, note }));
+    });
 
   runs
     .command("delete <id>")
@@ -126,12 +121,6 @@ export function addRunsCommands(program: Command, context: Context): void {
       deleteRun(context.archive(), run.id);
       context.print(messageView(`Deleted run ${run.id}.`, { id: run.id, deleted: true }));
     });
-}
-
-function finished(run: Run): FinishedRun {
-  if (run.findings) return run as FinishedRun;
-  const message = `run ${run.id} has no result: its status is ${run.status}`;
-  throw new InputError({ code: "no-result", message, remedy: "Choose a run that has succeeded." });
 }
 
 function listView(runs: readonly RunEntry[]): View {
@@ -152,40 +141,5 @@ function listView(runs: readonly RunEntry[]): View {
         : 'No runs yet. Try "wabah run vaccination-rates".',
     ],
     csv: () => [[...columns], ...entries.map((entry) => columns.map((column) => entry[column]))],
-  };
-}
-
-/** For each scenario, its series in the order of the summary. */
-function curvesOf({ findings, result }: FinishedRun, archive: Archive): Float64Array[][] {
-  const series = findings.summary.series.map(({ name }) => readCurves(archive, result, name));
-  return findings.scenarios.map((_, position) => series.flatMap((curves) => curves.get(position) ?? []));
-}
-
-function exportView(run: FinishedRun, archive: Archive): View {
-  const { summary, scenarios } = run.findings;
-  const time = [...readTimes(archive, run.result)];
-  const curves = curvesOf(run, archive);
-  const names = summary.series.map(({ name }) => name);
-  const seriesOf = (position: number): object =>
-    byName(
-      names.slice(0, curves[position].length),
-      curves[position].map((curve) => Array.from(curve, orNull)),
-    );
-  return {
-    ...runView(run),
-    json: () => ({
-      ...runJson(run),
-      pinned: pinnedInputs(archive, run.id),
-      time,
-      scenarios: scenarios.map((scenario, position) => ({ ...scenario, series: seriesOf(position) })),
-    }),
-    csv: () => [
-      ["scenario", "time", ...names],
-      ...scenarios.flatMap(({ name }, position) =>
-        curves[position].length === 0
-          ? []
-          : time.map((day, index) => [name, day, ...curves[position].map((curve) => orNull(curve[index]))]),
-      ),
-    ],
   };
 }

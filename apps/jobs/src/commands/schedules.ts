@@ -52,7 +52,7 @@ export function addScheduleCommands(program: Command, context: Context): void {
     .description("list the schedules")
     .action(() => {
       const archive = context.existingArchive();
-      const all = archive ? listSchedules(archive).map(scheduleJson) : [];
+      const all = archive ? listSchedules(archive).map((schedule) => scheduleJson(schedule)) : [];
       const rows = all.map(({ id, study, words, timezone, keep, nextDue }) => [
         String(id),
         study,

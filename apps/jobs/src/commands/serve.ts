@@ -48,7 +48,7 @@ export function addServeCommands(program: Command, context: Context): void {
   withWorkerFlags(program.command("serve"))
     .description("start the dashboard, a worker and the scheduler")
     .option("--port <n>", "the port, or 0 for any (default: 3000, or the next that is free)", wholeNumber(0, 65_535))
-    .option("--host <address>", "a loopback address to listen on", "127.0.0.1")
+    .option("--host <address>", "the address to listen on; any but loopback needs WABAH_PASSWORD", "127.0.0.1")
     .option("--no-worker", 'leave runs and schedules to "wabah worker"')
     .action(async (flags: WorkerFlags & { port?: number; host: string; worker: boolean }) => {
       const stop = interruption();

@@ -1,6 +1,14 @@
 import { resolve } from "node:path";
 import { readDocument } from "@wabah/core/workbench";
-import { addDataset, addToCatalogue, checkDataset, checkNewName, copyName, listCatalogue } from "@wabah/store";
+import {
+  addDataset,
+  addToCatalogue,
+  checkDataset,
+  checkNewName,
+  copyName,
+  listCatalogue,
+  removeFromCatalogue,
+} from "@wabah/store";
 import type { Command } from "commander";
 import type { Context } from "../context";
 import { withBareName } from "../data-files";
@@ -50,5 +58,13 @@ export function addStudyCommands(program: Command, context: Context): void {
       }
       const status = addToCatalogue(context.archive(), "study", addition);
       context.print(messageView(`Study ${name} ${status}.`, { name, status }, warnings));
+    });
+
+  studies
+    .command("remove <name>")
+    .description("remove a stored study; runs keep their own copies")
+    .action((name: string) => {
+      removeFromCatalogue(context.existingArchive(), "study", name);
+      context.print(messageView(`Removed study ${name}.`, { name, removed: true }));
     });
 }

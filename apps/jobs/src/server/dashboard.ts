@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, isIPv6 } from "node:net";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@wabah/core";
-import { isLoopback, refusal } from "./guard";
+import { guardWith, isLoopback } from "./guard";
 
 export interface Dashboard {
   url: string;
@@ -17,15 +17,12 @@ export async function startDashboard(
   { host, port }: { host: string; port?: number },
   prepareArchive: () => string,
 ): Promise<Dashboard> {
-  if (!isLoopback(host)) {
-    const message = `${host} is not a loopback address, and the dashboard has no login`;
-    throw new InputError({
-      code: "host",
-      file: "--host",
-      message,
-      remedy: "Use 127.0.0.1, and an SSH tunnel to reach it from elsewhere.",
-    });
+  const password = process.env.WABAH_PASSWORD || undefined;
+  if (!isLoopback(host) && password === undefined) {
+    const message = `${host} is not a loopback address, so others could reach the dashboard`;
+    throw new InputError({ code: "host", file: "--host", message, remedy: "Set WABAH_PASSWORD, or use 127.0.0.1." });
   }
+  const guard = guardWith(password);
   const server = createServer();
   const close = async (): Promise<void> => {
     server.close();
@@ -36,17 +33,19 @@ export async function startDashboard(
   try {
     const handler = nextHandler(prepareArchive(), host, bound);
     server.on("request", async (request, response) => {
-      const message = refusal(request);
-      if (!message) return (await handler)(request, response);
-      response.writeHead(403, { "content-type": "application/json" });
-      response.end(JSON.stringify({ errors: [{ code: "forbidden", message }], warnings: [] }));
+      try {
+        if (!(await guard(request, response))) await (await handler)(request, response);
+      } catch {
+        // The client went away in the middle of its request.
+        response.destroy();
+      }
     });
     await handler;
   } catch (error) {
     await close();
     throw error;
   }
-  return { url: `http://${host === "::1" ? "[::1]" : host}:${bound}`, close };
+  return { url: `http://${isIPv6(host) ? `[${host}]` : host}:${bound}`, close };
 }
 
 async function nextHandler(

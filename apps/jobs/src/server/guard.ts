@@ -1,17 +1,111 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { text } from "node:stream/consumers";
+import { LIMITS } from "@wabah/core/workbench";
+import { loginPage } from "./login-page";
+import { type Lock, lockWith, SESSION_SECONDS, type Verdict } from "./password";
+
+const COOKIE = "wabah-session";
+const LOGIN_PATH = "/login";
+const LONGEST_LOGIN = 8192;
+/** Room for the largest file, and for the form that it may come in. */
+const LONGEST_BODY = LIMITS.dataBytes + 2 ** 16;
 
 export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
 }
 
+/** Returns a function that answers a request which may not go on to the app, and tells whether it did. */
+export function guardWith(
+  password: string | undefined,
+): (request: IncomingMessage, response: ServerResponse) => Promise<boolean> {
+  const lock = password === undefined ? undefined : lockWith(password);
+  return async (request, response) => {
+    const message = foreignness(request, lock !== undefined);
+    if (message) refuse(response, 403, "forbidden", message, "Open the dashboard at its own address.");
+    else if (Number(request.headers["content-length"]) > LONGEST_BODY) {
+      response.setHeader("connection", "close");
+      refuse(
+        response,
+        413,
+        "limit",
+        `the body passes the size limit of ${LIMITS.dataBytes / 2 ** 20} MB`,
+        "Send less.",
+      );
+    } else if (lock) await demandPassword(lock, request, response);
+    return response.headersSent;
+  };
+}
+
 /**
- * Why a request is refused, if it is. The dashboard has no login, so it must not answer a page from elsewhere that the
- * user has open: one that points its own host name at this machine, or posts to it.
+ * A page from elsewhere that the user has open can post to this machine, or point its own host name at it. With a
+ * password the second gains it nothing, and a proxy needs its own name to be accepted.
  */
-export function refusal({ method, headers: { host = "", origin } }: IncomingMessage): string | undefined {
-  if (!isLoopback(host.replace(/:\d+$/, ""))) return "Open the dashboard at the address that Wabah printed.";
-  const isWrite = method !== "GET" && method !== "HEAD";
-  return isWrite && origin !== undefined && origin !== `http://${host}`
-    ? "Another site may not write to Wabah."
-    : undefined;
+function foreignness({ method, headers }: IncomingMessage, hasPassword: boolean): string | undefined {
+  const { host = "", origin } = headers;
+  if (!hasPassword && !isLoopback(host.replace(/:\d+$/, ""))) return "the request names another host";
+  if (method === "GET" || method === "HEAD" || origin === undefined) return undefined;
+  const own = hasPassword
+    ? [host, headers["x-forwarded-host"]].flatMap((name) => (name ? [`http://${name}`, `https://${name}`] : []))
+    : [`http://${host}`];
+  return own.includes(origin) ? undefined : "another site may not write to Wabah";
+}
+
+async function demandPassword(lock: Lock, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const { method, url = "/", headers, socket } = request;
+  const [path] = url.split("?");
+  if (path === "/api/health" && (method === "GET" || method === "HEAD")) return;
+  const client = socket.remoteAddress ?? "";
+  const statusOf = (verdict: Verdict | undefined): number => {
+    if (verdict === "too-many") response.setHeader("retry-after", "60");
+    return verdict === "too-many" ? 429 : 401;
+  };
+  const ask = (next: string, verdict?: Verdict): void => {
+    response.writeHead(statusOf(verdict), {
+      "content-type": "text/html; charset=utf-8",
+      "cache-control": "no-store",
+      "x-frame-options": "DENY",
+    });
+    response.end(loginPage(LOGIN_PATH, next, headers["accept-language"], verdict));
+  };
+
+  if (path === LOGIN_PATH && method === "POST") {
+    const form = new URLSearchParams(Number(headers["content-length"]) <= LONGEST_LOGIN ? await text(request) : "");
+    // Only a path of this site, so that a link to the form cannot lead anywhere else.
+    const next = form.get("next")?.match(/^\/(?![/\\])[!-~]*$/)?.[0] ?? "/";
+    const verdict = lock.attempt(client, form.get("password") ?? "");
+    if (verdict !== "right") return ask(next, verdict);
+    const secure = headers["x-forwarded-proto"] === "https" || headers.origin?.startsWith("https:") ? "; Secure" : "";
+    const cookie = `${COOKIE}=${lock.newSession()}; Path=/; Max-Age=${SESSION_SECONDS}; HttpOnly; SameSite=Lax${secure}`;
+    response.writeHead(303, { location: next, "set-cookie": cookie }).end();
+    return;
+  }
+
+  if (lock.isSession(headers.cookie?.match(new RegExp(`(?:^|; *)${COOKIE}=([^;]*)`))?.[1] ?? "")) return;
+  const token = headers.authorization?.match(/^Bearer (.*)$/i)?.[1];
+  // Node reads a header's bytes as Latin-1.
+  const verdict = token === undefined ? undefined : lock.attempt(client, Buffer.from(token, "latin1").toString());
+  if (verdict === "right") return;
+  if (!path.startsWith("/api/")) return ask(path === LOGIN_PATH ? "/" : url, verdict);
+  response.setHeader("www-authenticate", "Bearer");
+  if (verdict === "too-many")
+    refuse(
+      response,
+      statusOf(verdict),
+      "too-many-attempts",
+      "there have been too many wrong passwords",
+      "Wait a minute.",
+    );
+  else
+    refuse(
+      response,
+      401,
+      "unauthorized",
+      "the password is missing or wrong",
+      'Sign in, or send it as "Authorization: Bearer ...".',
+    );
+}
+
+function refuse(response: ServerResponse, status: number, code: string, message: string, remedy: string): void {
+  response.writeHead(status, { "content-type": "application/json" });
+  response.end(JSON.stringify({ errors: [{ code, message, remedy }], warnings: [] }));
 }

@@ -13,7 +13,8 @@ import {
   zerosNote,
 } from "@wabah/core/format";
 import type { Bifurcation, EquilibriumReport } from "@wabah/core/workbench";
-import type { Cell, View } from "./output";
+import type { Cell } from "@wabah/reports";
+import type { View } from "./output";
 import { paragraph, table } from "./table";
 
 type Block = string | false | undefined;

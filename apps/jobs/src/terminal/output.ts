@@ -1,12 +1,11 @@
 import type { Warning } from "@wabah/core";
-import { stringify } from "csv-stringify/sync";
+import { type Cell, toCsv } from "@wabah/reports";
 
-export const FORMATS = ["table", "json", "csv"] as const;
+/** The last two are for "runs export" alone. */
+export const FORMATS = ["table", "json", "csv", "xlsx", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const Exit = { done: 0, failed: 1, wrongInput: 2, interrupted: 130 } as const;
-
-export type Cell = string | number | boolean | null | undefined;
 
 /** One result in each of the formats. */
 export interface View {
@@ -40,13 +39,11 @@ export function noteWarnings(warnings: readonly Warning[]): void {
   for (const { code, message } of warnings) note(`Warning (${code}): ${message}`);
 }
 
-/** Text that a spreadsheet would run as a formula gets a quote in front. Negative numbers stay numbers. */
-function toCsv(rows: readonly Cell[][]): string {
-  const cell = (value: Cell): Cell => (typeof value === "string" && /^[=+\-@\t\r]/.test(value) ? `'${value}` : value);
-  return stringify(
-    rows.map((row) => row.map(cell)),
-    { cast: { boolean: String } },
-  );
+/** Waits for a slow reader, and stops for one that has gone. */
+export async function writeOut(parts: Iterable<string | Uint8Array>): Promise<void> {
+  for (const part of parts) {
+    if (await new Promise((resolve) => process.stdout.write(part, resolve))) return;
+  }
 }
 
 /** Users' text must not reach the terminal as control sequences. */

@@ -1,9 +1,10 @@
 import { counted, differenceOf, entry, formatDifference, formatExact, formatNumber, labelOf } from "@wabah/core/format";
 import type { StudyFindings } from "@wabah/core/workbench";
+import type { Cell } from "@wabah/reports";
 import { type Run, runJson } from "@wabah/store";
 import { batchBlocks } from "./batch-blocks";
 import { fitBlocks } from "./fit-blocks";
-import type { Cell, View } from "./output";
+import type { View } from "./output";
 import { paragraph, table } from "./table";
 
 const MOST_ROWS = 60;
@@ -15,6 +16,7 @@ export function runView(run: Run): View {
     table: () => [
       `Run ${run.id} · ${run.title ?? run.study} · ${run.status}`,
       run.headline && `${run.headline}.`,
+      run.note && `Note: ${run.note}`,
       paragraph(run.error?.message),
       ...(findings
         ? [

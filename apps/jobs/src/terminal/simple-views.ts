@@ -1,6 +1,7 @@
 import type { Warning } from "@wabah/core";
+import type { Cell } from "@wabah/reports";
 import type { CatalogueEntry } from "@wabah/store";
-import type { Cell, View } from "./output";
+import type { View } from "./output";
 import { table } from "./table";
 
 /** A sentence for people, and the same facts as one record for programs. */

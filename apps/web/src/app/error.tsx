@@ -1,13 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 
 export default function Failed(): ReactNode {
+  const { t } = useLocale();
   return (
     <header>
-      <h1>This page could not be shown</h1>
+      <h1>{t("This page could not be shown")}</h1>
       <p className="lede">
-        The terminal in which Wabah runs gives the cause. The archive is unchanged; reload to try again.
+        {t("The terminal in which Wabah runs gives the cause. The archive is unchanged; reload to try again.")}
       </p>
     </header>
   );

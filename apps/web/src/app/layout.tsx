@@ -2,10 +2,13 @@ import "@fontsource-variable/inter";
 import { countLiveWorkers } from "@wabah/store";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LocaleProvider } from "../locale/in-browser";
+import { getLocale } from "../locale/on-server";
 import { archive } from "../server/archive";
 import { Navigation } from "../shell/navigation";
 import { WorkerNotice } from "../shell/worker-notice";
 import "../styles/base.css";
+import "../styles/forms.css";
 import "../styles/tables.css";
 import "../styles/charts.css";
 import "../styles/models.css";
@@ -15,14 +18,21 @@ export const metadata: Metadata = { title: { default: "Wabah", template: "%s · 
 // Every page reads the archive, so none can be rendered when the app is built.
 export const dynamic = "force-dynamic";
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { t, language } = await getLocale();
   return (
-    <html lang="en">
+    <html lang={language}>
       <body>
-        <Navigation />
-        <WorkerNotice workers={countLiveWorkers(archive())} />
-        <main>{children}</main>
-        <footer>These models are deterministic and well mixed. A projection is only as good as its assumptions.</footer>
+        <LocaleProvider language={language}>
+          <Navigation />
+          <main id="main">
+            <WorkerNotice workers={countLiveWorkers(archive())} />
+            {children}
+          </main>
+          <footer>
+            {t("These models are deterministic and well mixed. A projection is only as good as its assumptions.")}
+          </footer>
+        </LocaleProvider>
       </body>
     </html>
   );

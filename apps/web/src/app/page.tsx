@@ -1,38 +1,62 @@
-import { findRun, listRuns } from "@wabah/store";
+import { entrantsOf, headlineIn } from "@wabah/reports";
+import { listRuns, listSchedules } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Attention } from "../morning/attention";
+import { NextRuns } from "../morning/next-runs";
+import { ScheduleCard } from "../morning/schedule-card";
 import { Curves } from "../runs/curves";
-import { entrantsOf } from "../runs/entrant";
+import { newestResult } from "../runs/newest";
 import { RunList } from "../runs/run-list";
 import { archive } from "../server/archive";
+import { AutoRefresh } from "../shell/auto-refresh";
 import { Section, Warnings } from "../shell/blocks";
 
 const RECENT = 10;
 
 export default function Home(): ReactNode {
-  const runs = listRuns(archive(), { limit: RECENT });
-  const newest = runs.find(({ status }) => status === "succeeded");
-  const latest = newest && findRun(archive(), newest.id);
+  const locale = useLocale();
+  const { t, term } = locale;
+  const latest = newestResult({});
+  const schedules = listSchedules(archive());
   return (
     <>
-      {latest?.findings ? (
+      <AutoRefresh seconds={60} />
+      <header>
+        {latest && (
+          <p className="eyebrow">
+            {t("Latest result")} · {term(latest.title ?? latest.study)}
+          </p>
+        )}
+        <h1>{latest ? headlineIn(latest, locale) : t("There are no results yet")}</h1>
+        {latest && (
+          <p className="lede">
+            <Link href={`/runs/${latest.id}`}>
+              {t("Open run {id} for its outcomes, other curves and assumptions", { id: latest.id })}
+            </Link>
+          </p>
+        )}
+      </header>
+      <Attention />
+      {latest && (
         <>
-          <header>
-            <p className="eyebrow">Latest result · {latest.title ?? latest.study}</p>
-            <h1>{latest.headline}</h1>
-            <p className="lede">
-              <Link href={`/runs/${latest.id}`}>Open run {latest.id}</Link> for its outcomes, other curves and
-              assumptions.
-            </p>
-          </header>
           <Warnings warnings={latest.findings.summary.warnings} />
-          <Curves entrants={entrantsOf([latest])} query={{}} controls={false} />
+          <Curves entrants={entrantsOf([latest], locale)} height={320} />
         </>
-      ) : (
-        <h1>No recent results</h1>
       )}
-      <Section title="Recent runs">
-        <RunList runs={runs} />
+      {schedules.length > 0 && (
+        <Section title={t("Scheduled studies")}>
+          <div className="cards">
+            {schedules.map((schedule) => (
+              <ScheduleCard key={schedule.id} schedule={schedule} />
+            ))}
+          </div>
+        </Section>
+      )}
+      <NextRuns schedules={schedules} />
+      <Section title={t("Recent runs")}>
+        <RunList runs={listRuns(archive(), { limit: RECENT })} />
       </Section>
     </>
   );

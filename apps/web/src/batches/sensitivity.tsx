@@ -1,6 +1,7 @@
-import { diagnosisSentence, formatNumber, inSentence } from "@wabah/core/format";
+import { diagnosisSentence, inSentence } from "@wabah/core/format";
 import type { OutcomeDescription, StudySummary } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 import { BarChart, type BarSeries } from "../chart/bar-chart";
 import { parameterLabel } from "../models/parameter-label";
 
@@ -14,6 +15,8 @@ export function SensitivityCharts({
   summary: StudySummary;
   outcome: OutcomeDescription;
 }): ReactNode {
+  const locale = useLocale();
+  const { t, number } = locale;
   if (!summary.sensitivity) return null;
   const { sobol, prcc, morris, tornado, diagnostics } = summary.sensitivity;
   const subject = inSentence(outcome);
@@ -46,40 +49,41 @@ export function SensitivityCharts({
     );
   };
   const verdict = (method: keyof typeof diagnostics): string | undefined =>
-    diagnostics[method] && diagnosisSentence(diagnostics[method][outcome.name]);
+    diagnostics[method] && diagnosisSentence(diagnostics[method][outcome.name], locale);
   const doubtful = inputs.flatMap((input) => {
     const p = prcc?.[outcome.name][input].p ?? 0;
-    return p >= 0.05 ? [`${input} (p = ${formatNumber(p, 2)})`] : [];
+    return p >= 0.05 ? [`${input} (p = ${number(p, 2)})`] : [];
   });
   const from = (baseline: number | null, value: number | null): number | null =>
     baseline === null || value === null ? null : value - baseline;
 
   return (
-    <section aria-label="Sensitivity">
+    <section aria-label={t("Sensitivity")}>
       {chart(
-        `What explains the variation in ${subject}`,
-        "Share of the variance (Sobol index)",
+        t("What explains the variation in {subject}", { subject }),
+        t("Share of the variance (Sobol index)"),
         sobol,
         (indices) => [
           {
-            label: "Alone (first order)",
+            label: t("Alone (first order)"),
             color: BLUE,
             values: indices.map(({ first }) => first),
             intervals: indices.map(({ firstInterval }) => firstInterval),
           },
           {
-            label: "With its interactions (total)",
+            label: t("With its interactions (total)"),
             color: ORANGE,
             values: indices.map(({ total }) => total),
             intervals: indices.map(({ totalInterval }) => totalInterval),
           },
         ],
-        "A Sobol index is the share of the outcome's variance that an input accounts for. Whiskers are 95% intervals.",
+        t("A Sobol index is the share of the outcome's variance that an input accounts for."),
+        t("Whiskers are 95% intervals."),
         verdict("sobol"),
       )}
       {chart(
-        `Which way each input moves ${subject}`,
-        "Partial rank correlation (PRCC)",
+        t("Which way each input moves {subject}", { subject }),
+        t("Partial rank correlation (PRCC)"),
         prcc,
         (indices) => [
           {
@@ -89,35 +93,39 @@ export function SensitivityCharts({
             intervals: indices.map(({ interval }) => interval),
           },
         ],
-        "PRCC is near 1 or −1 when the outcome steadily rises or falls with an input, once the others are allowed for.",
-        doubtful.length > 0 ? `These could be chance: ${doubtful.join(", ")}.` : "Each has p < 0.05.",
+        t(
+          "PRCC is near 1 or −1 when the outcome steadily rises or falls with an input, once the others are allowed for.",
+        ),
+        doubtful.length > 0
+          ? t("These could be chance: {inputs}.", { inputs: doubtful.join(", ") })
+          : t("Each has p < 0.05."),
         verdict("prcc"),
       )}
       {chart(
-        "Morris screening",
-        `Change in ${subject} over the input's range`,
+        t("Morris screening"),
+        t("Change in {subject} over the input's range", { subject }),
         morris,
         (indices) => [
           {
-            label: "Typical effect (μ*)",
+            label: t("Typical effect (μ*)"),
             color: BLUE,
             values: indices.map(({ muStar }) => muStar),
             intervals: indices.map(({ muStarInterval }) => muStarInterval),
           },
-          { label: "Its spread (σ)", color: ORANGE, values: indices.map(({ sigma }) => sigma) },
+          { label: t("Its spread (σ)"), color: ORANGE, values: indices.map(({ sigma }) => sigma) },
         ],
-        "A large spread means that the effect depends on where the inputs stand.",
+        t("A large spread means that the effect depends on where the inputs stand."),
         verdict("morris"),
       )}
       {chart(
-        "One input at a time",
-        `Change in ${subject} from the baseline's ${formatNumber(bars[inputs[0]].baseline)}`,
+        t("One input at a time"),
+        t("Change in {subject} from the baseline's {value}", { subject, value: number(bars[inputs[0]].baseline) }),
         tornado,
         (indices) => [
-          { label: "Input low", color: BLUE, values: indices.map(({ baseline, low }) => from(baseline, low)) },
-          { label: "Input high", color: ORANGE, values: indices.map(({ baseline, high }) => from(baseline, high)) },
+          { label: t("Input low"), color: BLUE, values: indices.map(({ baseline, low }) => from(baseline, low)) },
+          { label: t("Input high"), color: ORANGE, values: indices.map(({ baseline, high }) => from(baseline, high)) },
         ],
-        "Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in the baseline.",
+        t("Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in the baseline."),
       )}
     </section>
   );

@@ -1,13 +1,13 @@
-import { entry, formatNumber, labelOf } from "@wabah/core/format";
+import { entry, titleOf } from "@wabah/core/format";
 import type { OutcomeDescription, ScenarioResult, StudyFindings } from "@wabah/core/workbench";
+import { MOST_LINES, pointsOf, strokeOf } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 import { HeatMap } from "../chart/heat-map";
 import { LineChart } from "../chart/line-chart";
-import { pointsOf } from "../chart/points";
-import { strokeOf } from "../chart/stroke";
 import { parameterLabel } from "../models/parameter-label";
-import { MOST_LINES } from "../runs/entrant";
 import { type Query, single } from "../server/query";
+import { Select } from "../shell/blocks";
 
 /** A heat map shows at most this many values along each side. */
 const MOST_CELLS = 80;
@@ -22,9 +22,10 @@ export function Sweep({
   outcome: OutcomeDescription;
   query: Query;
 }): ReactNode {
+  const { t, term, number } = useLocale();
   if (!summary.sweep) return null;
   const { axes, scenarios: names } = summary.sweep;
-  const title = labelOf(outcome) + (outcome.unit ? ` (${outcome.unit})` : "");
+  const title = titleOf(outcome);
   const titles = axes.map(({ name }) =>
     parameterLabel([...summary.model.parameters, ...summary.model.compartments], name),
   );
@@ -37,7 +38,7 @@ export function Sweep({
     const xs = across.map((index) => axes[0].values[index]);
     const lines = names.slice(0, MOST_LINES).map((label, scenario) => ({
       key: label,
-      label,
+      label: term(label),
       ...strokeOf(scenario),
       points: pointsOf(
         xs,
@@ -54,11 +55,11 @@ export function Sweep({
         : [
             {
               x: xs[turn - 1] + ((xs[turn] - xs[turn - 1]) * excess[turn - 1]) / (excess[turn - 1] - excess[turn]),
-              label: names.length > 1 ? `R0 ≈ 1 in ${names[0]}` : "R0 ≈ 1",
+              label: names.length > 1 ? `R0 ≈ 1 (${term(names[0])})` : "R0 ≈ 1",
             },
           ];
     return (
-      <section aria-label="Sweep">
+      <section aria-label={t("Sweep")}>
         <LineChart
           lines={lines}
           x={{ title: titles[0], log: axes[0].scale === "log" }}
@@ -71,31 +72,33 @@ export function Sweep({
   }
 
   const choices = [
-    { title: "Scenario", options: names },
+    { title: t("Scenario"), options: names.map(term) },
     ...axes
       .slice(2)
-      .map(({ values }, axis) => ({ title: titles[axis + 2], options: values.map((value) => formatNumber(value, 6)) })),
+      .map(({ values }, axis) => ({ title: titles[axis + 2], options: values.map((value) => number(value, 6)) })),
   ];
   const [scenario, ...others] = choices.map(({ options }, index) =>
-    Math.max(0, options.indexOf(single(query, `slice${index}`) ?? "")),
+    Math.max(
+      0,
+      options.findIndex((_, place) => `${place}` === single(query, `slice${index}`)),
+    ),
   );
   const [columns, rows] = [across, up].map((indices) =>
     indices.filter((_, at) => at % Math.ceil(indices.length / MOST_CELLS) === 0),
   );
   const grid = rows.map((row) => columns.map((column) => resultAt(scenario, [column, row, ...others])));
   return (
-    <section aria-label="Sweep">
+    <section aria-label={t("Sweep")}>
       {choices.some(({ options }) => options.length > 1) && (
         <div className="controls">
           {choices.map(({ title: label, options }, index) => (
-            <label key={label}>
-              {label}
-              <select name={`slice${index}`} defaultValue={options[[scenario, ...others][index]]}>
-                {options.map((option) => (
-                  <option key={option}>{option}</option>
-                ))}
-              </select>
-            </label>
+            <Select
+              key={label}
+              label={label}
+              name={`slice${index}`}
+              value={[scenario, ...others][index]}
+              options={[...options.entries()]}
+            />
           ))}
         </div>
       )}

@@ -1,6 +1,6 @@
 "use client";
 
-import { formatNumber } from "@wabah/core/format";
+import { extent, linearAxis } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
 import {
   Bar,
@@ -13,8 +13,9 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { Swatch } from "./stroke";
-import { extent, linearAxis } from "./ticks";
+import { useLocale } from "#locale";
+import { Scroll } from "../shell/blocks";
+import { Frame } from "./frame";
 
 export interface BarSeries {
   label: string;
@@ -33,6 +34,7 @@ interface BarChartProps {
 
 /** Horizontal bars from zero, with a whisker for each interval. */
 export function BarChart({ title, axisTitle, categories, series }: BarChartProps): ReactNode {
+  const { number } = useLocale();
   const rows = categories.map((category, index) => ({ category, index }));
   const { domain, ticks } = linearAxis(
     extent([
@@ -42,9 +44,8 @@ export function BarChart({ title, axisTitle, categories, series }: BarChartProps
     true,
   );
   return (
-    <figure className="chart">
-      <figcaption>{title}</figcaption>
-      <div className="scroll">
+    <Frame title={title} legend={series.length > 1 ? series : []}>
+      <Scroll>
         <ResponsiveContainer minWidth={480} height={72 + categories.length * (14 + 14 * series.length)}>
           <Chart
             data={rows}
@@ -58,7 +59,7 @@ export function BarChart({ title, axisTitle, categories, series }: BarChartProps
               type="number"
               domain={domain}
               ticks={ticks}
-              tickFormatter={(value) => formatNumber(value, 4)}
+              tickFormatter={(value) => number(value, 4)}
               height={48}
               stroke="var(--muted)"
               label={{ value: axisTitle, position: "insideBottom", fill: "var(--muted)" }}
@@ -75,8 +76,8 @@ export function BarChart({ title, axisTitle, categories, series }: BarChartProps
             <Tooltip
               isAnimationActive={false}
               cursor={{ fill: "var(--raised)" }}
-              formatter={(value) => formatNumber(Number(value), 4)}
-              wrapperClassName="readout"
+              formatter={(value) => number(Number(value), 4)}
+              wrapperClassName="tip"
               contentStyle={{ background: "var(--page)" }}
             />
             <ReferenceLine x={0} stroke="var(--muted)" />
@@ -100,18 +101,8 @@ export function BarChart({ title, axisTitle, categories, series }: BarChartProps
             ))}
           </Chart>
         </ResponsiveContainer>
-      </div>
-      {series.length > 1 && (
-        <ul className="legend">
-          {series.map(({ label, color }) => (
-            <li key={label}>
-              <Swatch color={color} />
-              {label}
-            </li>
-          ))}
-        </ul>
-      )}
-    </figure>
+      </Scroll>
+    </Frame>
   );
 }
 

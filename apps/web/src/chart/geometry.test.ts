@@ -1,7 +1,7 @@
+import { ENGLISH } from "@wabah/core/format";
+import { dateAxis, pointsOf } from "@wabah/reports/chart";
 import { expect, it } from "vitest";
 import { contourOf } from "./contour";
-import { pointsOf } from "./points";
-import { dateAxis } from "./ticks";
 
 it("keeps a one-point spike and dip when it thins a long curve", () => {
   const xs = Array.from({ length: 100_000 }, (_, index) => index);
@@ -22,7 +22,7 @@ it("keeps a one-point spike and dip when it thins a long curve", () => {
 });
 
 it("puts date ticks on the first of a month", () => {
-  const { ticks, label } = dateAxis("2023-05-02", [0, 200]);
+  const { ticks, label } = dateAxis("2023-05-02", [0, 200], ENGLISH);
   expect(ticks.slice(0, 2)).toEqual([30, 60]);
   expect(label(30)).toBe("Jun 2023");
 });

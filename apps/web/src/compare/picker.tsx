@@ -1,8 +1,10 @@
+import type { Entrant } from "@wabah/reports";
 import type { Run } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Swatch } from "../chart/stroke";
-import type { Entrant } from "../runs/entrant";
+import { useLocale } from "#locale";
+import { Swatch } from "../chart/swatch";
+import { Select } from "../shell/blocks";
 
 interface PickerProps {
   runs: readonly Run[];
@@ -13,14 +15,15 @@ interface PickerProps {
 
 /** Controls, for a `QueryForm`, that choose the scenarios and the baseline. */
 export function Picker({ runs, offered, picked, baseline }: PickerProps): ReactNode {
+  const { t, term } = useLocale();
   return (
-    <section aria-label="Scenarios">
+    <section aria-label={t("Scenarios")}>
       <input type="hidden" name="runs" value={runs.map(({ id }) => id).join()} />
-      <div className="picker">
+      <div className="cards">
         {runs.map((run) => (
-          <fieldset key={run.id}>
+          <fieldset key={run.id} className="boxes">
             <legend>
-              <Link href={`/runs/${run.id}`}>Run {run.id}</Link> · {run.title ?? run.study}
+              <Link href={`/runs/${run.id}`}>{t("Run {id}", { id: run.id })}</Link> · {term(run.title ?? run.study)}
             </legend>
             {offered
               .filter((entrant) => entrant.run === run.id)
@@ -35,23 +38,19 @@ export function Picker({ runs, offered, picked, baseline }: PickerProps): ReactN
                     inert={picked.length === 1 && entrant === picked[0]}
                   />
                   <Swatch {...entrant.stroke} />
-                  {entrant.scenario.name}
+                  {term(entrant.scenario.name)}
                 </label>
               ))}
           </fieldset>
         ))}
       </div>
       <div className="controls">
-        <label>
-          Baseline
-          <select name="baseline" defaultValue={baseline.key} key={baseline.key}>
-            {picked.map(({ key, label }) => (
-              <option key={key} value={key}>
-                {label}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label={t("Baseline")}
+          name="baseline"
+          value={baseline.key}
+          options={picked.map(({ key, label }) => [key, label])}
+        />
       </div>
     </section>
   );

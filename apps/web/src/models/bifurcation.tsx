@@ -1,46 +1,35 @@
 import type { Model } from "@wabah/core";
-import { bifurcationNote } from "@wabah/core/format";
+import { bifurcationNote, type Locale, stabilityWord } from "@wabah/core/format";
 import type { Bifurcation } from "@wabah/core/workbench";
+import type { ChartLine } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
-import { type ChartLine, LineChart } from "../chart/line-chart";
-import { Section } from "../shell/blocks";
+import { useLocale } from "#locale";
+import { LineChart } from "../chart/line-chart";
+import { Section, Select } from "../shell/blocks";
 import { QueryForm } from "../shell/query-form";
-import { parameterLabel } from "./parameter-label";
+import { parameterLabel, parameterOptions } from "./parameter-label";
 
-const NOTE =
-  "The equilibria as one parameter varies. At a forward bifurcation the disease dies out once R0 is below 1; at a backward one it can persist there.";
-
-/** `remarks` say what could not be worked out. With no `bifurcation`, it only offers the choice of a parameter. */
-export function BifurcationDiagram({
-  model,
-  bifurcation,
-  remarks,
-}: {
-  model: Model;
-  bifurcation?: Bifurcation;
-  remarks: readonly string[];
-}): ReactNode {
+/** With no `bifurcation`, it only offers the choice of a parameter. */
+export function BifurcationDiagram({ model, bifurcation }: { model: Model; bifurcation?: Bifurcation }): ReactNode {
+  const locale = useLocale();
+  const { t } = locale;
   const parameter = model.parameters.find(({ name }) => name === bifurcation?.parameter);
-  const lines = bifurcation?.branches.flatMap(linesOf) ?? [];
+  const lines = bifurcation?.branches.flatMap((branch, index) => linesOf(branch, index, locale)) ?? [];
+  const note = t(
+    "The equilibria as one parameter varies. At a forward bifurcation the disease dies out once R0 is below 1; at a backward one it can persist there.",
+  );
   return (
-    <Section title="Bifurcation diagram" note={NOTE}>
+    <Section title={t("Bifurcation diagram")} note={note}>
       <QueryForm>
         <div className="controls">
-          <label>
-            Vary
-            <select name="vary" defaultValue={parameter?.name ?? ""}>
-              {!parameter && <option value="">Choose a parameter</option>}
-              {model.parameters.map(({ name }) => (
-                <option key={name} value={name}>
-                  {parameterLabel(model.parameters, name)}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            label={t("Vary")}
+            name="vary"
+            value={parameter?.name}
+            options={[...(parameter ? [] : [["", t("choose")] as const]), ...parameterOptions(model.parameters)]}
+          />
         </div>
-        {bifurcation && (
-          <p>{[bifurcation.critical !== null && bifurcationNote(bifurcation), ...remarks].filter(Boolean).join(" ")}</p>
-        )}
+        {bifurcation && <p>{bifurcationNote(bifurcation, locale)}</p>}
         {bifurcation && parameter && lines.length > 0 && (
           <LineChart
             height={320}
@@ -48,9 +37,9 @@ export function BifurcationDiagram({
             x={{
               title: parameterLabel(model.parameters, parameter.name) + (parameter.unit ? ` (${parameter.unit})` : ""),
             }}
-            y={{ title: "Infected at equilibrium" }}
+            y={{ title: t("Infected at equilibrium") }}
             marks={[
-              { x: parameter.value, label: "now" },
+              { x: parameter.value, label: t("now") },
               ...(bifurcation.critical === null ? [] : [{ x: bifurcation.critical, label: "R0 = 1" }]),
             ]}
           />
@@ -61,8 +50,8 @@ export function BifurcationDiagram({
 }
 
 /** A branch as stretches of one stability, each of which runs one way along the parameter. */
-function linesOf({ kind, points }: Bifurcation["branches"][number], branch: number): ChartLine[] {
-  const stretches: { stability: string; points: typeof points }[] = [];
+function linesOf({ kind, points }: Bifurcation["branches"][number], branch: number, locale: Locale): ChartLine[] {
+  const stretches: { stability: (typeof points)[number]["stability"]; points: typeof points }[] = [];
   for (const [index, point] of points.slice(1).entries()) {
     const previous = points[index];
     const stability = point.stability === "marginal" ? previous.stability : point.stability;
@@ -72,7 +61,7 @@ function linesOf({ kind, points }: Bifurcation["branches"][number], branch: numb
   }
   return stretches.map(({ stability, points: own }, index) => ({
     key: `${branch}.${index}`,
-    label: `${kind}, ${stability}`,
+    label: `${kind === "endemic" ? locale.t("endemic") : locale.t("disease-free")}, ${stabilityWord(stability, locale)}`,
     color: kind === "endemic" ? "var(--hue-3)" : "var(--hue-1)",
     dash: stability === "stable" ? undefined : "6 5",
     points: own.map(({ value, infected }) => ({ x: value, y: infected })).sort((a, b) => a.x - b.x),

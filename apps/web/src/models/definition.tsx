@@ -1,36 +1,38 @@
 import type { Model } from "@wabah/core";
-import { formatExact } from "@wabah/core/format";
 import { latexName, latexOf, latexSystem } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
-import { Columns, Section, Table } from "../shell/blocks";
+import { useLocale } from "#locale";
+import { Section, Table } from "../shell/blocks";
 import { TeX } from "./math";
 
 export function Equations({ model }: { model: Model }): ReactNode {
+  const { t } = useLocale();
   return (
-    <Section title="Equations">
+    <Section title={t("Equations")}>
       <TeX block latex={`\\begin{aligned}${latexSystem(model).join(" \\\\[0.5em] ")}\\end{aligned}`} />
     </Section>
   );
 }
 
 export function Inputs({ model }: { model: Model }): ReactNode {
+  const { t, term, exact } = useLocale();
   const rows = [
     ...model.parameters.map((parameter) => ({
       ...parameter,
       latex: latexName(parameter.name),
-      shown: formatExact(parameter.value),
+      shown: exact(parameter.value),
     })),
     ...model.compartments.map(({ name, initial, label = name, ...labels }) => ({
       ...labels,
       name,
-      label: `${label} on day 0`,
+      label: t("{label} on day 0", { label }),
       latex: `${latexName(name)}(0)`,
-      shown: initial.kind === "number" ? formatExact(initial.value) : <TeX latex={latexOf(initial)} />,
+      shown: initial.kind === "number" ? exact(initial.value) : <TeX latex={latexOf(initial)} />,
     })),
   ];
   return (
-    <Section title="Parameters and initial values">
-      <Table head={<Columns titles={["Symbol", "Meaning", "Value>", "Unit", "Origin"]} />}>
+    <Section title={t("Parameters and initial values")}>
+      <Table titles={[t("Symbol"), t("Meaning")]} numbers={[t("Value")]} after={[t("Unit"), t("Origin")]}>
         {rows.map(({ name, latex, label, shown, unit, source }) => (
           <tr key={name}>
             <th scope="row">
@@ -41,7 +43,7 @@ export function Inputs({ model }: { model: Model }): ReactNode {
             </td>
             <td className="number">{shown}</td>
             <td className="aside">{unit}</td>
-            <td className="aside prose">{source}</td>
+            <td className="aside prose">{source && term(source)}</td>
           </tr>
         ))}
       </Table>

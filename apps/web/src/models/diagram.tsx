@@ -1,53 +1,64 @@
 import type { Model } from "@wabah/core";
 import type { ReactNode } from "react";
-import { Section } from "../shell/blocks";
+import { useLocale } from "#locale";
+import { Frame } from "../chart/frame";
+import { Scroll, Section } from "../shell/blocks";
 import { BOX, type Box, diagramOf, type Link } from "./layout";
 
 const MOST_FLOWS = 250;
-const NOTE =
-  "Shaded compartments are infected, and coloured arrows are new infections. A label is the rate per person in the compartment that the arrow leaves. Short arrows are births and deaths.";
 
 export function Diagram({ model }: { model: Model }): ReactNode {
+  const { t } = useLocale();
   if (model.flows.length > MOST_FLOWS || model.compartments.length > MOST_FLOWS) {
-    return <Section title="Flow diagram" note={`With ${model.flows.length} flows, a diagram would be unreadable.`} />;
+    return (
+      <Section
+        title={t("Flow diagram")}
+        note={t("With {count} flows, a diagram would be unreadable.", { count: model.flows.length })}
+      />
+    );
   }
+  const note = t(
+    "Shaded compartments are infected, and coloured arrows are new infections. A label is the rate per person in the compartment that the arrow leaves. Short arrows are births and deaths.",
+  );
   const { width, height, boxes, links } = diagramOf(model);
   return (
-    <Section title="Flow diagram" note={NOTE}>
-      <div className="scroll">
-        <svg
-          className="diagram"
-          viewBox={`0 0 ${width} ${height}`}
-          style={{ maxWidth: 1.15 * width, minWidth: 0.7 * width }}
-          role="img"
-          aria-label="Flow diagram"
-        >
-          <defs>
-            {["plain", "infection"].map((kind) => (
-              <marker
-                key={kind}
-                id={kind}
-                className={kind}
-                viewBox="0 0 8 8"
-                refX="8"
-                refY="4"
-                markerWidth="8"
-                markerHeight="8"
-                markerUnits="userSpaceOnUse"
-                orient="auto"
-              >
-                <path d="M0 0 8 4 0 8z" />
-              </marker>
+    <Section title={t("Flow diagram")} note={note}>
+      <Frame title={model.title ?? model.name}>
+        <Scroll>
+          <svg
+            className="diagram"
+            viewBox={`0 0 ${width} ${height}`}
+            style={{ maxWidth: 1.15 * width, minWidth: 0.7 * width }}
+            role="img"
+            aria-label={t("Flow diagram")}
+          >
+            <defs>
+              {["plain", "infection"].map((kind) => (
+                <marker
+                  key={kind}
+                  id={kind}
+                  className={kind}
+                  viewBox="0 0 8 8"
+                  refX="8"
+                  refY="4"
+                  markerWidth="8"
+                  markerHeight="8"
+                  markerUnits="userSpaceOnUse"
+                  orient="auto"
+                >
+                  <path d="M0 0 8 4 0 8z" />
+                </marker>
+              ))}
+            </defs>
+            {links.map((link) => (
+              <Arrow key={`${link.from} ${link.to}`} link={link} />
             ))}
-          </defs>
-          {links.map((link) => (
-            <Arrow key={`${link.from} ${link.to}`} link={link} />
-          ))}
-          {boxes.map((box) => (
-            <Compartment key={box.name} box={box} />
-          ))}
-        </svg>
-      </div>
+            {boxes.map((box) => (
+              <Compartment key={box.name} box={box} />
+            ))}
+          </svg>
+        </Scroll>
+      </Frame>
     </Section>
   );
 }

@@ -1,16 +1,20 @@
 import katex from "katex";
+import { useLocale } from "#locale";
+import { Scroll } from "../shell/blocks";
 import "katex/dist/katex.min.css";
 import type { ReactNode } from "react";
 
 /** `latex` must come from core's printers, which let none of the user's text through as commands.
  * KaTeX escapes what it prints. */
 export function TeX({ latex, block = false }: { latex: string; block?: boolean }): ReactNode {
-  const html = katex.renderToString(latex, {
+  const { language } = useLocale();
+  const html = katex.renderToString(language === "id" ? latex.replace(/(\d)\.(\d)(?!\d*em)/g, "$1{,}$2") : latex, {
     displayMode: block,
     fleqn: true,
     throwOnError: false,
     trust: false,
     strict: "ignore",
   });
-  return <span className={block ? "scroll formula" : undefined} dangerouslySetInnerHTML={{ __html: html }} />;
+  const formula = <span className={block ? "formula" : undefined} dangerouslySetInnerHTML={{ __html: html }} />;
+  return block ? <Scroll>{formula}</Scroll> : formula;
 }

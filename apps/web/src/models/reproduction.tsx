@@ -1,7 +1,8 @@
 import type { Analysis, Model } from "@wabah/core";
-import { entry, formatNumber, infectionFreeNote, rankedElasticities } from "@wabah/core/format";
+import { entry, infectionFreeNote, rankedElasticities } from "@wabah/core/format";
 import { latexMatrix, latexName, latexNumber } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 import { BarChart } from "../chart/bar-chart";
 import { Section } from "../shell/blocks";
 import { TeX } from "./math";
@@ -15,6 +16,8 @@ export function numericMatrix(rows: readonly (readonly number[])[]): string {
 }
 
 export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
+  const locale = useLocale();
+  const { t, number } = locale;
   const { r0, rtAtStart, infectionFree, nextGeneration } = analysis;
   if (r0.value === null || !infectionFree || !nextGeneration) return null;
   const { infected, symbolic } = nextGeneration;
@@ -22,20 +25,24 @@ export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
     const sides = new Set([entry(infectionFree.formulas, name)?.latex ?? [], latexNumber(value, 6)].flat());
     return `${latexName(name)} &= ${[...sides].join(" = ")}`;
   });
-  const note = `R0 is the number of people whom one case infects once the population has settled with no infection present, vaccination included. Rt is the same count on a given day; on day 0 it is ${formatNumber(rtAtStart, 4)}.`;
+  const note = t(
+    "R0 is the number of people whom one case infects once the population has settled with no infection present, vaccination included. Rt is the same count on a given day; on day 0 it is {rt}.",
+    { rt: number(rtAtStart, 4) },
+  );
   return (
-    <Section title="Basic reproduction number" note={note}>
+    <Section title={t("Basic reproduction number")} note={note}>
       <TeX block latex={`\\mathcal{R}_0 = ${r0.latex ? `${r0.latex} = ` : ""}${latexNumber(r0.value, 6)}`} />
       {r0.note && <p className="note">{r0.note}</p>}
       <details>
-        <summary>The working</summary>
-        <h3>Infection-free state</h3>
-        <p className="note">{infectionFreeNote(analysis)}</p>
+        <summary>{t("The working")}</summary>
+        <h3>{t("Infection-free state")}</h3>
+        <p className="note">{infectionFreeNote(analysis, locale)}</p>
         <TeX block latex={`\\begin{aligned}${state.join(" \\\\[0.3em] ")}\\end{aligned}`} />
-        <h3>Next-generation matrix</h3>
+        <h3>{t("Next-generation matrix")}</h3>
         <p className="note">
-          F has the new infections and V the transitions among {infected.join(", ")}. R0 is the spectral radius of F
-          V⁻¹.
+          {t("F has the new infections and V the transitions among {names}. R0 is the spectral radius of F V⁻¹.", {
+            names: infected.join(", "),
+          })}
         </p>
         {infected.length <= MOST_MATRIX_SIZE &&
           (["F", "V"] as const).map((name) => {
@@ -50,6 +57,7 @@ export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
 }
 
 export function Elasticities({ model, analysis }: { model: Model; analysis: Analysis }): ReactNode {
+  const { t } = useLocale();
   const ranked = rankedElasticities(analysis);
   const shown = ranked.filter(([, value]) => value !== 0).slice(0, MOST_BARS);
   if (shown.length === 0) return null;
@@ -57,18 +65,18 @@ export function Elasticities({ model, analysis }: { model: Model; analysis: Anal
   const others =
     rest.length > 0 &&
     (rest[0][1] === 0
-      ? `It is 0 for ${rest.map(([name]) => name).join(", ")}.`
-      : `${rest.length} weaker ones are left out.`);
+      ? t("It is 0 for {names}.", { names: rest.map(([name]) => name).join(", ") })
+      : t("{count} weaker ones are left out.", { count: rest.length }));
   return (
     <Section
-      title="What moves R0"
-      note={`An elasticity is the percentage by which R0 changes when a parameter rises by 1%. ${others || ""}`}
+      title={t("What moves R0")}
+      note={`${t("An elasticity is the percentage by which R0 changes when a parameter rises by 1%.")} ${others || ""}`}
     >
       <BarChart
-        title="Elasticity of R0"
-        axisTitle="% change in R0 for a 1% rise"
+        title={t("Elasticity of R0")}
+        axisTitle={t("% change in R0 for a 1% rise")}
         categories={shown.map(([name]) => parameterLabel(model.parameters, name))}
-        series={[{ label: "Elasticity", color: "var(--accent)", values: shown.map(([, value]) => value) }]}
+        series={[{ label: t("Elasticity of R0"), color: "var(--accent)", values: shown.map(([, value]) => value) }]}
       />
     </Section>
   );

@@ -1,9 +1,10 @@
-import { formatDate, formatDifference, formatNumber, isNegligible, labelOf, signed } from "@wabah/core/format";
+import { formatDifference, isNegligible, labelOf, signed } from "@wabah/core/format";
 import type { OutcomeRow } from "@wabah/core/workbench";
+import type { Entrant } from "@wabah/reports";
 import type { ReactNode } from "react";
-import { Swatch } from "../chart/stroke";
+import { useLocale } from "#locale";
+import { Swatch } from "../chart/swatch";
 import { Section, Table } from "../shell/blocks";
-import type { Entrant } from "./entrant";
 
 const MOST_ROWS = 100;
 /** A day further off than this is past the calendar's end, or is no day at all. */
@@ -18,35 +19,32 @@ export function OutcomeTable({
   outcomes: readonly OutcomeRow[];
   baseline: number;
 }): ReactNode {
+  const { t } = useLocale();
   if (outcomes.length === 0) {
     return (
       <Section
-        title="Outcomes"
-        note="The model and the study define none. Add one such as “peak: peak(I)” under “outcomes”."
+        title={t("Outcomes")}
+        note={t("The model and the study define none. Add one such as “peak: peak(I)” under “outcomes”.")}
       />
     );
   }
   const note = [
-    entrants.length > 1 && `Differences are from “${entrants[baseline].label}”.`,
+    entrants.length > 1 && t("Differences are from “{name}”.", { name: entrants[baseline].label }),
     entrants.length > MOST_ROWS &&
-      `The first ${MOST_ROWS} of ${entrants.length} scenarios are listed; “wabah runs show” with “--format csv” gives them all.`,
+      t("The first {part} of {whole} scenarios are listed. A download has them all.", {
+        part: MOST_ROWS,
+        whole: entrants.length,
+      }),
   ];
   const head = outcomes.map((outcome) => (
-    <th key={outcome.name} scope="col" className="number" title={outcome.value}>
+    <span key={outcome.name} title={outcome.value}>
       {labelOf(outcome)}
       {outcome.unit && <small>{outcome.unit}</small>}
-    </th>
+    </span>
   ));
   return (
-    <Section title="Outcomes" note={note.filter(Boolean).join(" ")}>
-      <Table
-        head={
-          <>
-            <th scope="col">Scenario</th>
-            {head}
-          </>
-        }
-      >
+    <Section title={t("Outcomes")} note={note.filter(Boolean).join(" ")}>
+      <Table titles={[t("Scenario")]} numbers={head}>
         {entrants.slice(0, MOST_ROWS).map((entrant, index) => (
           <tr key={entrant.key}>
             <EntrantCell entrant={entrant} />
@@ -86,18 +84,20 @@ function OutcomeCell({
   isBaseline: boolean;
   start?: string;
 }): ReactNode {
+  const locale = useLocale();
+  const { number, date } = locale;
   const value = outcome.values[index];
   const difference = isBaseline ? null : outcome.differences[index];
   const isDated = outcome.kind === "day" && start && value !== null && Math.abs(value) <= MOST_DATED_DAYS;
   const hasAmount = difference && outcome.kind !== "day" && difference.relative !== null && !isNegligible(difference);
   return (
     <td className="number">
-      <data value={value ?? undefined}>{formatNumber(value)}</data>
-      {isDated && <span className="aside"> · {formatDate(start, value)}</span>}
+      <data value={value ?? undefined}>{number(value)}</data>
+      {isDated && <span className="aside"> · {date(start, value)}</span>}
       {difference && (
         <small>
-          {hasAmount && `${signed(difference.absolute, formatNumber(Math.abs(difference.absolute)))} · `}
-          {formatDifference(difference, outcome)}
+          {hasAmount && `${signed(difference.absolute, number(Math.abs(difference.absolute)))} · `}
+          {formatDifference(difference, outcome, locale)}
         </small>
       )}
     </td>

@@ -1,19 +1,28 @@
-import { formatExact, formatNumber, labelOf } from "@wabah/core/format";
+import { labelOf } from "@wabah/core/format";
+import type { Entrant } from "@wabah/reports";
 import type { ReactNode } from "react";
-import { Columns, Section, Table } from "../shell/blocks";
-import type { Entrant } from "./entrant";
+import { useLocale } from "#locale";
+import { Section, Table } from "../shell/blocks";
 import { EntrantCell } from "./outcome-table";
 
 export function PublishedTable({ entrants }: { entrants: readonly Entrant[] }): ReactNode {
+  const { t, number, exact } = useLocale();
   const figures = entrants.flatMap(({ scenario }) => Object.values(scenario.published));
   if (figures.length === 0) return null;
   const agreeing = figures.filter(({ agrees }) => agrees).length;
   return (
     <Section
-      title="Published against computed"
-      note={`${agreeing} of ${figures.length} published figures agree, within the margin to which each was printed or read.`}
+      title={t("Published against computed")}
+      note={t("{part} of {whole} published figures agree, within the margin to which each was printed or read.", {
+        part: agreeing,
+        whole: figures.length,
+      })}
     >
-      <Table head={<Columns titles={["Scenario", "Figure", "Published>", "Computed>", "Verdict", "Note"]} />}>
+      <Table
+        titles={[t("Scenario"), t("Figure")]}
+        numbers={[t("Published"), t("Computed")]}
+        after={[t("Verdict"), t("Note")]}
+      >
         {entrants.flatMap((entrant) =>
           Object.entries(entrant.scenario.published).map(
             ([name, { value, within, computed, agrees, note }], row, rows) => (
@@ -21,12 +30,12 @@ export function PublishedTable({ entrants }: { entrants: readonly Entrant[] }): 
                 {row === 0 && <EntrantCell entrant={entrant} rowSpan={rows.length} />}
                 <td>{labelOf(entrant.summary.outcomes.find((outcome) => outcome.name === name) ?? { name })}</td>
                 <td className="number">
-                  {Math.abs(value) >= 1e6 ? formatNumber(value, 9) : formatExact(value)}
-                  <small>± {formatNumber(within)}</small>
+                  {Math.abs(value) >= 1e6 ? number(value, 9) : exact(value)}
+                  <small>± {number(within)}</small>
                 </td>
-                <td className="number">{formatNumber(computed, Math.abs(value) >= 100 ? 4 : 6)}</td>
+                <td className="number">{number(computed, Math.abs(value) >= 100 ? 4 : 6)}</td>
                 <td>
-                  <span className={`badge ${agrees ? "good" : "bad"}`}>{agrees ? "agrees" : "differs"}</span>
+                  <span className={`badge ${agrees ? "good" : "bad"}`}>{agrees ? t("agrees") : t("differs")}</span>
                 </td>
                 <td className="aside prose">{note}</td>
               </tr>

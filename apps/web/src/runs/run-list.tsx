@@ -1,25 +1,29 @@
+import { headlineIn } from "@wabah/reports";
 import { hasEnded, type RunEntry } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 import { AutoRefresh } from "../shell/auto-refresh";
-import { Columns, Table } from "../shell/blocks";
+import { Table } from "../shell/blocks";
 import { Moment } from "../shell/moment";
-
-const TONES = { succeeded: "good", failed: "bad", queued: "", running: "", cancelled: "" };
+import { Star } from "./actions";
+import { Status } from "./status";
 
 /** Runs with boxes to tick for a comparison. */
 export function RunList({ runs }: { runs: readonly RunEntry[] }): ReactNode {
+  const locale = useLocale();
+  const { t, term } = locale;
   if (runs.length === 0) {
     return (
       <p className="lede">
-        There are no runs yet. <Link href="/studies">Choose a study to run</Link>.
+        {t("There are no runs here.")} <Link href="/studies">{t("Choose a study to run")}</Link>
       </p>
     );
   }
   return (
     <form action="/compare">
       {!runs.every(hasEnded) && <AutoRefresh />}
-      <Table head={<Columns titles={["Run", "Study", "Result", "Status", "Queued"]} />}>
+      <Table titles={[t("Run"), t("Study"), t("Result"), t("Status"), t("Queued"), t("Star")]}>
         {runs.map((run) => (
           <tr key={run.id}>
             <td>
@@ -29,31 +33,35 @@ export function RunList({ runs }: { runs: readonly RunEntry[] }): ReactNode {
                   name="runs"
                   value={run.id}
                   disabled={run.status !== "succeeded"}
-                  aria-label={`Compare run ${run.id}`}
+                  aria-label={t("Compare run {id}", { id: run.id })}
                 />
                 {run.id}
-                {run.starred && <span title="Starred">★</span>}
               </label>
             </td>
             <th scope="row" className="prose">
-              <Link href={`/runs/${run.id}`}>{run.title ?? run.study}</Link>
+              <Link href={`/runs/${run.id}`} prefetch={false}>
+                {term(run.title ?? run.study)}
+              </Link>
               <small>{run.title ? run.study : run.model}</small>
             </th>
-            <td className="prose">{run.headline ?? run.error?.message}</td>
+            <td className="prose">
+              {headlineIn(run, locale) ?? run.error?.message}
+              {run.note && <small>{run.note}</small>}
+            </td>
             <td>
-              <span className={`badge ${TONES[run.status]}`}>
-                {run.unchanged ? "unchanged" : run.status}
-                {run.status === "running" && ` ${Math.floor(run.progress * 100)}%`}
-              </span>
+              <Status run={run} />
             </td>
             <td className="aside">
               <Moment at={run.createdAt} />
+            </td>
+            <td className="tight">
+              <Star run={run} />
             </td>
           </tr>
         ))}
       </Table>
       <div className="controls">
-        <button type="submit">Compare the ticked runs</button>
+        <button type="submit">{t("Compare the ticked runs")}</button>
       </div>
     </form>
   );

@@ -1,27 +1,25 @@
 import { hasEnded, type Run } from "@wabah/store";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 import { AutoRefresh } from "../shell/auto-refresh";
 
-export const UNFINISHED_TITLES = {
-  queued: "This run is waiting for a worker",
-  running: "This run is being computed",
-  failed: "This run failed",
-  cancelled: "This run was cancelled",
-  succeeded: "This run has no result",
-};
-
-/** What to do about a run that has no result. */
+/** The heading of a run that has no result, and what to do about it. */
 export function Unfinished({ run }: { run: Run }): ReactNode {
+  const { t } = useLocale();
+  const [title, advice] = {
+    queued: [t("This run is waiting for a worker"), t("It starts, or carries on, when a worker is free.")],
+    running: [t("This run is being computed"), t("You can leave this page. The run goes on.")],
+    failed: [t("This run failed"), t("Mend the model, the study or its data, and run the study again.")],
+    cancelled: [t("This run was cancelled"), t("Run it again to start it afresh.")],
+    succeeded: [t("This run has no result"), t("Run it again to start it afresh.")],
+  }[run.status];
   return (
     <>
       {!hasEnded(run) && <AutoRefresh />}
-      {run.status === "running" && <progress value={run.progress} aria-label="Progress" />}
+      <h1>{title}</h1>
+      {run.status === "running" && <progress value={run.progress} aria-label={t("Progress")} />}
       {run.error && <p className="lede">{run.error.message}</p>}
-      <p className="note">
-        {run.status === "queued" && "It starts, or carries on, when a worker is free."}
-        {run.status === "failed" && "Mend the model or the study, and run it again."}
-        {run.status === "cancelled" && `“wabah runs rerun ${run.id}” starts it again.`}
-      </p>
+      <p className="note">{advice}</p>
     </>
   );
 }

@@ -1,98 +1,78 @@
 "use client";
 
+import type { Problem } from "@wabah/core";
 import type { ScheduleJson, TimingJson } from "@wabah/store";
 import { useRouter } from "next/navigation";
-import { type FormEvent, type ReactNode, useEffect, useState } from "react";
-import { request } from "../shell/request";
+import { type FormEvent, type ReactNode, useState } from "react";
+import { useLocale } from "#locale";
+import { Choice, TextField, type Value, ValueField } from "../forms/fields";
+import { Faults, type Option } from "../shell/blocks";
+import { request, useReply } from "../shell/request";
 
-/** The day of month, month and weekday of each choice. */
-const REPEATS = {
-  "Every night": "* * *",
-  "Every weekday": "* * 1-5",
-  "Every Monday": "* * 1",
-  "The first of each month": "1 * *",
-};
 const CUSTOM = "custom";
 
 interface FormProps {
-  /** The schedule to edit, or else the studies from which to make a new one. */
+  /** The schedule to edit, or else the studies from which to make a new one, the first being chosen. */
   schedule?: ScheduleJson;
-  studies?: { name: string; title: string | null }[];
+  studies?: (Option & [string, string])[];
   timezone: string;
   onSaved?(): void;
 }
 
 export function ScheduleForm({ schedule, studies = [], timezone: usualZone, onSaved }: FormProps): ReactNode {
+  const { t, language } = useLocale();
   const router = useRouter();
-  const [cron, setCron] = useState(schedule?.cron ?? "0 2 * * *");
+  /** The day of month, month and weekday of each choice. */
+  const repeats: [string, string][] = [
+    ["* * *", t("Every night")],
+    ["* * 1-5", t("Every weekday")],
+    ["* * 1", t("Every Monday")],
+    ["1 * *", t("The first of each month")],
+  ];
+  const [study, setStudy] = useState<string | undefined>(studies[0]?.[0]);
+  const [cron = "", setCron] = useState<string | undefined>(schedule?.cron ?? "0 2 * * *");
   const [, minute = "0", hour = "2", days = ""] = cron.match(/^(\d+) (\d+) (\S+ \S+ \S+)$/) ?? [];
-  const [isCustom, setCustom] = useState(!Object.values(REPEATS).includes(days));
-  const [timezone, setTimezone] = useState(usualZone);
-  const [preview, setPreview] = useState<{ answer?: TimingJson; fault?: string }>({});
-  const [fault, setFault] = useState<string>();
+  const [isCustom, setCustom] = useState(!repeats.some(([fields]) => fields === days));
+  const [timezone = "", setTimezone] = useState<string | undefined>(usualZone);
+  const [keep, setKeep] = useState<Value>(schedule?.keep ?? undefined);
+  const [errors, setErrors] = useState<Problem[]>();
+  const { reply: preview, isStale } = useReply<TimingJson>(
+    "GET",
+    `/api/previews/timetable?${new URLSearchParams({ cron, timezone, language })}`,
+  );
 
-  useEffect(() => {
-    let isCurrent = true;
-    void request<TimingJson>("GET", `/api/timetable?${new URLSearchParams({ cron, timezone })}`).then(
-      (result) => isCurrent && setPreview(result),
-    );
-    return () => {
-      isCurrent = false;
-    };
-  }, [cron, timezone]);
-
-  const save = async (event: FormEvent<HTMLFormElement>): Promise<void> => {
+  const save = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    const data = new FormData(event.currentTarget);
-    const body = { study: data.get("study"), cron, timezone, keep: data.get("keep") ? Number(data.get("keep")) : null };
-    const result = await (schedule
-      ? request("PATCH", `/api/schedules/${schedule.id}`, body)
-      : request("POST", "/api/schedules", body));
-    setFault(result.fault);
-    if (result.fault) return;
+    const timing = { cron, timezone: timezone || undefined, keep: keep ?? null };
+    const reply = await (schedule
+      ? request("PATCH", `/api/schedules/${schedule.id}`, timing)
+      : request("POST", "/api/schedules", { study, ...timing }));
+    setErrors(reply.errors);
+    if (reply.errors) return;
     onSaved?.();
     router.refresh();
   };
 
-  const chooseRepeat = (choice: string): void => {
+  const chooseRepeat = (choice: string | undefined): void => {
     setCustom(choice === CUSTOM);
     if (choice !== CUSTOM) setCron(`${minute} ${hour} ${choice}`);
   };
 
   return (
     <form onSubmit={save}>
-      <div className="controls">
-        {!schedule && (
-          <label>
-            Study
-            <select name="study">
-              {studies.map(({ name, title }) => (
-                <option key={name} value={name}>
-                  {title ?? name}
-                </option>
-              ))}
-            </select>
-          </label>
-        )}
-        <label>
-          Repeat
-          <select value={isCustom ? CUSTOM : days} onChange={({ target }) => chooseRepeat(target.value)}>
-            {Object.entries(REPEATS).map(([label, value]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-            <option value={CUSTOM}>As a cron expression</option>
-          </select>
-        </label>
+      <div className="row">
+        {!schedule && <Choice label={t("Study")} value={study} onChange={setStudy} options={studies} />}
+        <Choice
+          label={t("Repeat")}
+          value={isCustom ? CUSTOM : days}
+          onChange={chooseRepeat}
+          options={[...repeats, [CUSTOM, t("As a cron expression")]]}
+        />
         {isCustom ? (
-          <label key="cron">
-            Cron
-            <input className="field" value={cron} onChange={({ target }) => setCron(target.value)} />
-          </label>
+          <TextField label="Cron" value={cron} onChange={setCron} />
         ) : (
-          <label key="time">
-            At
+          <label className="stacked">
+            <span>{t("At")}</span>
             <input
               className="field"
               type="time"
@@ -104,43 +84,25 @@ export function ScheduleForm({ schedule, studies = [], timezone: usualZone, onSa
             />
           </label>
         )}
-        <label>
-          Time zone
-          <input
-            className="field"
-            value={timezone}
-            onChange={({ target }) => setTimezone(target.value)}
-            placeholder="WIB or Asia/Jakarta"
-          />
-        </label>
-        <label>
-          Runs to keep
-          <input
-            className="field short"
-            name="keep"
-            type="number"
-            min="1"
-            placeholder="all"
-            defaultValue={schedule?.keep ?? ""}
-          />
-        </label>
-        <button type="submit" disabled={!preview.answer}>
-          {schedule ? "Save" : "Add schedule"}
+        <TextField label={t("Time zone")} value={timezone} onChange={setTimezone} placeholder="WIB" />
+        <ValueField label={t("Runs to keep")} value={keep} onChange={setKeep} placeholder={t("all")} />
+        <button type="submit" disabled={isStale || !preview.next}>
+          {schedule ? t("Save") : t("Add schedule")}
         </button>
       </div>
       <p className="note" role="status">
-        {fault ?? preview.fault ?? (preview.answer && <Timing timing={preview.answer} />)}
+        {preview.next && <Timing timing={preview as TimingJson} />}
       </p>
+      <Faults errors={preview.errors ?? errors} />
     </form>
   );
 }
 
 export function Timing({ timing: { words, timezone, next } }: { timing: TimingJson }): ReactNode {
-  const clock = (iso: string): string =>
-    new Date(iso)
-      .toLocaleString("sv-SE", { timeZone: timezone })
-      .replace(/:00$/, "")
-      .replace(" ", "\u00a0")
-      .replaceAll("-", "\u2011");
-  return `${words} (${timezone}). ${next.length > 0 ? `Next: ${next.map(clock).join(", ")}.` : "It is paused."}`;
+  const { t, date } = useLocale();
+  const clock = (iso: string): string => {
+    const [day, time] = new Date(iso).toLocaleString("sv-SE", { timeZone: timezone }).split(" ");
+    return `${date(day)} ${time.replace(/:00$/, "")}`.replaceAll(" ", "\u00a0");
+  };
+  return `${words} (${timezone}). ${next.length > 0 ? t("Next: {times}.", { times: next.map(clock).join(", ") }) : t("It is paused.")}`;
 }

@@ -1,7 +1,10 @@
-import { counted } from "@wabah/core/format";
+import type { Locale } from "@wabah/core/format";
+import { headlineIn } from "@wabah/reports";
 import { hasEnded, listRuns, type RunEntry, type Schedule } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Status } from "../runs/status";
 import { archive } from "../server/archive";
 import { AutoRefresh } from "../shell/auto-refresh";
 import { Moment } from "../shell/moment";
@@ -9,38 +12,43 @@ import { Moment } from "../shell/moment";
 /** A worker takes a slot within a second, so one that has waited this long is held up. */
 const OVERDUE_MS = 5000;
 
-export function slotNote({ unchanged, skipped }: RunEntry): string {
+export function slotNote({ unchanged, skipped }: RunEntry, { t }: Locale): string {
   return [
-    unchanged && "Its inputs had not changed, so it shares an earlier result.",
-    skipped > 0 && `It stands in for ${counted(skipped, "earlier slot")}.`,
+    unchanged && t("Its inputs had not changed, so it shares an earlier result."),
+    skipped > 0 && t("It stands in for 1 earlier slot.|It stands in for {count} earlier slots.", { count: skipped }),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-/** A schedule's last run, and why the next is late if it is. */
-export function LatestRun({ schedule }: { schedule: Schedule }): ReactNode {
+/** A schedule's last run, and why the next is late if it is. `brief` leaves out the headline. */
+export function LatestRun({ schedule, brief }: { schedule: Schedule; brief?: boolean }): ReactNode {
+  const locale = useLocale();
+  const { t } = locale;
   const [run] = listRuns(archive(), { limit: 1, schedule: schedule.id });
   const isGoing = run !== undefined && !hasEnded(run);
   const isOverdue = !schedule.paused && schedule.nextDue.getTime() < Date.now() - OVERDUE_MS;
   return (
     <>
       {(schedule.requested || isGoing || isOverdue) && <AutoRefresh />}
-      <p>
+      <p className={brief && !run?.error ? "note" : undefined}>
         {run ? (
           <>
-            <Link href={`/runs/${run.id}`}>Run {run.id}</Link>, <Moment at={run.scheduledFor ?? run.createdAt} />,{" "}
-            {run.status}. {run.headline ? `${run.headline}.` : run.error?.message} {slotNote(run)}
+            <Link href={`/runs/${run.id}`}>{t("Run {id}", { id: run.id })}</Link>,{" "}
+            <Moment at={run.scheduledFor ?? run.createdAt} />, <Status run={run} />.{" "}
+            {!brief && run.headline && `${headlineIn(run, locale)}.`} {run.error?.message} {slotNote(run, locale)}
           </>
         ) : (
-          "It has not run yet."
-        )}
-        {schedule.requested && " Another run has been asked for."}
+          t("The schedule has not run yet.")
+        )}{" "}
+        {schedule.requested && t("Another run has been asked for.")}
       </p>
       {isOverdue && (
         <p className="warnings">
-          The run for <Moment at={schedule.nextDue} /> has not started, because{" "}
-          {isGoing ? "the one before it has not ended" : "no worker has been running since then"}.
+          <Moment at={schedule.nextDue} />:{" "}
+          {isGoing
+            ? t("this run has not started, because the one before it has not ended.")
+            : t("this run has not started, because no worker has taken it up or its data is still being downloaded.")}
         </p>
       )}
     </>

@@ -6,11 +6,16 @@ export interface PageProps<Params = object> {
 }
 
 export function single(query: Query, key: string): string | undefined {
-  return [query[key]].flat()[0];
+  return [query[key]].flat()[0] || undefined;
 }
 
 /** A list may be written `key=a,b` or, as forms send it, `key=a&key=b`. */
 export function list(query: Query, key: string): string[] {
   const items = [query[key] ?? []].flat().flatMap((value) => value.split(","));
   return [...new Set(items.map((item) => item.trim()).filter(Boolean))];
+}
+
+export function searchOf(query: Query): string {
+  const pairs = Object.entries(query).flatMap(([key, value]) => [value ?? []].flat().map((one) => [key, one]));
+  return new URLSearchParams(pairs).toString();
 }

@@ -3,12 +3,12 @@
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 
-/** Redraws the page every second for as long as it is rendered. */
-export function AutoRefresh(): null {
+/** Redraws the page again and again for as long as it is rendered. */
+export function AutoRefresh({ seconds = 1 }: { seconds?: number }): null {
   const router = useRouter();
   useEffect(() => {
-    const timer = setInterval(() => router.refresh(), 1000);
+    const timer = setInterval(() => document.hidden || router.refresh(), 1000 * seconds);
     return () => clearInterval(timer);
-  }, [router]);
+  }, [router, seconds]);
   return null;
 }

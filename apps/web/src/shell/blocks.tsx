@@ -1,5 +1,6 @@
-import type { Warning } from "@wabah/core";
+import type { Problem, Warning } from "@wabah/core";
 import type { ReactNode } from "react";
+import { useLocale } from "#locale";
 
 export function Section({
   title,
@@ -19,37 +20,89 @@ export function Section({
   );
 }
 
-/** A table that scrolls sideways on a narrow screen. `head` is the cells of its header row. */
-export function Table({ head, children }: { head: ReactNode; children: ReactNode }): ReactNode {
+/** Scrolls sideways on a narrow screen. */
+export function Scroll({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div className="scroll">
-      <table>
-        <thead>
-          <tr>{head}</tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what it can focus.
+    <div className="scroll" tabIndex={0}>
+      {children}
     </div>
   );
 }
 
-/** Header cells. A title that ends in ">" heads a column of numbers. */
-export function Columns({ titles }: { titles: readonly string[] }): ReactNode {
-  return titles.map((title) => (
-    <th key={title} scope="col" className={title.endsWith(">") ? "number" : undefined}>
-      {title.replace(/>$/, "")}
-    </th>
-  ));
+/** `titles` head columns of text, `numbers` those of figures after them, and `after` any text after those. */
+export function Table({
+  titles,
+  numbers = [],
+  after = [],
+  children,
+}: {
+  titles: ReactNode[];
+  numbers?: ReactNode[];
+  after?: ReactNode[];
+  children: ReactNode;
+}): ReactNode {
+  const columns = [titles, numbers, after].flatMap((group) =>
+    group.map((title) => ({ title, className: group === numbers ? "number" : undefined })),
+  );
+  return (
+    <Scroll>
+      <table>
+        <thead>
+          <tr>
+            {[...columns.entries()].map(([place, { title, className }]) => (
+              <th key={place} scope="col" className={className}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </Scroll>
+  );
 }
 
-export function Warnings({ warnings }: { warnings: readonly Warning[] }): ReactNode {
-  if (warnings.length === 0) return null;
-  return (
-    <ul className="warnings" aria-label="Warnings">
-      {warnings.map(({ message }) => (
+const MOST_OPEN_WARNINGS = 6;
+
+/** The engine writes its warnings and faults in English. */
+export function Warnings({ warnings = [] }: { warnings?: readonly Warning[] }): ReactNode {
+  const { t } = useLocale();
+  const messages = [...new Set(warnings.map(({ message }) => message))];
+  const listOf = (some: string[]): ReactNode => (
+    <ul>
+      {some.map((message) => (
         <li key={message}>{message}</li>
       ))}
     </ul>
+  );
+  if (messages.length === 0) return null;
+  return (
+    <aside className="warnings" aria-label={t("Warnings")}>
+      {listOf(messages.slice(0, MOST_OPEN_WARNINGS))}
+      {messages.length > MOST_OPEN_WARNINGS && (
+        <details>
+          <summary>{t("{count} more", { count: messages.length - MOST_OPEN_WARNINGS })}</summary>
+          {listOf(messages.slice(MOST_OPEN_WARNINGS))}
+        </details>
+      )}
+    </aside>
+  );
+}
+
+export function Faults({ errors, withLines }: { errors?: readonly Problem[]; withLines?: boolean }): ReactNode {
+  const { t } = useLocale();
+  const sentences = (errors ?? []).map(({ message, remedy, line }) => {
+    if (message === "") return t("Wabah did not answer. Check that it is still running.");
+    return `${withLines && line ? `${t("Line {line}", { line })}: ` : ""}${message[0].toUpperCase()}${message.slice(1)}. ${remedy}`;
+  });
+  if (sentences.length === 0) return null;
+  return (
+    <div className="warnings faults" role="alert">
+      {[...new Set(sentences)].map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
+    </div>
   );
 }
 
@@ -71,5 +124,58 @@ export function Facts({
           </div>
         ))}
     </dl>
+  );
+}
+
+export type Option = string | readonly [value: string | number, label: string];
+
+export function Options({ options }: { options: readonly Option[] }): ReactNode {
+  return options
+    .map((option) => (typeof option === "string" ? [option, option] : option))
+    .map(([value, label]) => (
+      <option key={value} value={value}>
+        {label}
+      </option>
+    ));
+}
+
+/** A choice in a `QueryForm`. */
+export function Select({
+  label,
+  name,
+  value,
+  options,
+}: {
+  label: string;
+  name: string;
+  value: string | number | undefined;
+  options: readonly Option[];
+}): ReactNode {
+  return (
+    <label>
+      {label}
+      <select name={name} defaultValue={value}>
+        <Options options={options} />
+      </select>
+    </label>
+  );
+}
+
+export function Tick({
+  label,
+  name,
+  value,
+  checked,
+}: {
+  label: string;
+  name: string;
+  value: string;
+  checked: boolean;
+}): ReactNode {
+  return (
+    <label>
+      <input type="checkbox" name={name} value={value} defaultChecked={checked} />
+      {label}
+    </label>
   );
 }

@@ -1,17 +1,42 @@
-/** Calls the API from the browser. Whatever goes wrong comes back as a sentence. */
-export async function request<T>(
-  method: string,
-  path: string,
-  body?: object,
-): Promise<{ answer: T; fault?: undefined } | { fault: string }> {
+import type { Problem, Warning } from "@wabah/core";
+import { useEffect, useState } from "react";
+
+/** An answer, or the causes of its absence. A preview may have some of both. */
+export type Reply<T> = Partial<T> & { errors?: Problem[]; warnings?: Warning[] };
+
+/** Calls the API from the browser. It never throws. Text and forms are sent as they are, and anything else as JSON. */
+export async function request<T = object>(method: string, path: string, body?: object | string): Promise<Reply<T>> {
   try {
-    const response = await fetch(path, { method, body: body && JSON.stringify(body) });
-    const answer: T & { errors?: { message: string; remedy?: string }[] } = await response.json();
-    const [error] = answer.errors ?? [];
-    return error
-      ? { fault: `${error.message[0].toUpperCase()}${error.message.slice(1)}. ${error.remedy ?? ""}` }
-      : { answer };
+    const response = await fetch(path, {
+      method,
+      body: typeof body === "string" || body instanceof FormData ? body : body && JSON.stringify(body),
+    });
+    return await response.json();
   } catch {
-    return { fault: "Wabah did not answer. Check that it is still running." };
+    // `Faults` puts this in the reader's language.
+    return { errors: [{ code: "unreachable", message: "", remedy: "" }] } as Reply<T>;
   }
+}
+
+const PAUSE_MS = 200;
+
+/** The reply to a request that is made again, after a pause, whenever it changes. There is none without a path. */
+export function useReply<T>(
+  method: string,
+  path: string | undefined,
+  body?: FormData | string,
+): { reply: Reply<T>; isStale: boolean } {
+  const [last, setLast] = useState<{ reply: Reply<T>; path?: string; body?: unknown }>({ reply: {} });
+  useEffect(() => {
+    let isCurrent = true;
+    const timer = setTimeout(async () => {
+      const reply = path === undefined ? {} : await request<T>(method, path, body);
+      if (isCurrent) setLast({ reply, path, body });
+    }, PAUSE_MS);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [method, path, body]);
+  return { reply: last.reply, isStale: last.path !== path || last.body !== body };
 }

@@ -36,7 +36,7 @@ export const readingKeys = {
   to: textSchema.optional().describe("The last date, or day number, to keep."),
 };
 
-const readingSchema = section(readingKeys);
+export const readingSchema = section(readingKeys);
 
 export type ReadingOptions = z.input<typeof readingSchema>;
 export type Reading = z.output<typeof readingSchema>;
@@ -59,4 +59,10 @@ export function positionOf(names: readonly string[], wanted: string): number {
 /** Checks options that arrive from a command line, a request or a program. */
 export function checkReading(options: unknown): Reading {
   return new Checker(documentOf(options)).shape(readingSchema);
+}
+
+/** The options that are given come before those that a dataset was stored with. */
+export function mergeReadings(stored: Reading | undefined, given: Reading): Reading {
+  const present = Object.entries(given).filter(([, value]) => value !== undefined);
+  return { ...stored, ...Object.fromEntries(present), where: { ...stored?.where, ...given.where } };
 }

@@ -33,6 +33,6 @@ function isTransposition(a: string, b: string): boolean {
 }
 
 export function notFound(kind: string, name: string, known: readonly string[]): InputError {
-  const remedy = suggest(name, known, `Choose one of ${listed(known)}.`);
+  const remedy = suggest(name, known, known.length > 0 ? `Choose one of ${listed(known)}.` : "There are none yet.");
   return new InputError({ code: "not-found", message: `there is no ${kind} "${name}"`, remedy });
 }

@@ -4,40 +4,56 @@ import type { Quantiles, StudyFindings, StudySummary, TargetResult } from "../st
 import { formatEstimate } from "./fit";
 import { headlineOf } from "./headline";
 import { capitalised, inSentence } from "./labels";
-import { formatExact, formatNumber, formatPercent, NO_VALUE } from "./number";
+import { ENGLISH } from "./locale";
+import { NO_VALUE } from "./number";
 
 export function inputLabel({ model }: StudySummary, name: string): string {
   return inSentence([...model.parameters, ...model.compartments].find((item) => item.name === name) ?? { name });
 }
 
 /** "71,400 (574 to 396,000)": the median and the 95% interval. */
-export function formatQuantiles(quantiles: Quantiles | undefined): string {
+export function formatQuantiles(quantiles: Quantiles | undefined, locale = ENGLISH): string {
   if (!quantiles || quantiles.q50 === null) return NO_VALUE;
-  return `${formatNumber(quantiles.q50)} (${formatNumber(quantiles["q2.5"])} to ${formatNumber(quantiles["q97.5"])})`;
+  return formatEstimate({ value: quantiles.q50, lower: quantiles["q2.5"], upper: quantiles["q97.5"] }, 3, locale);
 }
 
-export function targetSentence({ name, value, adjust, baseline, within, until }: TargetResult): string {
-  const opening = `${capitalised(name)} (${until})`;
-  if (value === null)
-    return `${opening}: not reachable in this range, ${adjust} from ${formatExact(within[0])} to ${formatExact(within[1])}.`;
-  if (value === baseline) return `${opening}: already met, with ${adjust} = ${formatExact(value)}.`;
-  return `${opening}: needs ${adjust} = ${formatNumber(value, 7)}, against ${formatExact(baseline)} in the baseline.`;
+export function targetSentence(target: TargetResult, { t, term, exact, number } = ENGLISH): string {
+  const { name, value, adjust, baseline, within, until } = target;
+  const facts = {
+    adjust,
+    low: exact(within[0]),
+    high: exact(within[1]),
+    baseline: exact(baseline),
+    value: number(value, 7),
+  };
+  const opening = `${capitalised(term(name))} (${until})`;
+  if (value === null) return `${opening}: ${t("not reachable in this range, {adjust} from {low} to {high}.", facts)}`;
+  if (value === baseline) return `${opening}: ${t("already met, with {adjust} = {baseline}.", facts)}`;
+  return `${opening}: ${t("needs {adjust} = {value}, against {baseline} in the baseline.", facts)}`;
 }
 
-export function diagnosisSentence({ converged, used, drawn, note }: Diagnosis): string {
-  const samples = `${used.toLocaleString("en-US")}${used < drawn ? ` of ${drawn.toLocaleString("en-US")}` : ""}`;
-  return `${converged ? "Converged" : "Not converged"} on ${samples} samples.${note ? ` ${note}` : ""}`;
+export function diagnosisSentence({ converged, used, drawn, note }: Diagnosis, { t, exact } = ENGLISH): string {
+  const samples = used < drawn ? t("{part} of {whole}", { part: exact(used), whole: exact(drawn) }) : exact(used);
+  const verdict = converged
+    ? t("Converged on {samples} samples.", { samples })
+    : t("Not converged on {samples} samples.", { samples });
+  return note ? `${verdict} ${note}` : verdict;
 }
 
 /** A run's answer in a sentence, from whichever stage has most to say. */
-export function runHeadline({ summary, scenarios }: StudyFindings): string {
-  const { sweep, sensitivity, outcomes } = summary;
+export function runHeadline({ summary, scenarios }: StudyFindings, locale = ENGLISH): string {
+  const { t, number, percent } = locale;
+  const { sweep, sensitivity, outcomes, fit } = summary;
   const amounts = outcomes.filter(({ kind }) => kind !== "day");
   for (const outcome of sweep ? amounts : []) {
     const values = scenarios.flatMap((scenario) => entry(scenario.outcomes, outcome.name) ?? []).sort((a, b) => a - b);
-    const inputs = sweep?.axes.map(({ name }) => inputLabel(summary, name)).join(" and ");
-    if (values[0] < values[values.length - 1])
-      return `Over the sweep of ${inputs}, ${inSentence(outcome)} runs from ${formatNumber(values[0])} to ${formatNumber(values.at(-1))}`;
+    if (!(values[0] < values[values.length - 1])) continue;
+    return t("Over the sweep of {inputs}, {outcome} runs from {low} to {high}", {
+      inputs: sweep?.axes.map(({ name }) => inputLabel(summary, name)).join(` ${t("and")} `) ?? "",
+      outcome: inSentence(outcome),
+      low: number(values[0]),
+      high: number(values.at(-1)),
+    });
   }
   for (const outcome of amounts) {
     const indices = Object.entries(entry(sensitivity?.sobol ?? {}, outcome.name) ?? {}).sort(
@@ -47,11 +63,15 @@ export function runHeadline({ summary, scenarios }: StudyFindings): string {
     const [name, { first }] = indices[0] ?? ["", { first: null }];
     if (!isSettled || first === null || first <= 0) continue;
     const label = inputLabel(summary, name);
-    return `${label === name ? name : capitalised(label)} matters most for ${inSentence(outcome)}: alone it explains ${formatPercent(Math.min(1, first))} of the variation`;
+    return t("{input} matters most for {outcome}: alone it explains {share} of the variation", {
+      input: label === name ? name : capitalised(label),
+      outcome: inSentence(outcome),
+      share: percent(Math.min(1, first)),
+    });
   }
-  if (!summary.fit || scenarios.length > 1) return headlineOf(outcomes, scenarios);
-  const estimates = Object.entries(summary.fit.parameters).map(
-    ([name, fitted]) => `${inputLabel(summary, name)} ${formatEstimate(fitted)}`,
+  if (!fit || scenarios.length > 1) return headlineOf(outcomes, scenarios, scenarios[0], locale);
+  const estimates = Object.entries(fit.parameters).map(
+    ([name, fitted]) => `${inputLabel(summary, name)} ${formatEstimate(fitted, 3, locale)}`,
   );
-  return `Fitted ${estimates.slice(0, 3).join(", ")}`;
+  return t("Fitted {estimates}", { estimates: estimates.slice(0, 3).join(", ") });
 }

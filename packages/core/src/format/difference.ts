@@ -1,5 +1,6 @@
 import type { OutcomeDescription } from "../study/result";
-import { formatNumber, formatPercent, NO_VALUE, signed } from "./number";
+import { ENGLISH } from "./locale";
+import { NO_VALUE, signed } from "./number";
 
 export interface Difference {
   absolute: number;
@@ -20,10 +21,15 @@ export function isNegligible({ absolute, relative }: Difference): boolean {
 }
 
 /** "−62%", or "+29.9 days" for a day, of which a percentage would mean nothing. */
-export function formatDifference(difference: Difference | null, { kind }: Pick<OutcomeDescription, "kind">): string {
+export function formatDifference(
+  difference: Difference | null,
+  { kind }: Pick<OutcomeDescription, "kind">,
+  { t, number, percent } = ENGLISH,
+): string {
   if (!difference) return NO_VALUE;
-  if (isNegligible(difference)) return "same";
+  if (isNegligible(difference)) return t("same");
   const { absolute, relative } = difference;
-  if (kind !== "day" && relative !== null) return signed(absolute, formatPercent(relative));
-  return signed(absolute, formatNumber(Math.abs(absolute)) + (kind === "day" ? " days" : ""));
+  if (kind !== "day" && relative !== null) return signed(absolute, percent(relative));
+  const size = number(Math.abs(absolute));
+  return signed(absolute, kind === "day" ? t("{size} days", { size }) : size);
 }

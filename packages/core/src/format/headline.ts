@@ -2,7 +2,7 @@ import { entry } from "../json";
 import type { OutcomeDescription, ScenarioResult } from "../study/result";
 import { type Difference, differenceOf, isNegligible } from "./difference";
 import { capitalised, inSentence } from "./labels";
-import { formatNumber, formatPercent } from "./number";
+import { ENGLISH, type Locale } from "./locale";
 
 type Scenario = Pick<ScenarioResult, "name" | "outcomes">;
 
@@ -14,6 +14,7 @@ export function headlineOf(
   outcomes: readonly OutcomeDescription[],
   scenarios: readonly Scenario[],
   baseline = scenarios[0],
+  locale = ENGLISH,
 ): string {
   const amounts = outcomes.filter(({ kind }) => kind !== "day");
   const leading = [...amounts, ...outcomes.filter(({ kind }) => kind === "day")];
@@ -29,24 +30,30 @@ export function headlineOf(
     if (furthest === baseline) continue;
     const phrases = leading.flatMap((outcome) => {
       const difference = change(furthest, outcome);
-      return difference ? [phrase(outcome, difference)] : [];
+      return difference ? [phrase(outcome, difference, locale)] : [];
     });
-    return `${capitalised(furthest.name)}: ${phrases.slice(0, 2).join(", ")}`;
+    return `${capitalised(locale.term(furthest.name))}: ${phrases.slice(0, 2).join(", ")}`;
   }
 
   const values = leading.flatMap((outcome) => {
     const value = entry(baseline.outcomes, outcome.name) ?? null;
-    return value === null ? [] : [`${inSentence(outcome)} ${formatNumber(value)}`];
+    return value === null ? [] : [`${inSentence(outcome)} ${locale.number(value)}`];
   });
-  if (values.length === 0) return "No outcome has a value to report";
-  return `${capitalised(baseline.name)}: ${values.slice(0, 3).join(", ")}`;
+  if (values.length === 0) return locale.t("No outcome has a value to report");
+  return `${capitalised(locale.term(baseline.name))}: ${values.slice(0, 3).join(", ")}`;
 }
 
-function phrase(outcome: OutcomeDescription, { absolute, relative }: Difference): string {
-  const label = inSentence(outcome);
-  const size = formatNumber(Math.abs(absolute));
-  const pick = (down: string, up: string): string => (absolute < 0 ? down : up);
-  if (outcome.kind === "day") return `${label} ${size} days ${pick("earlier", "later")}`;
-  if (outcome.kind === "count" && Math.abs(absolute) >= 2) return `${size} ${pick("fewer", "more")} ${label}`;
-  return `${label} ${relative === null ? size : formatPercent(relative)} ${pick("lower", "higher")}`;
+function phrase(
+  outcome: OutcomeDescription,
+  { absolute, relative }: Difference,
+  { t, number, percent }: Locale,
+): string {
+  const amount = { label: inSentence(outcome), size: number(Math.abs(absolute)) };
+  const isDown = absolute < 0;
+  if (outcome.kind === "day")
+    return isDown ? t("{label} {size} days earlier", amount) : t("{label} {size} days later", amount);
+  if (outcome.kind === "count" && Math.abs(absolute) >= 2)
+    return isDown ? t("{size} fewer {label}", amount) : t("{size} more {label}", amount);
+  const share = relative === null ? amount : { ...amount, size: percent(relative) };
+  return isDown ? t("{label} {size} lower", share) : t("{label} {size} higher", share);
 }

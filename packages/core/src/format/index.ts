@@ -1,5 +1,7 @@
 /** Results in words and readable numbers. It loads none of the engine, so pages can send it to the browser. */
-export { addDays, daysBetween } from "../calendar";
+export { addDays, daysBetween, isDate } from "../calendar";
+export { numberOf } from "../data/numbers";
+export { groupBy } from "../group-by";
 export { entry } from "../json";
 export { symbolOf } from "../latex/greek";
 export * from "./analysis";
@@ -8,4 +10,5 @@ export * from "./difference";
 export * from "./fit";
 export * from "./headline";
 export * from "./labels";
+export * from "./locale";
 export * from "./number";

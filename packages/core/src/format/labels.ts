@@ -1,9 +1,10 @@
-import { addDays } from "../calendar";
-
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-
 export function labelOf({ name, label }: { name: string; label?: string }): string {
   return label ?? name;
+}
+
+/** "Deaths (people)". */
+export function titleOf(item: { name: string; label?: string; unit?: string }): string {
+  return item.unit ? `${labelOf(item)} (${item.unit})` : labelOf(item);
 }
 
 /** A label for the middle of a sentence. A bare name, an acronym or a symbol keeps its case. */
@@ -14,12 +15,6 @@ export function inSentence({ name, label }: { name: string; label?: string }): s
 
 export function capitalised(text: string): string {
   return /^[a-z]{3}/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
-}
-
-/** "21 Aug 2023", for a day counted from `start`. */
-export function formatDate(start: string, day = 0): string {
-  const [year, month, date] = addDays(start, day).split("-").map(Number);
-  return `${date} ${MONTHS[month - 1]} ${year}`;
 }
 
 export function counted(count: number, noun: string): string {

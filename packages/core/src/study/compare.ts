@@ -1,7 +1,7 @@
 import { type Difference, differenceOf } from "../format/difference";
 import { formatData } from "../format/fit";
 import { labelOf } from "../format/labels";
-import { formatExact } from "../format/number";
+import { ENGLISH, type Locale } from "../format/locale";
 import { groupBy } from "../group-by";
 import { entry } from "../json";
 import type { ChangeDescription, OutcomeDescription, ScenarioResult, StudySummary } from "./result";
@@ -34,9 +34,9 @@ export interface Comparison {
   inputs: InputRow[];
 }
 
-type Input = Omit<InputRow, "values"> & { value: number | string | null };
+export type Input = Omit<InputRow, "values"> & { value: number | string | null };
 
-export function compareScenarios(contenders: readonly Contender[], baseline = 0): Comparison {
+export function compareScenarios(contenders: readonly Contender[], baseline = 0, locale = ENGLISH): Comparison {
   const described = groupBy(
     contenders.flatMap(({ summary }) => summary.outcomes),
     ({ name }) => name,
@@ -47,7 +47,9 @@ export function compareScenarios(contenders: readonly Contender[], baseline = 0)
   });
 
   const keyOf = ({ kind, name }: Input): string => `${kind} ${name}`;
-  const inputs = contenders.map((contender) => new Map(inputsOf(contender).map((input) => [keyOf(input), input])));
+  const inputs = contenders.map(
+    (contender) => new Map(inputsOf(contender, locale).map((input) => [keyOf(input), input])),
+  );
   const rows = [
     ...groupBy(
       inputs.flatMap((all) => [...all.values()]),
@@ -92,17 +94,19 @@ export function departuresOf(contenders: readonly Contender[], inputs: readonly 
   return departures.filter((departure) => departure.inputs.length > 0);
 }
 
-export function formatInput(value: InputRow["values"][number]): string {
-  return typeof value === "number" ? formatExact(value) : (value ?? "none");
+export function formatInput(value: InputRow["values"][number], { t, exact } = ENGLISH): string {
+  return typeof value === "number" ? exact(value) : (value ?? t("none"));
 }
 
-export function formatChange({ day, until, over, set }: ChangeDescription): string {
-  const span = until === undefined ? `from day ${day}` : `days ${day} to ${until}`;
+function formatChange({ day, until, over, set }: ChangeDescription, { t }: Locale): string {
+  const span = until === undefined ? t("from day {day}", { day }) : t("days {day} to {until}", { day, until });
   const assignments = Object.entries(set).map(([name, value]) => `${name} = ${value}`);
-  return `${assignments.join(", ")} ${span}${over ? `, ramped over ${over} days` : ""}`;
+  return `${assignments.join(", ")} ${span}${over ? `, ${t("ramped over {count} days", { count: over })}` : ""}`;
 }
 
-function inputsOf({ engine, summary, scenario }: Contender): Input[] {
+/** Every input of a scenario. */
+export function inputsOf({ engine, summary, scenario }: Contender, locale: Locale): Input[] {
+  const { t } = locale;
   const { model } = summary;
   const setting = (name: string, label: string, value: Input["value"] = null): Input => ({
     kind: "study",
@@ -111,13 +115,13 @@ function inputsOf({ engine, summary, scenario }: Contender): Input[] {
     value,
   });
   const value = (name: string): number | null => entry(scenario.values, name) ?? null;
-  const changes = scenario.changes.toSorted((a, b) => a.day - b.day).map(formatChange);
+  const changes = scenario.changes.toSorted((a, b) => a.day - b.day).map((change) => formatChange(change, locale));
   return [
-    setting("model", "Model", model.name),
-    setting("data", "Data", summary.data && formatData(summary)),
-    setting("fit", "Fit", summary.fit && `${summary.fit.method}: ${Object.keys(summary.fit.parameters).join(", ")}`),
-    setting("start", "Start", summary.start),
-    setting("days", "Days", summary.days),
+    setting("model", t("Model"), model.name),
+    setting("data", t("Data"), summary.data && formatData(summary, locale)),
+    setting("fit", t("Fit"), summary.fit && `${summary.fit.method}: ${Object.keys(summary.fit.parameters).join(", ")}`),
+    setting("start", t("Start"), summary.start),
+    setting("days", t("Days"), summary.days),
     ...model.parameters.map(
       (item): Input => ({ kind: "parameter", name: item.name, label: labelOf(item), value: value(item.name) }),
     ),
@@ -125,37 +129,47 @@ function inputsOf({ engine, summary, scenario }: Contender): Input[] {
       (item): Input => ({
         kind: "initial",
         name: item.name,
-        label: `${labelOf(item)} on day 0`,
+        label: t("{label} on day 0", { label: labelOf(item) }),
         value: value(item.name),
       }),
     ),
-    { kind: "change", name: "changes", label: "Changes", value: changes.join("; ") || null },
+    { kind: "change", name: "changes", label: t("Changes"), value: changes.join("; ") || null },
     ...model.equations.map(
-      ({ name, value }): Input => ({ kind: "equation", name: `${name}'`, label: `Equation of ${name}`, value }),
+      ({ name, value }): Input => ({
+        kind: "equation",
+        name: `${name}'`,
+        label: t("Equation of {name}", { name }),
+        value,
+      }),
     ),
     ...model.definitions.map(
-      ({ name, value }): Input => ({ kind: "equation", name, label: `Definition of ${name}`, value }),
+      ({ name, value }): Input => ({ kind: "equation", name, label: t("Definition of {name}", { name }), value }),
     ),
     setting(
       "infected",
-      "Infected compartments",
+      t("Infected compartments"),
       model.compartments
         .filter(({ infected }) => infected)
         .map(({ name }) => name)
         .join(", "),
     ),
     ...summary.outcomes.map(
-      (item): Input => ({ kind: "outcome", name: item.name, label: `Meaning of ${labelOf(item)}`, value: item.value }),
+      (item): Input => ({
+        kind: "outcome",
+        name: item.name,
+        label: t("Meaning of {label}", { label: labelOf(item) }),
+        value: item.value,
+      }),
     ),
     setting(
       "vary",
-      "Distributions",
+      t("Distributions"),
       summary.vary.map(({ name, kind, parameters }) => `${name} ${kind} [${parameters.join(", ")}]`).join("; ") || null,
     ),
-    setting("step", "Step", summary.step),
-    setting("solver", "Solver", summary.solver),
-    setting("rtol", "Relative tolerance", summary.rtol),
-    setting("atol", "Absolute tolerance", summary.atol),
-    setting("engine", "Engine version", engine),
+    setting("step", t("Step"), summary.step),
+    setting("solver", t("Solver"), summary.solver),
+    setting("rtol", t("Relative tolerance"), summary.rtol),
+    setting("atol", t("Absolute tolerance"), summary.atol),
+    setting("engine", t("Engine version"), engine),
   ];
 }

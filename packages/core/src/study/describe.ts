@@ -83,7 +83,7 @@ function describeSeries(protocol: Protocol): SeriesDescription[] {
   }));
 }
 
-function outcomeKind(expr: Expr): OutcomeDescription["kind"] {
+export function outcomeKind(expr: Expr): OutcomeDescription["kind"] {
   if (applies(expr, "peak_day") || applies(expr, "first_day")) return "day";
   const isGrowth = applies(expr, "+") && /^final\((.*)\) - (initial\(\1|at\(\1, [\d.]+)\)$/.test(printExpression(expr));
   return isGrowth || applies(expr, "total") ? "count" : "level";

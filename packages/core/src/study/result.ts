@@ -45,6 +45,8 @@ export interface ScenarioResult {
   /** Every parameter and initial value that it was solved with. */
   values: Record<string, number>;
   changes: ChangeDescription[];
+  /** The parameters that those changes leave at another value on the last day. */
+  finalValues?: Record<string, number>;
   outcomes: Record<string, number | null>;
   published: Record<string, PublishedResult>;
   /** In a sweep, R0 with the parameters of day 0. */

@@ -1,7 +1,7 @@
 import type { TableFile } from "../data/open";
 import { readTable } from "../data/read";
 import { type Origin, renamed, type SourcedTable, type TableRequest } from "../data/request";
-import type { Reading } from "../data/table";
+import { mergeReadings, type Reading } from "../data/table";
 import { Checker } from "../document/checker";
 import type { Document } from "../document/document";
 import { InputError, type Path } from "../errors";
@@ -46,10 +46,10 @@ export function tableOrders(document: Document): TableOrder[] {
     return {
       kind,
       value: request[kind] as string,
-      read: ({ file, origin, reading }) => {
-        const where = { ...reading?.where, ...request.where };
-        return { ...renamed(readTable(file, { ...reading, ...request, where }), request.as), origin };
-      },
+      read: ({ file, origin, reading }) => ({
+        ...renamed(readTable(file, mergeReadings(reading, request)), request.as),
+        origin,
+      }),
       blame(error) {
         if (!(error instanceof InputError) || error.problems[0].line !== undefined) throw error;
         const [{ code, file, message, remedy }] = error.problems;

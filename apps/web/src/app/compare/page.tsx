@@ -1,96 +1,91 @@
-import type { Warning } from "@wabah/core";
-import { counted, headlineOf } from "@wabah/core/format";
-import { compareScenarios } from "@wabah/core/workbench";
-import { findRun, listRuns, type Run } from "@wabah/store";
-import type { Metadata } from "next";
+import { cautionsOf, entrantsOf, isShown, lineUp, lineupHeadline } from "@wabah/reports";
+import { MOST_LINES } from "@wabah/reports/chart";
+import { findRun, isFinished, listRuns } from "@wabah/store";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { IntervalTable } from "../../batches/interval-table";
 import { AddRun } from "../../compare/add-run";
 import { Picker } from "../../compare/picker";
+import { getLocale } from "../../locale/on-server";
 import { Curves } from "../../runs/curves";
-import { entrantsOf, MOST_LINES } from "../../runs/entrant";
+import { Downloads } from "../../runs/downloads";
 import { InputTable } from "../../runs/input-table";
 import { OutcomeTable } from "../../runs/outcome-table";
 import { RunList } from "../../runs/run-list";
 import { archive } from "../../server/archive";
-import { list, type PageProps, single } from "../../server/query";
+import { list, type PageProps, searchOf, single } from "../../server/query";
+import { titled } from "../../server/title";
 import { Warnings } from "../../shell/blocks";
 import { QueryForm } from "../../shell/query-form";
 
-export const metadata: Metadata = { title: "Compare" };
+export const generateMetadata = titled((t) => t("Compare"));
+
+const OFFERED_RUNS = 25;
 
 export default async function Compare({ searchParams }: PageProps): Promise<ReactNode> {
+  const locale = await getLocale();
+  const { t } = locale;
   const query = await searchParams;
-  const asked = list(query, "runs").map((id) => ({ id, run: findRun(archive(), id) }));
-  const runs = asked.flatMap(({ run }) => (run?.findings ? [run] : []));
+  const asked = list(query, "runs")
+    .slice(0, 100)
+    .map((id) => ({ id, run: findRun(archive(), id) }));
+  const runs = asked.map(({ run }) => run).filter(isFinished);
   const leftOut = asked
-    .filter(({ run }) => !run?.findings)
+    .filter(({ run }) => !isFinished(run))
     .map(({ id, run }) => ({
       code: "no-result",
-      message: run ? `Run ${id} has no result: it is ${run.status}.` : `There is no run ${id}.`,
+      message: run ? t("Run {id} has no result.", { id }) : t("There is no run {id}.", { id }),
     }));
+  const across = (
+    <Link href={`/compare/across?${searchOf({ model: runs[0]?.model })}`}>
+      {t("Plot an outcome against a rate, across all the runs of a model")}
+    </Link>
+  );
   if (runs.length === 0) {
     return (
       <>
-        <h1>Choose runs to compare</h1>
+        <h1>{t("Choose runs to compare")}</h1>
+        <p className="lede">{across}</p>
         <Warnings warnings={leftOut} />
-        <RunList runs={listRuns(archive(), { limit: 50 })} />
+        <RunList runs={listRuns(archive(), { status: ["succeeded"], limit: OFFERED_RUNS })} />
+        <Link href="/runs">{t("See all runs")}</Link>
       </>
     );
   }
 
-  const keys = list(query, "pick");
-  const offered = entrantsOf(runs).filter(
-    ({ key, position, summary }) => summary.charted.slice(0, MOST_LINES).includes(position) || keys.includes(key),
+  const pick = list(query, "pick");
+  const offered = entrantsOf(runs, locale).filter(
+    (entrant) =>
+      pick.includes(entrant.key) || (isShown(entrant) && (entrant.summary.sweep || entrant.position < MOST_LINES)),
   );
-  const chosen = offered.filter(({ key }) => keys.includes(key));
-  const picked = chosen.length > 0 ? chosen : offered;
-  const baseline = Math.max(
-    0,
-    picked.findIndex(({ key }) => key === single(query, "baseline")),
-  );
-  const { outcomes, inputs } = compareScenarios(picked, baseline);
-  const models = new Set(picked.map(({ summary }) => summary.model.name));
-  const named = picked.map(({ label, scenario }) => ({ ...scenario, name: label }));
-
+  const lineup = lineUp(runs, offered, { pick, baseline: single(query, "baseline") }, locale);
+  const { entrants, outcomes, inputs, baseline } = lineup;
   return (
     <>
       <header>
         <p className="eyebrow">
-          {counted(picked.length, "scenario")} from {counted(runs.length, "run")}, against “{picked[baseline].label}”
+          {t("1 scenario, “{name}”|{count} scenarios, against “{name}”", {
+            count: entrants.length,
+            name: entrants[baseline].label,
+          })}
         </p>
-        <h1>{models.size > 1 ? `${models.size} models side by side` : headlineOf(outcomes, named, named[baseline])}</h1>
+        <h1>{lineupHeadline(lineup, locale)}</h1>
       </header>
-      <Warnings warnings={[...leftOut, ...cautions(runs)]} />
+      <Warnings warnings={[...leftOut, ...cautionsOf(runs, locale)]} />
       <QueryForm key={runs.map(({ id }) => id).join()}>
-        <Curves entrants={picked} query={query} />
-        <Picker runs={runs} offered={offered} picked={picked} baseline={picked[baseline]} />
+        <Curves entrants={entrants} query={query} />
+        <Picker runs={runs} offered={offered} picked={entrants} baseline={entrants[baseline]} />
       </QueryForm>
       <AddRun runs={runs} />
-      <OutcomeTable entrants={picked} outcomes={outcomes} baseline={baseline} />
-      <IntervalTable entrants={picked} />
-      <InputTable entrants={picked} inputs={inputs} baseline={baseline} />
+      <OutcomeTable entrants={entrants} outcomes={outcomes} baseline={baseline} />
+      <IntervalTable entrants={entrants} />
+      <InputTable entrants={entrants} inputs={inputs} baseline={baseline} />
+      <p>{across}</p>
+      <Downloads
+        runs={runs}
+        query={query}
+        choice={{ pick: entrants.map(({ key }) => key), baseline: entrants[baseline].key }}
+      />
     </>
   );
-}
-
-function cautions(runs: readonly Run[]): Warning[] {
-  const differ = (valueIn: (run: Run) => unknown): boolean => new Set(runs.map(valueIn)).size > 1;
-  const unlike = [
-    differ(({ model }) => model) && "use different models",
-    differ(({ findings }) => findings?.summary.days) && "cover different numbers of days",
-  ].filter(Boolean);
-  return [
-    ...(unlike.length > 0
-      ? [
-          {
-            code: "unlike",
-            message: `These runs ${unlike.join(" and ")}, so not every difference is due to a scenario.`,
-          },
-        ]
-      : []),
-    ...runs.flatMap(({ id, findings }) =>
-      (findings?.summary.warnings ?? []).map(({ code, message }) => ({ code, message: `Run ${id}: ${message}` })),
-    ),
-  ];
 }

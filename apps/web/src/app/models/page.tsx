@@ -1,32 +1,27 @@
-import { listCatalogue } from "@wabah/store";
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { archive } from "../../server/archive";
-import { Columns, Table } from "../../shell/blocks";
+import { useLocale } from "#locale";
+import { CatalogueTable } from "../../catalogue/catalogue-table";
+import { titled } from "../../server/title";
 
-export const metadata: Metadata = { title: "Models" };
+export const generateMetadata = titled((t) => t("Models"));
 
 export default function Models(): ReactNode {
+  const { t } = useLocale();
   return (
     <>
       <header>
-        <h1>Models</h1>
+        <h1>{t("Models")}</h1>
         <p className="lede">
-          A model is one small file of compartments and flows. “wabah models add” puts your own here.
+          {t(
+            "A model is one small file of compartments and flows. Open one to ask what if, or copy one to write your own.",
+          )}
         </p>
+        <div className="controls buttons">
+          <Link href="/edit/model">{t("Write or upload a model")}</Link>
+        </div>
       </header>
-      <Table head={<Columns titles={["Model", "Origin"]} />}>
-        {listCatalogue(archive(), "model").map(({ name, title, origin }) => (
-          <tr key={name}>
-            <th scope="row" className="prose">
-              <Link href={`/models/${encodeURIComponent(name)}`}>{title ?? name}</Link>
-              <small>{title && name}</small>
-            </th>
-            <td className="aside">{origin}</td>
-          </tr>
-        ))}
-      </Table>
+      <CatalogueTable kind="model" />
     </>
   );
 }

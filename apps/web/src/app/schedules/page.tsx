@@ -1,49 +1,53 @@
 import { listCatalogue, listSchedules, localTimezone, scheduleJson } from "@wabah/store";
-import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
+import { getLocale } from "../../locale/on-server";
 import { ScheduleControls } from "../../schedules/controls";
 import { ScheduleForm, Timing } from "../../schedules/form";
 import { LatestRun } from "../../schedules/latest";
 import { archive } from "../../server/archive";
+import { type PageProps, single } from "../../server/query";
+import { titled } from "../../server/title";
 import { Section } from "../../shell/blocks";
 
-export const metadata: Metadata = { title: "Schedules" };
+export const generateMetadata = titled((t) => t("Schedules"));
 
-export default function Schedules(): ReactNode {
-  const studies = listCatalogue(archive(), "study");
+export default async function Schedules({ searchParams }: PageProps): Promise<ReactNode> {
+  const { t, term, language } = await getLocale();
+  const wanted = single(await searchParams, "study");
+  const studies = listCatalogue(archive(), "study")
+    .map(({ name, title }): [string, string] => [name, term(title ?? name)])
+    .sort(([a], [b]) => Number(b === wanted) - Number(a === wanted));
   return (
     <>
       <header>
-        <h1>Schedules</h1>
+        <h1>{t("Schedules")}</h1>
         <p className="lede">
-          Each run takes its study as it is at that time. If Wabah was off when runs were due, it makes up the latest
-          one.
+          {t(
+            "Each run takes its study and data as they are at that time. If Wabah was off when runs were due, it makes up the latest one.",
+          )}
         </p>
       </header>
+      <Section title={t("New schedule")}>
+        <ScheduleForm studies={studies} timezone={localTimezone()} />
+      </Section>
       {listSchedules(archive()).map((schedule) => {
-        const json = scheduleJson(schedule);
-        const title =
-          (schedule.path === null && studies.find(({ name }) => name === schedule.study)?.title) || schedule.study;
-        const kept = schedule.keep === null ? "" : ` It keeps its newest ${schedule.keep}.`;
+        const json = scheduleJson(schedule, language);
+        const title = (schedule.path === null && new Map(studies).get(schedule.study)) || schedule.study;
+        const note = (
+          <>
+            <Timing timing={json} />{" "}
+            {schedule.keep !== null && t("It keeps its newest {count}.", { count: schedule.keep })}{" "}
+            <Link href={`/schedules/${schedule.id}`}>{t("Follow it from night to night")}</Link>
+          </>
+        );
         return (
-          <Section
-            key={schedule.id}
-            title={`${schedule.id} · ${title}`}
-            note={
-              <>
-                <Timing timing={json} />
-                {kept}
-              </>
-            }
-          >
+          <Section key={schedule.id} title={`${schedule.id} · ${title}`} note={note}>
             <LatestRun schedule={schedule} />
             <ScheduleControls schedule={json} />
           </Section>
         );
       })}
-      <Section title="New schedule">
-        <ScheduleForm studies={studies} timezone={localTimezone()} />
-      </Section>
     </>
   );
 }

@@ -1,35 +1,44 @@
-import { listCatalogue } from "@wabah/store";
-import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { RunButton } from "../../runs/run-button";
-import { archive } from "../../server/archive";
-import { Columns, Table } from "../../shell/blocks";
+import { useLocale } from "#locale";
+import { CatalogueTable } from "../../catalogue/catalogue-table";
+import { titled } from "../../server/title";
+import { Action } from "../../shell/action";
+import { pathTo } from "../../shell/path";
 
-export const metadata: Metadata = { title: "Studies" };
+export const generateMetadata = titled((t) => t("Studies"));
 
 export default function Studies(): ReactNode {
+  const { t } = useLocale();
+  const actions = (name: string): ReactNode => (
+    <>
+      <Action
+        method="POST"
+        path={pathTo("api", "studies", name, "runs")}
+        next="/runs/{id}"
+        label={t("Run {name}", { name })}
+      >
+        {t("Run it")}
+      </Action>
+      <Link
+        href={`/schedules?${new URLSearchParams({ study: name })}`}
+        prefetch={false}
+        aria-label={t("Schedule {name}", { name })}
+      >
+        {t("Schedule it")}
+      </Link>
+    </>
+  );
   return (
     <>
       <header>
-        <h1>Studies</h1>
-        <p className="lede">
-          A study names a model and the scenarios to try on it. “wabah studies add” puts your own here.
-        </p>
+        <h1>{t("Studies")}</h1>
+        <p className="lede">{t("A study names a model, any data to fit it to, and the scenarios to try on it.")}</p>
+        <div className="controls buttons">
+          <Link href="/edit/study">{t("Build a study")}</Link>
+        </div>
       </header>
-      <Table head={<Columns titles={["Study", "Origin", "Action"]} />}>
-        {listCatalogue(archive(), "study").map(({ name, title, origin }) => (
-          <tr key={name}>
-            <th scope="row" className="prose">
-              {title ?? name}
-              <small>{title && name}</small>
-            </th>
-            <td className="aside">{origin}</td>
-            <td>
-              <RunButton study={name} />
-            </td>
-          </tr>
-        ))}
-      </Table>
+      <CatalogueTable kind="study" actions={actions} />
     </>
   );
 }

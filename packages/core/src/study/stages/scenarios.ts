@@ -4,7 +4,7 @@ import { groupBy } from "../../group-by";
 import { byName, orNull } from "../../json";
 import { namesOf } from "../../model/model";
 import { type Values, valuesOf } from "../../model/values";
-import { changeFaults } from "../../simulation/changes";
+import { changeFaults, parametersOn } from "../../simulation/changes";
 import { buildProgram } from "../../simulation/program";
 import { outputTimes } from "../../simulation/protocol";
 import { assign, settingFaults } from "../../simulation/settings";
@@ -39,18 +39,23 @@ export function valuesFor({ protocol: { model } }: Study, { scenario, settings }
 }
 
 export function variantResult(
-  { protocol: { model, outcomes }, sweep }: Study,
+  { protocol: { model, outcomes, days }, sweep }: Study,
   { scenario, name }: Variant,
   values: Values,
   computed: ArrayLike<number>,
 ): ScenarioResult {
   const isOwn = (key: string): boolean => scenario.assignments.has(key) || sweep.some((axis) => axis.name === key);
+  const final = parametersOn(model, scenario.changes, values.parameters, days);
+  const moved = model.parameters.flatMap((parameter, i) =>
+    final[i] === values.parameters[i] ? [] : [[parameter.name, final[i]]],
+  );
   return {
     name,
     description: scenario.description,
     set: Object.fromEntries([...values.settings].filter(([key]) => isOwn(key))),
     values: byName(namesOf([...model.parameters, ...model.compartments]), [...values.parameters, ...values.initial]),
     changes: scenario.changes.map(describeChange),
+    finalValues: moved.length > 0 ? Object.fromEntries(moved) : undefined,
     outcomes: byName(namesOf(outcomes), Array.from(computed, orNull)),
     published: {},
   };

@@ -20,7 +20,7 @@ const SHARES = [0.025, 0.25, 0.5, 0.75, 0.975];
 const KEYS = ["q2.5", "q25", "q50", "q75", "q97.5"];
 
 // Bands need every draw's curve at once. These bounds keep that small however many samples there are.
-const BAND_DRAWS = 2048;
+export const BAND_DRAWS = 2048;
 const BAND_TIMES = 256;
 const BAND_SERIES = 48;
 

@@ -1,72 +1,65 @@
-import { type Analysis, analyze, type Model } from "@wabah/core";
-import { analysisHeadline, rankedElasticities } from "@wabah/core/format";
-import { namedModel, namedModels } from "@wabah/store";
-import type { Metadata } from "next";
+import { analysisHeadline, withTerms } from "@wabah/core/format";
+import { catalogueText, namedModel, namedModels } from "@wabah/store";
+import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { BifurcationDiagram } from "../../../models/bifurcation";
+import { getLocale } from "../../../locale/on-server";
+import { AnalysisSections } from "../../../models/analysis";
 import { Equations, Inputs } from "../../../models/definition";
 import { Diagram } from "../../../models/diagram";
-import { Equilibria } from "../../../models/equilibria";
-import { Elasticities, Reproduction } from "../../../models/reproduction";
+import { LateAnalysis } from "../../../models/late-analysis";
+import { quickAnalysis } from "../../../models/quick-analysis";
 import { archive } from "../../../server/archive";
-import { type PageProps, single } from "../../../server/query";
+import { type PageProps, searchOf, single } from "../../../server/query";
+import { titled } from "../../../server/title";
 import { Warnings } from "../../../shell/blocks";
+import { pathTo } from "../../../shell/path";
+import { WhatIf } from "../../../what-if/what-if";
 
-/** A page is worked out while its request waits, so larger models get less of it unasked. */
-const MOST_ANALYSED = 120;
-const MOST_FOLLOWED = 20;
-
-export async function generateMetadata({ params }: PageProps<{ name: string }>): Promise<Metadata> {
-  return { title: decodeURIComponent((await params).name) };
-}
+export const generateMetadata = titled<{ name: string }>((_, { name }) => decodeURIComponent(name));
 
 export default async function ModelPage({ params, searchParams }: PageProps<{ name: string }>): Promise<ReactNode> {
-  const name = decodeURIComponent((await params).name);
+  const locale = await getLocale();
+  const { t } = locale;
+  const [name, query] = [decodeURIComponent((await params).name), await searchParams];
   if (!namedModels(archive()).find(name)) notFound();
-  const model = namedModel(archive(), name);
-  const analysis = model.compartments.length <= MOST_ANALYSED ? analyze(model) : undefined;
-  const vary = analysis && variedParameter(model, analysis, single(await searchParams, "vary"));
-  const followed = vary === undefined ? undefined : analyze(model, { bifurcation: vary });
-  const remarks = followed?.warnings.slice(analysis?.warnings.length).map(({ message }) => message) ?? [];
+  const [text, written] = [catalogueText(archive(), "model", name), namedModel(archive(), name)];
+  const model = withTerms(written, locale);
+  const vary = model.parameters.find((parameter) => parameter.name === single(query, "vary"))?.name;
+  const analysis = quickAnalysis(written, text, vary);
   return (
     <>
       <header>
-        <p className="eyebrow">
-          Model {model.name}
-          {model.title && ` · ${model.title}`}
-        </p>
-        <h1>
-          {analysis ? analysisHeadline(analysis) : "This model is too large to analyse here: use “wabah analyze”"}
-        </h1>
+        <p className="eyebrow">{[t("Model {name}", { name }), model.title].filter(Boolean).join(" · ")}</p>
+        <h1>{analysis ? analysisHeadline(analysis, locale) : (model.title ?? name)}</h1>
         <p className="lede">{model.description}</p>
+        <div className="controls">
+          <Link href={`/edit/study?${searchOf({ model: name })}`}>{t("Build a study")}</Link>
+          <Link href={`/edit/model?${searchOf({ from: name })}`}>{t("Open in the editor")}</Link>
+          {["YAML", "SBML", "LaTeX"].map((form) => (
+            <a key={form} href={`${pathTo("api", "models", name, "export")}?to=${form.toLowerCase()}`} download>
+              {t("Download {form}", { form })}
+            </a>
+          ))}
+        </div>
       </header>
-      <Warnings warnings={analysis?.warnings ?? model.warnings} />
+      <Warnings warnings={analysis ? undefined : model.warnings} />
+      <WhatIf
+        key={name}
+        model={model}
+        text={text}
+        today={new Date().toLocaleDateString("sv-SE")}
+        saved={single(query, "what-if")}
+      />
       <Diagram model={model} />
       <Equations model={model} />
-      {analysis && (
-        <>
-          <Reproduction analysis={analysis} />
-          <Elasticities model={model} analysis={analysis} />
-          <Equilibria analysis={analysis} />
-          {analysis.r0.value !== null && model.parameters.length > 0 && (
-            <BifurcationDiagram model={model} bifurcation={followed?.bifurcation} remarks={remarks} />
-          )}
-        </>
+      {analysis ? (
+        <AnalysisSections model={model} analysis={analysis} />
+      ) : (
+        <LateAnalysis model={model} text={text} vary={vary} />
       )}
       <Inputs model={model} />
-      {model.source && <p className="note source">Source: {model.source}.</p>}
+      {model.source && <p className="note source">{t("Source: {source}.", { source: model.source })}</p>}
     </>
   );
-}
-
-/** The one that was asked for, or else the parameter of transmission that raises R0 most. */
-function variedParameter(model: Model, analysis: Analysis, asked: string | undefined): string | undefined {
-  if (model.parameters.some(({ name }) => name === asked)) return asked;
-  if (model.compartments.length > MOST_FOLLOWED) return undefined;
-  const raising = rankedElasticities(analysis).flatMap(([name, value]) => (value > 0 ? [name] : []));
-  const inF = new Set(
-    analysis.nextGeneration?.symbolic?.F.flat().flatMap(({ formula }) => formula.split(/[\s*/+^(),-]+/)),
-  );
-  return raising.find((name) => inF.has(name)) ?? raising[0];
 }

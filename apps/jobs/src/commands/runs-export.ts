@@ -1,0 +1,104 @@
+import { createWriteStream, renameSync, rmSync } from "node:fs";
+import { extname } from "node:path";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { InputError } from "@wabah/core";
+import { ENGLISH, LANGUAGES } from "@wabah/core/format";
+import {
+  type Choice,
+  cautionsOf,
+  checkChoice,
+  EXPORT_FORMATS,
+  type ExportOptions,
+  entrantsOf,
+  exportRuns,
+  lineUp,
+  TABLE_NAMES,
+} from "@wabah/reports";
+import { type FinishedRun, requireFinished } from "@wabah/store";
+import { type Command, Option } from "commander";
+import type { Context } from "../context";
+import { comparisonView } from "../terminal/comparison-view";
+import { note, noteWarnings, writeOut } from "../terminal/output";
+import { commaList } from "./flags";
+
+interface ExportFlags extends Omit<ExportOptions, "format"> {
+  to?: ExportOptions["format"];
+  output?: string;
+}
+
+/** The commands that take several runs together. */
+export function addComparingCommands(runs: Command, context: Context): void {
+  const command = (usage: string): Command =>
+    runs
+      .command(usage)
+      .option("--pick <keys>", "the scenarios to keep, such as 3.0,4.2: a run and a place from 0", commaList)
+      .option("--baseline <key>", "the scenario from which differences are taken (default: the first)");
+  const finished = (ids: readonly string[]): FinishedRun[] =>
+    ids.flatMap((text) => commaList(text)).map((id) => requireFinished(context.existingArchive(), id));
+
+  command("compare <ids...>")
+    .description("compare the scenarios of several runs, and list the inputs that differ")
+    .action((ids: string[], choice: Choice) => {
+      const chosen = finished(ids);
+      const entrants = entrantsOf(chosen, ENGLISH);
+      checkChoice(entrants, choice);
+      context.print(comparisonView(lineUp(chosen, entrants, choice, ENGLISH)));
+    });
+
+  command("export <ids...>")
+    .description("write a run, or a comparison of several, as a table, a workbook, JSON or a report")
+    .addOption(
+      new Option("--to <form>", "the form to write (default: by the file's ending, else csv)").choices(EXPORT_FORMATS),
+    )
+    .addOption(new Option("--table <name>", "the table that CSV holds (default: curves)").choices(TABLE_NAMES))
+    .addOption(new Option("--language <code>", "the report's language (default: en)").choices(LANGUAGES))
+    .option("--series <name>", "the curve that the report charts")
+    .option("-o, --output <file>", "the file to write (default: standard output)")
+    .action(async (ids: string[], { to, output, ...options }: ExportFlags) => {
+      const chosen = finished(ids);
+      const wishes = [
+        to,
+        context.format(),
+        extname(output ?? "")
+          .slice(1)
+          .toLowerCase(),
+      ];
+      const format = wishes.flatMap((wish) => EXPORT_FORMATS.filter((known) => known === wish))[0] ?? "csv";
+      if (format === "xlsx" && output === undefined && process.stdout.isTTY) {
+        throw new InputError({
+          code: "output",
+          message: "a workbook cannot be shown in a terminal",
+          remedy: "Name a file with --output.",
+        });
+      }
+      const { parts } = await exportRuns(
+        context.archive(),
+        chosen.map(({ id }) => id),
+        { ...options, format },
+      );
+      if (output === undefined) await writeOut(parts);
+      else await writeWhole(output, parts);
+      noteWarnings(cautionsOf(chosen, ENGLISH));
+    });
+}
+
+/** A write that fails leaves any earlier file as it was. */
+async function writeWhole(file: string, parts: Iterable<string | Uint8Array>): Promise<void> {
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    await pipeline(Readable.from(parts), createWriteStream(partial));
+    renameSync(partial, file);
+    note(`Wrote ${file}.`);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code?.startsWith("E")) throw error;
+    throw new InputError({
+      code: "output",
+      file,
+      message: `the file cannot be written (${code})`,
+      remedy: "Check that its folder exists, and has room.",
+    });
+  }
+}

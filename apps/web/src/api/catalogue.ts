@@ -1,0 +1,161 @@
+import { availableParallelism } from "node:os";
+import { describeModel, InputError, modelToSbml, modelToYaml, type Warning } from "@wabah/core";
+import {
+  isXml,
+  markingAdvice,
+  modelSchema,
+  modelToLatex,
+  readDocument,
+  refuseLargeData,
+  refuseLargeFile,
+  studySchema,
+} from "@wabah/core/workbench";
+import {
+  type Addition,
+  addToCatalogue,
+  catalogueText,
+  checkNewName,
+  type Kind,
+  listCatalogue,
+  modelAddition,
+  namedModel,
+  namedStudy,
+  removeFromCatalogue,
+} from "@wabah/store";
+import * as z from "zod";
+import { archive } from "../server/archive";
+import { commaList, download, flag, previewing, type Route, readUpload, route } from "./route";
+import { pinRequest, queued } from "./runs";
+import * as shapes from "./shapes";
+
+const replace = flag.default(true).describe("With false, a name that is taken gives 409.");
+const EXPORTERS = { yaml: [modelToYaml, "yaml"], sbml: [modelToSbml, "xml"], latex: [modelToLatex, "tex"] } as const;
+
+function store(kind: Kind, addition: Addition, mayReplace: boolean, warnings: readonly Warning[]): object {
+  const { name } = addition;
+  checkNewName(archive(), kind, name);
+  if (!mayReplace && listCatalogue(archive(), kind).some((entry) => entry.name === name)) {
+    throw new InputError({
+      code: "exists",
+      message: `there is a ${kind} named "${name}" already`,
+      remedy: "Choose another name.",
+    });
+  }
+  return { name, status: addToCatalogue(archive(), kind, addition), warnings };
+}
+
+function listAndRemove(kind: Kind, plural: string): Route[] {
+  return [
+    route({
+      method: "GET",
+      path: `/${plural}`,
+      summary: `List the bundled and stored ${plural}`,
+      answer: shapes.answer({ [plural]: shapes.catalogue }),
+      handle: () => ({ [plural]: listCatalogue(archive(), kind) }),
+    }),
+    route({
+      method: "DELETE",
+      path: `/${plural}/{name}`,
+      summary: `Remove a stored ${kind}`,
+      answer: shapes.removed,
+      handle({ part }) {
+        removeFromCatalogue(archive(), kind, part);
+        return { removed: true };
+      },
+    }),
+  ];
+}
+
+export const CATALOGUE_ROUTES = [
+  ...listAndRemove("model", "models"),
+  route({
+    method: "POST",
+    path: "/models",
+    summary: "Store a model, given as JSON, YAML or SBML",
+    query: { infected: commaList(z.string()).optional(), name: z.string().optional(), replace },
+    body: modelSchema,
+    status: 201,
+    answer: shapes.stored,
+    async handle({ request, query }) {
+      const isForm = request.headers.get("content-type")?.startsWith("multipart/");
+      const file = await readUpload(request, (bytes, opening) =>
+        isForm || isXml(opening) ? refuseLargeData(bytes) : refuseLargeFile("request", bytes),
+      );
+      const { model, addition } = modelAddition(file, query);
+      return store("model", addition, query.replace, [...model.warnings, ...markingAdvice(model)]);
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/models/{name}",
+    summary: "Describe a model",
+    answer: shapes.answer({
+      name: z.string(),
+      compartments: z.array(z.looseObject({ name: z.string() })),
+      parameters: z.array(z.looseObject({ name: z.string(), value: z.number() })),
+    }),
+    handle({ part }) {
+      const model = namedModel(archive(), part);
+      return { ...describeModel(model), warnings: model.warnings };
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/models/{name}/export",
+    summary: "Download a model as YAML, SBML or LaTeX",
+    query: { to: z.enum(["yaml", "sbml", "latex"]).default("yaml") },
+    answer: "file",
+    handle({ part, query }) {
+      const [write, ending] = EXPORTERS[query.to];
+      return download(`${part}.${ending}`, "text/plain; charset=utf-8", [write(namedModel(archive(), part))]);
+    },
+  }),
+
+  ...listAndRemove("study", "studies"),
+  route({
+    method: "POST",
+    path: "/studies",
+    summary: "Store a study, given as JSON or YAML",
+    query: { replace },
+    body: studySchema,
+    status: 201,
+    answer: shapes.stored,
+    async handle({ request, query }) {
+      const { study, inputs } = await pinRequest(request);
+      return store(
+        "study",
+        { name: study.name, title: study.title, text: inputs.study },
+        query.replace,
+        study.warnings,
+      );
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/studies/{name}",
+    summary: "Read a study",
+    answer: shapes.answer({ name: z.string(), model: z.string() }),
+    handle: ({ part }) =>
+      readDocument({ name: part, content: catalogueText(archive(), "study", part) }).value as object,
+  }),
+  route({
+    method: "POST",
+    path: "/studies/{name}/runs",
+    summary: "Queue a bundled or stored study",
+    status: 202,
+    answer: shapes.run,
+    handle: async ({ part }) => queued(await namedStudy(archive(), part)),
+  }),
+  route({
+    method: "POST",
+    path: "/previews/study",
+    summary: "Check a study, and give what a run of it would pin",
+    body: studySchema,
+    answer: shapes.preview({ inputs: z.looseObject({ study: z.string(), model: z.string() }), cores: z.int() }),
+    handle: ({ request }) =>
+      previewing(async () => {
+        const { study, inputs } = await pinRequest(request);
+        return { inputs, cores: availableParallelism(), warnings: study.warnings };
+      }),
+  }),
+];

@@ -1,0 +1,117 @@
+import { InputError, type TableJson } from "@wabah/core";
+import {
+  type FoundTable,
+  mergeReadings,
+  openTableFile,
+  type Reading,
+  readingSchema,
+  readTable,
+  refuseLargeData,
+  tableJson,
+} from "@wabah/core/workbench";
+import { addDataset, checkDataset, findDataset, listDatasets, namedTable, removeDataset } from "@wabah/store";
+import * as z from "zod";
+import { archive } from "../server/archive";
+import { previewing, readUpload, route } from "./route";
+import * as shapes from "./shapes";
+
+const PREVIEWED_ROWS = 2000;
+
+const reading = {
+  ...readingSchema.shape,
+  year: z.coerce.number().pipe(readingSchema.shape.year.unwrap()).optional(),
+  where: z
+    .union([z.string(), z.array(z.string())])
+    .transform((texts) =>
+      Object.fromEntries([texts].flat().map((text) => [text.split("=")[0], text.split("=").slice(1).join("=")])),
+    )
+    .optional()
+    .describe("COLUMN=VALUE. It may be given several times."),
+};
+
+const upload = (request: Request): ReturnType<typeof readUpload> =>
+  readUpload(request, (bytes) => refuseLargeData(bytes));
+
+function read({ file, reading: stored }: Pick<FoundTable, "file" | "reading">, given: Reading): TableJson {
+  return tableJson(readTable(file, mergeReadings(stored, given)));
+}
+
+export const DATA_ROUTES = [
+  route({
+    method: "GET",
+    path: "/data",
+    summary: "List the datasets and their versions",
+    answer: shapes.answer({ datasets: z.array(shapes.dataset) }),
+    handle: () => ({ datasets: listDatasets(archive()) }),
+  }),
+  route({
+    method: "POST",
+    path: "/data",
+    summary: "Upload a table as a dataset's next version",
+    query: { name: z.string().optional().describe("Needed here, or as a field of the form."), ...reading },
+    body: "file",
+    status: 201,
+    answer: shapes.answer({ name: z.string(), status: z.enum(["added", "updated", "unchanged"]), version: z.int() }),
+    async handle({ request, query: { name: given, ...options } }) {
+      const { fields, ...file } = await upload(request);
+      const name = given ?? fields.name;
+      if (name === undefined) {
+        const remedy = "Send the table itself as the body, with ?name=. A request cannot name a path or a URL to read.";
+        throw new InputError({ code: "missing-key", message: "the dataset has no name", remedy });
+      }
+      const before = findDataset(archive(), name);
+      const checked = await checkDataset({ name, file, reading: options });
+      const unfollowed =
+        before?.path || before?.url
+          ? [{ code: "source-replaced", message: `${name} is no longer read again from its path or URL.` }]
+          : [];
+      return { name, ...addDataset(archive(), checked), warnings: [...unfollowed, ...checked.warnings] };
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/data/{name}",
+    summary: "Read a dataset, or NAME@N for one of its versions",
+    query: reading,
+    answer: shapes.answer(shapes.table),
+    handle: async ({ part, query }) => read(await namedTable(archive(), part), query),
+  }),
+  route({
+    method: "DELETE",
+    path: "/data/{name}",
+    summary: "Remove a dataset with all its versions",
+    answer: shapes.removed,
+    handle({ part }) {
+      removeDataset(archive(), part);
+      return { removed: true };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/previews/data",
+    summary: "Read the last rows of an upload or of a dataset, and store nothing",
+    query: { dataset: z.string().optional(), ...reading },
+    body: "file",
+    answer: shapes.preview({ ...shapes.table, rows: z.int(), sheets: z.array(z.string()) }),
+    handle: ({ request, query: { dataset, ...options } }) =>
+      previewing(async () => {
+        const found =
+          dataset === undefined
+            ? { file: await openTableFile(await upload(request)) }
+            : await namedTable(archive(), dataset);
+        const rows = await previewing(() => {
+          const { dates, days, columns, warnings } = read(found, options);
+          const last = <T>(values: T[]): T[] => values.slice(-PREVIEWED_ROWS);
+          const cut = Object.entries(columns).map(([name, values]) => [name, last(values)]);
+          return {
+            rows: (days ?? dates).length,
+            dates: last(dates),
+            days: days && last(days),
+            columns: Object.fromEntries(cut),
+            warnings,
+          };
+        });
+        return { ...rows, sheets: found.file.sheets.map(({ name }) => name) };
+      }),
+  }),
+];

@@ -1,0 +1,170 @@
+import { InputError } from "@wabah/core";
+import { ENGLISH, LANGUAGES } from "@wabah/core/format";
+import { type PinnedStudy, pinStudy, section, studySchema } from "@wabah/core/workbench";
+import {
+  checkChoice,
+  comparisonJson,
+  EXPORT_FORMATS,
+  EXPORT_TYPES,
+  entrantsOf,
+  exportRuns,
+  lineUp,
+  TABLE_NAMES,
+} from "@wabah/reports";
+import {
+  cancelRun,
+  countRuns,
+  deleteRun,
+  enqueue,
+  listRuns,
+  markRun,
+  namedModels,
+  namedTables,
+  pinnedStudy,
+  RUN_ORDERS,
+  RUN_STATUSES,
+  type RunJson,
+  requireFinished,
+  requireRun,
+  runEntryJson,
+  runJson,
+} from "@wabah/store";
+import * as z from "zod";
+import { archive } from "../server/archive";
+import { commaList, download, flag, json, readBody, readJson, route, whole } from "./route";
+import * as shapes from "./shapes";
+
+const marks = section({ starred: z.boolean().optional(), note: z.string().max(10_000).nullable().optional() });
+const choice = {
+  runs: commaList(z.string()).describe("Run ids, such as 3,4."),
+  pick: commaList(z.string()).optional().describe("Scenarios, such as 3.0,4.2: a run and a place from 0."),
+  baseline: z.string().optional(),
+};
+
+const shown = (id: number | string): RunJson => runJson(requireRun(archive(), id));
+
+export function queued(pinned: PinnedStudy, rerunOf?: number): Response {
+  const id = enqueue(archive(), pinned, rerunOf);
+  return json(
+    { ...shown(id), warnings: pinned.study.warnings },
+    { status: 202, headers: { location: `/api/runs/${id}` } },
+  );
+}
+
+/** A study that comes in a request can name only what the archive holds. */
+export async function pinRequest(request: Request): Promise<PinnedStudy> {
+  return pinStudy(
+    { name: "request", content: await readBody(request) },
+    namedModels(archive()),
+    namedTables(archive()),
+  );
+}
+
+export const RUN_ROUTES = [
+  route({
+    method: "GET",
+    path: "/runs",
+    summary: "List runs, newest first",
+    query: {
+      search: z.string().optional(),
+      study: z.string().optional(),
+      model: z.string().optional(),
+      status: commaList(z.enum(RUN_STATUSES)).optional(),
+      schedule: whole.optional(),
+      starred: flag.optional(),
+      order: z.enum(RUN_ORDERS).optional(),
+      limit: whole.optional(),
+      offset: whole.optional(),
+    },
+    answer: shapes.answer({ runs: z.array(shapes.runEntry), total: z.int() }),
+    handle: ({ query }) => ({ runs: listRuns(archive(), query).map(runEntryJson), total: countRuns(archive(), query) }),
+  }),
+  route({
+    method: "POST",
+    path: "/runs",
+    summary: "Queue a study",
+    body: studySchema,
+    status: 202,
+    answer: shapes.run,
+    handle: async ({ request }) => queued(await pinRequest(request)),
+  }),
+  route({
+    method: "GET",
+    path: "/runs/{id}",
+    summary: "Read a run",
+    answer: shapes.run,
+    handle: ({ part }) => shown(part),
+  }),
+  route({
+    method: "PATCH",
+    path: "/runs/{id}",
+    summary: "Star a run, or keep a note with it",
+    body: marks,
+    answer: shapes.run,
+    async handle({ part, request }) {
+      markRun(archive(), requireRun(archive(), part).id, await readJson(request, marks));
+      return shown(part);
+    },
+  }),
+  route({
+    method: "DELETE",
+    path: "/runs/{id}",
+    summary: "Delete a run and its result",
+    answer: shapes.removed,
+    handle({ part }) {
+      deleteRun(archive(), requireRun(archive(), part).id);
+      return { removed: true };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/runs/{id}/rerun",
+    summary: "Queue a run's pinned inputs again",
+    status: 202,
+    answer: shapes.run,
+    handle({ part }) {
+      const { id } = requireRun(archive(), part);
+      return queued(pinnedStudy(archive(), id), id);
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/runs/{id}/cancel",
+    summary: "Cancel a run that is queued or running",
+    answer: shapes.run,
+    handle({ part }) {
+      if (cancelRun(archive(), requireRun(archive(), part).id)) return shown(part);
+      throw new InputError({ code: "ended", message: `run ${part} has already ended`, remedy: "Delete it instead." });
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/compare",
+    summary: "Compare scenarios across runs",
+    query: choice,
+    answer: shapes.comparison,
+    handle({ query }) {
+      const runs = query.runs.map((id) => requireFinished(archive(), id));
+      const entrants = entrantsOf(runs, ENGLISH);
+      checkChoice(entrants, query);
+      return comparisonJson(lineUp(runs, entrants, query, ENGLISH));
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/export",
+    summary: "Download runs as a table, a workbook, JSON or a report",
+    query: {
+      ...choice,
+      format: z.enum(EXPORT_FORMATS),
+      table: z.enum(TABLE_NAMES).optional(),
+      language: z.enum(LANGUAGES).optional(),
+      series: z.string().optional(),
+    },
+    answer: "file",
+    async handle({ query: { runs, ...options } }) {
+      const { fileName, parts } = await exportRuns(archive(), runs, options);
+      return download(fileName, EXPORT_TYPES[options.format], parts);
+    },
+  }),
+];

@@ -1,0 +1,95 @@
+import { LANGUAGES } from "@wabah/core/format";
+import { section } from "@wabah/core/workbench";
+import {
+  addSchedule,
+  checkTiming,
+  editSchedule,
+  listSchedules,
+  namedStudy,
+  removeSchedule,
+  requestRun,
+  requireSchedule,
+  scheduleJson,
+  timingJson,
+} from "@wabah/store";
+import * as z from "zod";
+import { archive } from "../server/archive";
+import { previewing, readJson, route } from "./route";
+import * as shapes from "./shapes";
+
+const changes = section({
+  cron: z.string().optional(),
+  timezone: z.string().optional(),
+  keep: z.int().min(1).nullable().optional(),
+  paused: z.boolean().optional(),
+});
+const addition = section({
+  ...changes.shape,
+  study: z.string().describe("A bundled or stored name."),
+  cron: z.string(),
+});
+const answer = shapes.answer(shapes.schedule);
+
+export const SCHEDULE_ROUTES = [
+  route({
+    method: "GET",
+    path: "/schedules",
+    summary: "List the schedules",
+    answer: shapes.answer({ schedules: z.array(z.looseObject(shapes.schedule)) }),
+    handle: () => ({ schedules: listSchedules(archive()).map((schedule) => scheduleJson(schedule)) }),
+  }),
+  route({
+    method: "POST",
+    path: "/schedules",
+    summary: "Schedule a study",
+    body: addition,
+    status: 201,
+    answer,
+    async handle({ request }) {
+      const { study, ...timing } = await readJson(request, addition);
+      const { name } = (await namedStudy(archive(), study)).study;
+      return scheduleJson(addSchedule(archive(), { name }, timing));
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/schedules/{id}",
+    summary: "Read a schedule",
+    answer,
+    handle: ({ part }) => scheduleJson(requireSchedule(archive(), part)),
+  }),
+  route({
+    method: "PATCH",
+    path: "/schedules/{id}",
+    summary: "Change, pause or resume a schedule",
+    body: changes,
+    answer,
+    handle: async ({ part, request }) => scheduleJson(editSchedule(archive(), part, await readJson(request, changes))),
+  }),
+  route({
+    method: "DELETE",
+    path: "/schedules/{id}",
+    summary: "Remove a schedule, and leave its runs",
+    answer: shapes.removed,
+    handle({ part }) {
+      removeSchedule(archive(), part);
+      return { removed: true };
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/schedules/{id}/runs",
+    summary: "Ask for a run of a schedule now",
+    status: 202,
+    answer,
+    handle: ({ part }) => scheduleJson(requestRun(archive(), part)),
+  }),
+  route({
+    method: "GET",
+    path: "/previews/timetable",
+    summary: "Put a cron expression in words, with its next five times",
+    query: { cron: z.string().default(""), timezone: z.string().optional(), language: z.enum(LANGUAGES).optional() },
+    answer: shapes.preview(shapes.timing),
+    handle: ({ query }) => previewing(() => timingJson(checkTiming(query), query.language)),
+  }),
+];

@@ -1,0 +1,108 @@
+import { RUN_STATUSES } from "@wabah/store";
+import * as z from "zod";
+
+// What the API answers with. Each object may have more keys than are listed, and later versions may add some.
+
+const object = z.looseObject;
+const byName = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value);
+const number = z.number().nullable();
+const interval = z.array(number).nullable();
+const time = z.iso.datetime();
+
+const warnings = z.array(object({ code: z.string(), message: z.string() }));
+export const answer = <Shape extends z.ZodRawShape>(shape: Shape) => object({ ...shape, warnings });
+
+const problems = z.array(
+  object({
+    code: z.string(),
+    message: z.string(),
+    remedy: z.string(),
+    path: z.array(z.union([z.string(), z.number()])).optional(),
+    line: z.int().optional(),
+    column: z.int().optional(),
+  }),
+);
+export const refusal = answer({ errors: problems });
+export const preview = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  answer({ ...object(shape).partial().shape, errors: problems.optional() });
+
+export const runEntry = object({
+  id: z.int(),
+  study: z.string(),
+  model: z.string(),
+  status: z.enum(RUN_STATUSES),
+  progress: z.number(),
+  headline: z.string().nullable(),
+  schedule: z.int().nullable(),
+  starred: z.boolean(),
+  note: z.string().nullable(),
+  scheduledFor: time.nullable(),
+  createdAt: time,
+  finishedAt: time.nullable(),
+});
+
+const indices = <Shape extends z.ZodRawShape>(shape: Shape) => byName(byName(object(shape))).optional();
+
+export const run = answer({
+  ...runEntry.shape,
+  error: object({ code: z.string(), message: z.string() }).nullable(),
+  fit: object({
+    parameters: byName(object({ value: z.number(), lower: z.number(), upper: z.number() })),
+    objective: z.number(),
+  }).optional(),
+  scenarios: z.array(
+    object({
+      name: z.string(),
+      set: byName(z.number()),
+      outcomes: byName(number),
+      intervals: byName(object({ "q2.5": number, q50: number, "q97.5": number })).optional(),
+      published: byName(object({ value: z.number(), agrees: z.boolean(), note: z.string().nullable() })),
+    }),
+  ),
+  targets: z.array(object({ name: z.string(), value: number })).optional(),
+  sensitivity: object({
+    sobol: indices({ first: number, total: number, firstInterval: interval, totalInterval: interval }),
+    prcc: indices({ value: number, interval, p: number }),
+    morris: indices({ mu: number, muStar: number, sigma: number }),
+  }).optional(),
+});
+
+export const comparison = answer({
+  scenarios: z.array(object({ key: z.string(), run: z.int(), name: z.string() })),
+  baseline: z.int(),
+  outcomes: z.array(
+    object({
+      name: z.string(),
+      values: z.array(number),
+      differences: z.array(object({ absolute: z.number(), relative: number }).nullable()),
+    }),
+  ),
+  inputs: z.array(object({ kind: z.string(), name: z.string(), values: z.array(z.union([number, z.string()])) })),
+});
+
+export const catalogue = z.array(
+  object({ name: z.string(), title: z.string().nullable(), origin: z.enum(["bundled", "stored"]) }),
+);
+export const stored = answer({ name: z.string(), status: z.string() });
+export const removed = answer({ removed: z.literal(true) });
+
+export const timing = { cron: z.string(), timezone: z.string(), words: z.string(), next: z.array(time) };
+export const schedule = {
+  ...timing,
+  id: z.int(),
+  study: z.string(),
+  keep: z.int().nullable(),
+  paused: z.boolean(),
+  nextDue: time.nullable(),
+};
+
+export const table = {
+  dates: z.array(z.iso.date()),
+  days: z.array(z.number()).optional(),
+  columns: byName(z.array(number)),
+};
+export const dataset = object({
+  name: z.string(),
+  origin: z.enum(["bundled", "upload", "path", "url"]),
+  versions: z.array(object({ version: z.int(), hash: z.string(), rows: z.int().nullable(), addedAt: time })),
+});

@@ -1,0 +1,121 @@
+import { groupBy, inSentence, titleOf, withTerms } from "@wabah/core/format";
+import { type ChartLine, MOST_LINES, strokeOf } from "@wabah/reports/chart";
+import { namesInRuns, outcomeAgainst, outcomeNamesOf } from "@wabah/store";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { LineChart } from "../../../chart/line-chart";
+import { getLocale } from "../../../locale/on-server";
+import { parameterOptions } from "../../../models/parameter-label";
+import { newestResult } from "../../../runs/newest";
+import { RunList } from "../../../runs/run-list";
+import { archive } from "../../../server/archive";
+import { type PageProps, single } from "../../../server/query";
+import { titled } from "../../../server/title";
+import { Select, Table, Tick } from "../../../shell/blocks";
+import { QueryForm } from "../../../shell/query-form";
+
+export const generateMetadata = titled((t) => t("Across the archive"));
+
+const MOST_POINTS = 5000;
+const MOST_ROWS = 50;
+
+export default async function Across({ searchParams }: PageProps): Promise<ReactNode> {
+  const locale = await getLocale();
+  const { t, number, exact, term } = locale;
+  const query = await searchParams;
+  const latest = newestResult({ model: single(query, "model") }) ?? newestResult({});
+  if (!latest) return <RunList runs={[]} />;
+  const { model, outcomes: described, sweep } = withTerms(latest.findings.summary, locale);
+  const outcomes = [
+    ...described,
+    ...outcomeNamesOf(archive(), latest.model)
+      .filter((name) => !described.some((one) => one.name === name))
+      .map((name) => ({ name })),
+  ];
+  // The first choice is a parameter that the latest run moved, which is usually a vaccination rate.
+  const moved = [
+    ...(sweep?.axes ?? []).map(({ name }) => name),
+    ...latest.findings.scenarios
+      .slice(0, MOST_LINES)
+      .flatMap(({ set, finalValues }) => Object.keys({ ...set, ...finalValues })),
+  ];
+  const [parameter] = [single(query, "parameter"), ...moved, model.parameters[0]?.name].flatMap((wish) =>
+    model.parameters.filter(({ name }) => name === wish),
+  );
+  const outcome = outcomes.find(({ name }) => name === single(query, "outcome")) ?? outcomes.at(0);
+  const points =
+    parameter && outcome ? outcomeAgainst(archive(), latest.model, parameter.name, outcome.name, MOST_POINTS) : [];
+  const lines = [...groupBy(points, ({ study, days }) => t("{study}, {count} days", { study, count: days }))].map(
+    ([label, own], index): ChartLine => ({
+      key: label,
+      label,
+      ...strokeOf(index + 1),
+      dots: "only",
+      points: own.map(({ x, y }) => ({ x, y })).sort((a, b) => a.x - b.x),
+    }),
+  );
+  const log = single(query, "scale") === "log";
+  const notes = [
+    t(
+      "Each point is one scenario, at the value that the parameter has on its last day. Other inputs may differ between the points too.",
+    ),
+    points.length === MOST_POINTS && t("These are the newest {count}.", { count: MOST_POINTS }),
+    log && points.some(({ x }) => x <= 0) && t("A log scale leaves out the points at zero."),
+  ];
+  return (
+    <>
+      <header>
+        <p className="eyebrow">
+          {t("Across the archive")} · {model.title ?? model.name}
+        </p>
+        <h1>
+          {parameter && outcome
+            ? t("How {outcome} moves with {parameter}, in {count} scenarios", {
+                outcome: inSentence(outcome),
+                parameter: inSentence(parameter),
+                count: points.length,
+              })
+            : t("This model's runs have no outcome or no parameter")}
+        </h1>
+      </header>
+      <QueryForm key={latest.model}>
+        <div className="controls">
+          <Select label={t("Model")} name="model" value={latest.model} options={namesInRuns(archive(), "model")} />
+          <Select
+            label={t("Outcome")}
+            name="outcome"
+            value={outcome?.name}
+            options={outcomes.map((one) => [one.name, titleOf(one)])}
+          />
+          <Select
+            label={t("Against")}
+            name="parameter"
+            value={parameter?.name}
+            options={parameterOptions(model.parameters)}
+          />
+          <Tick label={t("Log scale")} name="scale" value="log" checked={log} />
+        </div>
+        {parameter && outcome && (
+          <LineChart lines={lines} x={{ title: titleOf(parameter), log }} y={{ title: titleOf(outcome) }} />
+        )}
+      </QueryForm>
+      <p className="note">{notes.filter(Boolean).join(" ")}</p>
+      {parameter && outcome && (
+        <Table titles={[t("Newest runs"), t("Scenario")]} numbers={[titleOf(parameter), titleOf(outcome)]}>
+          {points.slice(0, MOST_ROWS).map(({ run, study, scenario, x, y }) => (
+            <tr key={`${run} ${scenario}`}>
+              <th scope="row">
+                <Link href={`/runs/${run}`} prefetch={false}>
+                  {run} · {study}
+                </Link>
+              </th>
+              <td className="prose">{term(scenario)}</td>
+              <td className="number">{exact(Number(x.toPrecision(6)))}</td>
+              <td className="number">{number(y)}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { listDatasets } from "@wabah/store";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Upload } from "../../data/upload";
+import { originWords, VersionCells } from "../../data/versions";
+import { archive } from "../../server/archive";
+import { titled } from "../../server/title";
+import { Section, Table } from "../../shell/blocks";
+import { pathTo } from "../../shell/path";
+
+export const generateMetadata = titled((t) => t("Data"));
+
+export default function Data(): ReactNode {
+  const locale = useLocale();
+  const { t } = locale;
+  return (
+    <>
+      <header>
+        <h1>{t("Data")}</h1>
+        <p className="lede">
+          {t(
+            "A dataset is a table of dated counts that studies can be fitted to. It keeps every version, and a run takes the newest.",
+          )}
+        </p>
+      </header>
+      <Upload />
+      <Section title={t("Datasets")}>
+        <Table titles={[t("Dataset"), t("Version"), t("Rows"), t("Added")]}>
+          {listDatasets(archive()).map((dataset) => (
+            <tr key={dataset.name}>
+              <th scope="row" className="prose">
+                <Link href={pathTo("data", dataset.name)}>{dataset.name}</Link>
+                <small>{originWords(dataset, locale)}</small>
+              </th>
+              <td>{dataset.version}</td>
+              <VersionCells version={dataset} />
+            </tr>
+          ))}
+        </Table>
+      </Section>
+    </>
+  );
+}

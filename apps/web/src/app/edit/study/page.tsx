@@ -1,0 +1,27 @@
+import { listCatalogue, listDatasets } from "@wabah/store";
+import type { ReactNode } from "react";
+import { stringify } from "yaml";
+import { startOf } from "../../../catalogue/starting-text";
+import { archive } from "../../../server/archive";
+import { type PageProps, single } from "../../../server/query";
+import { titled } from "../../../server/title";
+import { StudyEditor } from "../../../study-editor/study-editor";
+
+export const generateMetadata = titled((t) => t("Build a study"));
+
+export default async function EditStudy({ searchParams }: PageProps): Promise<ReactNode> {
+  const query = await searchParams;
+  const models = listCatalogue(archive(), "model");
+  const [model = models[0].name, dataset] = [single(query, "model"), single(query, "dataset")];
+  const blank = stringify({ name: "study", model, data: dataset && { dataset }, scenarios: [{ name: "baseline" }] });
+  const start = startOf("study", single(query, "from"), blank);
+  const draftKey = [start.draftKey, single(query, "model"), dataset].filter(Boolean).join(" ");
+  return (
+    <StudyEditor
+      key={draftKey}
+      start={{ ...start, draftKey }}
+      models={models}
+      datasets={listDatasets(archive()).map(({ name }) => name)}
+    />
+  );
+}

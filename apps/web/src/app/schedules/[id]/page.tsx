@@ -1,0 +1,42 @@
+import { listRuns, listSchedules, scheduleJson } from "@wabah/store";
+import Link from "next/link";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { getLocale } from "../../../locale/on-server";
+import { newestResult } from "../../../runs/newest";
+import { RunList } from "../../../runs/run-list";
+import { Timing } from "../../../schedules/form";
+import { LatestRun } from "../../../schedules/latest";
+import { Nights } from "../../../schedules/nights";
+import { archive } from "../../../server/archive";
+import { type PageProps, single } from "../../../server/query";
+import { titled } from "../../../server/title";
+import { Section } from "../../../shell/blocks";
+
+const RECENT = 14;
+
+export const generateMetadata = titled<{ id: string }>((t, { id }) => t("Schedule {id}", { id }));
+
+export default async function SchedulePage({ params, searchParams }: PageProps<{ id: string }>): Promise<ReactNode> {
+  const { t, term, language } = await getLocale();
+  const { id } = await params;
+  const schedule = listSchedules(archive()).find((one) => `${one.id}` === id);
+  if (!schedule) notFound();
+  const latest = newestResult({ schedule: schedule.id });
+  return (
+    <>
+      <header>
+        <p className="eyebrow">{t("Schedule {id}", { id })}</p>
+        <h1>{term(latest?.title ?? schedule.study)}</h1>
+        <p className="note">
+          <Timing timing={scheduleJson(schedule, language)} />
+        </p>
+        <LatestRun schedule={schedule} />
+      </header>
+      {latest && <Nights schedule={schedule.id} latest={latest} follow={single(await searchParams, "follow")} />}
+      <Section title={t("Recent runs")} note={<Link href={`/runs?schedule=${id}`}>{t("See all runs")}</Link>}>
+        <RunList runs={listRuns(archive(), { schedule: schedule.id, limit: RECENT })} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import { catalogueText, type Kind, listCatalogue } from "@wabah/store";
+import { withValue } from "../forms/yaml-edits";
+import { archive } from "../server/archive";
+
+export interface Start {
+  text: string;
+  /** The stored name that saving may replace. */
+  replaces?: string;
+  draftKey: string;
+}
+
+/** What an editor opens with: a stored file as it is, or a bundled one under a name that is free. */
+export function startOf(kind: Kind, from: string | undefined, blank: string): Start {
+  const entries = listCatalogue(archive(), kind);
+  const entry = entries.find(({ name }) => name === from);
+  const draftKey = `wabah ${kind} ${entry?.name ?? ""}`;
+  const text = entry ? catalogueText(archive(), kind, entry.name) : blank;
+  if (entry?.origin === "stored") return { text, replaces: entry.name, draftKey };
+  const wanted = `my-${entry?.name ?? kind}`;
+  const name = [wanted, ...entries.map((_, index) => `${wanted}-${index + 2}`)].find(
+    (candidate) => !entries.some((other) => other.name === candidate),
+  );
+  return { text: withValue(text, ["name"], name), draftKey };
+}

@@ -1,0 +1,22 @@
+"use client";
+
+import type { Reading } from "@wabah/core/workbench";
+import { type ReactNode, useState } from "react";
+import { ReadingFields, usePreview } from "./reading-fields";
+import { TablePreview } from "./table-preview";
+
+/** A dataset that was stored with a choice still open, such as its province, can be looked at with one made. */
+export function StoredTable({ reference }: { reference: string }): ReactNode {
+  const [reading, setReading] = useState<Reading>({});
+  const preview = usePreview(reference, reading);
+  return (
+    <div aria-busy={preview.isStale}>
+      <ReadingFields
+        reading={reading}
+        preview={preview}
+        onChange={(key, value) => setReading({ ...reading, [key]: value })}
+      />
+      <TablePreview preview={preview} />
+    </div>
+  );
+}

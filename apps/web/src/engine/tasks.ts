@@ -1,0 +1,81 @@
+import {
+  type Analysis,
+  analyze,
+  type Model,
+  modelToYaml,
+  parseModel,
+  type Simulation,
+  type SimulationOptions,
+  simulate,
+  suggestInfected,
+  type Warning,
+} from "@wabah/core";
+import {
+  forecastWork,
+  hasReproductionNumber,
+  isXml,
+  type PinnedInputs,
+  readDocument,
+  studyFromInputs,
+  type WorkForecast,
+} from "@wabah/core/workbench";
+import { type Point, pointsOf } from "@wabah/reports/chart";
+
+export interface Solved {
+  points: Point[];
+  r0: number | null;
+  outcomes: Simulation["outcomes"];
+  warnings: Warning[];
+}
+
+/** No expression can spell this, so it hides none of the model's outcomes. */
+const R0 = "R0 on day 0";
+
+let current = { text: "", model: undefined as Model | undefined, simulations: new Map<string, Simulation>() };
+
+function modelOf(text: string): Model {
+  if (current.text !== text || !current.model) current = { text, model: parseModel(text), simulations: new Map() };
+  return current.model as Model;
+}
+
+/** What pages have worked out in a Web Worker, so that neither the page nor the server waits for it. */
+export const TASKS = {
+  check(text: string): { model: Model; suggested: string[] } {
+    return { model: modelOf(text), suggested: suggestInfected(modelOf(text)) };
+  },
+
+  analyze({ text, bifurcation }: { text: string; bifurcation?: string }): Analysis {
+    return analyze(modelOf(text), { bifurcation });
+  },
+
+  /** Only the scenario that has changed is solved again. */
+  whatIf({ text, series, scenarios }: { text: string; series: string; scenarios: SimulationOptions[] }): Solved[] {
+    const model = modelOf(text);
+    const outcomes = hasReproductionNumber(model) ? { [R0]: "r0()" } : undefined;
+    const keys = scenarios.map((options) => JSON.stringify(options));
+    const simulations = scenarios.map(
+      (options, index) => current.simulations.get(keys[index]) ?? simulate(model, { ...options, outcomes }),
+    );
+    current.simulations = new Map(keys.map((key, index) => [key, simulations[index]]));
+    return simulations.map((simulation) => ({
+      points: pointsOf(
+        simulation.time,
+        (simulation.series[series] ?? []).map((value) => value ?? Number.NaN),
+      ),
+      r0: simulation.outcomes[R0] ?? null,
+      outcomes: simulation.outcomes,
+      warnings: simulation.warnings,
+    }));
+  },
+
+  /** The text of a model file, with SBML turned into YAML. */
+  open(file: { name: string; content: Uint8Array }): { text: string; warnings: readonly Warning[] } {
+    if (!isXml(file.content)) return { text: readDocument(file).text, warnings: [] };
+    const model = parseModel(file.content, file.name);
+    return { text: modelToYaml(model), warnings: model.warnings };
+  },
+
+  forecast(inputs: PinnedInputs): WorkForecast {
+    return forecastWork(studyFromInputs(inputs));
+  },
+};

@@ -1,0 +1,21 @@
+import { LANGUAGES, type Locale } from "@wabah/core/format";
+import { cookies, headers } from "next/headers";
+import { cache, use } from "react";
+import { LANGUAGE_COOKIE, LOCALES } from "./locales";
+
+/** The language that the reader chose, or else the first of their browser's that Wabah has. */
+export const getLocale = cache(async (): Promise<Locale> => {
+  const wishes = [
+    (await cookies()).get(LANGUAGE_COOKIE)?.value,
+    ...((await headers()).get("accept-language") ?? "").split(","),
+  ];
+  const [language = "en"] = wishes.flatMap((wish) =>
+    LANGUAGES.filter((known) => wish?.trim().split(/[-;]/)[0] === known),
+  );
+  return LOCALES[language];
+});
+
+/** `#locale` is this in a server component and a context in the browser, so one component can be drawn in either. */
+export function useLocale(): Locale {
+  return use(getLocale());
+}

@@ -1,0 +1,20 @@
+import type { Analysis, Model } from "@wabah/core";
+import type { ReactNode } from "react";
+import { Warnings } from "../shell/blocks";
+import { BifurcationDiagram } from "./bifurcation";
+import { Equilibria } from "./equilibria";
+import { Elasticities, Reproduction } from "./reproduction";
+
+export function AnalysisSections({ model, analysis }: { model: Model; analysis: Analysis }): ReactNode {
+  return (
+    <>
+      <Reproduction analysis={analysis} />
+      <Warnings warnings={analysis.warnings} />
+      <Elasticities model={model} analysis={analysis} />
+      <Equilibria analysis={analysis} />
+      {analysis.r0.value !== null && model.parameters.length > 0 && (
+        <BifurcationDiagram model={model} bifurcation={analysis.bifurcation} />
+      )}
+    </>
+  );
+}

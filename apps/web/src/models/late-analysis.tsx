@@ -1,0 +1,31 @@
+"use client";
+
+import type { Model } from "@wabah/core";
+import { type ReactNode, useMemo } from "react";
+import { useLocale } from "#locale";
+import { useEngine } from "../engine/use-engine";
+import { Faults } from "../shell/blocks";
+import { AnalysisSections } from "./analysis";
+
+export function LateAnalysis({
+  model,
+  text,
+  vary,
+}: {
+  model: Model;
+  text: string;
+  vary: string | undefined;
+}): ReactNode {
+  const { t } = useLocale();
+  const { result, errors, isStale } = useEngine(
+    "analyze",
+    useMemo(() => ({ text, bifurcation: vary }), [text, vary]),
+  );
+  return (
+    <div aria-busy={isStale}>
+      {isStale && <p role="status">{t("Working out R0 and the equilibria. A large model can take some seconds.")}</p>}
+      <Faults errors={errors} />
+      {result && <AnalysisSections model={model} analysis={result} />}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { type Schedule, scheduleJson } from "@wabah/store";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Section, Table } from "../shell/blocks";
+import { Moment } from "../shell/moment";
+
+export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): ReactNode {
+  const { t, language } = useLocale();
+  const coming = schedules.filter(({ paused }) => !paused).sort((a, b) => a.nextDue.getTime() - b.nextDue.getTime());
+  if (coming.length === 0)
+    return (
+      <Section title={t("Next runs")} note={<Link href="/schedules">{t("Nothing is due. Add a schedule")}</Link>} />
+    );
+  return (
+    <Section title={t("Next runs")}>
+      <Table titles={[t("When"), t("Study"), t("Schedule")]}>
+        {coming.map((schedule) => (
+          <tr key={schedule.id}>
+            <td>
+              <Moment at={schedule.nextDue} />
+            </td>
+            <th scope="row">
+              <Link href={`/schedules/${schedule.id}`}>{schedule.study}</Link>
+            </th>
+            <td className="aside prose">
+              {scheduleJson(schedule, language).words} ({schedule.timezone})
+            </td>
+          </tr>
+        ))}
+      </Table>
+    </Section>
+  );
+}

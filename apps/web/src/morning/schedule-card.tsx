@@ -1,0 +1,88 @@
+import { formatDifference, isNegligible, labelOf } from "@wabah/core/format";
+import { formatInput } from "@wabah/core/workbench";
+import { entrantsOf, headlineIn, lineUp } from "@wabah/reports";
+import type { FinishedRun, Schedule } from "@wabah/store";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Curves } from "../runs/curves";
+import { newestResult } from "../runs/newest";
+import { LatestRun } from "../schedules/latest";
+
+const MOST_INPUTS = 5;
+
+/** Until a schedule has a result of its own, the last run of its study stands in. */
+export function ScheduleCard({ schedule }: { schedule: Schedule }): ReactNode {
+  const locale = useLocale();
+  const { t, term } = locale;
+  const own = newestResult({ schedule: schedule.id });
+  const run = own ?? newestResult({ study: schedule.study });
+  const title = term(run?.title ?? schedule.study);
+  const warnings = run?.findings.summary.warnings.length ?? 0;
+  return (
+    <article aria-label={title}>
+      <p className="eyebrow">
+        <Link href={`/schedules/${schedule.id}`}>{title}</Link>
+      </p>
+      {run && (
+        <h3>
+          <Link href={`/runs/${run.id}`}>{headlineIn(run, locale)}</Link>
+        </h3>
+      )}
+      {warnings > 0 && (
+        <p className="badge bad">
+          {t("Read its warning before you rely on it.|Read its {count} warnings before you rely on it.", {
+            count: warnings,
+          })}
+        </p>
+      )}
+      <LatestRun schedule={schedule} brief />
+      {own && <Moves run={own} before={newestResult({ schedule: schedule.id, before: own.id })} />}
+      {run && <Curves entrants={entrantsOf([run], locale)} height={200} small />}
+    </article>
+  );
+}
+
+/** How the baseline scenario differs from that of the result before. */
+function Moves({ run, before }: { run: FinishedRun; before: FinishedRun | undefined }): ReactNode {
+  const locale = useLocale();
+  const { t, number } = locale;
+  if (!before) return <p className="note">{t("This is its first result.")}</p>;
+  const runs = [before, run];
+  const { outcomes, inputs } = lineUp(
+    runs,
+    entrantsOf(runs, locale),
+    { pick: runs.map(({ id }) => `${id}.0`) },
+    locale,
+  );
+  const moved = outcomes.filter(({ values: [was, is], differences }) =>
+    differences[1] ? !isNegligible(differences[1]) : was !== is,
+  );
+  if (moved.length + inputs.length === 0)
+    return <p className="note">{t("Its baseline has not moved since run {id}.", { id: before.id })}</p>;
+  const brief = (value: number | string | null): string =>
+    typeof value === "number" ? number(value, 4) : formatInput(value, locale);
+  const named = inputs.filter(({ kind, name }) => kind === "parameter" || kind === "equation" || name === "data");
+  return (
+    <>
+      <p className="note">
+        <Link href={`/compare?runs=${before.id},${run.id}`}>
+          {t("Since run {id}, in the baseline", { id: before.id })}
+        </Link>
+      </p>
+      <ul className="moves">
+        {moved.map((outcome) => (
+          <li key={outcome.name}>
+            {labelOf(outcome)}: {outcome.values.map(brief).join(" → ")}{" "}
+            <b>{formatDifference(outcome.differences[1], outcome, locale)}</b>
+          </li>
+        ))}
+        {(named.length > 0 ? named : inputs).slice(0, MOST_INPUTS).map(({ kind, name, label, values }) => (
+          <li key={`${kind} ${name}`} className="aside">
+            {label}: {values.map(brief).join(" → ")}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

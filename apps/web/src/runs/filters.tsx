@@ -1,0 +1,70 @@
+import { isDate } from "@wabah/core/format";
+import { listSchedules, namesInRuns, RUN_ORDERS, RUN_STATUSES, type RunQuery } from "@wabah/store";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { archive } from "../server/archive";
+import { list, type Query, single } from "../server/query";
+import { type Option, Select, Tick } from "../shell/blocks";
+import { QueryForm } from "../shell/query-form";
+import { statusWords } from "./status";
+
+/** A day begins at this machine's midnight, and both days are included. */
+export function runQueryOf(query: Query): RunQuery {
+  const midnight = (key: string, later: number): Date | undefined => {
+    const text = single(query, key) ?? "";
+    const date = new Date(`${text}T00:00`);
+    return isDate(text) ? new Date(date.setDate(date.getDate() + later)) : undefined;
+  };
+  const status = RUN_STATUSES.filter((known) => list(query, "status").includes(known));
+  return {
+    search: single(query, "search"),
+    study: single(query, "study"),
+    model: single(query, "model"),
+    status: status.length > 0 ? status : undefined,
+    schedule: Number(single(query, "schedule")) || undefined,
+    starred: single(query, "starred") ? true : undefined,
+    from: midnight("from", 0),
+    to: midnight("to", 1),
+    order: RUN_ORDERS.find((order) => order === single(query, "order")),
+  };
+}
+
+export function Filters({ query }: { query: Query }): ReactNode {
+  const locale = useLocale();
+  const { t } = locale;
+  const select = (name: string, label: string, options: readonly Option[]): ReactNode => (
+    <Select name={name} label={label} value={single(query, name)} options={[["", t("all")], ...options]} />
+  );
+  const field = (name: string, label: string, type: string): ReactNode => (
+    <label>
+      {label}
+      <input className="field" type={type} name={name} defaultValue={single(query, name)} />
+    </label>
+  );
+  const orders: Option[] = [
+    ["newest", t("newest first")],
+    ["oldest", t("oldest first")],
+    ["study", t("by study")],
+    ["model", t("by model")],
+    ["status", t("by status")],
+  ];
+  return (
+    <QueryForm>
+      <search className="controls filters">
+        {field("search", t("Search"), "search")}
+        {select("study", t("Study"), namesInRuns(archive(), "study"))}
+        {select("model", t("Model"), namesInRuns(archive(), "model"))}
+        {select("status", t("Status"), Object.entries(statusWords(locale)))}
+        {select(
+          "schedule",
+          t("Schedule"),
+          listSchedules(archive()).map(({ id, study }) => [id, `${id} · ${study}`]),
+        )}
+        {field("from", t("From"), "date")}
+        {field("to", t("To"), "date")}
+        <Select name="order" label={t("Sort")} value={single(query, "order")} options={orders} />
+        <Tick name="starred" value="yes" label={t("Starred only")} checked={!!single(query, "starred")} />
+      </search>
+    </QueryForm>
+  );
+}

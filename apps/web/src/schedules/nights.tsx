@@ -1,0 +1,92 @@
+import { titleOf, withTerms } from "@wabah/core/format";
+import type { FittedParameter } from "@wabah/core/workbench";
+import { type ChartLine, MOST_LINES, strokeOf } from "@wabah/reports/chart";
+import { type FinishedRun, type Night, nightsOf } from "@wabah/store";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { LineChart } from "../chart/line-chart";
+import { parameterLabel } from "../models/parameter-label";
+import { archive } from "../server/archive";
+import { Section, Select } from "../shell/blocks";
+import { QueryForm } from "../shell/query-form";
+
+const MOST_NIGHTS = 730;
+const DAY_MS = 86_400_000;
+
+/** A period that begins at `last - 14` has another name each night, so estimates go by their place among a parameter's. */
+function byPeriod(estimates: Night["estimates"]): Map<string, FittedParameter & { name: string }> {
+  const all = Object.entries(estimates).map(([name, estimate]) => ({ ...estimate, name }));
+  return new Map(
+    all.map((estimate) => [
+      `fit:${estimate.of}:${all.filter(({ of }) => of === estimate.of).indexOf(estimate)}`,
+      estimate,
+    ]),
+  );
+}
+
+/** One outcome or fitted value over a schedule's results. */
+export function Nights({
+  schedule,
+  latest,
+  follow,
+}: {
+  schedule: number;
+  latest: FinishedRun;
+  follow: string | undefined;
+}): ReactNode {
+  const locale = useLocale();
+  const { t, term } = locale;
+  const { outcomes, model, fit } = withTerms(latest.findings.summary, locale);
+  const options = [
+    ...outcomes.map((outcome): [string, string] => [`outcome:${outcome.name}`, titleOf(outcome)]),
+    ...[...byPeriod(fit?.parameters ?? {})].map(([key, { name }]): [string, string] => [
+      key,
+      t("Fitted: {name}", { name: parameterLabel([...model.parameters, ...model.compartments], name) }),
+    ]),
+  ];
+  const [key, title] = options.find(([value]) => value === follow) ?? options[0] ?? [];
+  if (key === undefined) return null;
+
+  const nights = nightsOf(archive(), schedule, key.replace(/^outcome:/, ""), {
+    nights: MOST_NIGHTS,
+    scenarios: MOST_LINES,
+  });
+  if (nights.length === 0) return null;
+  // Dates are this machine's own, on which the nights fall.
+  const start = nights[0].at.toLocaleDateString("sv-SE");
+  const dayOf = ({ at }: Night): number => (at.getTime() - new Date(`${start}T00:00`).getTime()) / DAY_MS;
+  const estimates = nights.map((night) => ({ x: dayOf(night), estimate: byPeriod(night.estimates).get(key) }));
+  const lines: ChartLine[] = key.startsWith("fit:")
+    ? [
+        {
+          key,
+          label: t("estimate, with its 95% interval"),
+          ...strokeOf(1),
+          dots: "too",
+          points: estimates.map(({ x, estimate }) => ({ x, y: estimate?.value ?? null })),
+          bands: [estimates.map(({ x, estimate }) => ({ x, y: estimate ? [estimate.lower, estimate.upper] : null }))],
+        },
+      ]
+    : latest.findings.scenarios.slice(0, MOST_LINES).map(({ name }, position) => ({
+        key: name,
+        label: term(name),
+        ...strokeOf(position),
+        dots: "too",
+        points: nights.map((night) => ({ x: dayOf(night), y: night.outcome.get(name) ?? null })),
+      }));
+  return (
+    <Section
+      title={t("From night to night")}
+      note={t("Each point is one run. There is 1 so far.|Each point is one run. These are the last {count}.", {
+        count: nights.length,
+      })}
+    >
+      <QueryForm>
+        <div className="controls">
+          <Select label={t("Follow")} name="follow" value={key} options={options} />
+        </div>
+        <LineChart lines={lines} x={{ title: t("Date of the run"), start }} y={{ title }} height={340} />
+      </QueryForm>
+    </Section>
+  );
+}

@@ -1,0 +1,155 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Check, Choice } from "../forms/fields";
+import type { Path } from "../forms/yaml-edits";
+import { parameterOptions } from "../models/parameter-label";
+import { Section } from "../shell/blocks";
+import { Amount, around, InputRows, ListRows, Pick, useForm, useInputs, Words } from "./form";
+
+export function Sweep(): ReactNode {
+  const { t } = useLocale();
+  const { at } = useForm();
+  const fields = (row: Path): ReactNode => {
+    const axis = at(row);
+    if (Array.isArray(axis))
+      return [...axis.keys()].map((index) => <Amount key={index} path={[...row, index]} label={t("Value")} />);
+    return (
+      <>
+        <Amount path={[...row, "from"]} label={t("From")} />
+        <Amount path={[...row, "to"]} label={t("To")} />
+        <Amount path={[...row, "steps"]} label={t("Steps")} />
+        <Pick
+          path={[...row, "scale"]}
+          label={t("Spacing")}
+          options={[
+            ["", t("even")],
+            ["log", t("logarithmic")],
+          ]}
+        />
+      </>
+    );
+  };
+  return (
+    <Section
+      title={t("Sweep")}
+      note={t("Each scenario is run at every point of a grid. One input gives curves, and two a heat map.")}
+    >
+      <InputRows
+        path={["sweep"]}
+        add={t("Sweep an input")}
+        fresh={(input) => ({ from: around(input, 2)[0], to: around(input, 2)[1], steps: 10 })}
+      >
+        {fields}
+      </InputRows>
+    </Section>
+  );
+}
+
+export function Targets(): ReactNode {
+  const { t } = useLocale();
+  const inputs = useInputs();
+  const outcome = useForm().model?.outcomes[0]?.name ?? "r0()";
+  const fresh = (place: number): object => ({
+    name: t("Target {place}", { place }),
+    adjust: inputs[0]?.name,
+    within: inputs[0] && around(inputs[0], 10),
+    until: `${outcome} <= 1`,
+  });
+  return (
+    <Section
+      title={t("Targets")}
+      note={t("Finds the value nearest the baseline's that meets a condition on the outcomes.")}
+    >
+      <ListRows
+        path={["targets"]}
+        add={t("Add a target")}
+        name={(place) => t("Target {place}", { place })}
+        fresh={fresh}
+      >
+        {(row) => (
+          <>
+            <Words path={[...row, "name"]} label={t("Name")} />
+            <Pick path={[...row, "adjust"]} label={t("Input")} options={parameterOptions(inputs)} />
+            <Amount path={[...row, "within", 0]} label={t("From")} />
+            <Amount path={[...row, "within", 1]} label={t("To")} />
+            <Words path={[...row, "until"]} label={t("Condition")} />
+          </>
+        )}
+      </ListRows>
+    </Section>
+  );
+}
+
+function Distribution({ path }: { path: Path }): ReactNode {
+  const { t } = useLocale();
+  const { at, set } = useForm();
+  const input = useInputs().find(({ name }) => name === path.at(-1)) ?? { name: "", value: 1 };
+  const [low, high] = around(input, 1.5);
+  const middle = input.value || high / 2;
+  const kinds: Record<string, { name: string; fields: string[]; usual: number[] }> = {
+    uniform: { name: t("uniform"), fields: [t("From"), t("To")], usual: [low, high] },
+    loguniform: { name: t("log-uniform"), fields: [t("From"), t("To")], usual: [low || high / 10, high] },
+    triangular: { name: t("triangular"), fields: [t("From"), t("Most likely"), t("To")], usual: [low, middle, high] },
+    normal: {
+      name: t("normal"),
+      fields: [t("Mean"), t("Standard deviation")],
+      usual: [middle, Number(Math.abs(middle / 10).toPrecision(3))],
+    },
+    lognormal: {
+      name: t("log-normal"),
+      fields: [t("Mean of the logarithm"), t("Its standard deviation")],
+      usual: [Number(Math.log(Math.abs(middle)).toPrecision(3)), 0.1],
+    },
+  };
+  const kind = Object.keys(kinds).find((key) => at([...path, key]) !== undefined);
+  return (
+    <>
+      <Choice
+        label={t("Distribution")}
+        value={kind}
+        options={Object.entries(kinds).map(([key, { name }]) => [key, name])}
+        onChange={(key) => key && set(path, { [key]: kinds[key].usual })}
+      />
+      {kind &&
+        kinds[kind].fields.map((label, index) => <Amount key={label} path={[...path, kind, index]} label={label} />)}
+    </>
+  );
+}
+
+export function Sampling(): ReactNode {
+  const { t } = useLocale();
+  const { at, set } = useForm();
+  const stages: [path: Path, label: string, size: string, usual: number][] = [
+    [["uncertainty"], t("Uncertainty: bands on the curves, and intervals on the outcomes"), "samples", 1000],
+    [["sensitivity", "sobol"], t("Sobol: the share of the variation that each input explains"), "samples", 4096],
+    [["sensitivity", "prcc"], t("PRCC: which way each input moves an outcome"), "samples", 2000],
+    [["sensitivity", "morris"], t("Morris: a quick screening of many inputs"), "trajectories", 100],
+  ];
+  const isAlone = (path: Path): boolean => path.length > 1 && Object.keys(at(["sensitivity"]) ?? {}).length === 1;
+  return (
+    <Section
+      title={t("Uncertainty and sensitivity")}
+      note={t(
+        "Say which inputs are uncertain, and then what to work out from them. A fit's own uncertainty is included by itself.",
+      )}
+    >
+      <InputRows path={["vary"]} add={t("Vary an input")} fresh={(input) => ({ uniform: around(input, 1.5) })}>
+        {(row) => <Distribution path={row} />}
+      </InputRows>
+      {stages.map(([path, label, size, usual]) => (
+        <fieldset key={label} className="row" aria-label={label}>
+          <Check
+            label={label}
+            value={at(path) !== undefined}
+            onChange={(isOn) =>
+              set(!isOn && isAlone(path) ? ["sensitivity"] : path, isOn ? { [size]: usual } : undefined)
+            }
+          />
+          {at(path) !== undefined && <Amount path={[...path, size]} label={t("Samples")} />}
+        </fieldset>
+      ))}
+    </Section>
+  );
+}

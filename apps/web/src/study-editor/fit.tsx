@@ -1,0 +1,145 @@
+"use client";
+
+import { labelOf } from "@wabah/core/format";
+import type { Reading } from "@wabah/core/workbench";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { ReadingFields, usePreview } from "../data/reading-fields";
+import { Check, Choice, ValueField } from "../forms/fields";
+import type { Path } from "../forms/yaml-edits";
+import { type Option, Section } from "../shell/blocks";
+import { Amount, around, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
+
+export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
+  const { t } = useLocale();
+  const { at, set, model } = useForm();
+  const inputs = useInputs();
+  const dataset = scalar(at(["data", "dataset"]))?.toString();
+  const { dataset: _, ...reading } = (dataset === undefined ? {} : at(["data"])) as Reading & { dataset?: string };
+  const preview = usePreview(dataset, reading);
+  const title = t("Fit to data");
+  if (at(["data"]) !== undefined && dataset === undefined)
+    return (
+      <Section
+        title={title}
+        note={t("This study joins several tables, or reads a file. Edit that part on the YAML tab.")}
+      />
+    );
+
+  const names = Object.keys(preview.columns ?? {});
+  const columns: Option[] = [
+    ...names,
+    ...names.map((name): Option => [`diff([${name}])`, t("the rise in {name} from row to row", { name })]),
+  ];
+  const flows = (model?.flows ?? []).flatMap(({ name, label }) => (name ? { name, label } : []));
+  const quantities: Option[] = [
+    ...flows.map(
+      (flow): Option => [`new(${flow.name})`, t("{name}, counted since the row before", { name: labelOf(flow) })],
+    ),
+    ...[...(model?.compartments ?? []), ...(model?.definitions ?? [])].map(
+      (level): Option => [level.name, t("{name}, on the day", { name: labelOf(level) })],
+    ),
+    ...(model?.definitions ?? []).map(
+      (rate): Option => [`new(${rate.name})`, t("{name}, counted since the row before", { name: labelOf(rate) })],
+    ),
+  ];
+  const observation = (): object => ({ model: quantities[0]?.[0], column: names[0] });
+  const methods: Option[] = [
+    ["", t("least squares")],
+    ["poisson", t("Poisson, for counts")],
+    ["negative-binomial", t("negative binomial, for noisy counts")],
+    ["euler", t("Euler steps")],
+  ];
+  const first =
+    inputs.find(({ name }) => model?.flows.some(({ infection, rate }) => infection && rate.startsWith(`${name} *`))) ??
+    inputs[0];
+
+  return (
+    <Section title={title} note={<Link href="/data">{t("Upload a table to choose it here")}</Link>}>
+      <div className="row">
+        <Choice
+          label={t("Dataset")}
+          value={dataset}
+          options={[["", t("none")], ...datasets]}
+          onChange={(name) => set(["data"], name && { dataset: name })}
+        />
+        {(names.length > 0 || at(["fit"]) !== undefined) && (
+          <Check
+            label={t("Fit the model to it")}
+            value={at(["fit"]) !== undefined}
+            onChange={(isOn) =>
+              set(
+                ["fit"],
+                isOn
+                  ? { observe: [observation()], estimate: first ? { [first.name]: around(first, 10) } : {} }
+                  : undefined,
+              )
+            }
+          />
+        )}
+      </div>
+      {dataset !== undefined && (
+        <ReadingFields reading={reading} preview={preview} onChange={(key, value) => set(["data", key], value)} />
+      )}
+      {at(["fit"]) !== undefined && (
+        <>
+          <div className="row">
+            <Pick path={["fit", "method"]} label={t("Method")} options={methods} />
+            <Amount path={["fit", "holdOut"]} label={t("Last days to test the forecast on")} placeholder="0" />
+          </div>
+          <ListRows
+            path={["fit", "observe"]}
+            add={t("Match another column")}
+            name={(place) => t("Observation {place}", { place })}
+            fresh={observation}
+          >
+            {(row) => (
+              <>
+                <Pick path={[...row, "column"]} label={t("Column")} options={columns} />
+                <Pick path={[...row, "model"]} label={t("What it is in the model")} options={quantities} />
+              </>
+            )}
+          </ListRows>
+          <InputRows path={["fit", "estimate"]} add={t("Estimate an input")} fresh={(input) => around(input, 10)}>
+            {(row) => <Estimate path={row} />}
+          </InputRows>
+        </>
+      )}
+      {names.length > 0 && (
+        <InputRows path={["inputs"]} add={t("Make a parameter follow a column")} fresh={() => names[0]} parametersOnly>
+          {(row) => <Pick path={row} label={t("Column")} options={columns} />}
+        </InputRows>
+      )}
+    </Section>
+  );
+}
+
+/** An estimate is a bare range until it is given a break. */
+function Estimate({ path }: { path: Path }): ReactNode {
+  const { t } = useLocale();
+  const { at, set } = useForm();
+  const isBare = Array.isArray(at(path));
+  const range = isBare ? path : [...path, "range"];
+  const breaks = [at([...path, "breaks"]) ?? []].flat().map(scalar);
+  const setBreak = (place: number, day: string | number | undefined): void => {
+    const days = breaks.toSpliced(place, 1, ...(day === undefined ? [] : [day]));
+    if (isBare) set(path, { range: at(path), breaks: days });
+    else set([...path, "breaks"], days.length > 0 ? days : undefined);
+  };
+  return (
+    <>
+      <Amount path={[...range, 0]} label={t("At least")} />
+      <Amount path={[...range, 1]} label={t("At most")} />
+      {[...[...breaks, undefined].entries()].map(([place, day]) => (
+        <ValueField
+          key={place}
+          label={t("A new value from")}
+          placeholder={t("day or date")}
+          value={day}
+          onChange={(typed) => setBreak(place, typed)}
+        />
+      ))}
+    </>
+  );
+}

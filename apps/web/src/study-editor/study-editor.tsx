@@ -1,0 +1,156 @@
+"use client";
+
+import type { ModelDescription, Problem } from "@wabah/core";
+import { type Locale, withTerms } from "@wabah/core/format";
+import type { PinnedInputs } from "@wabah/core/workbench";
+import type { CatalogueEntry } from "@wabah/store";
+import { useRouter, useSearchParams } from "next/navigation";
+import { type ReactNode, useMemo, useState } from "react";
+import { useLocale } from "#locale";
+import type { Start } from "../catalogue/starting-text";
+import { useEngine } from "../engine/use-engine";
+import { CodeEditor } from "../forms/code-editor";
+import { DraftNotice } from "../forms/draft-notice";
+import { Button } from "../forms/fields";
+import { forgetDraft, useDraft } from "../forms/use-draft";
+import { readYaml } from "../forms/yaml-edits";
+import { Faults, Section, Warnings } from "../shell/blocks";
+import { pathTo } from "../shell/path";
+import { request, useReply } from "../shell/request";
+import { Sampling, Sweep, Targets } from "./batches";
+import { Fit } from "./fit";
+import { Amount, FormContext, formOf, Pick, Words } from "./form";
+import { Changes, Scenarios, Values } from "./scenarios";
+
+export function StudyEditor({
+  start,
+  models,
+  datasets,
+}: {
+  start: Start;
+  models: CatalogueEntry[];
+  datasets: string[];
+}): ReactNode {
+  const locale = useLocale();
+  const { t, term } = locale;
+  const [router, query] = [useRouter(), useSearchParams()];
+  const draft = useDraft(start.draftKey, start.text);
+  const { text } = draft;
+  const spec = useMemo(() => readYaml(text), [text]);
+  const [refusal, setRefusal] = useState<Problem[]>();
+  const modelName = models.find(({ name }) => name === spec?.model)?.name;
+  const { reply: model } = useReply<ModelDescription>("GET", modelName && pathTo("api", "models", modelName));
+  const { reply: check, isStale } = useReply<{ inputs: PinnedInputs; cores: number }>(
+    "POST",
+    "/api/previews/study",
+    text,
+  );
+  const work = useEngine("forecast", check.inputs);
+
+  const isYaml = query.get("tab") === "yaml";
+  const showTab = (tab: string): void =>
+    history.replaceState(null, "", `?${new URLSearchParams({ ...Object.fromEntries(query), tab })}`);
+  const save = async (then: (name: string) => Promise<string> | string): Promise<void> => {
+    const reply = await request<{ name: string }>(
+      "POST",
+      `/api/studies?replace=${spec?.name === start.replaces}`,
+      text,
+    );
+    setRefusal(reply.errors);
+    if (reply.name === undefined) return;
+    forgetDraft(start.draftKey);
+    router.push(await then(reply.name));
+  };
+  const endings: Record<string, Parameters<typeof save>[0]> = {
+    [t("Save and run")]: async (name) =>
+      pathTo("runs", (await request<{ id: number }>("POST", pathTo("api", "studies", name, "runs"))).id ?? ""),
+    [t("Save and schedule")]: (name) => `/schedules?${new URLSearchParams({ study: name })}`,
+    [t("Save")]: () => "/studies",
+  };
+
+  return (
+    <>
+      <header>
+        <h1>{start.replaces === undefined ? t("Build a study") : t("Study {name}", { name: start.replaces })}</h1>
+        <div className="controls tabs">
+          {Object.entries({ forms: t("Forms"), yaml: "YAML" }).map(([tab, label]) => (
+            <button
+              key={tab}
+              type="button"
+              className="quiet"
+              aria-pressed={isYaml === (tab === "yaml")}
+              onClick={() => showTab(tab)}
+            >
+              {label}
+            </button>
+          ))}
+          <DraftNotice draft={draft} />
+        </div>
+      </header>
+      {isYaml && <CodeEditor label={t("Study file")} text={text} onChange={draft.change} problems={check.errors} />}
+      {!isYaml && !spec && (
+        <p className="lede">{t("The text is not valid YAML. Mend it on the YAML tab, and the forms come back.")}</p>
+      )}
+      {!isYaml && spec && (
+        <FormContext
+          value={formOf(
+            text,
+            spec,
+            model.name ? withTerms(model as ModelDescription, locale) : undefined,
+            draft.change,
+          )}
+        >
+          <Section title={t("Model and span")}>
+            <div className="row">
+              <Words path={["name"]} label={t("Study's name")} />
+              <Words path={["title"]} label={t("Title")} kind="long" />
+            </div>
+            <div className="row">
+              <Pick
+                path={["model"]}
+                label={t("Model")}
+                options={models.map(({ name, title }) => [name, term(title ?? name)])}
+              />
+              <Words path={["start"]} label={t("Date of day 0")} kind="date" />
+              <Amount path={["days"]} label={t("Days")} placeholder={spec.data ? "last + 90" : `${model.days ?? ""}`} />
+            </div>
+            <Values path={["set"]} />
+            <Changes path={["changes"]} />
+          </Section>
+          <Fit datasets={datasets} />
+          <Scenarios />
+          <Sweep />
+          <Targets />
+          <Sampling />
+        </FormContext>
+      )}
+      <Warnings warnings={check.warnings} />
+      <div className="dock">
+        <Faults errors={check.errors ?? refusal} withLines={isYaml} />
+        <div className="controls">
+          {Object.entries(endings).map(([label, then]) => (
+            <Button key={label} disabled={isStale || !check.inputs} onClick={() => save(then)}>
+              {label}
+            </Button>
+          ))}
+          <span role="status" aria-busy={isStale || work.isStale}>
+            {check.inputs &&
+              work.result &&
+              t("1 solve, {time}|{count} solves, {time}", {
+                count: work.result.solves,
+                time: duration(work.result.seconds / (check.cores ?? 1), locale),
+              })}
+          </span>
+        </div>
+      </div>
+    </>
+  );
+}
+
+function duration(seconds: number, { t }: Locale): string {
+  if (seconds < 3) return t("a few seconds");
+  if (seconds < 90) return t("about {count} seconds", { count: Number(seconds.toPrecision(1)) });
+  return seconds < 5400
+    ? t("about {count} minutes", { count: Math.round(seconds / 60) })
+    : t("about {count} hours", { count: Math.round(seconds / 3600) });
+}

@@ -1,0 +1,65 @@
+"use client";
+
+import type { Model } from "@wabah/core";
+import { addDays, entry } from "@wabah/core/format";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Button, Choice, NumberField, Row, TextField } from "../forms/fields";
+import { parameterOptions } from "../models/parameter-label";
+import type { State, Trial } from "./state";
+
+export function Interventions({
+  model,
+  state: { current, start, days },
+  onChange,
+}: {
+  model: Model;
+  state: State;
+  onChange(changes: Trial["changes"]): void;
+}): ReactNode {
+  const { t } = useLocale();
+  const { changes, set } = current;
+  const on = (parameter: string): { parameter: string; value: number } => ({
+    parameter,
+    value: entry(set, parameter) ?? model.parameters.find(({ name }) => name === parameter)?.value ?? 0,
+  });
+  return (
+    <>
+      {[...changes.entries()].map(([place, change]) => {
+        const edit = (part: Partial<typeof change>): void => onChange(changes.with(place, { ...change, ...part }));
+        return (
+          <Row
+            key={place}
+            name={t("Intervention {place}", { place: place + 1 })}
+            onRemove={() => onChange(changes.toSpliced(place, 1))}
+          >
+            <TextField kind="date" label={t("From")} value={change.date} onChange={(date) => date && edit({ date })} />
+            <Choice
+              label={t("Parameter")}
+              value={change.parameter}
+              options={parameterOptions(model.parameters)}
+              onChange={(name) => name && edit(on(name))}
+            />
+            <NumberField label={t("New value")} value={change.value} onChange={(value) => edit({ value })} />
+          </Row>
+        );
+      })}
+      {model.parameters.length > 0 && (
+        <Button
+          quiet
+          onClick={() =>
+            onChange([
+              ...changes,
+              {
+                date: addDays(start, Math.ceil(days / 10)),
+                ...on(Object.keys(set).at(-1) ?? model.parameters[0].name),
+              },
+            ])
+          }
+        >
+          + {t("Add an intervention on a date")}
+        </Button>
+      )}
+    </>
+  );
+}

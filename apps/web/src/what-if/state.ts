@@ -1,0 +1,60 @@
+import type { Model, SimulationOptions, StudySpec } from "@wabah/core";
+import { isDate } from "@wabah/core/format";
+import * as z from "zod";
+
+const date = z.string().refine(isDate);
+const trialSchema = z.object({
+  name: z.string(),
+  set: z.record(z.string(), z.number()),
+  changes: z.array(z.object({ date, parameter: z.string(), value: z.number() })),
+});
+const stateSchema = z.object({
+  start: date,
+  days: z.number(),
+  series: z.string(),
+  current: trialSchema,
+  pinned: z.array(trialSchema),
+});
+
+/** Some values for the parameters, and interventions on dates. */
+export type Trial = z.output<typeof trialSchema>;
+export type State = z.output<typeof stateSchema>;
+
+export const UNTOUCHED: Trial = { name: "", set: {}, changes: [] };
+
+export function isUntouched({ set, changes }: Trial): boolean {
+  return Object.keys(set).length + changes.length === 0;
+}
+
+/** From the page's address, if that holds a state. */
+export function stateOf(model: Model, today: string, saved: string | undefined): State {
+  try {
+    return stateSchema.parse(JSON.parse(saved ?? ""));
+  } catch {
+    const { name: series } = model.compartments.findLast(({ infected }) => infected) ?? model.compartments[0];
+    const peaked = model.outcomes.flatMap(({ expr }) =>
+      expr.kind === "apply" && expr.op === "peak" && expr.args[0].kind === "name" ? expr.args[0].name : [],
+    );
+    return { start: today, days: model.days, series: peaked[0] ?? series, current: UNTOUCHED, pinned: [] };
+  }
+}
+
+export function optionsOf({ set, changes }: Trial): Pick<SimulationOptions, "set" | "changes"> {
+  return {
+    set: Object.keys(set).length > 0 ? set : undefined,
+    changes:
+      changes.length > 0
+        ? changes.map(({ date: day, parameter, value }) => ({ day, set: { [parameter]: value } }))
+        : undefined,
+  };
+}
+
+export function studyOf(name: string, model: Model, { start, days }: State, trials: readonly Trial[]): StudySpec {
+  return {
+    name,
+    model: model.name,
+    start,
+    days,
+    scenarios: trials.map((trial) => ({ name: trial.name, ...optionsOf(trial) })),
+  };
+}

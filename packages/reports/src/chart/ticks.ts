@@ -1,0 +1,61 @@
+import { addDays, daysBetween, type Locale } from "@wabah/core/format";
+
+export interface Axis {
+  domain: [number, number];
+  ticks: number[];
+}
+
+/** Most curves that fall for ever would otherwise squeeze everything else into the top of a log chart. */
+const MOST_DECADES = 10;
+
+export function extent(values: Iterable<number | null>): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) if (value !== null) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  return low <= high ? [low, high] : [0, 1];
+}
+
+/** Round ticks. With `widen`, the domain grows out to the first and last of them. */
+export function linearAxis([low, high]: readonly [number, number], widen: boolean): Axis {
+  const top = high > low ? high : low + (Math.abs(low) || 1);
+  const rough = (top - low) / 6;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 2.5, 5].find((multiple) => multiple * power >= rough) ?? 10);
+  const [first, last] = widen
+    ? [Math.floor(low / step + 1e-6), Math.ceil(top / step - 1e-6)]
+    : [Math.ceil(low / step), Math.floor(top / step)];
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
+  return { domain: widen ? [ticks[0], ticks[ticks.length - 1]] : [low, top], ticks };
+}
+
+/** For positive values. */
+export function logAxis([low, high]: readonly [number, number], widen: boolean): Axis {
+  const last = Math.ceil(Math.log10(high || 1));
+  const first = Math.min(last - 1, Math.max(Math.floor(Math.log10(low)), widen ? last - MOST_DECADES : -Infinity));
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) => Number(`1e${first + index}`));
+  if (widen) return { domain: [ticks[0], ticks[ticks.length - 1]], ticks };
+  const inside = ticks.filter((tick) => tick >= low && tick <= high);
+  return inside.length >= 2 ? { domain: [low, high], ticks: inside } : linearAxis([low, high], false);
+}
+
+/** Ticks on the first of a month, for days counted from `start`. A short span gets whole days instead. */
+export function dateAxis(
+  start: string,
+  [low, high]: readonly [number, number],
+  { date }: Locale,
+): Axis & { label(day: number): string } {
+  if (high - low < 100) {
+    const ticks = linearAxis([low, high], false).ticks.filter(Number.isInteger);
+    return { domain: [low, high], ticks, label: (day) => date(start, day) };
+  }
+  const rough = (high - low) / 30.4 / 7;
+  const months = [1, 2, 3, 6].find((count) => count >= rough) ?? 12 * Math.ceil(rough / 12);
+  const year = Number(addDays(start, low).slice(0, 4));
+  const ticks: number[] = [];
+  for (let month = 0, day = low; day <= high; month += months) {
+    day = daysBetween(start, new Date(Date.UTC(year, month)).toISOString());
+    if (day >= low && day <= high) ticks.push(day);
+  }
+  return { domain: [low, high], ticks, label: (day) => date(start, day).replace(/^\d+ /, "") };
+}

@@ -1,0 +1,13 @@
+import { stringify } from "csv-stringify/sync";
+
+export type Cell = string | number | boolean | null | undefined;
+
+/** Text that a spreadsheet would run as a formula gets a quote in front. Negative numbers stay numbers. */
+export function toCsv(rows: readonly (readonly Cell[])[]): string {
+  const cell = (value: Cell): Cell =>
+    typeof value === "string" && /^(\s*[=+\-@]|[\t\r])/.test(value) ? `'${value}` : value;
+  return stringify(
+    rows.map((row) => row.map(cell)),
+    { cast: { boolean: String } },
+  );
+}

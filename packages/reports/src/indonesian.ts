@@ -1,0 +1,73 @@
+/** This package's messages, by their English text. */
+export const INDONESIAN: Readonly<Record<string, string>> = {
+  "{name} (run {id})": "{name} (simulasi {id})",
+  data: "data",
+  "Rt is the number of people whom one case would infect on that day. Above 1, infections grow.":
+    "Rt adalah jumlah orang yang akan ditulari satu kasus pada hari itu. Di atas 1, infeksi bertambah.",
+  "{part} of the {whole} scenarios are drawn.": "{part} dari {whole} skenario digambar.",
+  "A shaded curve is the median of the draws on each day, with bands that hold 50% and 95% of them.":
+    "Kurva berarsir adalah median sampel pada tiap hari, dengan pita yang memuat 50% dan 95% sampel.",
+  "The bands are for the expected value. Single counts scatter more widely.":
+    "Pita menggambarkan nilai harapan. Hitungan harian tersebar lebih lebar.",
+  "{count} of the scenarios have no series named {name}.": "{count} skenario tidak memiliki deret bernama {name}.",
+  "The models differ in what they call {name}: {titles}.": "Arti {name} berbeda antarmodel: {titles}.",
+  "Not every run has a start date, so the curves are aligned on day 0.":
+    "Tidak semua simulasi memiliki tanggal mulai, sehingga kurva disejajarkan pada hari ke-0.",
+  Date: "Tanggal",
+  Day: "Hari",
+  "end of the data": "akhir data",
+  "{count} models side by side": "{count} model berdampingan",
+  "These runs use different models, so not every difference is due to a scenario.":
+    "Simulasi-simulasi ini memakai model yang berbeda, sehingga tidak semua selisih disebabkan skenario.",
+  "These runs cover different numbers of days, so not every difference is due to a scenario.":
+    "Simulasi-simulasi ini mencakup jumlah hari yang berbeda, sehingga tidak semua selisih disebabkan skenario.",
+  "Run {id}": "Simulasi {id}",
+  "forecast of the held-out days": "prakiraan untuk hari yang disisihkan",
+  "last value carried forward": "nilai terakhir diteruskan",
+  "Residuals of the steps": "Sisaan tiap langkah",
+  "Residuals (standard deviations)": "Sisaan (simpangan baku)",
+  "Residuals (data less model)": "Sisaan (data dikurangi model)",
+  "fitted {model}": "{model} hasil pencocokan",
+  "set by the study": "ditetapkan oleh studi",
+  Seed: "Benih acak",
+  Computed: "Dihitung",
+  "Study file": "Berkas studi",
+  "Model file": "Berkas model",
+  "Source: {source}.": "Sumber: {source}.",
+  "The values are those of “{name}”.": "Nilai-nilai ini milik “{name}”.",
+  Meaning: "Arti",
+  Symbol: "Lambang",
+  Value: "Nilai",
+  Unit: "Satuan",
+  Origin: "Asal",
+  Equations: "Persamaan",
+  Provenance: "Asal-usul",
+  Assumptions: "Asumsi",
+  "These models are deterministic and well mixed. A projection is only as good as its assumptions.":
+    "Model-model ini deterministik dan menganggap populasi bercampur merata. Proyeksi hanya sebaik asumsinya.",
+  "Differences are from “{name}”.": "Selisih dihitung terhadap “{name}”.",
+  "The first {part} of {whole} scenarios are listed. A download has them all.":
+    "Yang tercantum adalah {part} pertama dari {whole} skenario. Unduhan memuat semuanya.",
+  Outcomes: "Luaran",
+  Scenario: "Skenario",
+  Uncertainty: "Ketidakpastian",
+  Outcome: "Luaran",
+  "Median (95% interval)": "Median (selang 95%)",
+  "Paired difference": "Selisih berpasangan",
+  "Fit to the data": "Kecocokan dengan data",
+  Estimate: "Taksiran",
+  "Value (95% interval)": "Nilai (selang 95%)",
+  Targets: "Sasaran",
+  Sensitivity: "Sensitivitas",
+  "A Sobol index is the share of the outcome's variance that an input accounts for.":
+    "Indeks Sobol adalah bagian ragam luaran yang disebabkan suatu masukan.",
+  "PRCC is near 1 or −1 when the outcome steadily rises or falls with an input, once the others are allowed for.":
+    "PRCC mendekati 1 atau −1 bila luaran terus naik atau turun mengikuti suatu masukan, setelah masukan lain diperhitungkan.",
+  Input: "Masukan",
+  "Alone (first order)": "Sendirian (orde pertama)",
+  "With its interactions (total)": "Bersama interaksinya (total)",
+  "One input at a time": "Satu masukan setiap kali",
+  "Every scenario of run {id}": "Semua skenario simulasi {id}",
+  "What differs in the inputs": "Perbedaan pada masukan",
+  "In the baseline": "Pada acuan",
+};
