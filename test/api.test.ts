@@ -2,7 +2,9 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { join } from "node:path";
 import { BUNDLED_STUDIES } from "@wabah/core";
+import Ajv from "ajv/dist/2020";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { ENDLESS } from "./support/batches";
 import { workplace } from "./support/wabah";
 
 const place = workplace({ "secret.yaml": "name: secret\ncompartments: { X: 1 }\nflows: []\n" }, afterAll);
@@ -36,6 +38,8 @@ it.each([
   [{ name: "x", model: join(place.folder, "secret.yaml") }, "not-found"],
   [{ name: "x", model: "secret.yaml" }, "not-found"],
   [{ name: "x", model: "siqrd", description: "x".repeat(3e6) }, "limit"],
+  [{ name: "x", model: "siqrd", data: { file: join(place.folder, "secret.yaml") } }, "forbidden"],
+  [{ name: "x", model: "siqrd", data: [{ url: "http://127.0.0.1:1/t.csv" }] }, "forbidden"],
   [[], "wrong-value"],
 ])("refuses a faulty study with its causes (%#)", async (study, code) => {
   const response = await post(study);
@@ -50,6 +54,83 @@ it("refuses a write from another origin, and an unexpected host", async () => {
   expect((await post({ name: "x", model: "siqrd" }, { origin: "http://localhost:1" })).status).toBe(403);
   const [response] = await once(get(`${url}/api/runs`, { headers: { host: "elsewhere.invalid" } }), "response");
   expect(response.resume().statusCode).toBe(403);
+});
+
+it("every operation answers as its OpenAPI document says", async () => {
+  const { paths } = await read("/api/openapi.json");
+  const [ajv, tried] = [new Ajv({ strict: false, validateFormats: false }), new Set()];
+  const call = async (method, path, body) => {
+    const response = await fetch(url + path, { method, body: typeof body === "object" ? JSON.stringify(body) : body });
+    const template = Object.keys(paths).find((key) => path.split("?")[0].match(`^${key.replace(/\{.*\}/, "[^/]+")}$`));
+    const documented = paths[template][method.toLowerCase()].responses[response.status];
+    expect(documented, `${method} ${path}: ${await response.clone().text()}`).toBeDefined();
+    tried.add(`${method.toLowerCase()} ${template}`);
+    const schema = documented.content["application/json"]?.schema;
+    if (!schema) return response.text();
+    const answer = await response.json();
+    expect(ajv.validate(schema, answer), `${path}: ${ajv.errorsText()}`).toBe(true);
+    return answer;
+  };
+  const [table, study] = [
+    "date;place;n\n2020-03-13;a;1\n2020-03-13;b;2\n2020-03-14;b;3",
+    { name: "a/b c", model: "own", days: 2 },
+  ];
+
+  for (const path of [
+    "health",
+    "models",
+    "studies",
+    "openapi.json",
+    "compare?runs=1,2",
+    "export?runs=1&format=csv",
+    "previews/timetable?cron=0+2+*+*+*",
+  ]) {
+    await call("GET", `/api/${path}`);
+  }
+  for (const { id } of (await call("GET", "/api/runs?status=succeeded")).runs) await call("GET", `/api/runs/${id}`);
+  await call("POST", "/api/models?name=own", await call("GET", "/api/models/siqrd/export?to=sbml"));
+  expect((await call("GET", "/api/models/own")).compartments).toHaveLength(5);
+  expect((await call("POST", "/api/previews/data", table)).errors[0].choices).toEqual({ place: ["a", "b"] });
+  await call("POST", "/api/data?name=t", table);
+  expect((await call("GET", "/api/data/t?where=place=b")).columns).toEqual({ n: [2, 3] });
+  for (const path of ["previews/study", "studies", "runs"]) await call("POST", `/api/${path}`, study);
+  expect(await call("GET", "/api/studies/a%2Fb%20c")).toMatchObject(study);
+  await call("POST", "/api/studies/a%2Fb%20c/runs");
+  const { id } = await call("POST", "/api/runs", ENDLESS);
+  await call("POST", `/api/runs/${id}/cancel`);
+  expect(await call("PATCH", `/api/runs/${id}`, { note: "n", starred: true })).toMatchObject({
+    note: "n",
+    starred: true,
+  });
+  await call("POST", "/api/runs/1/rerun");
+  const schedule = `schedules/${(await call("POST", "/api/schedules", { study: study.name, cron: "0 2 1 1 *" })).id}`;
+  for (const path of ["data", "schedules", schedule]) await call("GET", `/api/${path}`);
+  await call("PATCH", `/api/${schedule}`, { paused: true });
+  await call("POST", `/api/${schedule}/runs`);
+  for (const path of [schedule, `runs/${id}`, "studies/a%2Fb%20c", "models/own", "data/t"])
+    await call("DELETE", `/api/${path}`);
+
+  expect(tried).toEqual(
+    new Set(
+      Object.entries(paths).flatMap(([path, methods]) => Object.keys(methods).map((method) => `${method} ${path}`)),
+    ),
+  );
+  await expect.poll(async () => (await read("/api/runs?status=queued,running")).total, { timeout: 60_000 }).toBe(0);
+});
+
+it.each([
+  ["GET", "/api/runs?limit=-1", 400],
+  ["GET", "/api/compare?runs=", 400],
+  ["GET", "/api/compare?runs=1&baseline=9.9", 400],
+  ["GET", "/api/models/%E0%A4%A", 400],
+  ["GET", "/api/data/..%2Fsecret.yaml", 404],
+  ["GET", "/api/nothing", 404],
+  ["PUT", "/api/runs", 405],
+  ["POST", "/api/runs/1/cancel", 409],
+  ["POST", "/api/schedules", 400, { study: "secret.yaml", cron: "0 2 * * *" }],
+  ["POST", "/api/data", 400, { name: "x", path: "secret.yaml" }],
+])("%s %s gives %i", async (method, path, status, body) => {
+  expect((await fetch(url + path, { method, body: body && JSON.stringify(body) })).status).toBe(status);
 });
 
 it("stops cleanly, and does not run the bundled studies a second time", async () => {

@@ -86,7 +86,9 @@ describe("run", () => {
   it("exports, cancels and deletes", async () => {
     const { json, run } = workplace(files);
     await json("run", "studies/halving.yaml");
-    expect((await run("runs", "export", 1)).stdout).toMatch(/^scenario,time,X\nbaseline,0,100\nbaseline,1,90\.48374/);
+    expect((await run("runs", "export", 1)).stdout).toMatch(
+      /^run,scenario,series,day,date,value\n1,baseline,X,0,,100\n1,baseline,X,1,,90\.48374/,
+    );
     await json("run", "studies/halving.yaml", "--detach");
     await json("runs", "cancel", 2);
     await json("runs", "delete", 1);

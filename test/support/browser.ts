@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
@@ -14,19 +14,34 @@ const executablePath = process.env.WABAH_CHROMIUM ?? findOnPath("chromium", "chr
 export const noBrowser = !executablePath && !process.env.CI;
 
 /** A page that fails the test if it logs an error or asks anything of another host. */
-export async function openPage(baseURL, options = {}) {
+export async function openPage(baseURL, options = {}, expected = /^$/) {
   const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
   const browser = await chromium.launch({ executablePath, args });
   const page = await browser.newPage({ baseURL, viewport: { width: 1200, height: 900 }, ...options });
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
+  page.on(
+    "console",
+    (message) => message.type() === "error" && !expected.test(message.text()) && faults.push(message.text()),
+  );
+  page.on(
+    "request",
+    (request) =>
+      request
+        .url()
+        .replace(/^blob:/, "")
+        .startsWith(baseURL) || faults.push(request.url()),
+  );
   onTestFinished(async () => {
     await browser.close();
     expect(faults).toEqual([]);
   });
   return page;
+}
+
+export async function downloaded(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await download.path());
 }
 
 /** Reads a line chart as a person would: each curve's points, as a share of the width and against the y axis's labels. */

@@ -4,6 +4,7 @@ import { storageFault } from "@wabah/store";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
 import { addAnalyzeCommand } from "./commands/analyze";
+import { addComputeCommand } from "./commands/compute";
 import { addDataCommands } from "./commands/data";
 import { addDatabaseCommands } from "./commands/db";
 import { addModelCommands } from "./commands/models";
@@ -22,6 +23,8 @@ const program = new Command("wabah")
   .option("--db <file>", "the archive (default: WABAH_DB, else a file in your data folder)")
   .addOption(new Option("--format <format>", "how to print results (default: table)").choices(FORMATS))
   .configureHelp({ showGlobalOptions: true })
+  // Commander repeats what it cannot understand, which may be an address with its password.
+  .configureOutput({ outputError: (text, write) => write(text.replace(/(:\/\/)\S*@/g, "$1")) })
   .hook("preAction", (top, action) => {
     const isFileFormat = ["xlsx", "html"].includes(top.opts().format);
     if (isFileFormat && (action.name() !== "export" || action.parent?.name() !== "runs")) {
@@ -42,6 +45,7 @@ for (const add of [
   addScheduleCommands,
   addDataCommands,
   addDatabaseCommands,
+  addComputeCommand,
 ]) {
   add(program, context);
 }

@@ -23,6 +23,10 @@ export function threadsOption(): Option {
     .default(availableParallelism(), "one for each core");
 }
 
+export function redisOption(description = 'send the chunks through this Redis, to "wabah compute" processes'): Option {
+  return new Option("--redis <url>", description).env("WABAH_REDIS");
+}
+
 export function setOption(): Option {
   return new Option("--set <k=v>", "a parameter's value, or a compartment's on day 0").argParser(repeatable);
 }

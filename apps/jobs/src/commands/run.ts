@@ -8,14 +8,16 @@ import { interruption } from "../interruption";
 import { Exit, note } from "../terminal/output";
 import { progressBar } from "../terminal/progress";
 import { runView } from "../terminal/run-view";
-import { withThreadPool } from "../worker/thread-pool";
+import { type ExecutorFlags, withExecutor } from "../worker/executors";
 import { seeThrough } from "../worker/worker";
-import { threadsOption } from "./flags";
+import { redisOption, threadsOption } from "./flags";
 
-export interface RunFlags {
-  threads: number;
+export interface RunFlags extends ExecutorFlags {
   detach?: boolean;
 }
+
+/** How long a command waits while nothing can compute its chunks. A worker waits for ever. */
+const PATIENCE_SECONDS = 20;
 
 export function addRunCommand(program: Command, context: Context): void {
   withRunFlags(program.command("run"))
@@ -32,31 +34,34 @@ export function addRunCommand(program: Command, context: Context): void {
 }
 
 export function withRunFlags(command: Command): Command {
-  return command.addOption(threadsOption()).option("--detach", "queue it for a worker and return at once");
+  return command
+    .addOption(threadsOption())
+    .addOption(redisOption())
+    .option("--detach", "queue it for a worker and return at once");
 }
 
 /** Queues a study and, unless it is detached, computes it here. Sets the exit status by how it ends. */
-export async function submit(
-  context: Context,
-  pinned: PinnedStudy,
-  { threads, detach }: RunFlags,
-  rerunOf?: number,
-): Promise<Run> {
-  const archive = context.archive();
-  const id = enqueue(archive, pinned, rerunOf);
-  if (detach) {
+export async function submit(context: Context, pinned: PinnedStudy, flags: RunFlags, rerunOf?: number): Promise<Run> {
+  if (flags.detach) {
+    const id = enqueue(context.archive(), pinned, rerunOf);
     note(`Run ${id} waits for "wabah serve" or "wabah worker".`);
-    return requireRun(archive, id);
+    return requireRun(context.archive(), id);
   }
 
-  const stop = interruption();
+  const [interrupted, stalled] = [interruption(), new AbortController()];
+  const stop = AbortSignal.any([interrupted, stalled.signal]);
   const bar = progressBar();
-  await withThreadPool(threads, (executor) =>
-    seeThrough({ archive, executor, stop, onProgress: bar.update }, id),
-  ).finally(bar.clear);
-  const run = requireRun(archive, id);
+  const news = { report: note, onStall: (seconds: number) => seconds >= PATIENCE_SECONDS && stalled.abort() };
+  const run = await withExecutor(flags, news, async (executor) => {
+    const archive = context.archive();
+    const id = enqueue(archive, pinned, rerunOf);
+    await seeThrough({ archive, executor, stop, onProgress: bar.update }, id);
+    return requireRun(archive, id);
+  }).finally(bar.clear);
+  const { id } = run;
   if (run.status === "succeeded") return run;
-  process.exitCode = stop.aborted ? Exit.interrupted : Exit.failed;
+  process.exitCode = interrupted.aborted ? Exit.interrupted : Exit.failed;
+  if (stalled.signal.aborted) note(`Nothing could compute its chunks for ${PATIENCE_SECONDS} seconds.`);
   if (run.status === "queued") note(`Run ${id} is back in the queue. "wabah runs cancel ${id}" drops it.`);
   else note(run.error ? `Run ${id} failed. ${run.error.message}` : `Run ${id} is ${run.status}.`);
   return run;

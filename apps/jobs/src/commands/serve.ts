@@ -6,14 +6,13 @@ import type { Context } from "../context";
 import { interruption } from "../interruption";
 import { startDashboard } from "../server/dashboard";
 import { log, note } from "../terminal/output";
+import { type ExecutorFlags, withExecutor } from "../worker/executors";
 import { startScheduler } from "../worker/scheduler";
-import { withThreadPool } from "../worker/thread-pool";
 import { webhookAddress } from "../worker/webhook";
 import { seeThrough, type Worker, work } from "../worker/worker";
-import { threadsOption, wholeNumber } from "./flags";
+import { redisOption, threadsOption, wholeNumber } from "./flags";
 
-interface WorkerFlags {
-  threads: number;
+interface WorkerFlags extends ExecutorFlags {
   webhook?: string;
   untilIdle?: boolean;
 }
@@ -24,10 +23,11 @@ export function addServeCommands(program: Command, context: Context): void {
   const withWorkerFlags = (command: Command): Command =>
     command
       .addOption(threadsOption())
+      .addOption(redisOption())
       .addOption(new Option("--webhook <url>", "an address to tell of failed runs").env("WABAH_WEBHOOK"));
 
   const runWorker = async (
-    { threads, webhook, untilIdle }: WorkerFlags,
+    { webhook, untilIdle, ...flags }: WorkerFlags,
     stop: AbortSignal,
     first?: (worker: Worker) => Promise<void>,
   ): Promise<void> => {
@@ -37,12 +37,16 @@ export function addServeCommands(program: Command, context: Context): void {
       const run = findRun(archive, id);
       if (run) log(`Run ${id} (${run.study}) ${run.status}. ${run.error?.message ?? ""}`);
     };
-    const scheduler = startScheduler(archive, address);
-    await withThreadPool(threads, async (executor) => {
+    await withExecutor(flags, { report: log }, async (executor) => {
       const worker = { archive, executor, stop, onEnd };
-      await first?.(worker);
-      await work(worker, scheduler.tick, untilIdle);
-    }).finally(scheduler.close);
+      const scheduler = startScheduler(archive, address);
+      try {
+        await first?.(worker);
+        await work(worker, scheduler.tick, untilIdle);
+      } finally {
+        await scheduler.close();
+      }
+    });
   };
 
   withWorkerFlags(program.command("serve"))
@@ -67,7 +71,9 @@ export function addServeCommands(program: Command, context: Context): void {
           return;
         }
         await runWorker(flags, stop, async (worker) => {
-          for (const id of await furnish(worker.archive)) await seeThrough(worker, id);
+          const queued = await furnish(worker.archive);
+          // Compute processes may be yet to start, and the dashboard should not wait for them.
+          for (const id of flags.redis ? [] : queued) await seeThrough(worker, id);
           announce();
         });
       } finally {

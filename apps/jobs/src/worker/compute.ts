@@ -37,20 +37,30 @@ export async function takeTurn({
   const computeUpTo = async (count: number, fitted?: Fitted): Promise<boolean> => {
     const missing = (): number[] => [...plan.keys()].filter((position) => position < count && !kept.has(position));
     const pending = missing().reverse();
-    const lane = async (): Promise<void> => {
-      while (pending.length > 0 && isHeld && failures.length === 0 && !shouldYield()) {
-        const position = pending.pop() as number;
-        const answer = await executor.compute({ inputs: claim.inputs, chunk: plan[position], fitted }, signal);
-        if ("failure" in answer) {
-          failures[position] = new ComputationError(answer.failure);
-          return;
-        }
+    const flying = new Set<Promise<void>>();
+    const launch = async (position: number): Promise<void> => {
+      const answer = await executor.compute({ inputs: claim.inputs, chunk: plan[position], fitted }, signal);
+      if ("failure" in answer) failures[position] = new ComputationError(answer.failure);
+      else {
         const progress = kept.add(position).size / plan.length;
         isHeld &&= keepChunk(archive, claim, position, answer.result, progress);
         onProgress?.(progress);
       }
     };
-    await Promise.all(Array.from({ length: executor.capacity }, lane));
+    for (;;) {
+      while (
+        flying.size < executor.capacity &&
+        pending.length > 0 &&
+        isHeld &&
+        failures.length === 0 &&
+        !shouldYield()
+      ) {
+        const flight: Promise<void> = launch(pending.pop() as number).then(() => void flying.delete(flight));
+        flying.add(flight);
+      }
+      if (flying.size === 0) break;
+      await Promise.race(flying);
+    }
     const failure = failures.find(Boolean);
     if (failure) throw failure;
     return isHeld && missing().length === 0;

@@ -13,7 +13,7 @@ export type Answer = { result: ChunkResult } | { failure: Failure };
 
 /** Somewhere to compute chunks. */
 export interface Executor {
-  /** How many chunks to keep in flight. */
+  /** How many chunks to keep in flight. It may change as machines come and go. */
   readonly capacity: number;
   compute(task: Task, signal: AbortSignal): Promise<Answer>;
 }

@@ -2,11 +2,11 @@
 
 import { bandPath, type ChartLine, linePath } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
-import { useXAxisScale, useYAxisScale, ZIndexLayer } from "recharts";
+import { Curve, Layer, useXAxisScale, useYAxisScale, ZIndexLayer } from "recharts";
 
 /**
- * Curves, bands and dots on the chart's own scales. Recharts' lines put every point through its store at each change,
- * which is too slow for a slider or for twenty long curves.
+ * Curves, bands and dots on the chart's own scales. They are drawn with the shapes that Recharts' `Line` and `Area` use,
+ * but without putting every point through its store at each move of a slider.
  */
 export function Plot({ lines, floor }: { lines: readonly ChartLine[]; floor: number }): ReactNode {
   const [across, up] = [useXAxisScale(), useYAxisScale()];
@@ -17,30 +17,36 @@ export function Plot({ lines, floor }: { lines: readonly ChartLine[]; floor: num
     <ZIndexLayer zIndex={400}>
       {lines.flatMap(({ key, color, bands = [] }) =>
         bands.map((band, depth) => (
-          <path
+          <Curve
             key={`${key} ${depth === 0 ? "outer" : "inner"}`}
-            className="band"
-            d={bandPath(band, x, y)}
+            className="recharts-area-area"
+            path={bandPath(band, x, y)}
             fill={color}
             fillOpacity={0.16}
           />
         )),
       )}
       {lines.map(({ key, label, points, color, dash, dots }) => (
-        <g key={key} stroke={color} fill="none">
+        <Layer className="recharts-line" key={key} stroke={color} fill="none">
           {dots !== "only" && (
-            <path className="curve" name={label} d={linePath(points, x, y)} strokeWidth={2} strokeDasharray={dash} />
+            <Curve
+              className="recharts-line-curve"
+              name={label}
+              path={linePath(points, x, y)}
+              strokeWidth={2}
+              strokeDasharray={dash}
+            />
           )}
           {dots && (
-            <path
+            <Curve
               className="dots"
               name={label}
-              d={linePath(points, x, y, true)}
+              path={linePath(points, x, y, true)}
               strokeWidth={5}
               strokeLinecap="round"
             />
           )}
-        </g>
+        </Layer>
       ))}
     </ZIndexLayer>
   );

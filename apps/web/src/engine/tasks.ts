@@ -24,6 +24,7 @@ import { type Point, pointsOf } from "@wabah/reports/chart";
 export interface Solved {
   points: Point[];
   r0: number | null;
+  rtAtStart: number | null;
   outcomes: Simulation["outcomes"];
   warnings: Warning[];
 }
@@ -63,6 +64,7 @@ export const TASKS = {
         (simulation.series[series] ?? []).map((value) => value ?? Number.NaN),
       ),
       r0: simulation.outcomes[R0] ?? null,
+      rtAtStart: outcomes ? (simulation.series.Rt?.[0] ?? null) : null,
       outcomes: simulation.outcomes,
       warnings: simulation.warnings,
     }));

@@ -431,7 +431,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "about {count} hours": "sekitar {count} jam",
   Parameter: "Parameter",
   "New value": "Nilai baru",
-  "R0 on day 0": "R0 pada hari ke-0",
+  "Rt on day 0": "Rt pada hari ke-0",
   "Value of {name}": "Nilai {name}",
   baseline: "acuan",
   "What if": "Bagaimana jika",

@@ -24,7 +24,7 @@ export function Interventions({
     value: entry(set, parameter) ?? model.parameters.find(({ name }) => name === parameter)?.value ?? 0,
   });
   return (
-    <>
+    <div className="rows">
       {[...changes.entries()].map(([place, change]) => {
         const edit = (part: Partial<typeof change>): void => onChange(changes.with(place, { ...change, ...part }));
         return (
@@ -60,6 +60,6 @@ export function Interventions({
           + {t("Add an intervention on a date")}
         </Button>
       )}
-    </>
+    </div>
   );
 }

@@ -24,8 +24,8 @@ export function Results({ model, names, solved, pinned, onUnpin }: ResultsProps)
   const locale = useLocale();
   const { t, number } = locale;
   return (
-    <Table titles={[t("Scenario")]} numbers={[t("R0 on day 0"), ...model.outcomes.map(labelOf)]}>
-      {[...solved.entries()].map(([place, { r0, outcomes }]) => (
+    <Table titles={[t("Scenario")]} numbers={["R0", t("Rt on day 0"), ...model.outcomes.map(labelOf)]}>
+      {[...solved.entries()].map(([place, { r0, rtAtStart, outcomes }]) => (
         <tr key={place}>
           <th scope="row" className="entrant">
             <Swatch {...strokeOf(place)} />
@@ -37,6 +37,7 @@ export function Results({ model, names, solved, pinned, onUnpin }: ResultsProps)
             )}
           </th>
           <td className="number">{number(r0)}</td>
+          <td className="number">{number(rtAtStart)}</td>
           {model.outcomes.map(({ name, expr }) => (
             <td key={name} className="number">
               {number(entry(outcomes, name))}

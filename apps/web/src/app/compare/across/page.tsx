@@ -96,7 +96,11 @@ export default async function Across({ searchParams }: PageProps): Promise<React
           <Tick label={t("Log scale")} name="scale" value="log" checked={log} />
         </div>
         {parameter && outcome && (
-          <LineChart lines={lines} x={{ title: titleOf(parameter), log }} y={{ title: titleOf(outcome) }} />
+          <LineChart
+            lines={lines.toReversed()}
+            x={{ title: titleOf(parameter), log }}
+            y={{ title: titleOf(outcome) }}
+          />
         )}
       </QueryForm>
       <p className="note">{notes.filter(Boolean).join(" ")}</p>

@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { interruption } from "../interruption";
+import { log } from "../terminal/output";
+import { withThreadPool } from "../worker/thread-pool";
+import { redisOption, threadsOption } from "./flags";
+
+export function addComputeCommand(program: Command): void {
+  program
+    .command("compute")
+    .description("compute chunks for a worker on another machine, with no archive")
+    .addOption(redisOption("the Redis that the worker sends its chunks through").makeOptionMandatory())
+    .addOption(threadsOption())
+    .action(async ({ redis, threads }: { redis: string; threads: number }) => {
+      const stop = interruption();
+      const { serveChunks } = await import("../redis/compute");
+      await withThreadPool(threads, (executor) => serveChunks(redis, executor, threads, stop, log));
+    });
+}

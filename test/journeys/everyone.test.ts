@@ -1,0 +1,97 @@
+import axe from "axe-core";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { noBrowser, openPage } from "../support/browser";
+import { workplace } from "../support/wabah";
+
+describe.skipIf(noBrowser)("every page", () => {
+  const place = workplace({}, afterAll);
+  let url;
+  let paths;
+  beforeAll(async () => {
+    ({ url } = await place.serve());
+    await place.json("schedules", "run", 1);
+    const { runs } = await place.json("runs", "list");
+    const [forecast, sweep, sensitivity] = ["nightly-forecast", "dose-rate-sweep", "vaccination-sensitivity"].map(
+      (name) => runs.find(({ study }) => study === name).id,
+    );
+    paths = [
+      ...[
+        "/",
+        "/runs",
+        "/compare",
+        "/compare?runs=1,2",
+        "/compare/across",
+        "/schedules",
+        "/schedules/1",
+        "/studies",
+        "/models",
+        "/models/sveir",
+      ],
+      ...[forecast, sweep, sensitivity].map((id) => `/runs/${id}`),
+      ...[
+        "/data",
+        "/data/synthetic-cases",
+        "/edit/model?from=siqrd",
+        "/edit/study?from=nightly-forecast",
+        "/edit/study?from=vaccination-sensitivity&tab=yaml",
+      ],
+    ];
+  });
+
+  it.each([
+    ["in English, on a wide light screen", { locale: "en-GB" }],
+    ["in Indonesian, on a dark phone", { locale: "id-ID", colorScheme: "dark", viewport: { width: 375, height: 700 } }],
+  ])("fits, and has no serious fault of accessibility, %s", { timeout: 300_000 }, async (_, options) => {
+    const page = await openPage(url, options);
+    const faults = [];
+    for (const path of paths) {
+      await page.goto(path, { waitUntil: "networkidle" });
+      await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+      faults.push(
+        ...violations
+          .filter(({ impact }) => ["serious", "critical"].includes(impact))
+          .map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].html.slice(0, 150)}`),
+      );
+      const { width, language } = await page.evaluate(() => ({
+        width: document.documentElement.scrollWidth,
+        language: document.documentElement.lang,
+      }));
+      if (width > page.viewportSize().width || language !== options.locale.slice(0, 2))
+        faults.push(`${path}: ${width} wide in ${language}`);
+    }
+    expect(faults).toEqual([]);
+  });
+
+  it("can be reached, and switched to Indonesian numbers and dates, by keyboard alone", async () => {
+    const page = await openPage(url);
+    const tabTo = async (target) => {
+      for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+        expect(presses).toBeLessThan(60);
+        await page.keyboard.press("Tab");
+      }
+    };
+    await page.goto("/models/staged-vaccination", { waitUntil: "networkidle" });
+    await tabTo(page.getByRole("button", { name: "Bahasa Indonesia" }));
+    await page.keyboard.press("Enter");
+    const slider = page.getByRole("slider", { name: /^Laju penularan/ });
+    await tabTo(slider);
+    await page.keyboard.press("ArrowRight");
+    await page.getByRole("row", { name: /^β = 0,512/ }).waitFor();
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("0,25");
+    await page.getByRole("row", { name: /^β = 0,25 / }).waitFor();
+
+    await page.goto("/");
+    await page
+      .getByRole("heading", {
+        level: 1,
+        name: "Dosis pertama ×100: puncak 99,6% lebih rendah, kematian berkurang 397.000",
+      })
+      .waitFor();
+    await tabTo(page.getByRole("link", { name: /^Buka simulasi/ }));
+    await page.keyboard.press("Enter");
+    expect(await page.getByRole("region", { name: "Luaran" }).innerText()).toMatch(/18,6 jt\s+111 · 21 Agu 2023/);
+  });
+});
