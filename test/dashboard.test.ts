@@ -72,7 +72,7 @@ describe.skipIf(noBrowser)("the dashboard", () => {
   it("runs a study at a click, and shows its result when it is ready", async () => {
     const page = await openPage(url);
     await page.goto("/studies", { waitUntil: "networkidle" });
-    await page.getByRole("button", { name: "Run jakarta-restrictions" }).click();
+    await page.getByRole("button", { name: "Run it: jakarta-restrictions" }).click();
     const curves = await readChart(page.getByRole("region", { name: "Curves" }));
     expect(highest(curves[0]).value / trajectories[7].peak.value).toBeCloseTo(1, 3);
   });

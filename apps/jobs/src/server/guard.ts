@@ -22,6 +22,8 @@ export function guardWith(
   return async (request, response) => {
     const message = foreignness(request, lock !== undefined);
     if (message) refuse(response, 403, "forbidden", message, "Open the dashboard at its own address.");
+    else if (!isDecodable(request.url))
+      refuse(response, 400, "address", "the address has a broken % escape", "Write a % itself as %25.");
     else if (Number(request.headers["content-length"]) > LONGEST_BODY) {
       response.setHeader("connection", "close");
       refuse(
@@ -48,6 +50,15 @@ function foreignness({ method, headers }: IncomingMessage, hasPassword: boolean)
     ? [host, headers["x-forwarded-host"]].flatMap((name) => (name ? [`http://${name}`, `https://${name}`] : []))
     : [`http://${host}`];
   return own.includes(origin) ? undefined : "another site may not write to Wabah";
+}
+
+function isDecodable(url = ""): boolean {
+  try {
+    decodeURIComponent(url.split("?")[0]);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 async function demandPassword(lock: Lock, request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -68,9 +68,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "It keeps its newest {count}.": "Yang disimpan hanya {count} terbaru.",
   "Follow it from night to night": "Ikuti dari malam ke malam",
   Studies: "Studi",
-  "Run {name}": "Jalankan {name}",
   "Run it": "Jalankan",
-  "Schedule {name}": "Jadwalkan {name}",
   "Schedule it": "Jadwalkan",
   "A study names a model, any data to fit it to, and the scenarios to try on it.":
     "Studi memuat sebuah model, data untuk dicocokkan bila ada, dan skenario yang akan dicoba.",

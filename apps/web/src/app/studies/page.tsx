@@ -16,14 +16,14 @@ export default function Studies(): ReactNode {
         method="POST"
         path={pathTo("api", "studies", name, "runs")}
         next="/runs/{id}"
-        label={t("Run {name}", { name })}
+        label={`${t("Run it")}: ${name}`}
       >
         {t("Run it")}
       </Action>
       <Link
         href={`/schedules?${new URLSearchParams({ study: name })}`}
         prefetch={false}
-        aria-label={t("Schedule {name}", { name })}
+        aria-label={`${t("Schedule it")}: ${name}`}
       >
         {t("Schedule it")}
       </Link>
