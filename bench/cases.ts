@@ -55,3 +55,9 @@ export function districts(): Model {
     outcomes: { recovered: `final(${ids.map((i) => `R${i}`).join(" + ")})` },
   });
 }
+
+/** A Sobol study with all five of the vaccination model's outcomes, as the text of its file. */
+export function sobolStudy(solves: number): string {
+  const samples = Math.ceil(solves / (INPUTS.length + 2));
+  return JSON.stringify({ name: "bench", model: STAGED.name, vary: VARY, sensitivity: { sobol: { samples } } });
+}

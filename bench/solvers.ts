@@ -6,6 +6,7 @@ import { valuesOf } from "../packages/core/src/model/values";
 import { buildProgram, type Program } from "../packages/core/src/simulation/program";
 import { simulatorFor } from "../packages/core/src/simulation/simulator";
 import { INPUTS } from "./cases";
+import { timed } from "./measure";
 
 export interface Timed {
   seconds: number;
@@ -15,12 +16,6 @@ export interface Timed {
 
 /** Prepares for a tolerance, outside the timing, and then solves rows. */
 export type Contestant = (rtol: number) => (rows: Float64Array) => Timed;
-
-export function timed<T>(work: () => T): { seconds: number; values: T } {
-  const began = performance.now();
-  const values = work();
-  return { seconds: (performance.now() - began) / 1000, values };
-}
 
 function programOf(model: Model, rtol: number): Program {
   return buildProgram(defineStudy({ name: "bench", model, rtol }).protocol, []);

@@ -1,0 +1,51 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { DENSE_RUN, FULL_RUNS, filledArchive, STORED_RUNS } from "./archive";
+import { inBrowser } from "./browser";
+import { sobolStudy } from "./cases";
+import { percentile, report, scratchFile } from "./measure";
+import { beside, costOf, WABAH } from "./processes";
+
+const REQUESTS = 100;
+const WARM_UP = 3;
+const fullRun = (index: number): number => STORED_RUNS - (index % FULL_RUNS);
+const PAGES: Record<string, (index: number) => string> = {
+  list: (index) =>
+    ["/runs", `/runs?page=${1 + 3 * index}`, "/runs?q=vaccination&sort=study", "/runs?q=nothing"][index % 4],
+  run: (index) => `/runs/${fullRun(index)}`,
+  compare: (index) => `/compare?runs=${fullRun(2 * index)},${fullRun(2 * index + 1)}`,
+};
+
+export async function dashboard(): Promise<void> {
+  const db = filledArchive();
+  await beside([process.execPath, WABAH, "serve", "--port", "0", "--db", db], /http:\/\/\S+(?=\n)/, async (url) => {
+    await pages(url, "idle");
+    await inBrowser(url, DENSE_RUN);
+
+    costOf("run", scratchFile("study.json", sobolStudy(5e7)), "--db", db, "--detach");
+    const batch = async (): Promise<{ status: string; progress: number }> =>
+      JSON.parse(await body(`${url}/api/runs/${STORED_RUNS + 1}`));
+    while ((await batch()).progress === 0) await sleep(100);
+    await pages(url, "during a batch");
+    if ((await batch()).status !== "running") throw new Error("The batch ended before the pages were timed.");
+  });
+}
+
+async function pages(url: string, state: string): Promise<void> {
+  const figures: string[] = [];
+  for (const pathOf of Object.values(PAGES)) {
+    const milliseconds: number[] = [];
+    for (let index = 0; index < WARM_UP + REQUESTS; index++) {
+      const began = performance.now();
+      await body(url + pathOf(index));
+      milliseconds.push(performance.now() - began);
+    }
+    figures.push(`${percentile(milliseconds.slice(WARM_UP), 0.95).toFixed(0)} ms`);
+  }
+  report(`95th percentile of ${Object.keys(PAGES).join(", ")}: ${state}`, figures.join(", "));
+}
+
+async function body(url: string): Promise<string> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answers ${response.status}`);
+  return response.text();
+}
