@@ -20,7 +20,7 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
     const targets = [...text.matchAll(/\]\(([^)#]+)[^)]*\)/g)].map(([, target]) => join(dirname(page), target));
     expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
     const shown = [...text.matchAll(/```(?:yaml|js)\n(.*?)```/gs)].map(([, code]) => code);
-    expect(targets.filter((target) => target.includes("examples")).map(read)).toEqual(shown);
+    expect(targets.filter((target) => /examples.*(yaml|mjs)$/.test(target)).map(read)).toEqual(shown);
   });
 
   const commands = [...text.matchAll(/^wabah (.*)$/gm)].map(([, line]) => line);

@@ -24,7 +24,9 @@ import {
 } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
-import { commaList, download, flag, previewing, type Route, readUpload, route } from "./route";
+import { commaList, flag, readUpload } from "./input";
+import { download, previewing } from "./output";
+import { type Route, route } from "./route";
 import { pinRequest, queued } from "./runs";
 import * as shapes from "./shapes";
 

@@ -12,7 +12,9 @@ import {
 import { addDataset, checkDataset, findDataset, listDatasets, namedTable, removeDataset } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
-import { previewing, readUpload, route } from "./route";
+import { readUpload } from "./input";
+import { previewing } from "./output";
+import { route } from "./route";
 import * as shapes from "./shapes";
 
 const PREVIEWED_ROWS = 2000;

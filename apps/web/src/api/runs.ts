@@ -31,7 +31,9 @@ import {
 } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
-import { commaList, download, flag, json, readBody, readJson, route, whole } from "./route";
+import { commaList, flag, readBody, readJson, whole } from "./input";
+import { download, json } from "./output";
+import { route } from "./route";
 import * as shapes from "./shapes";
 
 const marks = section({ starred: z.boolean().optional(), note: z.string().max(10_000).nullable().optional() });

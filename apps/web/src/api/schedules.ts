@@ -14,7 +14,9 @@ import {
 } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
-import { previewing, readJson, route } from "./route";
+import { readJson } from "./input";
+import { previewing } from "./output";
+import { route } from "./route";
 import * as shapes from "./shapes";
 
 const changes = section({

@@ -1,0 +1,62 @@
+import { InputError } from "@wabah/core";
+import { faultsOf, readDocument, refuseLargeFile } from "@wabah/core/workbench";
+import * as z from "zod";
+
+export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  throw new InputError(...faultsOf(result.error.issues).map(({ spot: _, ...problem }) => problem));
+}
+
+/** Keeps nothing of a body once `refuseLarge` objects to it. The rest is still read, so that the client gets the answer. */
+export async function readBody(
+  request: Request,
+  refuseLarge = (bytes: number, _opening: Uint8Array): void => refuseLargeFile("request", bytes),
+): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: Uint8Array[] = [];
+  let [size, refusal]: [number, unknown] = [0, undefined];
+  const keep = (part: Uint8Array): void => {
+    size += part.length;
+    try {
+      refuseLarge(size, parts[0] ?? part);
+      parts.push(part);
+    } catch (error) {
+      refusal = error;
+    }
+  };
+  await request.body?.pipeTo(new WritableStream({ write: keep }));
+  if (refusal) throw refusal;
+  return Buffer.concat(parts);
+}
+
+export async function readJson<Schema extends z.ZodType>(request: Request, schema: Schema): Promise<z.output<Schema>> {
+  return checked(schema, readDocument({ name: "request", content: await readBody(request) }).value);
+}
+
+/** A file that is the whole body, or the first file of a form. The form's other fields come with it. */
+export async function readUpload(
+  request: Request,
+  refuseLarge: (bytes: number, opening: Uint8Array) => void,
+): Promise<{ name: string; content: Uint8Array; fields: Record<string, string> }> {
+  const type = request.headers.get("content-type") ?? "";
+  const body = await readBody(request, refuseLarge);
+  if (!type.startsWith("multipart/form-data")) return { name: "upload", content: body, fields: {} };
+  const form = await new Response(body, { headers: { "content-type": type } }).formData().catch(() => new FormData());
+  const file = [...form.values()].find((value) => typeof value !== "string");
+  if (!file) throw new InputError({ code: "missing-key", message: "the form has no file", remedy: "Attach one." });
+  const fields = Object.fromEntries(
+    [...form].filter((field): field is [string, string] => typeof field[1] === "string"),
+  );
+  return { name: file.name, content: new Uint8Array(await file.arrayBuffer()), fields };
+}
+
+/** In a query, a list is written `key=a,b` or `key=a&key=b`. */
+export function commaList<Item extends z.ZodType<unknown, string>>(item: Item) {
+  return z
+    .union([z.string(), z.array(z.string())])
+    .transform((texts) => [texts].flat().flatMap((text) => text.split(",")))
+    .pipe(z.array(item));
+}
+
+export const flag = z.stringbool();
+export const whole = z.coerce.number().int().min(0);
