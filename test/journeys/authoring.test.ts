@@ -1,10 +1,11 @@
+import { join } from "node:path";
 import { bundledModel, modelToSbml } from "@wabah/core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { expectClose } from "../../packages/core/test-support";
 import reference from "../fixtures/reference/boarding-school-fit.json";
 import { noBrowser, openPage, readChart } from "../support/browser";
-import { workplace } from "../support/wabah";
+import { ROOT, workplace } from "../support/wabah";
 
 /** The peak of a closed SIR model. */
 const peakOf = (r0, people = 763, susceptible = 762) =>
@@ -129,7 +130,9 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     await page.getByRole("link", { name: "Fit a model to it" }).click();
 
     await page.getByRole("combobox", { name: "Model", exact: true }).selectOption("school-influenza");
-    await page.getByPlaceholder("last + 90").fill("last");
+    const days = page.getByLabel("Days", { exact: true });
+    expect(await days.inputValue()).toBe("last + 90");
+    await days.fill("last");
     await page.getByLabel("Date of day 0").fill("1978-01-12");
     await page.getByText("1 solve, ").waitFor();
     await page.getByLabel("Fit the model to it").check();
@@ -142,6 +145,16 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     const section = page.getByRole("region", { name: "Fit to the data" });
     expect(await section.innerText()).toContain("1.669 (1.614 to 1.726)");
     expect(await section.locator("path.dots").count()).toBe(2);
+  });
+
+  it("is offered a running total's rises, and a span that follows the data", async () => {
+    await place.json("data", "add", join(ROOT, "docs/examples/laporan.csv"), "--name", "laporan");
+    const page = await openPage(url);
+    await page.goto("/edit/study?model=siqrd", { waitUntil: "networkidle" });
+    await page.getByRole("combobox", { name: "Dataset" }).selectOption("laporan");
+    await page.getByLabel("Fit the model to it").check();
+    expect(await page.getByRole("combobox", { name: "Column", exact: true }).inputValue()).toBe("diff([Total kasus])");
+    expect(await page.getByLabel("Days", { exact: true }).inputValue()).toBe("last + 90");
   });
 
   it("writes a model, with its faults marked and its R0 following, and keeps it over a reload", async () => {

@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from "node:zlib";
-import { BUNDLED_DATASETS, InputError, type Warning } from "@wabah/core";
+import { BUNDLED_DATASETS, InputError, type TableJson, type Warning } from "@wabah/core";
 import {
   bundledTable,
   type FoundTable,
@@ -59,9 +59,8 @@ export async function checkDataset(addition: DatasetAddition, mustRead = false):
     throw new InputError({ code: "bad-name", message: `"${name}" cannot be the name of a dataset`, remedy });
   }
   try {
-    const { dates, days = [], warnings } = tableJson(readTable(await openTableFile(file), reading));
-    const labels = [...dates, ...days.map(String)];
-    return { ...addition, rows: labels.length, first: labels[0], last: labels[labels.length - 1], warnings };
+    const table = tableJson(readTable(await openTableFile(file), reading));
+    return { ...addition, ...spanOf(table), warnings: table.warnings };
   } catch (error) {
     if (mustRead || !wantsChoice(error) || error.problems.some(({ code }) => /^(unknown|no-rows)/.test(code)))
       throw error;
@@ -118,7 +117,22 @@ export function listDatasets(archive: Archive | undefined): DatasetJson[] {
     },
   );
   const bundled = BUNDLED_DATASETS.filter((name) => !stored.some((other) => other.name === name));
-  return [...stored, ...bundled.map((name): DatasetJson => ({ name, origin: "bundled", reading: {}, versions: [] }))];
+  return [...stored, ...bundled.map(bundledJson)];
+}
+
+function bundledJson(name: string): DatasetJson {
+  return {
+    name,
+    origin: "bundled",
+    reading: {},
+    ...spanOf(tableJson(readTable(bundledTable(name).file))),
+    versions: [],
+  };
+}
+
+function spanOf({ dates, days = [] }: TableJson): Pick<VersionJson, "rows" | "first" | "last"> {
+  const labels = [...dates, ...days.map(String)];
+  return { rows: labels.length, first: labels[0], last: labels[labels.length - 1] };
 }
 
 /** `reference` is a name, for the newest version, or a name, @ and a version. */

@@ -56,7 +56,7 @@ export function TablePreview({ preview }: { preview: Preview }): ReactNode {
       />
       <Table titles={[time]} numbers={columns.map(([key]) => key)}>
         {shown.map((row) => (
-          <tr key={row}>
+          <tr key={row} className={row > 0 && !shown.includes(row - 1) ? "after-gap" : undefined}>
             <th scope="row" className="entrant">
               {labelOf(row)}
             </th>

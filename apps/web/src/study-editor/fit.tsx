@@ -1,6 +1,6 @@
 "use client";
 
-import { labelOf } from "@wabah/core/format";
+import { labelOf, looksCumulative } from "@wabah/core/format";
 import type { Reading } from "@wabah/core/workbench";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -9,11 +9,12 @@ import { ReadingFields, usePreview } from "../data/reading-fields";
 import { Check, Choice, ValueField } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
 import { type Option, Section } from "../shell/blocks";
+import { FORECAST_DAYS } from "./forecast";
 import { Amount, around, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
 
 export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   const { t } = useLocale();
-  const { at, set, model } = useForm();
+  const { at, set, setKeys, model } = useForm();
   const inputs = useInputs();
   const dataset = scalar(at(["data", "dataset"]))?.toString();
   const { dataset: _, ...reading } = (dataset === undefined ? {} : at(["data"])) as Reading & { dataset?: string };
@@ -44,7 +45,15 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
       (rate): Option => [`new(${rate.name})`, t("{name}, counted since the row before", { name: labelOf(rate) })],
     ),
   ];
-  const observation = (): object => ({ model: quantities[0]?.[0], column: names[0] });
+  const observation = (): object => {
+    const [name, values] = Object.entries(preview.columns ?? {})[0] ?? ["", []];
+    const isTotal = flows.length > 0 && looksCumulative(name, values);
+    return { model: quantities[0]?.[0], column: isTotal ? `diff([${name}])` : name };
+  };
+  const choose = (name: string | undefined): void => {
+    const isOwnSpan = at(["days"]) !== undefined && at(["days"]) !== FORECAST_DAYS;
+    setKeys({ ...(isOwnSpan ? {} : { days: name && FORECAST_DAYS }), data: name && { dataset: name } });
+  };
   const methods: Option[] = [
     ["", t("least squares")],
     ["poisson", t("Poisson, for counts")],
@@ -58,12 +67,7 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   return (
     <Section title={title} note={<Link href="/data">{t("Upload a table to choose it here")}</Link>}>
       <div className="row">
-        <Choice
-          label={t("Dataset")}
-          value={dataset}
-          options={[["", t("none")], ...datasets]}
-          onChange={(name) => set(["data"], name && { dataset: name })}
-        />
+        <Choice label={t("Dataset")} value={dataset} options={[["", t("none")], ...datasets]} onChange={choose} />
         {(names.length > 0 || at(["fit"]) !== undefined) && (
           <Check
             label={t("Fit the model to it")}

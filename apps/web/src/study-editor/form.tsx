@@ -15,6 +15,8 @@ export interface Form {
   at(path: Path): unknown;
   set(path: Path, value: unknown): void;
   /** Gives an entry of a mapping another key and value, in the same place. */
+  /** Several keys of the top level, as one edit. */
+  setKeys(values: Readonly<Record<string, unknown>>): void;
   rename(path: Path, key: string, value: unknown): void;
   model?: ModelDescription;
 }
@@ -39,6 +41,8 @@ export function formOf(
         spec,
       ),
     set: (path, value) => onChange(withValue(text, path, value)),
+    setKeys: (values) =>
+      onChange(Object.entries(values).reduce((edited, [key, value]) => withValue(edited, [key], value), text)),
     rename: (path, key, value) => onChange(withKey(withValue(text, path, value), path, key)),
     model,
   };

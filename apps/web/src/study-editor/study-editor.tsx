@@ -112,7 +112,11 @@ export function StudyEditor({
                 options={models.map(({ name, title }) => [name, term(title ?? name)])}
               />
               <Words path={["start"]} label={t("Date of day 0")} kind="date" />
-              <Amount path={["days"]} label={t("Days")} placeholder={spec.data ? "last + 90" : `${model.days ?? ""}`} />
+              <Amount
+                path={["days"]}
+                label={t("Days")}
+                placeholder={`${(spec.data && model.days ? `max(${model.days}, last)` : model.days) ?? ""}`}
+              />
             </div>
             <Values path={["set"]} />
             <Changes path={["changes"]} />

@@ -5,6 +5,7 @@ import { startOf } from "../../../catalogue/starting-text";
 import { archive } from "../../../server/archive";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
+import { FORECAST_DAYS } from "../../../study-editor/forecast";
 import { StudyEditor } from "../../../study-editor/study-editor";
 
 export const generateMetadata = titled((t) => t("Build a study"));
@@ -13,7 +14,8 @@ export default async function EditStudy({ searchParams }: PageProps): Promise<Re
   const query = await searchParams;
   const models = listCatalogue(archive(), "model");
   const [model = models[0].name, dataset] = [single(query, "model"), single(query, "dataset")];
-  const blank = stringify({ name: "study", model, data: dataset && { dataset }, scenarios: [{ name: "baseline" }] });
+  const forecast = dataset && { days: FORECAST_DAYS, data: { dataset } };
+  const blank = stringify({ name: "study", model, ...forecast, scenarios: [{ name: "baseline" }] });
   const start = startOf("study", single(query, "from"), blank);
   const draftKey = [start.draftKey, single(query, "model"), dataset].filter(Boolean).join(" ");
   return (
