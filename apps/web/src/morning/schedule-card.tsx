@@ -62,7 +62,12 @@ function Moves({ run, before }: { run: FinishedRun; before: FinishedRun | undefi
     return <p className="note">{t("Its baseline has not moved since run {id}.", { id: before.id })}</p>;
   const brief = (value: number | string | null): string =>
     typeof value === "number" ? number(value, 4) : formatInput(value, locale);
-  const named = inputs.filter(({ kind, name }) => kind === "parameter" || kind === "equation" || name === "data");
+  // A longer span raises totals by itself, so it is named along with what may have changed the outbreak.
+  const named = inputs.filter(
+    ({ kind, name, values: [was, is] }) =>
+      (kind === "study" ? name === "data" || name === "days" : kind === "parameter" || kind === "equation") &&
+      brief(was) !== brief(is),
+  );
   return (
     <>
       <p className="note">

@@ -47,7 +47,11 @@ export function dateAxis(
 ): Axis & { label(day: number): string } {
   if (high - low < 100) {
     const ticks = linearAxis([low, high], false).ticks.filter(Number.isInteger);
-    return { domain: [low, high], ticks, label: (day) => date(start, day) };
+    return {
+      domain: [low, high],
+      ticks: ticks.length > 0 ? ticks : [(low + high) / 2],
+      label: (day) => date(start, day),
+    };
   }
   const rough = (high - low) / 30.4 / 7;
   const months = [1, 2, 3, 6].find((count) => count >= rough) ?? 12 * Math.ceil(rough / 12);
