@@ -105,9 +105,6 @@ importers:
       '@codemirror/lint':
         specifier: ^6.9.8
         version: 6.9.8
-      '@codemirror/view':
-        specifier: ^6.44.3
-        version: 6.44.3
       '@dagrejs/dagre':
         specifier: ^3.1.4
         version: 3.1.4

@@ -10,7 +10,7 @@ export const STAGED: Model = {
   outcomes: study.protocol.outcomes.filter(({ name }) => name === "deaths"),
 };
 export const INPUTS = study.vary.map(({ name }) => name);
-export const VARY = Object.fromEntries(study.vary.map(({ name, kind, parameters }) => [name, { [kind]: parameters }]));
+const VARY = Object.fromEntries(study.vary.map(({ name, kind, parameters }) => [name, { [kind]: parameters }]));
 
 export function drawn(count: number): Float64Array {
   return drawRows(study, sobolSequence(INPUTS.length, 1), 0, count);

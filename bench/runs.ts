@@ -2,7 +2,7 @@ import { sobolStudy } from "./cases";
 import { fastest, report, scratchFile, times } from "./measure";
 import { type Cost, costOf } from "./processes";
 
-export const SOBOL_SOLVES = 786_432;
+const SOBOL_SOLVES = 786_432;
 
 /** A Sobol run through the built command, from start-up to the stored result. */
 export function storedRun(solves: number, ...flags: string[]): Cost {

@@ -57,6 +57,17 @@ async function checkDashboard(wabah: string, cwd: string): Promise<void> {
   }
 }
 
+/** The readers and writers that are loaded only when they are wanted. */
+function checkFiles(wabah: (...args: string[]) => string, folder: string): void {
+  wabah("runs", "export", "1", "--output", "run.xlsx");
+  const where = ["--where", "scenario=baseline", "--where", "series=I"];
+  const { columns } = JSON.parse(wabah("data", "show", "run.xlsx", "--sheet", "curves", ...where, "--format", "json"));
+  assert.ok(Math.abs(Math.max(...columns.value) / BASELINE_PEAK - 1) < 1e-3, "the workbook's curve misses the peak");
+  assert.match(wabah("runs", "export", "1", "--to", "html"), /fewer deaths/);
+  writeFileSync(join(folder, "model.xml"), wabah("models", "export", "staged-vaccination", "--to", "sbml"));
+  assertPeak(JSON.parse(wabah("simulate", "model.xml", "--format", "json")).outcomes.peak);
+}
+
 async function check(name: string, source: string): Promise<void> {
   const [project, empty] = ["project", "empty"].map((folder) => join(scratch, name, folder));
   for (const folder of [project, empty]) mkdirSync(folder, { recursive: true });
@@ -68,12 +79,13 @@ async function check(name: string, source: string): Promise<void> {
     JSON.parse(run(empty, wabah, "run", "vaccination-rates", "--db", "archive.db", "--format", "json")).scenarios[0]
       .outcomes.peak,
   );
+  checkFiles((...args) => run(empty, wabah, ...args, "--db", "archive.db"), empty);
   await checkDashboard(wabah, empty);
 
   writeFileSync(join(project, "program.ts"), PROGRAM);
   run(project, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "program.ts");
   assertPeak(Number(run(project, process.execPath, "program.js")));
-  console.log(`The install from ${name} runs a study, serves the dashboard and exports the typed library.`);
+  console.log(`The install from ${name} runs a study, exports it, serves the dashboard and exports the typed library.`);
 }
 
 try {

@@ -1,6 +1,6 @@
 const DAY_MS = 86_400_000;
 
-export const DATE_PATTERN = /^\d{4}-\d{2}-\d{2}$/;
+const DATE_PATTERN = /^\d{4}-\d{2}-\d{2}$/;
 
 /** Whether the text is a day of the calendar, written YYYY-MM-DD. */
 export function isDate(text: string): boolean {

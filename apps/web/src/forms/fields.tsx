@@ -8,7 +8,7 @@ import { type Option, Options } from "../shell/blocks";
 export type Value = string | number | undefined;
 
 /** The language's own decimal mark is tried first, so 1.200 is twelve hundred in Indonesian. 0,5 is a half in both. */
-export function typedNumber(text: string, { language }: Locale): number {
+function typedNumber(text: string, { language }: Locale): number {
   const marks = language === "id" ? (["comma", "point"] as const) : (["point", "comma"] as const);
   return marks.map((mark) => numberOf(text.trim(), mark)).find(Number.isFinite) ?? Number.NaN;
 }

@@ -20,7 +20,7 @@ export interface RouthHurwitz {
 }
 
 /** Past this degree the determinants leave the range of floating point, and nobody would read them. */
-export const MOST_DEGREE = 16;
+const MOST_DEGREE = 16;
 /** A real part this small next to the largest eigenvalue is rounding. */
 const ZERO = 1e-12;
 

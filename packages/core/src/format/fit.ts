@@ -11,7 +11,7 @@ export function formatEstimate(
   return `${number(value, digits)} (${t("{low} to {high}", { low: number(lower, digits), high: number(upper, digits) })})`;
 }
 
-export function formatDay(start: string | undefined, day: number, { t, date, exact } = ENGLISH): string {
+function formatDay(start: string | undefined, day: number, { t, date, exact } = ENGLISH): string {
   return start ? date(start, day) : t("day {day}", { day: exact(day) });
 }
 

@@ -58,7 +58,7 @@ const FORMULAS: Readonly<Record<string, string>> = {
 
 export const RELATIONS = { eq: "==", lt: "<", gt: ">", leq: "<=", geq: ">=" } as const;
 
-export function filled(formula: string, a: Expr, b: Expr = a): Expr {
+function filled(formula: string, a: Expr, b: Expr = a): Expr {
   return substitute(parseExpression(formula), (name) => (name === "a" ? a : b));
 }
 

@@ -107,7 +107,7 @@ export function tag(
 }
 
 /** XML cannot hold most control characters at all. */
-export function escaped(text: string): string {
+function escaped(text: string): string {
   return text
     .replace(/[&<>"\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
