@@ -23,7 +23,9 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
     expect(targets.filter((target) => /examples.*(yaml|mjs)$/.test(target)).map(read)).toEqual(shown);
   });
 
-  const commands = [...text.matchAll(/^wabah (.*)$/gm)].map(([, line]) => line);
+  // A command that needs a file or a machine of the reader's own is in a `text` block, and is not run.
+  const scripts = text.match(/```sh\n.*?```/gs)?.join("\n") ?? "";
+  const commands = [...scripts.matchAll(/^wabah (.*)$/gm)].map(([, line]) => line);
   if (commands.length === 0) return;
   it("has commands that work, in order", async () => {
     const { run, folder } = workplace();
