@@ -31,7 +31,7 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
     const { run, folder } = workplace();
     cpSync(join(ROOT, "docs/examples"), join(folder, "docs/examples"), { recursive: true });
     for (const line of commands)
-      expect(await run(...line.match(/(?<=")[^"]+(?=" )|[^ "]+/g)), line).toMatchObject({ status: 0 });
+      expect(await run(...line.match(/(?<=")[^"]+(?="(?: |$))|[^ "]+/g)), line).toMatchObject({ status: 0 });
   });
 });
 

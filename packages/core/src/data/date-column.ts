@@ -24,6 +24,14 @@ export function readDates(
   { dateFormat, year }: Reading,
 ): { days: number[]; warnings: Warning[] } {
   const yearless = cells.find((cell) => cell.year === undefined);
+  const isMonth = ({ text, first }: DateCell, row: number): boolean =>
+    /^\p{L}+[-/ ]\d\d$/u.test(text) && first !== cells[row - 1]?.first;
+  if (cells.length > 2 && cells.every(isMonth)) {
+    const remedy = "Date each row by the last day that it covers, as YYYY-MM-DD.";
+    throw tableFault("date", `"${cells[0].text}" seems to be a month and a year, with no day`, remedy, {
+      line: cells[0].line,
+    });
+  }
   if (yearless && year === undefined && cells[0].year === undefined) {
     const remedy = `Give the year of the earliest as ${optionName("year")}.`;
     throw tableFault("no-year", `the dates, such as "${yearless.text}", have no year`, remedy, { option: "year" });
@@ -93,13 +101,16 @@ function dayOf({ first, second, order: own, short }: WrittenDate, order: DateOrd
   return short ? epochDay(fullYear(first), second, year % 100) : Number.NaN;
 }
 
-/** A date with no year takes the one that puts it nearest the date before, so December rolls over into January. */
+/** A date with no year takes that of the date before, unless its month leaps against the way that the rows run. */
 function daysIn(cells: readonly DateCell[], order: DateOrder, earliestYear = 2000): number[] {
   const monthOf = (cell: DateCell): number => (cell.order || order === "mdy" ? cell.first : cell.second);
+  const placeOf = (cell: DateCell): number => 31 * monthOf(cell) + cell.first + cell.second - monthOf(cell);
+  const direction = Math.sign(stepsOf(cells.map(placeOf)).reduce((total, step) => total + Math.sign(step), 0));
   const years: number[] = [];
   for (const [index, cell] of cells.entries()) {
     const jump = index > 0 ? monthOf(cell) - monthOf(cells[index - 1]) : 0;
-    years.push(cell.year ?? (years[index - 1] ?? earliestYear) + (Math.abs(jump) > 6 ? -Math.sign(jump) : 0));
+    const rolls = Math.abs(jump) > (Math.sign(jump) === direction ? 10 : 5);
+    years.push(cell.year ?? (years[index - 1] ?? earliestYear) - (rolls ? Math.sign(jump) : 0));
   }
   const isUndated = cells.every((cell) => cell.year === undefined);
   const shift = isUndated ? earliestYear - years.reduce((a, b) => Math.min(a, b)) : 0;

@@ -29,9 +29,10 @@ const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|senin|selasa|rabu|kamis|jum['’]?at|sabtu|minggu|ahad)\b[.,]*\s*/;
 const TIME =
   /(?:t|,?\s+(?:at |pukul )?)\d{1,2}[:.]\d{2}(?:[:.]\d{2}(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt|wib|wita|wit)?\s*(?:[+-]\d{1,2}(?::?\d{2})?)?(?: \(.*\))?$/;
+const TIME_BEFORE_YEAR = / \d\d:\d\d:\d\d(?: [a-z]{3,4})?(?= \d{4}$)/;
 const YEAR_FIRST = /^(\d{4})\s?[-/.]\s?(\d{1,2})\s?[-/.]\s?(\d{1,2})$/;
 const YEAR_LAST = /^(\d{1,2})\s?([-/.])\s?(\d{1,2})\s?\2\s?(\d{4}|\d{2})$/;
-const NO_YEAR = /^(\d{1,2})[-/](\d{1,2})$/;
+const NO_YEAR = /^(\d{1,2})(?:[-/]|\.(?=\d+\.$))(\d{1,2})\.?$/;
 const DAY_THEN_NAME = /^(\d{1,2})(?:st|nd|rd|th)?[-/. ]*([a-z]{3,})(?:[-/., ']*(\d{4}|\d{2}))?\.?$/;
 const NAME_THEN_DAY = /^([a-z]{3,})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?(?:[-/., ']+(\d{4}|\d{2}))?$/;
 const YEAR_THEN_NAME = /^(\d{4})[-/. ]+([a-z]{3,})[-/. ]+(\d{1,2})$/;
@@ -45,6 +46,7 @@ export function parseDate(written: string): WrittenDate | undefined {
     .replace(/[‐-―−]/g, "-")
     .replace(/^'/, "")
     .replace(WEEKDAY, "")
+    .replace(TIME_BEFORE_YEAR, "")
     .replace(TIME, "");
   let parts = text.match(YEAR_FIRST);
   if (parts) return { year: +parts[1], first: +parts[2], second: +parts[3], order: "ymd" };
@@ -70,6 +72,12 @@ export function numberAsDate(value: number): WrittenDate | undefined {
   const isSerial = value >= 20_000 && value < 80_000;
   const ms = isSerial ? (value - 25_569) * 86_400_000 : value < 5e9 ? value * 1000 : value;
   return isSerial || (value >= 3e8 && ms >= 3e11 && ms < 5e12) ? parseDate(new Date(ms).toISOString()) : undefined;
+}
+
+/** The Indonesian time zone in which some seconds or milliseconds since 1970 fall on midnight. */
+export function midnightZone(text: string): string | undefined {
+  if (!/^\d{10}(000)?$/.test(text)) return undefined;
+  return { 17: "WIB", 16: "WITA", 15: "WIT" }[(Number(text.slice(0, 10)) % 86_400) / 3600];
 }
 
 function namedDate(name: string, day: string, year: string | undefined): WrittenDate | undefined {

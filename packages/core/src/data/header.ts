@@ -16,7 +16,7 @@ export function headerOf(
   const used = range(width).filter(
     (column) => !timeColumns.includes(column) && body.some((row) => isFilled(row[column])),
   );
-  const candidates = above.filter((row) => !isNumbering(row));
+  const candidates = above.filter((row, at) => !isNumbering(row) && !isAnnotation(row, above[at - 1]));
   // Undated rows of numbers may lie between the header and the first date.
   const lowest = candidates.findLastIndex((row) => used.some((column) => isWord(row[column])));
   const rows = candidates.slice(0, lowest < 0 ? undefined : lowest + 1).slice(-MOST_HEADER_ROWS);
@@ -52,4 +52,11 @@ function isWord(cell: Row[number] | undefined): boolean {
 function isNumbering(row: Row): boolean {
   const cells = row.filter(isFilled);
   return cells.length > 1 && cells.every((cell, index) => String(cell).replace(/[()-]/g, "") === `${index + 1}`);
+}
+
+/** Units in brackets, or the #tags of humanitarian data, under a row that already names each of their columns. */
+function isAnnotation(row: Row, header: Row = []): boolean {
+  const columns = [...row.keys()].filter((column) => isFilled(row[column]));
+  const names = new Set(columns.map((column) => header[column]).filter(isFilled));
+  return names.size === columns.length && columns.every((column) => /^(#[a-z]|\(.*\)$|\[.*\]$)/.test(`${row[column]}`));
 }

@@ -14,6 +14,8 @@ const MARKS = ["point", "comma"] as const;
 export const ENOUGH_VOTES = 10_000;
 
 const MISSING = /^([-–—−.?*x]+|n\.?\/?a\.?|n\.?d\.?|nan|null|none|nil|missing|unknown|tidak ada|kosong|t\/?[at]|#.*)$/i;
+/** Such as "<5" or "12*", which is no number but belongs in a column of them. */
+const ROUGH = /^[<>≤≥~±]=? ?\d|^\d[\d.,]* ?[*+]+$/;
 const FORMS: Readonly<Record<Mark, RegExp>> = {
   point: /^[-+]?((\d+|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
   comma: /^[-+]?((\d+|[1-9]\d{0,2}([. '’]\d{3})+)(,\d+)?|,\d+)(e[-+]?\d+)?$/i,
@@ -88,11 +90,13 @@ export function readNumbers(
   const [values, rejected] = mark === "comma" ? [commas, first] : [first, commas];
 
   const faulty = [...values.keys()].filter((row) => Number.isNaN(values[row]));
-  const words = faulty.filter((row) => !isNumber(cells[row])).length;
+  const words = faulty.filter((row) => !isNumber(cells[row]) && !ROUGH.test(`${cells[row]}`)).length;
   if (2 * words > values.filter((value) => value !== null).length) return undefined;
 
   const warnings: Warning[] = [];
-  if (open >= 0 && mark !== unanimous(hints.table)) {
+  // People mix marks within a table, so the other columns vouch for a fraction only in a file that a program wrote.
+  const isVouched = mark === unanimous(hints.table) && (hints.separator === "," || Number.isInteger(values[open]));
+  if (open >= 0 && !isVouched) {
     const other = mark === "point" ? "comma" : "point";
     const message = `In "${name}", "${cells[open]}" is ambiguous and was read as ${values[open]}. If it means ${rejected[open]}, set ${optionName("decimal")} to ${other}.`;
     warnings.push({ code: "ambiguous-number", message });

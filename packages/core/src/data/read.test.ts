@@ -63,6 +63,25 @@ describe("layouts", () => {
       "records by date",
       JSON.stringify(Object.fromEntries(DATES.map((date, row) => [date, { cases: PLAIN.columns.cases[row] }]))),
     ],
+    ["a row of units", "date,cases\n,(people)\n2020-03-12,987\n2020-03-13,1204\n2020-03-14,12500"],
+    ["a row of tags", "date,cases\n#date,#affected\n2020-03-12,987\n2020-03-13,1204\n2020-03-14,12500"],
+    ["a header that is repeated", "date,cases\n2020-03-12,987\ndate,cases\n2020-03-13,1204\n2020-03-14,12500"],
+    [
+      "Java's dates",
+      lines(
+        "date,cases",
+        ...["Thu Mar 12", "Fri Mar 13", "Sat Mar 14"].map(
+          (day, row) => `${day} 00:00:00 WIB 2020,${PLAIN.columns.cases[row]}`,
+        ),
+      ),
+    ],
+    ["pandas' columns", JSON.stringify({ date: { ...DATES }, cases: { ...PLAIN.columns.cases } })],
+    [
+      "pandas' dated index",
+      JSON.stringify({
+        cases: Object.fromEntries(DATES.map((date, row) => [Date.parse(date), PLAIN.columns.cases[row]])),
+      }),
+    ],
     ["its own JSON", JSON.stringify({ ...PLAIN, warnings: [] })],
     [
       "lists of cells",
@@ -269,4 +288,38 @@ it("refuses a workbook that would unzip past the limit", async () => {
   const directory = Buffer.from(zip).lastIndexOf("PK\x01\x02");
   new DataView(zip.buffer).setUint32(directory + 24, 300 * 2 ** 20, true);
   expect((await faultOf(zip)).message).toContain("200 MB");
+});
+
+describe("what would otherwise be a wrong number", () => {
+  const wib = DATES.map((date) => ({ date: Date.parse(`${date}T00:00+07:00`), n: 1 }));
+  it.each([
+    ["ambiguous-number", "date;cases;positive\n2020-03-12;1.204;12.5%\n2020-03-13;1.310;11.0%"],
+    ["ambiguous-number", JSON.stringify(DATES.map((date) => ({ date, cases: "1.204", rate: 0.5 })))],
+    ["lost-thousands", "date,cases\n2020-03-12,987\n2020-03-13,1.104\n2020-03-14,1.15"],
+    ["several-places", "date,Provinsi,n\n2020-03-12,Bali,1\n2020-03-13,NTB,100"],
+    ["not-a-number", numbered(["<5", "<5", "6"])],
+    ["time-zone", JSON.stringify(wib)],
+  ])("warns %s", async (code, text) => expect(codesOf(await parseTable(text))).toContain(code));
+
+  it.each([
+    ["several-tables", "date,cases,,date,deaths\n2020-03-12,1,,2020-03-14,0\n2020-03-13,2,,2020-03-15,1"],
+    ["several-tables", "date,cases\n2020-03-12,100\n2020-03-13,101\n\ndate,deaths\n2020-03-14,0"],
+    ["date", dated(["Jan-21", "Feb-21", "Mar-21"])],
+  ])("refuses with %s", async (code, text) => expect((await faultOf(text, { year: 2020 })).code).toBe(code));
+
+  it("dates Indonesian midnights in Indonesia", async () =>
+    expect((await parseTable(JSON.stringify(wib))).dates).toEqual(DATES));
+
+  it("keeps a long gap within its year", async () =>
+    expect((await parseTable(dated(["1 Mar", "1 Apr", "1 Nov", "1 Dec"]), { year: 2020 })).dates).toEqual(
+      ["03", "04", "11", "12"].map((month) => `2020-${month}-01`),
+    ));
+
+  it("gives a merged date to the chosen place", async () => {
+    const text = lines(
+      "date,place,cases",
+      ...DATES.flatMap((date, row) => [`${date},A,1`, ",B,2", `,C,${PLAIN.columns.cases[row]}`]),
+    );
+    expect(await parseTable(text, { where: { place: "C" } })).toMatchObject(PLAIN);
+  });
 });

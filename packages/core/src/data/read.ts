@@ -2,9 +2,10 @@ import { dateOfEpochDay, daysBetween, EPOCH, isDate } from "../calendar";
 import { listed } from "../document/suggest";
 import type { Warning } from "../errors";
 import { range } from "../linear/vector";
-import { fallWarnings, gapWarnings } from "./checks";
+import { fallWarnings, gapWarnings, placeWarnings, scaleWarnings } from "./checks";
 import { chooseSheet } from "./choose-sheet";
 import { type DateCell, readDates } from "./date-column";
+import { midnightZone } from "./date-text";
 import { inFile, tableFault } from "./fault";
 import { dateIn, type Layout } from "./layout";
 import { addVotes, type Hints, readNumbers } from "./numbers";
@@ -63,16 +64,22 @@ function readSheet(sheet: Sheet, layout: Layout, reading: Reading): Table {
   if (clash) throw severalRows(`${labelOf(clash[0])} has several rows`, clash[1], layout, selection);
 
   const dayOfRow = (row: number): string => labelOf(days[row]);
+  const mixed: Warning[] = [];
   const columns = records.columns.flatMap(({ name, cells, votes }): Column[] => {
-    const numbers = readNumbers(
-      name,
-      rows.map((row) => cells[row] ?? null),
-      { ...hints, column: votes },
-      dayOfRow,
-    );
-    if (!numbers) return [];
+    const own = rows.map((row) => cells[row] ?? null);
+    const numbers = readNumbers(name, own, { ...hints, column: votes }, dayOfRow);
+    if (!numbers) {
+      mixed.push(...placeWarnings(name, own));
+      return [];
+    }
     const { values, warnings } = numbers;
-    return [{ name, values, warnings: [...warnings, ...fallWarnings({ name, values }, dayOfRow)] }];
+    return [
+      {
+        name,
+        values,
+        warnings: [...warnings, ...[scaleWarnings, fallWarnings].flatMap((check) => check({ name, values }, dayOfRow))],
+      },
+    ];
   });
   if (!columns.some(({ values }) => values.some(isFilled))) {
     throw tableFault("no-numbers", "the dated rows have no numbers", "A table needs a column of counts for each date.");
@@ -81,6 +88,7 @@ function readSheet(sheet: Sheet, layout: Layout, reading: Reading): Table {
   const warnings = [
     ...records.warnings,
     ...timing.warnings,
+    ...mixed,
     ...(repeated
       ? [{ code: "repeated-rows", message: `The same row is repeated for ${repeated}, and counts once.` }]
       : []),
@@ -91,11 +99,15 @@ function readSheet(sheet: Sheet, layout: Layout, reading: Reading): Table {
 
 function datesOf({ rows, times, lines }: Records, { otherTimes }: Selection, reading: Reading): Timing {
   const cells = rows.map((row) => ({ ...dateIn(times[row]), text: textOf(times[row]), line: lines[row] }) as DateCell);
-  return readDates(
+  const timing = readDates(
     cells,
     [...otherTimes].flatMap((time) => dateIn(time) ?? []),
     reading,
   );
+  const zone = midnightZone(cells[0].text);
+  if (!zone || cells.some(({ text }) => midnightZone(text) !== zone)) return timing;
+  const message = `The timestamps all fall on midnight in ${zone}, and are read as dates there. In UTC each is a day earlier.`;
+  return { days: timing.days.map((day) => day + 1), warnings: [...timing.warnings, { code: "time-zone", message }] };
 }
 
 function dayNumbersOf({ rows, times, lines }: Records, hints: Hints): Timing {

@@ -5,6 +5,7 @@ import { optionName, tableFault } from "./fault";
 import { dateIn, type Layout } from "./layout";
 import { addVotes, isMissing, isNumber, type Votes } from "./numbers";
 import { type Selection, severalRows } from "./rows";
+import { refuseSecondTable } from "./second-table";
 import { type Cell, textOf } from "./sheet";
 
 /** A table with time running down it, whichever way it ran in the file. */
@@ -19,7 +20,9 @@ export function recordsOf(layout: Layout, selection: Selection): Records {
   return layout.kind === "across" ? recordsAcross(layout, selection) : recordsDown(layout, selection);
 }
 
-function recordsDown({ kind, names, timeColumns }: Layout, { lines, widths, times, columns: all }: Selection): Records {
+function recordsDown(layout: Layout, selection: Selection): Records {
+  const { kind, names, timeColumns } = layout;
+  const { lines, widths, times, columns: all } = selection;
   const isTimed = times.map((time) => (kind === "numbered" ? isNumber(time) : dateIn(time) !== undefined));
   const rows = range(lines.length).filter((row) => isTimed[row]);
   const undated = range(lines.length).filter((row) => !isTimed[row] && all.some(({ cells }) => isNumber(cells[row])));
@@ -33,6 +36,8 @@ function recordsDown({ kind, names, timeColumns }: Layout, { lines, widths, time
     });
   if (rows.length === 0)
     throw tableFault("no-rows", "none of the chosen rows has a date", `Check ${optionName("where")}.`);
+
+  refuseSecondTable(layout, selection, isTimed);
 
   const named = names.findLastIndex(Boolean) + 1;
   const spilt = rows.find((row) => widths[row] > named && isNumber(all[widths[row] - 1].cells[row]));

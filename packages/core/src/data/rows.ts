@@ -49,10 +49,14 @@ export function selectRows(sheet: Sheet, layout: Layout, { where }: Reading): Se
   const { lines, widths, times, columns, otherTimes } = selection;
   const keptTimes = new Set<Cell>();
   const asked: number[] = [];
+  let groupTime: Cell = null;
   sheet.scan((row, line) => {
     if (line < layout.firstLine || !row.some(isFilled)) return true;
     const isChosen = filters.filter((filter) => !passes(filter, row)).length === 0;
-    const [time, known] = [layout.timeOf(row), isChosen ? keptTimes : otherTimes];
+    // A date may be written once, or merged, for a group of places. The chosen place takes it from another's row.
+    const time: Cell = layout.timeOf(row) ?? (isChosen ? groupTime : null);
+    groupTime = isChosen ? null : (time ?? groupTime);
+    const known = isChosen ? keptTimes : otherTimes;
     if (known.size < MOST_TIMES) known.add(time);
     const isKept =
       isChosen && (keptTimes.size === MOST_TIMES || lines.length < MOST_ROWS_A_DAY * keptTimes.size + MOST_CHOICES);

@@ -3,7 +3,7 @@ import { addDays } from "../calendar";
 import { InputError, type Path, type Problem, type Warning } from "../errors";
 import { evaluate } from "../expression/evaluate";
 import { parseExpression } from "../expression/parse";
-import { ExpressionError, tokenize } from "../expression/tokenize";
+import { DATE_REMEDY, ExpressionError, tokenize } from "../expression/tokenize";
 import { type Expr, numeral, substitute } from "../expression/tree";
 import type { Document } from "./document";
 import { type ExpressionSource, type Fault, faultsOf } from "./shape";
@@ -80,6 +80,13 @@ export class Checker {
       this.report({ path, spot: offset, code, message: `${message} in ${role}`, remedy });
     }
     return numeral(0);
+  }
+
+  /** A day or a date. Here `15/2/24` and `15/02` are surely dates too, and must not be taken for divisions. */
+  day(path: Path, source: ExpressionSource, role: string): number {
+    if (!/^\s*\d\d?[-/]\d\d?([-/]\d\d)?\s*$/.test(`${source}`)) return this.constant(path, source, role);
+    this.report({ path, code: "date", message: `"${source}" looks like a date in ${role}`, remedy: DATE_REMEDY });
+    return Number.NaN;
   }
 
   /** A finite number, which may be written as arithmetic on numbers (`1 / 14`) or as a date. */

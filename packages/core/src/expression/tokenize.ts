@@ -18,6 +18,8 @@ export class ExpressionError extends Error {
   }
 }
 
+export const DATE_REMEDY = "Write a date as YYYY-MM-DD. If this is arithmetic, put spaces round its signs.";
+
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}0-9₀-₉_]*`;
 const KEYWORDS = ["and", "or", "not"];
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -31,9 +33,13 @@ const PASTED: readonly (readonly [RegExp, string])[] = [
 ];
 const ALIASES: Readonly<Record<string, string>> = { "**": "^", "≤": "<=", "≥": ">=", "≠": "!=" };
 
+const DAY = "(?:0?[1-9]|[12][0-9]|3[01])";
+const YEAR = "(?:19|20)[0-9]{2}";
+
 const TOKEN = new RegExp(
   [
     String.raw`(?<date>\d{4}-\d{2}-\d{2}(?![\d.]))`,
+    `(?<otherDate>${DAY}[-/]${DAY}[-/]${YEAR}|${YEAR}[-/]${DAY}[-/]${DAY})(?![\\d.])`,
     String.raw`(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`,
     `(?<name>${NAME})`,
     `(?<exponent>⁻?[${SUPERSCRIPTS}]+)`,
@@ -59,6 +65,7 @@ export function tokenize(source: string, withColumns = false): Token[] {
     if (depth > LIMITS.nesting + 2) break;
     if (groups.column) tokens.push({ kind: "name", text: source.slice(offset, offset + text.length), offset });
     else if (groups.date) tokens.push({ kind: "date", text, offset });
+    else if (groups.otherDate) throw new ExpressionError("date", `"${text}" looks like a date`, DATE_REMEDY, offset);
     else if (groups.number) tokens.push({ kind: "number", text, offset });
     else if (groups.name) tokens.push({ kind: KEYWORDS.includes(text) ? "symbol" : "name", text, offset });
     else if (groups.symbol) tokens.push({ kind: "symbol", text: ALIASES[text] ?? text, offset });

@@ -28,7 +28,7 @@ export function checkEstimates(checker: Checker, model: Model, spec: ShapedFit, 
     const parameter = model.parameters.find(({ name }) => name === of);
     const range = ends.map((end) => checker.constant(path, end, `the range of ${of}`)) as [number, number];
     const dayOf = (key: string, source: string | number): number =>
-      checker.constant([...path, key], source, `a period of ${of}`);
+      checker.day([...path, key], source, `a period of ${of}`);
     const days = [
       from === undefined ? 0 : dayOf("from", from),
       ...breaks.map((day) => dayOf("breaks", day)).sort((a, b) => a - b),

@@ -1,28 +1,14 @@
 import { hasCumulativeName, looksCumulative } from "../data/checks";
-import { isGap, usualStep } from "../data/spacing";
+import { isGap, stepsOf, usualStep } from "../data/spacing";
 import type { Checker } from "../document/checker";
 import { listed } from "../document/suggest";
 import { printExpression } from "../expression/print";
-import { type Application, applies, type Expr, namesIn } from "../expression/tree";
+import { type Expr, namesIn } from "../expression/tree";
 import type { Model } from "../model/model";
 import { type ColumnFormula, hasDifference, valueOnRow } from "./columns";
+import { isCount, rateOf } from "./counts";
 import type { Estimate, Observation, Point } from "./fit";
 import type { FitMethod } from "./schema";
-
-/** Replaces each `new(x)`. */
-export function withCounts(expr: Expr, replace: (call: Application) => Expr): Expr {
-  if (applies(expr, "new")) return replace(expr);
-  return expr.kind === "apply" ? { ...expr, args: expr.args.map((arg) => withCounts(arg, replace)) } : expr;
-}
-
-function isCount(expr: Expr): boolean {
-  return expr.kind === "apply" && (expr.op === "new" || expr.args.some(isCount));
-}
-
-/** The curve that shows an observed quantity. */
-export function rateOf(expr: Expr): Expr {
-  return withCounts(expr, ({ args }) => args[0]);
-}
 
 export interface ObservationContext {
   model: Model;
@@ -96,10 +82,12 @@ function spansOf({ expr, days, filled }: ColumnFormula): {
   const rows = hasDifference(expr) || isGap(usualStep(filled), usualStep(days)) ? filled : days;
   const usual = usualStep(rows);
   const since = new Map(rows.map((day, row) => [day, rows[row - 1] ?? day - usual]));
-  const afterGaps = new Set(rows.filter((day) => isGap(day - (since.get(day) as number), usual)));
-  // Where long spans are common, as with reports on working days only, they are the table's habit and not gaps.
-  const areRare = !hasDifference(expr) && 8 * afterGaps.size < rows.length;
-  return { since, isUnsure: (day) => areRare && afterGaps.has(day) };
+  const steps = stepsOf(rows);
+  // Three equal steps running are no gaps but a new habit, as when daily reports turn weekly.
+  const isHabit = (at: number): boolean =>
+    [at - 2, at - 1, at].some((first) => [0, 1, 2].every((next) => steps[first + next] === steps[at]));
+  const afterGaps = new Set(rows.slice(1).filter((_, at) => isGap(steps[at], usual) && !isHabit(at)));
+  return { since, isUnsure: (day) => !hasDifference(expr) && afterGaps.has(day) };
 }
 
 function warnOfCumulative(

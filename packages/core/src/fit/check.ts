@@ -6,8 +6,9 @@ import { namesOf } from "../model/model";
 import { namedValues, type Settings } from "../model/values";
 import type { Change } from "../simulation/changes";
 import type { Protocol } from "../simulation/protocol";
-import { checkObservation, rateOf } from "./check-observations";
+import { checkObservation } from "./check-observations";
 import type { ColumnFormula } from "./columns";
+import { rateOf, withEntries } from "./counts";
 import { checkEuler, eulerRegression } from "./euler-regression";
 import { type Estimate, type FitTask, lastDayOf } from "./fit";
 import type { ShapedFit } from "./schema";
@@ -36,7 +37,13 @@ export function checkFit(
   } = spec;
   const names = new Set([...readableNames(model), ...namesOf(protocol.series)]);
   const quantities = spec.observe.map((entry, index) =>
-    checker.expression(["fit", "observe", index, "model"], entry.model, "an observed quantity", { names, rows: "new" }),
+    withEntries(
+      model,
+      checker.expression(["fit", "observe", index, "model"], entry.model, "an observed quantity", {
+        names,
+        rows: "new",
+      }),
+    ),
   );
   checker.stopIfFaulty();
   const context = { model, method, estimates, parameters: namedValues(model, settings) };

@@ -7,7 +7,7 @@ import { buildProgram, type Subject } from "../simulation/program";
 import { settingFaults } from "../simulation/settings";
 import { solverFor } from "../simulation/solve";
 import { type Piece, pieceAt, type Trajectory } from "../solve/trajectory";
-import { withCounts } from "./check-observations";
+import { withCounts } from "./counts";
 import { type FitTask, lastDayOf, type Regression } from "./fit";
 
 /** The values of one solve, with the estimates in place. */
@@ -51,7 +51,9 @@ export function curveRegression(task: FitTask): Regression {
       const level = read(values.parameters);
       for (const { day, since = day } of points) {
         const counts = rates.map((rate) => countOf(trajectory, rate, since, day, protocol.rtol));
-        const [value] = (counts.length > 0 ? read(values.parameters, counts) : level)(pieceAt(trajectory, day), day);
+        // A count that ends on a break belongs to the period before it.
+        const piece = pieceAt(trajectory, Math.max(since, day - 1e-9));
+        const [value] = (counts.length > 0 ? read(values.parameters, counts) : level)(piece, day);
         if (!Number.isFinite(value))
           throw new ComputationError({
             code: "not-finite",

@@ -72,6 +72,11 @@ export function checkEuler(checker: Checker, task: FitTask): void {
           ];
     checker.refuse({ path: ["fit", "estimate", of], spot: "key", code: "missing-compartment", message, remedy });
   }
+  const unstarted = fit.observations.map(({ series }) => series).filter((name) => !task.settings.has(name));
+  if (unstarted.length > 0) {
+    const message = `The data has no value of ${listed(unstarted)} on day 0, so the curves and scenarios start from the model's own. Give them with "set", or begin on a day that has data.`;
+    checker.warnings.push({ code: "no-initial-data", message });
+  }
   const unused = equations.filter(({ lacks }) => lacks.length > 0);
   if (unused.length === 0) return;
   const lacking = names.filter((name) => unused.some(({ lacks }) => lacks.includes(name)));

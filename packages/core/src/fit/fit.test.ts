@@ -97,6 +97,14 @@ describe("estimators", () => {
       tableOf(span(42), (day) => ({ m: 1, n: day % 7 ? null : left(day - 7) - left(day) })),
     ],
     ["a gap", tableOf(span(20).toSpliced(5, 2), (day) => ({ n: left(day - 1) - left(day) }))],
+    ["weeks that are missing", tableOf([0, 7, 14, 28, 35, 49, 56], (day) => ({ n: left(day - 7) - left(day) }))],
+    [
+      "no rows at weekends",
+      tableOf(
+        span(20).filter((day) => day % 7 < 5),
+        (day) => ({ n: left(day - 1) - left(day) }),
+      ),
+    ],
   ])("counts over each row's span: %s", (_, table) => {
     const { fit } = run(
       decay,
@@ -108,7 +116,38 @@ describe("estimators", () => {
   });
 });
 
+it("keeps the rows of daily reports that turn weekly", () => {
+  const days = [...span(10), 17, 24, 31];
+  const table = tableOf(days, (day) => ({ n: left(day - (day > 10 ? 7 : 1)) - left(day) }));
+  const { fit } = run(
+    decay,
+    table,
+    fitOf({ k: [0.01, 1] }, { observe: [{ model: "new(loss)", column: "n" }] }),
+  ).summary;
+  expect(fit.series[0].days).toEqual(days.slice(1));
+  expectClose(fit.parameters.k.value, 0.1, 1e-6);
+});
+
+it("counts those who enter a compartment", () => {
+  const observe = [{ model: "new(Y)", column: "diff([total])" }];
+  expectClose(run(decay, decayed, fitOf({ k: [0.01, 1] }, { observe })).summary.fit.parameters.k.value, 0.1, 1e-6);
+});
+
 describe("periods", () => {
+  it("own the count that ends on their last day", () => {
+    const counts = tableOf(span(6, 7), (day) => ({
+      n: (day > 21 ? 0.6 : 0.3) * (left(day - 7, 0.05) - left(day, 0.05)),
+    }));
+    const observe = [{ model: "unused * new(loss)", column: "n" }];
+    const { fit } = run(decay, counts, {
+      set: { k: 0.05 },
+      ...fitOf({ unused: { range: [0.1, 1], breaks: [21] } }, { observe }),
+    }).summary;
+    expect(Object.values(fit.parameters).map(({ value }) => value)).toEqual(
+      [0.3, 0.6].map((share) => expect.closeTo(share, 6)),
+    );
+  });
+
   const table = tableOf(span(20), (day) => ({ x: left(Math.min(day, 8)) * Math.exp(-0.3 * Math.max(0, day - 8)) }));
 
   it("each get a value, which a scenario scales throughout", () => {
@@ -164,6 +203,11 @@ describe("euler", () => {
     expect(scenarios[0].values.S).toBe(990);
   });
 
+  it("says when the curves cannot start from the data", () =>
+    expect(codesOf(study(model, table, { start: "2020-12-25", ...spec(["S", "I", "R"], { beta: [0, 3] }) }))).toContain(
+      "no-initial-data",
+    ));
+
   it("names the compartments that it lacks", () => {
     expect(problemsOf(() => study(model, table, spec(["I", "R"], { beta: [0, 3] })))[0].message).toContain(
       "lacks data for S",
@@ -194,6 +238,15 @@ describe("warnings", () => {
     expect(fit.parameters.k).toMatchObject({ lower: 0.01, upper: 1, standardError: null });
     expectClose(fit.parameters.X.upper, 1000, 1e-5);
   });
+
+  it("say when the bands leave the fit aside", () =>
+    expect(
+      warningsOf(decay, decayed, {
+        ...fitOf({ k: [0.01, 1] }),
+        vary: { k: { uniform: [0.4, 0.6] } },
+        uncertainty: { samples: 8 },
+      }),
+    ).toHaveProperty("vary-replaces-fit"));
 
   it("say when two far-apart values fit equally", () => {
     const model = modelOf({ X: 1000 }, { c: 1 }, { X: "-c^2 * X" });
@@ -306,6 +359,10 @@ it.each([
   [{ ...fitOf({ k: [0, 1] }), start: "2022-01-01" }, "no-rows"],
   [{ ...fitOf({ k: [0, 1] }), data: undefined }, "missing-key"],
   [{ ...fitOf({ k: [0, 1] }), inputs: { k: "X" } }, "conflict"],
+  [{ inputs: { k: "a * [X]" }, scenarios: [{ name: "half", set: { a: 0.5 } }] }, "conflict"],
+  [fitOf({ k: { range: [0, 1], breaks: ["05/01/2021"] } }), "date"],
+  [{ changes: [{ day: "5/1/21", set: { k: 0 } }] }, "date"],
+  [{ outcomes: { o: "at(X, 2021/01/05)" } }, "date"],
   [{ data: { file: "t", url: "u" } }, "conflict"],
   [{ outcomes: { o: "new(X)" } }, "unknown-function"],
 ])("refuses %j", (spec, code) => expect(problemsOf(() => study(decay, decayed, spec))[0].code).toBe(code));

@@ -6,6 +6,7 @@ import {
   named,
   namesIn,
   numeral,
+  product,
   substitute,
   sum,
   TIME,
@@ -86,7 +87,16 @@ export function eventFormulas(
       const setsIt = (other: Firing): boolean =>
         listOf(other.event, "EventAssignments").some((one) => symbols.find(one.attributes.variable, one) === target);
       if (!readsAtTrigger && firings.some((other) => isRival(other) && setsIt(other))) throw clash(target);
-      return substitute(formulaOf(target, earlier), (read) => (read === TIME ? moment : undefined));
+      const value = substitute(formulaOf(target, earlier), (read) => (read === TIME ? moment : undefined));
+      // The formula knows only the events that come earlier in the file's order. In another it must give no number.
+      const stayLater = firings
+        .filter((other) => other.event !== event && setsIt(other) && !earlier.some((one) => one.event === other.event))
+        .map((other) => apply(">=", other.executed, moment))
+        .filter((condition) => namesIn(condition).size > 0);
+      if (stayLater.length === 0) return value;
+      const message = `Events read the value that others give ${name}, so their times must keep the file's order. In another, ${name} has no value.`;
+      symbols.warnings.push({ code: "event-order", message });
+      return apply("if", joined("and", stayLater, 1), value, product([numeral(0), apply("invert", numeral(0))]));
     };
     for (const assignment of listOf(event, "EventAssignments")) {
       const [target, expr] = [symbols.find(assignment.attributes.variable, assignment), symbols.math(assignment)];
@@ -112,11 +122,14 @@ function firingOf(
   const bounds = conjuncts
     .filter((part) => !isFixed(part))
     .map((part) => {
-      const isTime = (side: Expr): boolean => side.kind === "name" && side.name === TIME;
-      const side = part.kind === "apply" && isComparison(part.op) ? part.args.findIndex(isTime) : -1;
-      if (part.kind !== "apply" || !isComparison(part.op) || side < 0 || !isFixed(part.args[1 - side]))
-        return undefined;
-      return { op: side === 0 ? part.op : MIRRORED[part.op], time: part.args[1 - side] };
+      if (part.kind !== "apply" || !isComparison(part.op)) return undefined;
+      const isTime = (term: Expr): boolean => term.kind === "name" && term.name === TIME;
+      const sides = part.args.map((side) => (applies(side, "+") ? side.args : [side]));
+      const side = sides.findIndex((terms) => terms.some(isTime));
+      if (side < 0) return undefined;
+      const others = sides[side].toSpliced(sides[side].findIndex(isTime), 1);
+      const time = sum([part.args[1 - side], ...others.map((term) => apply("negate", term))]);
+      return isFixed(time) ? { op: side === 0 ? part.op : MIRRORED[part.op], time } : undefined;
     });
   const opening = bounds.filter((bound) => !bound?.op.startsWith("<"));
   const [from] = opening;

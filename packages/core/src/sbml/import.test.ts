@@ -34,6 +34,7 @@ describe("events", () => {
   it.each([
     ["at a time", [event(op("gt", TIME, 4), "k", 3)], {}, 4 + 18],
     ["written the other way round, and delayed", [event(op("leq", 4, TIME), "k", 3, { delay: 2 })], {}, 6 + 12],
+    ["with the time in a sum", [event(op("geq", op("minus", TIME, "b"), 0), "k", 3)], {}, 4 + 18],
     ["at an instant", [event(op("eq", TIME, 4), "k", 0)], {}, 4],
     ["that hold after their window", [event(op("and", op("lt", "a", TIME), op("lt", TIME, "b")), "k", 0)], {}, 2],
     ["with an empty window", [event(op("and", op("lt", "a", TIME), op("lt", TIME, "b")), "k", 0)], { a: 5 }, 10],
@@ -189,4 +190,30 @@ describe("a round trip", () => {
     });
     expect(kept(describeModel(back))).toEqual(kept(describeModel(model)));
   });
+});
+
+it("gives no number for events that build on one another in another order than the file's", () => {
+  const model = parseModel(ramp(...["a", "b"].map((time) => event(op("geq", TIME, time), "k", op("times", "k", 2)))));
+  expect(codesOf(model)).toContain("event-order");
+  expectClose(simulate(model, { days: 10, set: { a: 3 } }).series.x.at(-1), 3 + 2 + 24, 1e-9);
+  expect(() => simulate(model, { days: 10, set: { a: 6 } })).toThrow(/not a number/);
+});
+
+it.each([1, 0.25, 4])("counts a move to a compartment of size %d as no new infection", (size) => {
+  const species = Object.entries({ S: ["home", 1000], I: ["home", 1], H: ["ward", 0] }).map(
+    ([id, [compartment, amount]]) => `<species id="${id}" compartment="${compartment}" initialAmount="${amount}"/>`,
+  );
+  const text = sbml(
+    list("Compartments", '<compartment id="home" size="1"/>', `<compartment id="ward" size="${size}"/>`) +
+      list("Species", ...species) +
+      list(
+        "Reactions",
+        reaction("infection", ["S"], ["I"], op("times", 0.0005, "S", op("plus", "I", op("times", "ward", "H")))),
+        reaction("admission", ["I"], ["H"], op("times", 0.1, "I")),
+        reaction("recovery", ["I"], [], op("times", 0.1, "I")),
+        reaction("discharge", ["H"], [], op("times", 0.2, "ward", "H")),
+      ),
+  );
+  // Five days at home, and for half of the cases five more on the ward.
+  expectClose(analyze(parseModel(text, "m", ["I", "H"])).r0.value / (0.0005 * 7.5), 1000, 2e-3);
 });

@@ -1,3 +1,4 @@
+import { listed } from "../document/suggest";
 import type { Warning } from "../errors";
 import { evaluate } from "../expression/evaluate";
 import { printExpression } from "../expression/print";
@@ -7,7 +8,7 @@ import { eventFormulas, eventTargets } from "./events";
 import { factsOf } from "./facts";
 import { isOne } from "./operators";
 import { modelIn, notesOf } from "./outline";
-import { isFlow, type Reaction, rateOf, readReactions } from "./reactions";
+import { isFlow, isUneven, type Reaction, rateOf, readReactions } from "./reactions";
 import { type Quantity, readSymbols, type Symbols } from "./symbols";
 import { type Timeline, timelineOf } from "./timeline";
 import { type Element, malformed, unsupported } from "./xml";
@@ -19,6 +20,7 @@ export interface Imported {
   warnings: Warning[];
 }
 
+type Flow = NonNullable<ModelSpec["flows"]>[number];
 type Sections = { [Key in "compartments" | "parameters" | "definitions"]-?: NonNullable<ModelSpec[Key]> };
 
 /**
@@ -47,6 +49,10 @@ export function importSbml(root: Element, fallbackName: string): Imported {
     ...reactions.flatMap(({ effects }) => effects.map(({ factor }) => factor)),
   ];
   const read = new Set(formulas.flatMap((expr) => (expr ? [...namesIn(expr)] : [])));
+  const inRates = new Set(
+    all.flatMap(({ rule, rate }) => [rule, rate].flatMap((expr) => (expr ? [...namesIn(expr)] : []))),
+  );
+  const assigned: string[] = [];
   const sections: Sections = { compartments: {}, parameters: {}, definitions: {} };
 
   for (const quantity of all) {
@@ -80,8 +86,13 @@ export function importSbml(root: Element, fallbackName: string): Imported {
     const range = own.range?.split(" ").map((end) => (end === "null" ? null : end)) as [string, string] | undefined;
     if (typeof value === "number") sections.parameters[key] = { value, range, ...labels };
     else sections.definitions[key] = { value, ...labels };
+    if (typeof value !== "number" && inRates.has(name)) assigned.push(name);
     const formula = timed.get(quantity);
     if (formula) sections.definitions[name] = { value: textOf(formula), ...labels };
+  }
+  if (assigned.length > 0) {
+    const message = `Initial assignments give ${listed(assigned, 8)}. Each is read as a definition, so it also follows a later change to a parameter that it reads.`;
+    warnings.push({ code: "initial-assignment", message });
   }
   if (states.length === 0)
     sections.compartments[symbols.fresh("nothing")] = { initial: 0, label: "No species or rate rule" };
@@ -141,13 +152,29 @@ function suitsFlows(reactions: readonly Reaction[], states: readonly Quantity[],
 function flowsOf(
   reactions: readonly Reaction[],
   states: readonly Quantity[],
-): { list: ModelSpec["flows"]; absorbed: Set<Quantity> } | undefined {
+): { list: Flow[]; absorbed: Set<Quantity> } | undefined {
   if (!reactions.every(isFlow) || states.some(({ rate }) => rate)) return undefined;
   const moving = reactions.filter(({ effects }) => effects.length > 0);
-  const absorbed = new Set(moving.flatMap(({ quantity, effects }) => (isOne(effects[0].factor) ? quantity : [])));
-  const list = moving.map((reaction) => {
+  const absorbed = new Set(
+    moving.flatMap(({ quantity, effects }) => (effects.every(({ factor }) => isOne(factor)) ? quantity : [])),
+  );
+  const list = moving.flatMap((reaction): Flow | Flow[] => {
     const { quantity, effects } = reaction;
     const [from, to] = [true, false].map((isLoss) => effects.find((effect) => effect.isLoss === isLoss)?.species);
+    if (isUneven(reaction)) {
+      // The move carries the whole gain, so that it is a new infection only if its source is not infected.
+      const [loss, gain] = effects
+        .toSorted((a, b) => Number(b.isLoss) - Number(a.isLoss))
+        .map((effect) => rateOf(reaction, effect));
+      return [
+        { from: from?.name, to: to?.name, rate: textOf(gain) },
+        {
+          from: from?.name,
+          rate: textOf(sum([loss, apply("negate", gain)])),
+          description: "The rest of what the source loses",
+        },
+      ];
+    }
     if (!absorbed.has(quantity)) return { from: from?.name, to: to?.name, rate: textOf(rateOf(reaction, effects[0])) };
     const own = factsOf(quantity.element)?.attributes ?? {};
     const infection =

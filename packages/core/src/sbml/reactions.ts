@@ -57,9 +57,14 @@ export function readReactions(model: Element, { find, math }: Symbols): Reaction
   });
 }
 
-/** Whether a reaction is one flow: a birth, a death, or a move in which one species gains what the other loses. */
+/** Whether a reaction is a birth, a death, or a move from one species to another. */
 export function isFlow({ effects: [a, b, ...rest] }: Reaction): boolean {
-  return !b || (rest.length === 0 && a.isLoss !== b.isLoss && printExpression(a.factor) === printExpression(b.factor));
+  return !b || (rest.length === 0 && a.isLoss !== b.isLoss);
+}
+
+/** Whether a move's gain differs from its loss, as between the concentrations of two compartments. */
+export function isUneven({ effects: [a, b] }: Reaction): boolean {
+  return !!b && printExpression(a.factor) !== printExpression(b.factor);
 }
 
 export function rateOf({ quantity }: Reaction, { factor }: Effect): Expr {

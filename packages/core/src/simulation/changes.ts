@@ -33,9 +33,9 @@ export function checkChanges(
   const parameters = new Set(namesOf(model.parameters));
   return (specs ?? []).map((spec, index) => {
     const path = [...parent, index];
-    const day = checker.constant([...path, "day"], spec.day, "the day of a change");
+    const day = checker.day([...path, "day"], spec.day, "the day of a change");
     const until =
-      spec.until === undefined ? undefined : checker.constant([...path, "until"], spec.until, "the end of a change");
+      spec.until === undefined ? undefined : checker.day([...path, "until"], spec.until, "the end of a change");
     if (day < 0) {
       const remedy = 'Give a day from 0 on, or use "set" for a value that holds from the start.';
       checker.report({

@@ -39,7 +39,7 @@ export function checkStart(checker: Checker, start: string | undefined): void {
 export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimulation): Protocol {
   const { start, step = 1, solver = "auto", rtol = DEFAULT_RTOL, atol } = spec;
   checkStart(checker, start);
-  const days = checker.constant(["days"], spec.days ?? model.days, "the last day");
+  const days = checker.day(["days"], spec.days ?? model.days, "the last day");
   if (days <= 0) {
     checker.report({
       path: ["days"],

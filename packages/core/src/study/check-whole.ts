@@ -68,7 +68,10 @@ export function checkWhole(checker: Checker, study: Study): void {
 }
 
 /** A parameter that follows a column or has fitted periods is no single number for another stage to move. */
-function checkOverlaps(checker: Checker, { fit, scenarios, sweep, vary, targets, protocol, data }: Study): void {
+function checkOverlaps(
+  checker: Checker,
+  { fit, scenarios, sweep, vary, targets, uncertainty, protocol, data }: Study,
+): void {
   const moved: [name: string, path: Path][] = [
     ...sweep.map(({ name }): [string, Path] => [name, ["sweep", name]]),
     ...vary.map(({ name }): [string, Path] => [name, ["vary", name]]),
@@ -80,6 +83,23 @@ function checkOverlaps(checker: Checker, { fit, scenarios, sweep, vary, targets,
     if (!scenarios[0].changes.some(({ steps, set }) => steps && set.has(name))) continue;
     const remedy = "Multiply it by another parameter in the model, and move that one.";
     checker.refuse({ path, code: "conflict", message: `${name} follows a column of the data`, remedy });
+  }
+  const altered = new Set([
+    ...[...moved, ...estimated].map(([name]) => name),
+    ...scenarios.flatMap(({ assignments, changes }) =>
+      [assignments, ...changes.map(({ set }) => set)].flatMap((set) => [...set.keys()]),
+    ),
+  ]);
+  for (const { steps, set, path } of scenarios[0].changes) {
+    const frozen = steps && [...set.values()].flatMap((expr) => [...namesIn(expr)]).find((name) => altered.has(name));
+    if (!frozen) continue;
+    const message = `an input is worked out once, and cannot follow ${frozen}, which this study moves`;
+    checker.refuse({ path, code: "conflict", message, remedy: `Use ${frozen} in the model's own rate instead.` });
+  }
+  const redrawn = namesOf(vary).filter((name) => namesOf(estimates).includes(name));
+  if (redrawn.length > 0 && uncertainty > 0) {
+    const message = `The bands and intervals draw ${listed(redrawn)} from "vary", and not from the fit. Leave it out of "vary" to have the fit's uncertainty.`;
+    checker.warnings.push({ code: "vary-replaces-fit", message });
   }
   for (const name of new Set(moved.map(([key]) => key))) {
     const later = estimates.filter(({ of, from }) => of === name && from !== undefined);

@@ -87,11 +87,14 @@ function recordsOf(value: Json): Fields[] | undefined {
   return longest.map((_, row) => new Map(alike.map(([name, list]) => field(name, list[row]))));
 }
 
+/** pandas writes a column as a mapping from the numbers of its rows. */
 function columnsIn(value: Json): [string, unknown[]][] {
   if (Array.isArray(value)) return [];
-  return Object.entries(value).filter(
-    (entry): entry is [string, unknown[]] => Array.isArray(entry[1]) && entry[1].length > 0 && !entry[1].some(isNested),
-  );
+  return Object.entries(value).flatMap(([name, item]): [string, unknown[]][] => {
+    const isList = isNested(item) && (Array.isArray(item) || Object.keys(item).every((key, row) => key === `${row}`));
+    const cells = isList ? Object.values(item) : [];
+    return cells.length > 0 && !cells.some(isNested) ? [[name, cells]] : [];
+  });
 }
 
 /** A record's plain values. `{ "cases": { "value": 2 } }` gives `cases`, and other nesting gives `cases.total`. */
@@ -112,7 +115,7 @@ function field(name: string, value: unknown): [string, Cell] {
 
 function isKeyedByDate(value: Json): boolean {
   const keys = Object.keys(value);
-  return keys.length > 0 && keys.every((key) => parseDate(key));
+  return keys.length > 0 && keys.every((key) => parseDate(key) || /^1\d{9}000$/.test(key));
 }
 
 function isNested(value: unknown): value is Json {
