@@ -46,6 +46,29 @@ it.each([
   expect([response.status, (await response.json()).errors[0].code]).toEqual([400, code]);
 });
 
+it("filters runs by date", async () => {
+  const totals = await Promise.all(["to=2000-01-01", "from=2000-01-01"].map((query) => read(`/api/runs?${query}`)));
+  expect(totals.map(({ total }) => total)).toEqual([0, (await read("/api/runs")).total]);
+});
+
+it("takes back a study as it gave it, under any name that an address can hold", async () => {
+  const study = await read("/api/studies/jakarta-restrictions");
+  const store = (name) => fetch(`${url}/api/studies`, { method: "POST", body: JSON.stringify({ ...study, name }) });
+  expect([(await store("copy")).status, (await store("..")).status]).toEqual([201, 400]);
+});
+
+it("compares the days of runs that begin on different dates by their dates", async () => {
+  const ids = [];
+  for (const start of ["2024-01-01", "2024-03-01"])
+    ids.push((await (await post({ name: "dated", model: "school-influenza", start })).json()).id);
+  for (const id of ids)
+    await expect.poll(async () => (await read(`/api/runs/${id}`)).status, { timeout: 60_000 }).toBe("succeeded");
+  const { outcomes, warnings } = await read(`/api/compare?runs=${ids}`);
+  expect(outcomes.find(({ name }) => name === "peakDay").differences[1].absolute).toBeCloseTo(31 + 29, 9);
+  expect(warnings[0].message).toContain("different dates");
+  expect(await (await fetch(`${url}/compare?runs=${ids}`)).text()).toContain("60 days later");
+});
+
 it("answers 404 for a run that does not exist", async () => {
   for (const path of ["/api/runs/999", "/api/runs/x", "/runs/999"]) expect((await fetch(url + path)).status).toBe(404);
 });

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { findRun } from "@wabah/store";
+import { countLiveWorkers, findRun } from "@wabah/store";
 import { describe, expect, it } from "vitest";
 import { sobolStudy, until, untilRun } from "./support/batches";
 import { noRedis, PASSWORD, startRedis } from "./support/redis";
@@ -44,10 +44,13 @@ describe.skipIf(noRedis)("with Redis", () => {
     };
     const worker = place.start("worker", "--redis", redis.url);
     await until(() => worker.log.includes("No compute process"));
+    await untilRun(archive, 2, (run) => run.status === "running");
+    expect(countLiveWorkers(archive)).toBe(0);
 
     // Its chunks go to the second process, and it then delivers them again.
     const { child: first } = await computing(redis.url);
     await advance();
+    await until(() => countLiveWorkers(archive) === 1);
     first.kill("SIGSTOP");
     const [{ child: second }, queue] = [
       await computing(redis.url),

@@ -39,6 +39,11 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     // The slider is logarithmic, from a tenth of 1.5 to ten times it, so 30 of its 200 steps double it.
     await panel.getByRole("slider", { name: /^Transmission rate/ }).fill("130");
     await shows(2, new RegExp(`β = 2.99\\s+5.98\\s+5.97\\s+${Math.round(peakOf(5.98))}`));
+    await panel.getByLabel("Value of Transmission rate").clear();
+    await page.keyboard.type("0.5 * beta");
+    await panel.getByText("Type a number").waitFor();
+    await page.keyboard.press("Tab");
+    expect(await panel.getByLabel("Value of Transmission rate").inputValue()).toBe("2.99");
     await panel.getByLabel("Value of Transmission rate").fill("2,5");
     await shows(2, new RegExp(`β = 2.5\\s+5\\s+4.99\\s+${Math.round(peakOf(5))}`));
     expectClose(Math.max(...(await readChart(panel))[1].points.map(({ value }) => value)), peakOf(5), 0.03);
@@ -155,6 +160,23 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     await page.getByLabel("Fit the model to it").check();
     expect(await page.getByRole("combobox", { name: "Column", exact: true }).inputValue()).toBe("diff([Total kasus])");
     expect(await page.getByLabel("Days", { exact: true }).inputValue()).toBe("last + 90");
+  });
+
+  it("is told before an old draft or an upload replaces what is stored", async () => {
+    const store = (days) =>
+      fetch(`${url}/api/studies`, { method: "POST", body: JSON.stringify({ name: "shared", model: "siqrd", days }) });
+    await store(100);
+    const page = await openPage(url);
+    await page.goto("/edit/study?from=shared", { waitUntil: "networkidle" });
+    await page.getByLabel("Title").fill("mine");
+    await store(200);
+    await page.reload();
+    await page.getByText("The stored version has changed").waitFor();
+
+    await fetch(`${url}/api/data?name=kasus`, { method: "POST", body: "date,n\n2020-03-13,1" });
+    await page.goto("/data", { waitUntil: "networkidle" });
+    await page.getByLabel("File").setInputFiles(file("kasus.csv", "date,m\n2020-03-13,2"));
+    await page.getByText("This becomes its next version").waitFor();
   });
 
   it("writes a model, with its faults marked and its R0 following, and keeps it over a reload", async () => {

@@ -1,6 +1,6 @@
 import { InputError, type Warning } from "@wabah/core";
 import { headlineOf, type Locale, withTerms } from "@wabah/core/format";
-import { type Comparison, type Contender, compareScenarios } from "@wabah/core/workbench";
+import { type Comparison, type Contender, compareScenarios, outcomesBeside } from "@wabah/core/workbench";
 import type { FinishedRun, RunEntry } from "@wabah/store";
 import { MOST_LINES, type Stroke, strokeOf } from "./chart";
 
@@ -88,7 +88,10 @@ export function headlineIn({ headline, translations }: RunEntry, { language }: L
 
 export function lineupHeadline({ entrants, outcomes, baseline }: Lineup, locale: Locale): string {
   const count = new Set(entrants.map(({ summary }) => summary.model.name)).size;
-  const named = entrants.map(({ label, scenario }) => ({ ...scenario, name: label }));
+  const named = entrants.map((entrant) => ({
+    name: entrant.label,
+    outcomes: outcomesBeside(entrant, entrants[baseline]),
+  }));
   return count > 1
     ? locale.t("{count} models side by side", { count })
     : headlineOf(outcomes, named, named[baseline], locale);
@@ -99,6 +102,8 @@ export function cautionsOf(runs: readonly FinishedRun[], { t }: Locale): Warning
   const differ = (valueIn: (run: FinishedRun) => unknown): boolean => new Set(runs.map(valueIn)).size > 1;
   const unlike = [
     differ(({ model }) => model) && t("These runs use different models, so not every difference is due to a scenario."),
+    new Set(runs.flatMap(({ findings }) => findings.summary.start ?? [])).size > 1 &&
+      t("These runs begin on different dates. Each counts days from its own start, and differences are between dates."),
     differ(({ findings }) => findings.summary.days) &&
       t("These runs cover different numbers of days, so not every difference is due to a scenario."),
   ];

@@ -19,6 +19,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "{count} models side by side": "{count} model berdampingan",
   "These runs use different models, so not every difference is due to a scenario.":
     "Simulasi-simulasi ini memakai model yang berbeda, sehingga tidak semua selisih disebabkan skenario.",
+  "These runs begin on different dates. Each counts days from its own start, and differences are between dates.":
+    "Simulasi ini dimulai pada tanggal berbeda. Masing-masing menghitung hari dari awalnya sendiri, dan selisih dihitung antartanggal.",
   "These runs cover different numbers of days, so not every difference is due to a scenario.":
     "Simulasi-simulasi ini mencakup jumlah hari yang berbeda, sehingga tidak semua selisih disebabkan skenario.",
   "Run {id}": "Simulasi {id}",

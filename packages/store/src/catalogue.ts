@@ -79,6 +79,12 @@ export async function namedStudy(
 
 /** Throws if the name cannot be stored. It needs no archive, so that a refusal creates none. */
 export function checkNewName(archive: Archive | undefined, kind: Kind, name: string): void {
+  if (/^\.\.?$/.test(name))
+    throw new InputError({
+      code: "bad-name",
+      message: `"${name}" cannot be part of an address`,
+      remedy: 'Change "name" in the file.',
+    });
   if (!BUNDLED[kind].includes(name) || storedRow(archive, kind, name)) return;
   const message = `"${name}" is the name of a bundled ${kind}`;
   throw new InputError({ code: "duplicate-name", message, remedy: 'Change "name" in the file.' });

@@ -54,7 +54,7 @@ export interface CheckedDataset extends DatasetAddition, Pick<VersionJson, "rows
  */
 export async function checkDataset(addition: DatasetAddition, mustRead = false): Promise<CheckedDataset> {
   const { name, file, reading } = addition;
-  if (!/^\S(\P{Cc}{0,498}\S)?$/u.test(name) || /@\d+$/.test(name) || BUNDLED_DATASETS.includes(name)) {
+  if (!/^\S(\P{Cc}{0,498}\S)?$/u.test(name) || /@\d+$|^\.\.?$/.test(name) || BUNDLED_DATASETS.includes(name)) {
     const remedy = "Give one line of text that is not a bundled dataset's name, and does not end in @ and a number.";
     throw new InputError({ code: "bad-name", message: `"${name}" cannot be the name of a dataset`, remedy });
   }

@@ -39,7 +39,7 @@ export function addServeCommands(program: Command, context: Context): void {
     };
     await withExecutor(flags, { report: log }, async (executor) => {
       const worker = { archive, executor, stop, onEnd };
-      const scheduler = startScheduler(archive, address);
+      const scheduler = startScheduler(worker, address);
       try {
         await first?.(worker);
         await work(worker, scheduler.tick, untilIdle);

@@ -43,6 +43,8 @@ export async function withRedis<T>(
   const closing = new AbortController();
   let [threads, count, stalledSince, lastNews] = [0, 0, performance.now(), ""];
 
+  const isReady = (): boolean => threads > 0 && redis.status === "ready";
+
   const send = async (id: string, job: Pending): Promise<void> => {
     job.isSent = false;
     await queue.add("chunk", job.data, { jobId: id }).catch(ignore);
@@ -73,7 +75,7 @@ export async function withRedis<T>(
     if (reply) pending.get(reply.id)?.settle(reply);
   });
   const watch = setInterval(() => {
-    if (pending.size === 0 || (threads > 0 && redis.status === "ready")) stalledSince = performance.now();
+    if (pending.size === 0 || isReady()) stalledSince = performance.now();
     else onStall?.((performance.now() - stalledSince) / 1000);
   }, PRESENCE_MS);
 
@@ -102,6 +104,9 @@ export async function withRedis<T>(
     return await use({
       get capacity() {
         return Math.min(IN_FLIGHT.most, Math.max(IN_FLIGHT.least, IN_FLIGHT.perThread * threads));
+      },
+      get isReady() {
+        return isReady();
       },
       compute,
     });

@@ -15,5 +15,7 @@ export type Answer = { result: ChunkResult } | { failure: Failure };
 export interface Executor {
   /** How many chunks to keep in flight. It may change as machines come and go. */
   readonly capacity: number;
+  /** False while nothing could compute a chunk, as when Redis is down. */
+  readonly isReady: boolean;
   compute(task: Task, signal: AbortSignal): Promise<Answer>;
 }

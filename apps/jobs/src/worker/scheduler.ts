@@ -15,6 +15,7 @@ import { refreshDataset } from "../data-files";
 import { readStudy } from "../files";
 import { log } from "../terminal/output";
 import { reportFailure } from "./webhook";
+import type { Worker } from "./worker";
 
 export interface Scheduler {
   /** Does whatever is due now. */
@@ -34,7 +35,7 @@ export function fireDueSchedules(archive: Archive, pinning?: Set<number>): Promi
 }
 
 /** Wakes every second. What is due is in the archive, so a wake that comes late or never loses nothing. */
-export function startScheduler(archive: Archive, webhook: URL | undefined): Scheduler {
+export function startScheduler({ archive, executor }: Worker, webhook: URL | undefined): Scheduler {
   const id = randomUUID();
   const pending = new Set<Promise<void>>();
   const pinning = new Set<number>();
@@ -44,9 +45,12 @@ export function startScheduler(archive: Archive, webhook: URL | undefined): Sche
   };
   let [lastSeen, lastFault] = [0, ""];
 
+  // A worker that cannot compute is as good as gone, and the dashboard should say so.
+  const announce = (): void => (executor.isReady ? markPresent : markGone)(archive, id);
+
   const tick = async (): Promise<void> => {
     if (Math.abs(Date.now() - lastSeen) >= PRESENCE_MS) {
-      markPresent(archive, id);
+      announce();
       lastSeen = Date.now();
     }
     for (const run of await fireDueSchedules(archive, pinning)) {
@@ -73,7 +77,7 @@ export function startScheduler(archive: Archive, webhook: URL | undefined): Sche
   // node-cron would warn of each wake that it missed while the machine slept.
   const ignore = (): void => undefined;
   setLogger({ info: ignore, warn: ignore, error: ignore, debug: ignore });
-  markPresent(archive, id);
+  announce();
   const task = onCron("* * * * * *", () => void track(wake()), { timezone: "UTC" });
   return {
     tick: () => track(wake()),

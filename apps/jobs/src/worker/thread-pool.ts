@@ -8,7 +8,7 @@ export async function withThreadPool<T>(threads: number, use: (executor: Executo
   const filename = new URL("./thread.js", import.meta.url).href;
   const pool = new Piscina({ filename, minThreads: 1, maxThreads: threads, idleTimeout: IDLE_MS });
   try {
-    return await use({ capacity: 2 * threads, compute: (task, signal) => pool.run(task, { signal }) });
+    return await use({ isReady: true, capacity: 2 * threads, compute: (task, signal) => pool.run(task, { signal }) });
   } finally {
     await pool.destroy();
   }

@@ -31,6 +31,7 @@ import {
 } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
+import { spanOfDays } from "../server/days";
 import { commaList, flag, readBody, readJson, whole } from "./input";
 import { download, json } from "./output";
 import { route } from "./route";
@@ -74,12 +75,17 @@ export const RUN_ROUTES = [
       status: commaList(z.enum(RUN_STATUSES)).optional(),
       schedule: whole.optional(),
       starred: flag.optional(),
+      from: z.iso.date().optional(),
+      to: z.iso.date().optional(),
       order: z.enum(RUN_ORDERS).optional(),
       limit: whole.optional(),
       offset: whole.optional(),
     },
     answer: shapes.answer({ runs: z.array(shapes.runEntry), total: z.int() }),
-    handle: ({ query }) => ({ runs: listRuns(archive(), query).map(runEntryJson), total: countRuns(archive(), query) }),
+    handle({ query: { from, to, ...rest } }) {
+      const filter = { ...rest, ...spanOfDays(from, to) };
+      return { runs: listRuns(archive(), filter).map(runEntryJson), total: countRuns(archive(), filter) };
+    },
   }),
   route({
     method: "POST",

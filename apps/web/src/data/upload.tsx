@@ -14,7 +14,7 @@ import { ReadingFields, readingQuery, usePreview } from "./reading-fields";
 import { TablePreview } from "./table-preview";
 
 /** With a `dataset`, the upload is its next version, and starts from its options. */
-export function Upload({ dataset }: { dataset?: DatasetJson }): ReactNode {
+export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?: readonly string[] }): ReactNode {
   const { t } = useLocale();
   const router = useRouter();
   const [form, setForm] = useState<FormData>();
@@ -62,6 +62,13 @@ export function Upload({ dataset }: { dataset?: DatasetJson }): ReactNode {
             onChange={(key, value) => setReading({ ...reading, [key]: value })}
           />
           <TablePreview preview={preview} />
+          {name !== undefined && taken.includes(name) && (
+            <p className="warnings" role="status">
+              {t("There is a dataset named {name}. This becomes its next version, which its studies will then use.", {
+                name,
+              })}
+            </p>
+          )}
           <div className="row">
             {!dataset && <TextField label={t("Dataset's name")} value={name} onChange={setName} />}
             <Button disabled={!name || preview.isStale || !preview.columns} onClick={save}>

@@ -1,17 +1,11 @@
 "use client";
 
-import { type Locale, numberOf } from "@wabah/core/format";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useLocale } from "#locale";
 import { type Option, Options } from "../shell/blocks";
+import { shownExpression, typedExpression, typedNumber } from "./typed";
 
 export type Value = string | number | undefined;
-
-/** The language's own decimal mark is tried first, so 1.200 is twelve hundred in Indonesian. 0,5 is a half in both. */
-function typedNumber(text: string, { language }: Locale): number {
-  const marks = language === "id" ? (["comma", "point"] as const) : (["point", "comma"] as const);
-  return marks.map((mark) => numberOf(text.trim(), mark)).find(Number.isFinite) ?? Number.NaN;
-}
 
 interface FieldProps<T> {
   label: string;
@@ -30,12 +24,15 @@ export function TextField({
   placeholder,
   bare,
   kind = "text",
-  invalid,
+  faultOf,
+  onFocus,
 }: FieldProps<string | undefined> & {
   kind?: "text" | "long" | "date" | "number";
-  invalid?(text: string): boolean;
+  faultOf?(text: string): string | undefined;
+  onFocus?(): void;
 }): ReactNode {
   const [typed, setTyped] = useState<string>();
+  const fault = typed === undefined ? undefined : faultOf?.(typed);
   return (
     <label className={`stacked as-${kind}`}>
       <span className={bare ? "unseen" : undefined}>{label}</span>
@@ -44,46 +41,54 @@ export function TextField({
         type={kind === "date" ? "date" : "text"}
         value={typed ?? value ?? ""}
         placeholder={placeholder}
-        aria-invalid={typed !== undefined && invalid?.(typed)}
+        aria-invalid={fault !== undefined}
+        onFocus={onFocus}
         onBlur={() => setTyped(undefined)}
         onChange={({ target }) => {
           setTyped(target.value);
           onChange(target.value.trim() || undefined);
         }}
       />
+      {fault && <small className="field-fault">{fault}</small>}
     </label>
   );
 }
 
-/** A number in either language's format, or else an expression or a date, which stays as typed. */
-export function ValueField({
-  value,
-  onChange,
-  ...rest
-}: FieldProps<Value> & { invalid?(text: string): boolean }): ReactNode {
-  const locale = useLocale();
-  const read = (text: string | undefined): Value => {
-    const number = typedNumber(text ?? "", locale);
-    // In an expression such as 0,5 * beta. Between a function's arguments a comma keeps its meaning.
-    return Number.isNaN(number) ? text?.replace(/(?<![a-z]\w*\(.*)(\d),(\d)/gi, "$1.$2") : number;
+/** A number, an expression or a date, with its numbers in the language's format. */
+export function ValueField({ value, onChange, ...rest }: FieldProps<Value> & { kind?: "text" }): ReactNode {
+  const { language, exact } = useLocale();
+  const read = (text: string): Value => {
+    const number = typedNumber(text, language);
+    return Number.isNaN(number) ? typedExpression(text, language) : number;
+  };
+  return (
+    <TextField
+      kind="number"
+      {...rest}
+      value={typeof value === "number" ? exact(value) : value && shownExpression(value, language)}
+      onChange={(text) => onChange(text && read(text))}
+    />
+  );
+}
+
+/** A number, or a fraction such as 1/14. Any other text puts back the value from before, and not that of its first keys. */
+export function NumberField({ value, onChange, ...rest }: FieldProps<number>): ReactNode {
+  const { t, language, exact } = useLocale();
+  const before = useRef(value);
+  const read = (text = ""): number => {
+    const [top, bottom = 1, ...more] = text.split("/").map((part) => typedNumber(part, language));
+    return more.length === 0 ? top / bottom : Number.NaN;
   };
   return (
     <TextField
       {...rest}
       kind="number"
-      value={typeof value === "number" ? locale.exact(value) : value}
-      onChange={(text) => onChange(read(text))}
-    />
-  );
-}
-
-export function NumberField({ onChange, ...rest }: FieldProps<number>): ReactNode {
-  const locale = useLocale();
-  return (
-    <ValueField
-      {...rest}
-      invalid={(text) => Number.isNaN(typedNumber(text, locale))}
-      onChange={(value) => typeof value === "number" && onChange(value)}
+      value={exact(value)}
+      faultOf={(text) => (text && !Number.isFinite(read(text)) ? t("Type a number") : undefined)}
+      onFocus={() => {
+        before.current = value;
+      }}
+      onChange={(text) => onChange(Number.isFinite(read(text)) ? read(text) : before.current)}
     />
   );
 }

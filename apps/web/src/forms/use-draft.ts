@@ -1,17 +1,28 @@
 import { useEffect, useState } from "react";
 
+export interface Draft {
+  text: string;
+  isDraft: boolean;
+  /** Whether what is saved has changed since the draft began, so that saving the draft would undo that. */
+  isOutdated: boolean;
+  change(text: string): void;
+  discard(): void;
+}
+
 /** Text that outlives a reload, kept in the browser under `key` for as long as it differs from `saved`. */
-export function useDraft(
-  key: string,
-  saved: string,
-): { text: string; isDraft: boolean; change(text: string): void; discard(): void } {
-  const [text, setText] = useState(saved);
-  useEffect(() => setText(stored((storage) => storage.getItem(key)) ?? saved), [key, saved]);
+export function useDraft(key: string, saved: string): Draft {
+  const [{ text, base }, setState] = useState({ text: saved, base: saved });
+  useEffect(
+    () => setState(stored((storage) => JSON.parse(storage.getItem(key) ?? "null")) ?? { text: saved, base: saved }),
+    [key, saved],
+  );
   const change = (next: string): void => {
-    setText(next);
-    stored((storage) => (next === saved ? storage.removeItem(key) : storage.setItem(key, next)));
+    const state = { text: next, base: next === saved ? saved : base };
+    setState(state);
+    stored((storage) => (next === saved ? storage.removeItem(key) : storage.setItem(key, JSON.stringify(state))));
   };
-  return { text, isDraft: text !== saved, change, discard: () => change(saved) };
+  const isDraft = text !== saved;
+  return { text, isDraft, isOutdated: isDraft && base !== saved, change, discard: () => change(saved) };
 }
 
 export function forgetDraft(key: string): void {

@@ -143,14 +143,19 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "CSV, TSV, xlsx or JSON, as it was published. You see how it is read before it is stored.":
     "CSV, TSV, xlsx, atau JSON, apa adanya. Anda dapat melihat hasil bacanya sebelum disimpan.",
   File: "Berkas",
+  "There is a dataset named {name}. This becomes its next version, which its studies will then use.":
+    "Sudah ada set data bernama {name}. Berkas ini menjadi versi berikutnya, yang lalu dipakai oleh studinya.",
   "Dataset's name": "Nama set data",
   "Store it": "Simpan",
   uploaded: "diunggah",
   "read again from a file before each scheduled run": "dibaca ulang dari berkas sebelum tiap simulasi terjadwal",
   "downloaded again before each scheduled run": "diunduh ulang sebelum tiap simulasi terjadwal",
+  "The stored version has changed since you began these edits. Saving them will undo that change.":
+    "Versi tersimpan telah berubah sejak Anda mulai menyunting. Menyimpan suntingan ini akan membatalkan perubahan itu.",
   "Unsaved changes are kept in this browser.": "Perubahan yang belum disimpan tetap ada di peramban ini.",
   "Discard the unsaved changes?": "Buang perubahan yang belum disimpan?",
   "Discard them": "Buang",
+  "Type a number": "Ketik sebuah angka",
   "R0 needs these marks. The model's structure suggests {names}.":
     "R0 memerlukan tanda ini. Struktur model menyarankan {names}.",
   "Tick those": "Centang yang disarankan",
@@ -343,6 +348,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "Skip to the content": "Langsung ke isi",
   "No worker is running, so queued runs and schedules are waiting. Start one with “wabah worker”.":
     "Tidak ada pemroses yang berjalan, sehingga antrean dan jadwal menunggu. Jalankan dengan “wabah worker”.",
+  "If Wabah was started with Redis, check that Redis and “wabah compute” are running.":
+    "Jika Wabah dijalankan dengan Redis, pastikan Redis dan “wabah compute” sedang berjalan.",
   Steps: "Jumlah langkah",
   Spacing: "Jarak",
   even: "merata",
@@ -383,6 +390,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "the rise in {name} from row to row": "kenaikan {name} dari baris ke baris",
   "{name}, counted since the row before": "{name}, dihitung sejak baris sebelumnya",
   "{name}, on the day": "{name}, pada hari itu",
+  "{name}, those added since the row before": "{name}, yang bertambah sejak baris sebelumnya",
   "least squares": "kuadrat terkecil",
   "Poisson, for counts": "Poisson, untuk hitungan",
   "negative binomial, for noisy counts": "binomial negatif, untuk hitungan yang berfluktuasi",

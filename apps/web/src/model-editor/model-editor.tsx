@@ -82,7 +82,7 @@ export function ModelEditor({ start }: { start: Start }): ReactNode {
               }}
             />
           </label>
-          <DraftNotice draft={draft} />
+          <DraftNotice draft={draft} isStored={start.replaces !== undefined} />
         </div>
       </header>
       <Faults errors={opened.errors ?? refusal} withLines />

@@ -1,20 +1,14 @@
-import { isDate } from "@wabah/core/format";
 import { listSchedules, namesInRuns, RUN_ORDERS, RUN_STATUSES, type RunQuery } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
+import { spanOfDays } from "../server/days";
 import { list, type Query, single } from "../server/query";
 import { type Option, Select, Tick } from "../shell/blocks";
 import { QueryForm } from "../shell/query-form";
 import { statusWords } from "./status";
 
-/** A day begins at this machine's midnight, and both days are included. */
 export function runQueryOf(query: Query): RunQuery {
-  const midnight = (key: string, later: number): Date | undefined => {
-    const text = single(query, key) ?? "";
-    const date = new Date(`${text}T00:00`);
-    return isDate(text) ? new Date(date.setDate(date.getDate() + later)) : undefined;
-  };
   const status = RUN_STATUSES.filter((known) => list(query, "status").includes(known));
   return {
     search: single(query, "search"),
@@ -23,8 +17,7 @@ export function runQueryOf(query: Query): RunQuery {
     status: status.length > 0 ? status : undefined,
     schedule: Number(single(query, "schedule")) || undefined,
     starred: single(query, "starred") ? true : undefined,
-    from: midnight("from", 0),
-    to: midnight("to", 1),
+    ...spanOfDays(single(query, "from"), single(query, "to")),
     order: RUN_ORDERS.find((order) => order === single(query, "order")),
   };
 }

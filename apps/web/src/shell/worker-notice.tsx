@@ -20,7 +20,8 @@ export function WorkerNotice({ workers }: { workers: number }): ReactNode {
   if (alive > 0) return null;
   return (
     <p className="warnings" role="status">
-      {t("No worker is running, so queued runs and schedules are waiting. Start one with “wabah worker”.")}
+      {t("No worker is running, so queued runs and schedules are waiting. Start one with “wabah worker”.")}{" "}
+      {t("If Wabah was started with Redis, check that Redis and “wabah compute” are running.")}
     </p>
   );
 }

@@ -74,7 +74,7 @@ export function Targets(): ReactNode {
             <Pick path={[...row, "adjust"]} label={t("Input")} options={parameterOptions(inputs)} />
             <Amount path={[...row, "within", 0]} label={t("From")} />
             <Amount path={[...row, "within", 1]} label={t("To")} />
-            <Words path={[...row, "until"]} label={t("Condition")} />
+            <Amount path={[...row, "until"]} label={t("Condition")} kind="text" />
           </>
         )}
       </ListRows>

@@ -41,6 +41,14 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
     ...[...(model?.compartments ?? []), ...(model?.definitions ?? [])].map(
       (level): Option => [level.name, t("{name}, on the day", { name: labelOf(level) })],
     ),
+    ...(model?.compartments ?? [])
+      .filter(({ name }) => model?.flows.some(({ to }) => to === name))
+      .map(
+        (level): Option => [
+          `new(${level.name})`,
+          t("{name}, those added since the row before", { name: labelOf(level) }),
+        ],
+      ),
     ...(model?.definitions ?? []).map(
       (rate): Option => [`new(${rate.name})`, t("{name}, counted since the row before", { name: labelOf(rate) })],
     ),

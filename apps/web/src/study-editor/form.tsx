@@ -69,7 +69,7 @@ export function Words({ path, ...rest }: BoundProps & { kind?: "long" | "date" }
 }
 
 /** `keeps` is for a value whose key is a row of the form, which must stay while the field is empty. */
-export function Amount({ path, keeps, ...rest }: BoundProps & { keeps?: boolean }): ReactNode {
+export function Amount({ path, keeps, ...rest }: BoundProps & { keeps?: boolean; kind?: "text" }): ReactNode {
   const form = useForm();
   return (
     <ValueField

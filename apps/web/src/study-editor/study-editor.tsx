@@ -84,7 +84,7 @@ export function StudyEditor({
               {label}
             </button>
           ))}
-          <DraftNotice draft={draft} />
+          <DraftNotice draft={draft} isStored={start.replaces !== undefined} />
         </div>
       </header>
       {isYaml && <CodeEditor label={t("Study file")} text={text} onChange={draft.change} problems={check.errors} />}

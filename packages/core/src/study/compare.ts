@@ -1,3 +1,4 @@
+import { daysBetween } from "../calendar";
 import { type Difference, differenceOf } from "../format/difference";
 import { formatData } from "../format/fit";
 import { labelOf } from "../format/labels";
@@ -36,14 +37,30 @@ export interface Comparison {
 
 export type Input = Omit<InputRow, "values"> & { value: number | string | null };
 
+/** A contender's outcomes with its days counted from the baseline's start, so that they differ as their dates do. */
+export function outcomesBeside({ summary, scenario }: Contender, baseline: Contender): ScenarioResult["outcomes"] {
+  const lag = summary.start && baseline.summary.start ? daysBetween(baseline.summary.start, summary.start) : 0;
+  if (lag === 0) return scenario.outcomes;
+  const days = summary.outcomes.flatMap(({ name, kind }) => {
+    const day = entry(scenario.outcomes, name);
+    return kind === "day" && typeof day === "number" ? [[name, day + lag]] : [];
+  });
+  return { ...scenario.outcomes, ...Object.fromEntries(days) };
+}
+
 export function compareScenarios(contenders: readonly Contender[], baseline = 0, locale = ENGLISH): Comparison {
   const described = groupBy(
     contenders.flatMap(({ summary }) => summary.outcomes),
     ({ name }) => name,
   );
+  const aligned = contenders.map((contender) => outcomesBeside(contender, contenders[baseline]));
   const outcomes = [...described.values()].map(([outcome]) => {
     const values = contenders.map(({ scenario }) => entry(scenario.outcomes, outcome.name) ?? null);
-    return { ...outcome, values, differences: values.map((value) => differenceOf(value, values[baseline])) };
+    return {
+      ...outcome,
+      values,
+      differences: aligned.map((own) => differenceOf(entry(own, outcome.name), values[baseline])),
+    };
   });
 
   const keyOf = ({ kind, name }: Input): string => `${kind} ${name}`;

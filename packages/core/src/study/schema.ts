@@ -67,6 +67,10 @@ export const studySchema = section({
     .optional()
     .describe("The infected compartments, for a model that marks none, as in SBML."),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
+  warnings: z
+    .array(z.unknown())
+    .optional()
+    .describe("Passed over, so that a study that Wabah prints as JSON can be read back."),
   ...simulationKeys,
   data: dataSchema,
   inputs: inputsSchema,

@@ -24,7 +24,7 @@ export default function Data(): ReactNode {
           )}
         </p>
       </header>
-      <Upload />
+      <Upload taken={listDatasets(archive()).flatMap(({ name, origin }) => (origin === "bundled" ? [] : name))} />
       <Section title={t("Datasets")}>
         <Table titles={[t("Dataset"), t("Version"), t("Rows"), t("Added")]}>
           {listDatasets(archive()).map((dataset) => (
