@@ -435,3 +435,60 @@ describe("where there is less to say", () => {
     expectClose(simulate(model, { outcomes: { later: "r0(3)" } }).outcomes.later, 6 * (1 + 0.3 * Math.cos(3)), 1e-12);
   });
 });
+
+describe("with the susceptible left out", () => {
+  it.each([1, 1e3, 1e9])("finds both endemic equilibria of a backward bifurcation among %d people", (N) => {
+    const model = modelOf(
+      { I: N / 1e6 },
+      { N },
+      { I: "0.08 * (1 + 5*I/N) * I * (N - I)/N - 0.1*I" },
+      { infected: ["I"] },
+    );
+    // The roots of 0.08 (1 + 5x) (1 - x) = 0.1.
+    const shares = [-1, 1].map((sign) => 0.4 + sign * Math.sqrt(0.11));
+    expect(endemicOf(analyze(model)).map(({ state, stability }) => [state.I / N, stability])).toEqual([
+      [expect.closeTo(shares[0], 9), "unstable"],
+      [expect.closeTo(shares[1], 9), "stable"],
+    ]);
+  });
+
+  it("finds the equilibrium that a large outbreak settles at", () => {
+    const treated = "0.6*I/(1 + 0.001*I)";
+    const equations = { I: `0.5*I*(N - I - R)/N - 0.1*I - ${treated}`, R: `0.1*I + ${treated} - 0.02*R` };
+    const model = modelOf({ I: 1, R: 0 }, { N: 1e6 }, equations, { infected: ["I"] });
+    // SciPy's value.
+    expectClose(endemicOf(analyze(model)).at(-1).state.I, 126_807.6, 1e-6);
+  });
+
+  it.each(["(N - I - R)/N", "(1 - I/N - R/N)", "(1 - (R + I)/N)", "(N - 2*R - I + R)/N"])(
+    "holds %s fixed in Rt",
+    (share) => {
+      const model = build({ I: 300, R: 100 }, { I: `beta*I*${share} - gamma*I`, R: "gamma*I" }, "I");
+      expectClose(analyze(model).rtAtStart, (0.6 * P.beta) / P.gamma, 1e-12);
+    },
+  );
+});
+
+it("counts former cases as susceptible, however they circle", () => {
+  const equations = {
+    S: "-beta*S*I/N",
+    I: "beta*S*I/N - gamma*I",
+    H: "gamma*I - k*H",
+    C: "k*H - a*C + m*M",
+    M: "a*C - m*M",
+  };
+  expectClose(
+    analyze(build({ S: 600, I: 10, H: 50, C: 40, M: 300 }, equations, "I")).r0.value,
+    P.beta / P.gamma,
+    1e-12,
+  );
+});
+
+it.each([
+  ["unmarked-infected", { I: "beta*S*(I + f*Q)/N - k*I", Q: "k*I - gamma*Q", S: "-beta*S*(I + f*Q)/N" }, "I"],
+  ["unmarked-infected", { I: "beta*S*I/N - k*I + w*Q", Q: "k*I - w*Q - mu*Q", S: "-beta*S*I/N" }, "I"],
+  ["doubtful-pairing", { I: "a*S*Q - k*I", Q: "f*k*I - m*Q", S: "-a*S*Q", R: "k*I" }, "I Q"],
+])("warns %s (%#)", (code, equations, infected) => {
+  const initial = Object.fromEntries(Object.keys(equations).map((name) => [name, name === "S" ? 990 : 5]));
+  expect(codesOf(analyze(build(initial, equations, infected)))).toContain(code);
+});

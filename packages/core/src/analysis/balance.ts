@@ -101,8 +101,15 @@ export function newton(
 ): number[] | undefined {
   let unknowns = [...guess];
   let best = { size: Infinity, iteration: 0 };
+  let before: number[] | undefined;
   for (let iteration = 0; iteration < iterations && iteration - best.iteration < PATIENCE; iteration++) {
     const { residual, rows } = system(unknowns);
+    // A step can leave the region in which the equations have a value, as when it takes `N - I` below zero.
+    if (before && !residual.every(Number.isFinite)) {
+      unknowns = before.map((value, index) => (value + unknowns[index]) / 2);
+      continue;
+    }
+    before = unknowns;
     if (largest(residual) < 0.98 * best.size) best = { size: largest(residual), iteration };
     const step = rows.length === guess.length ? factorize(rows)?.(residual) : undefined;
     if (!step?.every(Number.isFinite)) return undefined;

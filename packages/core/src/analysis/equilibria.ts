@@ -1,9 +1,9 @@
 import { dot, largest, type Matrix, pick } from "../linear/vector";
-import { uniformStream } from "../random";
 import { balance, type Face, faceOf, newton, pointOn } from "./balance";
 import { conservationLaws } from "./conservation";
 import { occupiedSets } from "./faces";
 import { type Field, type Point, turnover } from "./field";
+import { guesses } from "./guesses";
 import type { BasicReproduction } from "./r0";
 import { settle } from "./settle";
 import { type Stability, stabilityOf } from "./stability";
@@ -76,14 +76,21 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
         Number.isFinite,
       ) && face.occupied.some((i) => field.infected.includes(i)),
   );
-  if (canPersist && !equilibria.some(({ stability }) => stability === "stable")) {
-    const settled = settle(field, start, { positions: field.active, days: SETTLING_DAYS });
+  const follow = (from: Point): void => {
+    const settled = settle(field, from, { positions: field.active, days: SETTLING_DAYS });
     for (const face of settled ? faces : [])
       search(
         face,
         pick(settled?.state ?? [], face.occupied).map((value) => Math.max(value, 1e-300)),
       );
-  }
+  };
+  if (canPersist && !equilibria.some(({ stability }) => stability === "stable")) follow(start);
+
+  // A saddle parts the states that die out from those that persist, so beyond it lies something more.
+  const endemic = equilibria.filter(({ kind }) => kind === "endemic");
+  const [saddle] = endemic;
+  if (endemic.length === 1 && saddle.eigenvalues.some(({ re, im }) => re > 0 && im === 0))
+    follow({ ...saddle, state: saddle.state.map((value, i) => (field.infected.includes(i) ? 1.01 * value : value)) });
 
   const burden = ({ state }: Equilibrium): number => pick(state, field.infected).reduce((a, b) => a + b, 0);
   return { equilibria: equilibria.sort((a, b) => burden(a) - burden(b)), laws, complete };
@@ -104,27 +111,4 @@ export function equilibriumAt(field: Field, point: Point, conservedZeros: number
   const kind = field.infected.some((i) => point.state[i] > 0) ? "endemic" : "disease-free";
   const { state, parameters, day } = point;
   return { state, parameters, day, kind, residual, jacobian, ...stabilityOf(jacobian, conservedZeros) };
-}
-
-function* guesses({ field, occupied }: Face, start: Point, healthy: Point, count: number): Generator<number[]> {
-  const random = uniformStream(1);
-  const sizes = new Map(
-    field.populations.flatMap((population) => {
-      const size =
-        largest(pick(healthy.state, population)) || largest(pick(start.state, population)) || largest(start.state) || 1;
-      return population.map((i) => [i, size] as const);
-    }),
-  );
-  const orderly = Math.ceil(count / 2);
-  for (let index = 0; index < (occupied.length === 0 ? 1 : count); index++) {
-    const prevalence = 10 ** (-7 * (index < orderly ? (index / orderly) ** 2 : random()));
-    yield occupied.map((i) => {
-      const size = sizes.get(i) ?? 1;
-      const usual =
-        healthy.state[i] > 0 && !field.infected.includes(i)
-          ? healthy.state[i] * (1 - 0.9 * prevalence)
-          : (size * prevalence) / 3;
-      return index < orderly ? usual : usual * 10 ** (3 * random() - 2);
-    });
-  }
 }

@@ -1,6 +1,6 @@
 import type { Algebra } from "../expression/primitives";
 import { derivative } from "../graph/derivative";
-import { Depends, type Graph, type Node, schedule } from "../graph/graph";
+import type { Graph, Node } from "../graph/graph";
 import { compile } from "../graph/javascript";
 import { spectralRadius } from "../linear/eigen";
 import { factorize } from "../linear/lu";
@@ -8,6 +8,7 @@ import { pencilRadius } from "../linear/pencil";
 import { dot, type Matrix, range, transpose, unit } from "../linear/vector";
 import { type Dynamics, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
+import { populationTotals } from "./totals";
 
 /**
  * The next-generation matrix of van den Driessche and Watmough (2002, Mathematical Biosciences 180).
@@ -75,35 +76,6 @@ export function compileLinearisation(
     }
     return { F, V };
   };
-}
-
-/**
- * The sums that count a population: those with a susceptible compartment in them, such as `S + I + R`, and what is
- * left of a fixed one, such as `N - I - R`. Neither `I + A` nor `1 + a * I` is one.
- */
-function populationTotals(model: Model, terms: readonly Node[]): Set<Node> {
-  const sources = flowEnds(model).flatMap(({ from, infection }) => (infection && from !== undefined ? [from] : []));
-  const isSusceptible = (position: number): boolean =>
-    !model.compartments[position].infected && (sources.length === 0 || sources.includes(position));
-  const linear = new Set<Node>();
-  const totals = new Set<Node>();
-  const isLinear = (node: Node): boolean => linear.has(node) || !(node.depends & Depends.state);
-  const counts = (node: Node): boolean => totals.has(node) || (node.op === "state" && isSusceptible(node.value));
-  const isPeople = (node: Node): boolean => node.op === "state" || (node.op === "add" && node.args.every(isPeople));
-
-  for (const node of schedule(terms)) {
-    const [a, b] = node.args;
-    const isSum = node.op === "add" || node.op === "subtract";
-    if (node.op === "state") linear.add(node);
-    else if (node.op === "multiply" && node.args.every(isLinear) && !node.args.every((arg) => linear.has(arg))) {
-      if (node.depends & Depends.state) linear.add(node);
-    } else if (isSum && node.depends & Depends.state && node.args.every(isLinear)) {
-      linear.add(node);
-      const isRest = node.op === "subtract" && !linear.has(a) && isPeople(b);
-      if (isRest || node.args.some(counts)) totals.add(node);
-    }
-  }
-  return totals;
 }
 
 /** A solver for V, or nothing when some infection never ends. A dead end that infects nobody does not count. */

@@ -1,7 +1,8 @@
 import type { Warning } from "../errors";
 import { namesIn, TIME } from "../expression/tree";
-import { largest } from "../linear/vector";
+import { largest, unit } from "../linear/vector";
 import { hasReproductionNumber, type Model } from "../model/model";
+import { compartmentNames } from "./case";
 import { type Field, type Point, turnover } from "./field";
 import { type InfectionFree, infectionFreeState } from "./infection-free";
 import { type Linearisation, reproductionNumber, residenceSolver } from "./next-generation";
@@ -35,7 +36,9 @@ export function basicReproduction(field: Field, start: Point): BasicReproduction
   const linearisation = field.linearise(infectionFree);
   const obstacle = obstacleTo(model, linearisation);
   const value = obstacle ? Number.NaN : reproductionNumber(linearisation);
-  const warnings = obstacle ? [none(obstacle)] : caveats(model, infectionFree, imported, value);
+  const warnings = obstacle
+    ? [none(obstacle)]
+    : [...unmarked(field, infectionFree, imported), ...caveats(model, infectionFree, imported, value)];
   return { value, infectionFree, linearisation, imported, warnings };
 }
 
@@ -53,6 +56,19 @@ function obstacleTo(model: Model, linearisation: Linearisation): string | undefi
   const stays = residenceSolver(linearisation)?.(F.map(() => 1));
   if (stays?.every((days) => days > 0 && days < 1e13)) return undefined;
   return "some of the infected never leave, or multiply through a flow that is not marked as an infection.";
+}
+
+/** A compartment that is empty without infection, and yet feeds it, holds people who are infected. */
+function unmarked(field: Field, point: Point, imported: readonly number[]): Warning[] {
+  const feeding = field.uninfected.filter((j) => {
+    if (point.state[j] !== 0 || !field.ends.some(({ to }) => to === j)) return false;
+    const push = field.tangent(point, unit(point.state.length, j));
+    return field.infected.some((i) => push[i] > 0 && !imported.includes(i));
+  });
+  if (feeding.length === 0) return [];
+  const names = compartmentNames(field.model, feeding).join(", ");
+  const message = `R0 and Rt may be far too small: they leave out the infections and relapses that come from ${names}, which is not marked as infected. Mark it.`;
+  return [{ code: "unmarked-infected", message }];
 }
 
 function caveats(model: Model, { drifts, day }: InfectionFree, imported: readonly number[], value: number): Warning[] {

@@ -69,12 +69,12 @@ function originsOf(model: Model, ends: readonly FlowEnds[]): Map<number, number[
   const isRecovery = (i: number): boolean => previous(i).length > 0 && previous(i).every((from) => infected.has(from));
   const susceptible = new Set(sources.filter((a) => !(isRecovery(a) && sources.some((b) => follows(a, b)))));
 
-  const past = new Set(infected);
-  for (const i of past) {
-    for (const to of next(i)) {
-      const onlyAfterInfection = infected.has(i) || previous(to).every((from) => past.has(from));
-      if (!susceptible.has(to) && onlyAfterInfection) past.add(to);
-    }
+  // Past a recovery, a compartment holds former cases only if nobody can reach it any other way.
+  const recoveries = new Set([...infected].flatMap((i) => [i, ...next(i)]));
+  const past = reach(infected, (i) => next(i).filter((to) => !susceptible.has(to)));
+  for (let size = -1; size !== past.size; ) {
+    size = past.size;
+    for (const i of past) if (!recoveries.has(i) && previous(i).some((from) => !past.has(from))) past.delete(i);
   }
   const upstream = (i: number): number[] => (past.has(i) ? previous(i) : []);
   return new Map([...past].map((i) => [i, [...reach([i], upstream)].filter((from) => susceptible.has(from))]));

@@ -65,13 +65,16 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
   }
 
   const reads = compartmentsRead(quantities);
-  const arrows = equations ? flowsFromEquations(quantities, equations, reads, values) : declared;
-  const dynamics = { ...quantities, flows: markInfections(arrows, compartments, reads) };
+  const recovered = equations && flowsFromEquations(quantities, equations, reads, values);
+  const dynamics = { ...quantities, flows: markInfections(recovered?.arrows ?? declared, compartments, reads) };
   const outcomes = checkOutcomes(checker, dynamics, spec.outcomes, readableNames(dynamics));
   checker.stopIfFaulty();
 
   const { name, title, description, source, days = DEFAULT_DAYS } = spec;
-  const warnings = [...checker.warnings, ...(equations ? unpairedInfections(dynamics.flows, reads) : [])];
+  const warnings = [
+    ...checker.warnings,
+    ...(recovered ? [...recovered.warnings, ...unpairedInfections(dynamics.flows, reads)] : []),
+  ];
   return { name, title, description, source, days, ...dynamics, definitions, equations, outcomes, warnings };
 }
 

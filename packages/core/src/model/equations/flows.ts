@@ -1,4 +1,6 @@
+import type { Warning } from "../../errors";
 import { evaluate } from "../../expression/evaluate";
+import { printExpression } from "../../expression/print";
 import { groupBy } from "../../group-by";
 import type { Flow, Formula, Model } from "../model";
 import type { Reads } from "../reads";
@@ -14,7 +16,7 @@ export function flowsFromEquations(
   equations: readonly Formula[],
   reads: Reads,
   values: ReadonlyMap<string, number>,
-): Arrow[] {
+): { arrows: Arrow[]; warnings: Warning[] } {
   const expand = createExpander(model, reads);
   const terms = new Map(equations.map(({ name, expr }) => [name, expand(expr)]));
 
@@ -25,9 +27,15 @@ export function flowsFromEquations(
   const rounds = ["infected", "read", "counter"].map((claim) => (claims.get(claim) ?? []).map(({ name }) => name));
   const transfers = pairTerms(terms, rounds, (term) => evaluate(termExpr(term), values));
 
-  return [...groupBy(transfers, ({ from, to }) => `${from ?? ""} ${to ?? ""}`).values()].flatMap((group) => {
+  const warnings = transfers.flatMap(({ to, term, outbid }) => {
+    if (outbid === undefined) return [];
+    const message = `A fraction of ${printExpression(termExpr(term))} was read as people leaving ${outbid} for another compartment, so ${to} only counts them. If that fraction is no people, such as a pathogen that is shed, write the model with flows.`;
+    return [{ code: "doubtful-pairing", message }];
+  });
+  const arrows = [...groupBy(transfers, ({ from, to }) => `${from ?? ""} ${to ?? ""}`).values()].flatMap((group) => {
     const [{ from, to }] = group;
     const rate = combined(group.map(({ term }) => term));
     return rate.length > 0 ? [{ from, to, rate: factoredSum(rate) }] : [];
   });
+  return { arrows, warnings };
 }

@@ -6,6 +6,8 @@ export interface Transfer {
   from?: string;
   to?: string;
   term: Term;
+  /** For a birth that equals a loss of which others took a fraction, the compartment that has that loss. */
+  outbid?: string;
 }
 
 /** A gain or a loss in one equation, and how much of it is still without a partner. */
@@ -65,7 +67,11 @@ export function pairTerms(
       const sources = new Set([...gain.term.powers.keys()].flatMap(({ reads }) => [...reads]));
       for (const source of sources) for (const loss of open.get(source) ?? []) pair(gain, loss);
     }
-    births.push(...gains.flatMap((gain) => remainder(gain).map((term) => ({ to: gain.compartment, term }))));
+    for (const gain of gains) {
+      const rival = lossesByKey.get(termKey(gain.term))?.find((loss) => loss.taken.length > 0 && isOpen(loss));
+      const outbid = gain.left === 1 ? rival?.compartment : undefined;
+      births.push(...remainder(gain).map((term) => ({ to: gain.compartment, term, outbid })));
+    }
   }
   const deaths = losses.flatMap((loss) => remainder(loss).map((term) => ({ from: loss.compartment, term })));
   return rerouted([...births, ...transfers, ...deaths]);
