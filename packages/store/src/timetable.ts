@@ -83,6 +83,7 @@ export function timetableOf(expression: string, zone: string): Timetable {
       locale,
       use24HourTimeFormat: true,
       verbose: true,
+      logicalAndDayFields: !takesEither,
       throwExceptionOnParseError: false,
     });
   return { cron, timezone, words, slotsAfter };

@@ -163,3 +163,27 @@ it("counts and describes the samples that fail, lack a value or go negative", ()
   ]);
   expectClose(of(2)[0], 2, 1e-6);
 });
+
+it("meets closed forms for series that rest on a threshold, are capped, or vary with time alone", () => {
+  const model = modelOf({ X: 1, V: 0, W: 0 }, { r: 0.05, nu: 0 }, { X: "r * X", V: "nu", W: "0" });
+  const outcomes = {
+    begins: "first_day(V > 0)",
+    lasts: "days_above(V, 0)",
+    fills: "peak_day(min(X, 20))",
+    spills: "first_day(max(X - 20, 0) > 0)",
+    short: "days_above(max(20 - X, 0), 0)",
+  };
+  const options = { days: 140, changes: [{ day: 60, set: { nu: 1 } }] };
+  const rates = [0.03, 0.05, 0.08];
+  const batch = batchOf(model, { ...options, outcomes }, ["r"], rates);
+  for (const [sample, r] of rates.entries()) {
+    const full = Math.log(20) / r;
+    expect(batch.of(sample)).toEqual([60, 80, full, full, full].map((day) => expect.closeTo(day, 4)));
+  }
+  expect(batch.effort.scalar).toBe(0);
+
+  const weekly = { days: 140, outcomes: { high: `days_above(W + sin(${2 * Math.PI} * t / 7), 0.9)` } };
+  const expected = (140 * Math.acos(0.9)) / Math.PI;
+  expectClose(batchOf(model, weekly, ["r"], [0.001]).of(0)[0], expected, 1e-5);
+  expectClose(simulate(model, { ...weekly, set: { r: 0.001 } }).outcomes.high, expected, 1e-6);
+});

@@ -1,6 +1,7 @@
+import type { WatchKind } from "./task";
 import { type Code, choose, type Slot, simd } from "./wasm";
 
-const { add, sub, mul, div, and, andNot, or, gt, lt, le, ge, lesser } = simd;
+const { add, sub, mul, div, and, andNot, or, gt, lt, le, ge, eq, abs, lesser } = simd;
 
 interface StepSlots {
   number(value: number): Code;
@@ -23,7 +24,7 @@ const OVERSHOOT = 1e-6;
  * `decide` sets `moves` and `aim` after an attempt. `remember` notes the values wherever a lane has moved.
  */
 export function eventControl(
-  watched: readonly { value: Code; fallingOnly: boolean }[],
+  watched: readonly { value: Code; kind: WatchKind }[],
   { number, slot, step, aim, passes, moves }: StepSlots,
 ): { decide: Code; remember: Code } {
   if (watched.length === 0) return { decide: moves.set(passes.get), remember: [] };
@@ -32,12 +33,17 @@ export function eventControl(
   const [root, crossed, ahead, overshot] = [slot(), slot(), slot(), slot()];
 
   // `crossed` is the first root within the step and `ahead` the first beyond it, both from the step's start.
-  const locate = watched.map(({ value, fallingOnly }, index) => {
+  const locate = watched.map(({ value, kind }, index) => {
     const was = before[index].get;
     const falls = and(gt(was, zero), le(value, zero));
-    const crosses = fallingOnly ? falls : or(falls, and(lt(was, zero), ge(value, zero)));
+    const turns = kind === "peak" ? falls : or(falls, and(lt(was, zero), ge(value, zero)));
+    // A value that rests on zero, as under a cap or before a campaign, has no secant. There the step is halved instead.
+    const [lands, leaves] = [and(turns, eq(value, zero)), and(eq(was, zero), gt(abs(value), zero))];
+    const rests = kind === "gap" ? or(lands, leaves) : lands;
+    const crosses = kind === "gap" ? or(turns, leaves) : turns;
+    const secant = div(mul(step.get, was), sub(was, value));
     return [
-      root.set(div(mul(step.get, was), sub(was, value))),
+      root.set(kind === "turn" ? secant : choose(rests, mul(number(0.5), step.get), secant)),
       crossed.set(choose(crosses, lesser(crossed.get, root.get), crossed.get)),
       ahead.set(choose(gt(root.get, step.get), lesser(ahead.get, root.get), ahead.get)),
     ];

@@ -146,7 +146,7 @@ export function compileKernel(task: KernelTask, shape: KernelShape): Instance & 
   const growth = lesser(greater(number(0.2), div(number(0.85), sqrt(sqrt(sqrt(error.get))))), number(6));
 
   const events = eventControl(
-    task.watched.map(({ node, fallingOnly }) => ({ value: read(node), fallingOnly })),
+    task.watched.map(({ node, kind }) => ({ value: read(node), kind })),
     { number, slot, step, aim, passes, moves },
   );
   const holding = slots(conditions.length);

@@ -4,6 +4,9 @@ import { derivative } from "../graph/derivative";
 import { Depends, isJump, type Node, schedule } from "../graph/graph";
 import { gapsIn, type Program } from "../simulation/program";
 
+/** The rate of a series that may peak, the gap between a comparison's sides, or the rate of such a gap. */
+export type WatchKind = "peak" | "gap" | "turn";
+
 /** What the kernel has to integrate and keep track of, for one program. */
 export interface KernelTask {
   /** The compartments' slopes, and then the integrand of each total. */
@@ -11,7 +14,7 @@ export interface KernelTask {
   peaks: Node[];
   conditions: Node[];
   /** A step ends wherever one of these changes sign, so that steps end on every peak and every crossing. */
-  watched: { node: Node; fallingOnly: boolean }[];
+  watched: { node: Node; kind: WatchKind }[];
   /** Series that are read on one day. */
   points: { node: Node; day: Node }[];
   /** For each measure, its position in the list that serves it. */
@@ -65,8 +68,11 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
   // Stopping where a gap turns leaves it monotonic between stops, so that no brief spell is stepped over.
   const gaps = [...new Set(task.conditions.flatMap((condition) => gapsIn(graph, condition)))];
   task.watched = [
-    ...task.peaks.map((node) => ({ node: rateOf(node), fallingOnly: true })),
-    ...gaps.flatMap((gap) => [gap, rateOf(gap)]).map((node) => ({ node, fallingOnly: false })),
+    ...task.peaks.map((node) => ({ node: rateOf(node), kind: "peak" as const })),
+    ...gaps.flatMap((gap) => [
+      { node: gap, kind: "gap" as const },
+      { node: rateOf(gap), kind: "turn" as const },
+    ]),
   ];
   return task;
 }

@@ -12,9 +12,12 @@ export interface ElementaryEffects {
   muStarInterval: Interval | null;
 }
 
-/** Levels are the middles of equally likely strata, so that a distribution with no ends has finite ones too. */
-const LEVELS = 4;
-const JUMP = 0.5;
+/** The usual four levels, drawn in from the ends so that a distribution which has none is finite there too. */
+const [LOWEST, HIGHEST] = [0.025, 0.975];
+const LEVELS = range(4).map((level) => LOWEST + ((HIGHEST - LOWEST) * level) / 3);
+const JUMP = LEVELS[2] - LEVELS[0];
+
+const jumpFrom = (level: number): number => (level < 0.5 ? JUMP : -JUMP);
 /** Half the width of the widest 95% interval that counts as converged, as a share of the largest effect. */
 const PRECISION = 0.2;
 
@@ -22,7 +25,7 @@ const PRECISION = 0.2;
 function trajectoryOf(inputs: number, seed: number, index: number): { start: number[]; order: Uint32Array } {
   const random = uniformStream(mix(seed) ^ mix(index));
   return {
-    start: range(inputs).map(() => (Math.floor(random() * LEVELS) + 0.5) / LEVELS),
+    start: range(inputs).map(() => LEVELS[Math.floor(random() * LEVELS.length)]),
     order: shuffled(inputs, random),
   };
 }
@@ -32,7 +35,7 @@ export function morrisDesign(inputs: number, seed: number): Design {
   return (index, out) => {
     const { start, order } = trajectoryOf(inputs, seed, Math.floor(index / (inputs + 1)));
     out.set(start);
-    for (const input of order.subarray(0, index % (inputs + 1))) out[input] = (start[input] + JUMP) % 1;
+    for (const input of order.subarray(0, index % (inputs + 1))) out[input] = start[input] + jumpFrom(start[input]);
   };
 }
 
@@ -49,7 +52,7 @@ export function elementaryEffects(
     if (path.some(Number.isNaN)) continue;
     const { start, order } = trajectoryOf(inputs, seed, index);
     for (const [move, input] of order.entries())
-      effects[input].push((path[move + 1] - path[move]) / (start[input] < JUMP ? JUMP : -JUMP));
+      effects[input].push((path[move + 1] - path[move]) / jumpFrom(start[input]));
   }
 
   const used = effects[0].length;

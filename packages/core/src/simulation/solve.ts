@@ -60,12 +60,13 @@ export function solverFor(program: Program): (values: Values) => Solution {
 }
 
 /**
- * Error control sees only what the stages of a step touch. Where a rate varies smoothly with time or jumps with the
- * state, steps are kept to a day so that they touch a brief spell too.
+ * Error control sees only what the stages of a step touch. Where a rate or a measured series varies smoothly with
+ * time, or a rate jumps with the state, steps are kept to a day so that they touch a brief spell too.
  */
-export function stepLimits({ dynamics, protocol }: Program): { jumps: boolean; longestStep: number } {
+export function stepLimits({ dynamics, subjects, protocol }: Program): { jumps: boolean; longestStep: number } {
   const jumps = schedule(dynamics.slopes).some((node) => isJump(node) && node.depends & Depends.state);
-  const readsTime = dynamics.rates.some((rate) => rate.depends & Depends.time);
+  const measured = [...subjects.values()].map(({ series }) => series);
+  const readsTime = [...dynamics.rates, ...measured].some((node) => node.depends & Depends.time);
   return { jumps, longestStep: jumps || readsTime ? Math.max(1, protocol.days / 20_000) : Infinity };
 }
 

@@ -72,6 +72,17 @@ describe("Sobol indices", () => {
   });
 });
 
+it("finds Morris's effect of Ishigami's second input, which repeats over half its range", () => {
+  const angle = { uniform: [0, 2 * Math.PI] };
+  const { sensitivity } = sensitivityOf(
+    "sin(a) + 7*sin(b)^2 + 0.1*c^4*sin(a)",
+    { a: angle, b: angle, c: angle },
+    { morris: null },
+  );
+  const [outer, inner] = [0.95, 0.95 / 3].map((share) => 7 * Math.sin((1 - share) * Math.PI) ** 2);
+  expect(sensitivity.morris.y.b.muStar).toBeCloseTo((inner - outer) / ((0.95 * 2) / 3), 9);
+});
+
 it("gives PRCC, Morris effects and a tornado that a linear outcome dictates", () => {
   const { sensitivity } = sensitivityOf(
     "3*a - b + 0*c",
