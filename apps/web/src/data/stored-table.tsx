@@ -2,7 +2,7 @@
 
 import type { Reading } from "@wabah/core/workbench";
 import { type ReactNode, useState } from "react";
-import { ReadingFields, usePreview } from "./reading-fields";
+import { usePreview } from "./reading-fields";
 import { TablePreview } from "./table-preview";
 
 /** A dataset that was stored with a choice still open, such as its province, can be looked at with one made. */
@@ -11,12 +11,7 @@ export function StoredTable({ reference }: { reference: string }): ReactNode {
   const preview = usePreview(reference, reading);
   return (
     <div aria-busy={preview.isStale}>
-      <ReadingFields
-        reading={reading}
-        preview={preview}
-        onChange={(key, value) => setReading({ ...reading, [key]: value })}
-      />
-      <TablePreview preview={preview} />
+      <TablePreview reading={reading} preview={preview} onChange={setReading} />
     </div>
   );
 }

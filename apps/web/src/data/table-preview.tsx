@@ -1,18 +1,40 @@
 "use client";
 
 import { daysBetween, NO_VALUE } from "@wabah/core/format";
+import type { Reading } from "@wabah/core/workbench";
 import { pointsOf, strokeOf } from "@wabah/reports/chart";
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { LineChart } from "../chart/line-chart";
 import { Choice } from "../forms/fields";
 import { Faults, Table, Warnings } from "../shell/blocks";
-import type { Preview } from "./reading-fields";
+import { type Preview, ReadingFields } from "./reading-fields";
 
 const ROWS_AT_EACH_END = 4;
 
 /** A table as it was understood, so that a wrong date or decimal mark shows before anything is fitted to it. */
-export function TablePreview({ preview }: { preview: Preview }): ReactNode {
+export function TablePreview({
+  reading,
+  preview,
+  onChange,
+}: {
+  reading: Reading;
+  preview: Preview;
+  onChange(reading: Reading): void;
+}): ReactNode {
+  return (
+    <>
+      <ReadingFields
+        reading={reading}
+        preview={preview}
+        onChange={(key, value) => onChange({ ...reading, [key]: value })}
+      />
+      <Rows preview={preview} />
+    </>
+  );
+}
+
+function Rows({ preview }: { preview: Preview }): ReactNode {
   const { t, date, exact } = useLocale();
   const [chosen, choose] = useState<string>();
   const { dates = [], days = dates.map((day) => daysBetween(dates[0], day)), rows = 0, errors, warnings } = preview;

@@ -10,7 +10,7 @@ import { Button, TextField } from "../forms/fields";
 import { Faults, Section } from "../shell/blocks";
 import { pathTo } from "../shell/path";
 import { request } from "../shell/request";
-import { ReadingFields, readingQuery, usePreview } from "./reading-fields";
+import { readingQuery, usePreview } from "./reading-fields";
 import { TablePreview } from "./table-preview";
 
 /** With a `dataset`, the upload is its next version, and starts from its options. */
@@ -56,12 +56,7 @@ export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?:
       </label>
       {form && (
         <div aria-busy={preview.isStale}>
-          <ReadingFields
-            reading={reading}
-            preview={preview}
-            onChange={(key, value) => setReading({ ...reading, [key]: value })}
-          />
-          <TablePreview preview={preview} />
+          <TablePreview reading={reading} preview={preview} onChange={setReading} />
           {name !== undefined && taken.includes(name) && (
             <p className="warnings" role="status">
               {t("There is a dataset named {name}. This becomes its next version, which its studies will then use.", {
