@@ -18,6 +18,7 @@ export { byName, orNull } from "./json";
 export { latexMatrix, latexName, latexNumber, latexOf } from "./latex/math";
 export { latexPolynomial, latexSystem } from "./latex/model";
 export { modelToLatex } from "./latex/section";
+export { lazy } from "./lazy";
 export { LIMITS, refuseLargeData } from "./limits";
 export { arrowsOf } from "./model/arrows";
 export { checkModel, readModelDocument } from "./model/check";

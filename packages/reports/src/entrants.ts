@@ -1,5 +1,5 @@
 import { InputError, type Warning } from "@wabah/core";
-import { headlineOf, type Locale, withTerms } from "@wabah/core/format";
+import { ENGLISH, headlineOf, type Locale, withTerms } from "@wabah/core/format";
 import { type Comparison, type Contender, compareScenarios, outcomesBeside } from "@wabah/core/workbench";
 import type { FinishedRun, RunEntry } from "@wabah/store";
 import { MOST_LINES, type Stroke, strokeOf } from "./chart";
@@ -80,6 +80,13 @@ export function checkChoice(entrants: readonly Entrant[], { pick = [], baseline 
     message: `the baseline ${baseline} is not among those picked`,
     remedy: "Pick it too.",
   });
+}
+
+/** The comparison that the command and the API give. */
+export function checkedLineup(runs: readonly FinishedRun[], choice: Choice): Lineup {
+  const entrants = entrantsOf(runs, ENGLISH);
+  checkChoice(entrants, choice);
+  return lineUp(runs, entrants, choice, ENGLISH);
 }
 
 export function headlineIn({ headline, translations }: RunEntry, { language }: Locale): string | null {

@@ -3,6 +3,7 @@ import { BUNDLED_DATASETS, InputError, type TableJson, type Warning } from "@wab
 import {
   bundledTable,
   type FoundTable,
+  lazy,
   notFound,
   openTableFile,
   type Reading,
@@ -116,19 +117,15 @@ export function listDatasets(archive: Archive | undefined): DatasetJson[] {
       return { name, origin: url ? "url" : path ? "path" : "upload", reading, ...versions[0], versions };
     },
   );
-  const bundled = BUNDLED_DATASETS.filter((name) => !stored.some((other) => other.name === name));
-  return [...stored, ...bundled.map(bundledJson)];
+  return [...stored, ...bundledDatasets().filter(({ name }) => !stored.some((other) => other.name === name))];
 }
 
-function bundledJson(name: string): DatasetJson {
-  return {
-    name,
-    origin: "bundled",
-    reading: {},
-    ...spanOf(tableJson(readTable(bundledTable(name).file))),
-    versions: [],
-  };
-}
+const bundledDatasets = lazy(() =>
+  BUNDLED_DATASETS.map((name): DatasetJson => {
+    const span = spanOf(tableJson(readTable(bundledTable(name).file)));
+    return { name, origin: "bundled", reading: {}, ...span, versions: [] };
+  }),
+);
 
 function spanOf({ dates, days = [] }: TableJson): Pick<VersionJson, "rows" | "first" | "last"> {
   const labels = [...dates, ...days.map(String)];

@@ -7,12 +7,10 @@ import { ENGLISH, LANGUAGES } from "@wabah/core/format";
 import {
   type Choice,
   cautionsOf,
-  checkChoice,
+  checkedLineup,
   EXPORT_FORMATS,
   type ExportOptions,
-  entrantsOf,
   exportRuns,
-  lineUp,
   TABLE_NAMES,
 } from "@wabah/reports";
 import { type FinishedRun, requireFinished } from "@wabah/store";
@@ -39,12 +37,7 @@ export function addComparingCommands(runs: Command, context: Context): void {
 
   command("compare <ids...>")
     .description("compare the scenarios of several runs, and list the inputs that differ")
-    .action((ids: string[], choice: Choice) => {
-      const chosen = finished(ids);
-      const entrants = entrantsOf(chosen, ENGLISH);
-      checkChoice(entrants, choice);
-      context.print(comparisonView(lineUp(chosen, entrants, choice, ENGLISH)));
-    });
+    .action((ids: string[], choice: Choice) => context.print(comparisonView(checkedLineup(finished(ids), choice))));
 
   command("export <ids...>")
     .description("write a run, or a comparison of several, as a table, a workbook, JSON or a report")

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { counted } from "@wabah/core/format";
 import { Worker } from "bullmq";
 import type { Executor, Task } from "../worker/executor";
 import { connect, ignore } from "./connection";
-import { exchangePresence, leave, otherEngines, PRESENCE_MS, selfWith } from "./presence";
+import { exchangePresence, leave, otherEngines, PRESENCE_MS, pause, selfWith } from "./presence";
 import { ENGINE, type JobData, PREFIX, pack, QUEUE, REPLY_SECONDS, type Reply, unpack } from "./protocol";
 
 /** The chunks of a process that dies go to another after about this long. */
@@ -48,9 +49,7 @@ export async function serveChunks(
     },
   ).on("error", ignore);
 
-  report(
-    `Computing for Redis at ${name} on ${threads} ${threads === 1 ? "thread" : "threads"}, with engine ${ENGINE}.`,
-  );
+  report(`Computing for Redis at ${name} on ${counted(threads, "thread")}, with engine ${ENGINE}.`);
   let refused = "";
   const announce = async (): Promise<void> => {
     const others = otherEngines((await exchangePresence(redis, self)).filter((peer) => peer.threads === 0));
@@ -62,7 +61,7 @@ export async function serveChunks(
   };
   while (!stop.aborted) {
     if (redis.status === "ready") announce().catch(ignore);
-    await sleep(PRESENCE_MS, undefined, { signal: stop }).catch(ignore);
+    await pause(stop);
   }
 
   const farewell = Promise.all([leave(redis, self), worker.close()]).catch(ignore);

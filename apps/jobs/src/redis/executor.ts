@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Queue } from "bullmq";
 import type { Answer, Executor } from "../worker/executor";
 import { connect, ignore, type Link } from "./connection";
-import { exchangePresence, otherEngines, PRESENCE_MS, selfWith } from "./presence";
+import { exchangePresence, otherEngines, PRESENCE_MS, pause, selfWith } from "./presence";
 import { ENGINE, type JobData, PREFIX, pack, QUEUE, type Reply, unpack } from "./protocol";
 
 export interface RedisOptions {
@@ -116,10 +116,6 @@ export async function withRedis<T>(
     await Promise.race([redis.del(replyTo).catch(ignore), sleep(FAREWELL_MS, undefined, { ref: false })]);
     for (const client of [inbox, redis]) client.disconnect();
   }
-}
-
-function pause(signal: AbortSignal): Promise<unknown> {
-  return sleep(PRESENCE_MS, undefined, { signal }).catch(ignore);
 }
 
 function newsOf({ name }: Link, threads: number, others: string): string {

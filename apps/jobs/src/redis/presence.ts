@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Redis } from "ioredis";
+import { ignore } from "./connection";
 import { ENGINE, PREFIX } from "./protocol";
 
 /** A compute process, or with no threads a worker that sends chunks. */
@@ -27,6 +29,11 @@ export async function exchangePresence(redis: Redis, self: Peer): Promise<Peer[]
     redis.zrangebyscore(KEY, 0, "+inf"),
   ]);
   return alive.map((text) => JSON.parse(text));
+}
+
+/** Waits until the next exchange is due, or the signal aborts. */
+export function pause(signal: AbortSignal): Promise<unknown> {
+  return sleep(PRESENCE_MS, undefined, { signal }).catch(ignore);
 }
 
 export async function leave(redis: Redis, self: Peer): Promise<void> {

@@ -1,16 +1,7 @@
 import { InputError } from "@wabah/core";
-import { ENGLISH, LANGUAGES } from "@wabah/core/format";
+import { LANGUAGES } from "@wabah/core/format";
 import { type PinnedStudy, pinStudy, section, studySchema } from "@wabah/core/workbench";
-import {
-  checkChoice,
-  comparisonJson,
-  EXPORT_FORMATS,
-  EXPORT_TYPES,
-  entrantsOf,
-  exportRuns,
-  lineUp,
-  TABLE_NAMES,
-} from "@wabah/reports";
+import { checkedLineup, comparisonJson, EXPORT_FORMATS, EXPORT_TYPES, exportRuns, TABLE_NAMES } from "@wabah/reports";
 import {
   cancelRun,
   countRuns,
@@ -153,9 +144,7 @@ export const RUN_ROUTES = [
     answer: shapes.comparison,
     handle({ query }) {
       const runs = query.runs.map((id) => requireFinished(archive(), id));
-      const entrants = entrantsOf(runs, ENGLISH);
-      checkChoice(entrants, query);
-      return comparisonJson(lineUp(runs, entrants, query, ENGLISH));
+      return comparisonJson(checkedLineup(runs, query));
     },
   }),
   route({

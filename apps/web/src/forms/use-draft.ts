@@ -1,4 +1,6 @@
 import { useEffect, useState } from "react";
+import type { Start } from "../catalogue/starting-text";
+import { type Reply, request } from "../shell/request";
 
 export interface Draft {
   text: string;
@@ -25,8 +27,16 @@ export function useDraft(key: string, saved: string): Draft {
   return { text, isDraft, isOutdated: isDraft && base !== saved, change, discard: () => change(saved) };
 }
 
-export function forgetDraft(key: string): void {
-  stored((storage) => storage.removeItem(key));
+/** Stores an editor's text, in place of what it opened if the name is still that. Once stored, it is no draft. */
+export async function saveDraft(
+  kind: "models" | "studies",
+  { draftKey, replaces }: Start,
+  name: unknown,
+  text: string,
+): Promise<Reply<{ name: string }>> {
+  const reply = await request<{ name: string }>("POST", `/api/${kind}?replace=${name === replaces}`, text);
+  if (reply.name !== undefined) stored((storage) => storage.removeItem(draftKey));
+  return reply;
 }
 
 /** A browser may have its storage turned off or full, and then the editor works on without it. */

@@ -10,13 +10,12 @@ import { useEngine } from "../engine/use-engine";
 import { CodeEditor } from "../forms/code-editor";
 import { DraftNotice } from "../forms/draft-notice";
 import { Button } from "../forms/fields";
-import { forgetDraft, useDraft } from "../forms/use-draft";
+import { saveDraft, useDraft } from "../forms/use-draft";
 import { Equations } from "../models/definition";
 import { Diagram } from "../models/diagram";
 import { Reproduction } from "../models/reproduction";
 import { Faults, Warnings } from "../shell/blocks";
 import { pathTo } from "../shell/path";
-import { request } from "../shell/request";
 import { InfectedBoxes } from "./infected-boxes";
 
 export function ModelEditor({ start }: { start: Start }): ReactNode {
@@ -45,14 +44,9 @@ export function ModelEditor({ start }: { start: Start }): ReactNode {
   }, [opened.result]);
 
   const save = async (): Promise<void> => {
-    const reply = await request<{ name: string }>(
-      "POST",
-      `/api/models?replace=${model?.name === start.replaces}`,
-      text,
-    );
+    const reply = await saveDraft("models", start, model?.name, text);
     setRefusal(reply.errors);
     if (reply.name === undefined) return;
-    forgetDraft(start.draftKey);
     router.push(pathTo("models", reply.name));
   };
   const isBehind = checked.errors !== undefined || analysed.isStale;

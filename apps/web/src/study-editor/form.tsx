@@ -14,9 +14,9 @@ export interface Form {
   /** Whatever is there, as the text may be faulty. */
   at(path: Path): unknown;
   set(path: Path, value: unknown): void;
-  /** Gives an entry of a mapping another key and value, in the same place. */
   /** Several keys of the top level, as one edit. */
   setKeys(values: Readonly<Record<string, unknown>>): void;
+  /** Gives an entry of a mapping another key and value, in the same place. */
   rename(path: Path, key: string, value: unknown): void;
   model?: ModelDescription;
 }

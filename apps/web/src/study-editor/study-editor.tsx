@@ -12,7 +12,7 @@ import { useEngine } from "../engine/use-engine";
 import { CodeEditor } from "../forms/code-editor";
 import { DraftNotice } from "../forms/draft-notice";
 import { Button } from "../forms/fields";
-import { forgetDraft, useDraft } from "../forms/use-draft";
+import { saveDraft, useDraft } from "../forms/use-draft";
 import { readYaml } from "../forms/yaml-edits";
 import { Faults, Section, Warnings } from "../shell/blocks";
 import { pathTo } from "../shell/path";
@@ -51,14 +51,9 @@ export function StudyEditor({
   const showTab = (tab: string): void =>
     history.replaceState(null, "", `?${new URLSearchParams({ ...Object.fromEntries(query), tab })}`);
   const save = async (then: (name: string) => Promise<string> | string): Promise<void> => {
-    const reply = await request<{ name: string }>(
-      "POST",
-      `/api/studies?replace=${spec?.name === start.replaces}`,
-      text,
-    );
+    const reply = await saveDraft("studies", start, spec?.name, text);
     setRefusal(reply.errors);
     if (reply.name === undefined) return;
-    forgetDraft(start.draftKey);
     router.push(await then(reply.name));
   };
   const endings: Record<string, Parameters<typeof save>[0]> = {

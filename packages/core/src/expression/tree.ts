@@ -31,8 +31,7 @@ export const MEASURES = {
 } as const;
 
 /** These read the rows of a table: `diff` in a column, and `new` in the quantity that it is set against. */
-export const ROW_FUNCTIONS = ["diff", "new"] as const;
-export type RowFunction = (typeof ROW_FUNCTIONS)[number];
+export type RowFunction = "diff" | "new";
 
 export const COMPARISONS = ["<", "<=", ">", ">=", "==", "!="] as const;
 

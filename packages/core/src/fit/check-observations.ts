@@ -8,6 +8,7 @@ import type { Model } from "../model/model";
 import { type ColumnFormula, hasDifference, valueOnRow } from "./columns";
 import { isCount, rateOf } from "./counts";
 import type { Estimate, Observation, Point } from "./fit";
+import { isSquares } from "./likelihood";
 import type { FitMethod } from "./schema";
 
 export interface ObservationContext {
@@ -58,7 +59,7 @@ export function checkObservation(
       "after a gap, a count may or may not include the missing days",
     );
   }
-  if (method === "poisson" || method === "negative-binomial") {
+  if (!isSquares({ method })) {
     points = leaveOut(points, ({ value }) => value < 0, "negative-count", "a count cannot be negative");
   }
   if (points.length === 0) {

@@ -11,6 +11,7 @@ import type { ColumnFormula } from "./columns";
 import { rateOf, withEntries } from "./counts";
 import { checkEuler, eulerRegression } from "./euler-regression";
 import { type Estimate, type FitTask, lastDayOf } from "./fit";
+import { isSquares } from "./likelihood";
 import type { ShapedFit } from "./schema";
 
 interface Parts {
@@ -49,7 +50,7 @@ export function checkFit(
   const context = { model, method, estimates, parameters: namedValues(model, settings) };
   const observations = spec.observe.map(({ weight }, index) => {
     const path = ["fit", "observe", index];
-    if (weight !== undefined && method !== "least-squares" && method !== "euler") {
+    if (weight !== undefined && !isSquares({ method })) {
       checker.refuse({
         path: [...path, "weight"],
         code: "conflict",

@@ -1,3 +1,4 @@
+import { reach } from "../analysis/structure";
 import type { Warning } from "../errors";
 import { NUMBERS } from "../expression/primitives";
 import { range } from "../linear/vector";
@@ -43,14 +44,12 @@ export function suggestInfected(model: Model): string[] {
   );
   const susceptible = new Set(transmissions.map(({ from }) => from));
   const moves = ends.filter((_, flow) => !transmissions.some((transmission) => transmission.flow === flow));
-  const reached = (starts: number[], near: "from" | "to", far: "from" | "to"): Set<number> => {
-    const found = new Set(starts);
-    for (const index of found) {
-      for (const { [near]: here, [far]: there } of moves)
-        if (here === index && there !== undefined && !susceptible.has(there)) found.add(there);
-    }
-    return found;
-  };
+  const reached = (starts: number[], near: "from" | "to", far: "from" | "to"): Set<number> =>
+    reach(starts, (index) =>
+      moves.flatMap(({ [near]: here, [far]: there }) =>
+        here === index && there !== undefined && !susceptible.has(there) ? there : [],
+      ),
+    );
   const after = reached(
     transmissions.map(({ to }) => to),
     "from",

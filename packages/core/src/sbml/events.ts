@@ -6,12 +6,11 @@ import {
   named,
   namesIn,
   numeral,
-  product,
   substitute,
   sum,
   TIME,
 } from "../expression/tree";
-import { joined } from "./operators";
+import { joined, NOT_A_NUMBER } from "./operators";
 import { bounded } from "./read-math";
 import type { Quantity, Symbols } from "./symbols";
 import type { Timeline } from "./timeline";
@@ -96,7 +95,7 @@ export function eventFormulas(
       if (stayLater.length === 0) return value;
       const message = `Events read the value that others give ${name}, so their times must keep the file's order. In another, ${name} has no value.`;
       symbols.warnings.push({ code: "event-order", message });
-      return apply("if", joined("and", stayLater, 1), value, product([numeral(0), apply("invert", numeral(0))]));
+      return apply("if", joined("and", stayLater, 1), value, NOT_A_NUMBER);
     };
     for (const assignment of listOf(event, "EventAssignments")) {
       const [target, expr] = [symbols.find(assignment.attributes.variable, assignment), symbols.math(assignment)];

@@ -14,6 +14,7 @@ export const generateMetadata = titled((t) => t("Data"));
 export default function Data(): ReactNode {
   const locale = useLocale();
   const { t } = locale;
+  const datasets = listDatasets(archive());
   return (
     <>
       <header>
@@ -24,10 +25,10 @@ export default function Data(): ReactNode {
           )}
         </p>
       </header>
-      <Upload taken={listDatasets(archive()).flatMap(({ name, origin }) => (origin === "bundled" ? [] : name))} />
+      <Upload taken={datasets.flatMap(({ name, origin }) => (origin === "bundled" ? [] : name))} />
       <Section title={t("Datasets")}>
         <Table titles={[t("Dataset"), t("Version"), t("Rows"), t("Added")]}>
-          {listDatasets(archive()).map((dataset) => (
+          {datasets.map((dataset) => (
             <tr key={dataset.name}>
               <th scope="row" className="prose">
                 <Link href={pathTo("data", dataset.name)}>{dataset.name}</Link>
