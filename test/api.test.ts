@@ -46,6 +46,8 @@ it.each([
   expect([response.status, (await response.json()).errors[0].code]).toEqual([400, code]);
 });
 
+it("has an icon where browsers look for one", async () => expect((await fetch(`${url}/favicon.ico`)).status).toBe(200));
+
 it("filters runs by date", async () => {
   const totals = await Promise.all(["to=2000-01-01", "from=2000-01-01"].map((query) => read(`/api/runs?${query}`)));
   expect(totals.map(({ total }) => total)).toEqual([0, (await read("/api/runs")).total]);

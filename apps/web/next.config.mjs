@@ -11,6 +11,8 @@ const POLICY = [
 
 /** @type {import("next").NextConfig} */
 const config = {
+  // A browser asks for this whenever a page that is being redrawn is briefly without its icon's link.
+  rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   transpilePackages: ["@wabah/core", "@wabah/reports", "@wabah/store"],
   serverExternalPackages: ["better-sqlite3"],
   poweredByHeader: false,
