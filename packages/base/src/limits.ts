@@ -7,7 +7,8 @@ export const LIMITS = {
   fileValues: 2_000_000,
   /** A table or an SBML file, also once it is unzipped. */
   dataBytes: 200 * 1024 * 1024,
-  compartments: 1000,
+  /** Once the groups are written out. */
+  compartments: 10_000,
   nesting: 200,
   outputPoints: 1_000_000,
   scenarios: 100_000,

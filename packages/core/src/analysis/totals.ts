@@ -7,18 +7,24 @@ import type { Model } from "../model/model";
  * left of a fixed one, such as `N - I - R`. Neither `I + A` nor `1 + a * I` is one.
  */
 export function populationTotals(model: Model, terms: readonly Node[]): Set<Node> {
-  const sources = flowEnds(model).flatMap(({ from, infection }) => (infection && from !== undefined ? [from] : []));
+  const sources = new Set(
+    flowEnds(model)
+      .filter(({ from, infection }) => infection && from !== undefined)
+      .map(({ from }) => from),
+  );
   const isSusceptible = (position: number): boolean =>
-    !model.compartments[position].infected && (sources.length === 0 || sources.includes(position));
+    !model.compartments[position].infected && (sources.size === 0 || sources.has(position));
   const linear = new Set<Node>();
   const totals = new Set<Node>();
   const isLinear = (node: Node): boolean => linear.has(node) || !(node.depends & Depends.state);
   const counts = (node: Node): boolean => totals.has(node) || (node.op === "state" && isSusceptible(node.value));
-  const isPeople = (node: Node): boolean => node.op === "state" || (node.op === "add" && node.args.every(isPeople));
+  const people = new Set<Node>();
+  const isPeople = (node: Node): boolean => node.op === "state" || people.has(node);
 
   for (const node of schedule(terms)) {
     const [a, b] = node.args;
     const isSum = node.op === "add" || node.op === "subtract";
+    if (node.op === "add" && node.args.every(isPeople)) people.add(node);
     if (node.op === "state") linear.add(node);
     else if (node.op === "multiply" && node.args.every(isLinear) && !node.args.every((arg) => linear.has(arg))) {
       if (node.depends & Depends.state) linear.add(node);

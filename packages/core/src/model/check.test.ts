@@ -91,9 +91,9 @@ describe("limits", () => {
     compartments: Object.fromEntries(Array.from({ length: count }, (_, i) => [`X${i}`, 1])),
   });
 
-  it("takes 1,000 compartments and no more", () => {
-    expect(defineModel(sized(1000)).compartments).toHaveLength(1000);
-    expect(() => defineModel(sized(1001))).toThrow(/limit of 1,000/);
+  it("takes 10,000 compartments and no more", () => {
+    expect(defineModel(sized(10_000)).compartments).toHaveLength(10_000);
+    expect(() => defineModel(sized(10_001))).toThrow(/limit of 10,000/);
   });
 
   it("counts the compartments of a large file before it parses them", () => {
@@ -101,7 +101,7 @@ describe("limits", () => {
     const text = (count) =>
       `name: m\ncompartments: # all\n${lines.slice(0, count).join("")}parameters:\n${lines.slice(count, 8000).join("").replaceAll("initial", "value")}flows: []`;
     expect(problemsOf(() => parseModel(text(20_000)))).toMatchObject([
-      { line: 2, message: "20,000 compartments pass the limit of 1,000" },
+      { line: 2, message: "20,000 compartments pass the limit of 10,000" },
     ]);
     expect(() => parseModel(JSON.stringify(sized(20_000)))).toThrow("20,000 compartments");
     expect(parseModel(text(1000)).compartments).toHaveLength(1000);

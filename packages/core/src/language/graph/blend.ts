@@ -1,4 +1,4 @@
-import { Depends, fold, type Graph, isOperation, type Node } from "./graph";
+import { Depends, fold, type Graph, isOperation, type Node, schedule } from "./graph";
 
 /** A comparison in a rate that reads the state. */
 export interface Threshold {
@@ -29,8 +29,10 @@ export interface Blending {
 /** A mean costs 2ⁿ copies of an operation that ties n thresholds together. Past this, it is taken of the arguments. */
 const MOST_TANGLED = 4;
 const NONE: readonly Node[] = [];
+const UNBLENDED: Blending = { thresholds: [], mean: (node) => node, ofMeans: (node) => node };
 
 export function blendingOf(graph: Graph, rates: readonly Node[], compartments: number): Blending {
+  if (!schedule(rates).some(isOrdering)) return UNBLENDED;
   const op = graph.apply.bind(graph);
   const { zero, one } = graph;
   const thresholds = new Map<Node, Threshold>();
@@ -100,7 +102,7 @@ export function blendingOf(graph: Graph, rates: readonly Node[], compartments: n
   /** A branch is followed a little past its threshold, where `if(X > 0, sqrt(X), 0)` has only its own value to give. */
   const guarded = (node: Node, mean: Node): Node =>
     mean === node ? node : op("select", isNumber(graph, op("subtract", mean, mean)), mean, node);
-  if (thresholds.size === 0) return { thresholds: [], mean: (node) => node, ofMeans: (node) => node };
+  if (thresholds.size === 0) return UNBLENDED;
   return {
     thresholds: [...thresholds.values()],
     mean(node) {

@@ -1,4 +1,5 @@
 import { type Algebra, NUMBERS, type Primitive } from "../expression/primitives";
+import { OperationTable } from "./operations";
 import { type Steps, stepAt, type Timetable } from "./steps";
 
 /**
@@ -41,11 +42,13 @@ export function isJump(node: Node): boolean {
 export class Graph implements Algebra<Node> {
   /** The condition behind each switch. One may read the switches before it. */
   readonly switches: Node[] = [];
-  private readonly nodes = new Map<string, Node>();
+  private count = 0;
+  private readonly leaves = new Map<Node["op"], Map<number, Node>>();
+  private readonly operations = new OperationTable<Node>();
   private readonly switchOf = new Map<Node, Node>();
   readonly zero = this.constant(0);
   readonly one = this.constant(1);
-  readonly time = this.intern("time", [], 0, Depends.time);
+  readonly time = this.leaf("time", 0, Depends.time);
 
   /** `switching` is off where time stands still, as it does in the analysis of equilibria. */
   constructor(private switching = true) {}
@@ -60,12 +63,12 @@ export class Graph implements Algebra<Node> {
   }
 
   constant(value: number): Node {
-    return this.intern("constant", [], value, 0);
+    return this.leaf("constant", value, 0);
   }
 
   input(vector: Vector, index: number): Node {
     const depends = vector === "parameter" || vector === "switch" ? Depends[vector] : Depends.state;
-    return this.intern(vector, [], index, depends);
+    return this.leaf(vector, index, depends);
   }
 
   inputs(vector: Vector, count: number): Node[] {
@@ -73,14 +76,16 @@ export class Graph implements Algebra<Node> {
   }
 
   apply(op: Primitive, ...args: Node[]): Node {
-    const depends = args.reduce((flags, arg) => flags | arg.depends, 0);
+    let depends = 0;
+    for (const arg of args) depends |= arg.depends;
     if (depends === 0) return this.constant(NUMBERS.apply(op, ...args.map(({ value }) => value)));
     const simpler = this.simplified(op, args);
     if (simpler) return simpler;
     const onTimeAlone = this.switching && (depends & (Depends.time | Depends.state)) === Depends.time;
     const smooth = onTimeAlone ? this.withoutCorner(op, args) : undefined;
     if (smooth) return smooth;
-    const node = this.intern(op, args, 0, depends);
+    const node =
+      this.operations.find(op, args) ?? this.operations.add({ id: this.count++, op, args, value: 0, depends });
     return onTimeAlone && isJump(node) ? this.switchFor(node) : node;
   }
 
@@ -99,8 +104,9 @@ export class Graph implements Algebra<Node> {
   }
 
   /** Only rules that hold for NaN and infinity too, so that a fault in a model is never optimised away. */
-  private simplified(op: Primitive, [a, b, c]: readonly Node[]): Node | undefined {
+  private simplified(op: Primitive, args: readonly Node[]): Node | undefined {
     const { zero, one } = this;
+    const { 0: a, 1: b, 2: c } = args;
     switch (op) {
       case "add":
         return a === zero ? b : b === zero ? a : undefined;
@@ -135,19 +141,42 @@ export class Graph implements Algebra<Node> {
     return node;
   }
 
-  private intern(op: Node["op"], args: readonly Node[], value: number, depends: number): Node {
-    const key = `${op} ${args.length > 0 ? args.map(({ id }) => id).join() : value}`;
-    const node = this.nodes.get(key) ?? { id: this.nodes.size, op, args, value, depends };
-    this.nodes.set(key, node);
+  private leaf(op: Node["op"], value: number, depends: number): Node {
+    const alike = this.leaves.get(op) ?? new Map<number, Node>();
+    const known = alike.get(value);
+    if (known) return known;
+    const node = { id: this.count++, op, args: [], value, depends };
+    this.leaves.set(op, alike.set(value, node));
     return node;
   }
 }
 
 /** The nodes that the outputs need, each after those it reads. */
 export function schedule(outputs: readonly Node[]): Node[] {
-  const needed = new Set(outputs);
-  for (const node of needed) for (const arg of node.args) needed.add(arg);
+  const last = outputs.reduce((most, { id }) => Math.max(most, id), 0);
+  const needed = new Set<Node>();
+  const isMany = (count: number): boolean => count > 64 + last / 64;
+  if (isMany(outputs.length)) return swept(outputs, last);
+  for (const node of outputs) needed.add(node);
+  for (const node of needed) {
+    if (isMany(needed.size)) return swept(outputs, last);
+    for (const arg of node.args) needed.add(arg);
+  }
   return [...needed].sort((a, b) => a.id - b.id);
+}
+
+/** The same by one pass down the ids, which is quicker where much of the graph is needed. */
+function swept(outputs: readonly Node[], last: number): Node[] {
+  const byId = new Array<Node | undefined>(last + 1).fill(undefined);
+  for (const node of outputs) byId[node.id] = node;
+  const needed: Node[] = [];
+  for (let id = last; id >= 0; id--) {
+    const node = byId[id];
+    if (!node) continue;
+    needed.push(node);
+    for (const arg of node.args) byId[arg.id] = arg;
+  }
+  return needed.reverse();
 }
 
 /** Works out something for a node from that of its arguments, once for each node. A leaf's arguments are left out. */

@@ -1,5 +1,7 @@
+import { lazy } from "@wabah/base";
 import type { Primitive } from "../expression/primitives";
 import { isOperation, type Node, schedule, VECTORS } from "./graph";
+import { play, type Tape, tapeOf } from "./tape";
 
 /** Writes the outputs into `out`. The arrays follow the order of `VECTORS`, and those that go unread may be left off. */
 export type Compiled = (out: Float64Array, time: number, ...vectors: (Float64Array | undefined)[]) => void;
@@ -11,8 +13,26 @@ const ARGUMENTS = ["out", "t", ...VECTORS.map((_, index) => `a${index}`)].join("
 const INFIX: Partial<Record<Primitive, string>> = { add: "+", subtract: "-", multiply: "*", divide: "/", power: "**" };
 const TESTS: Partial<Record<Primitive, string>> = { less: "<", atMost: "<=", equal: "===" };
 
-/** Prints the nodes as JavaScript. The source holds only operators, numbers and numbered slots. */
-export function compile(outputs: readonly Node[]): Compiled {
+/** A model that needs this many calls has earned the time that V8 takes over its code, unless that is minutes. */
+const CALLS_ON_TAPE = 3000;
+const MOST_PRINTED = 20_000;
+
+/** A small computation is printed as JavaScript. A large one runs from its tape, which gives the same bits. */
+export function compile(outputs: readonly Node[], recorded: () => Tape = () => tapeOf(outputs)): Compiled {
+  const count = schedule(outputs).reduce((total, node) => total + Number(isOperation(node)), outputs.length);
+  if (count <= NODES_PER_FUNCTION) return print(outputs);
+  const tape = recorded();
+  const printed = lazy(() => print(outputs));
+  let calls = 0;
+  return (out, time, ...vectors) => {
+    if (count <= MOST_PRINTED && ++calls > CALLS_ON_TAPE) return printed()(out, time, ...vectors);
+    play(tape, time, vectors);
+    for (let i = 0; i < outputs.length; i++) out[i] = tape.values[tape.outputs[i]];
+  };
+}
+
+/** The source holds only operators, numbers and numbered slots. */
+function print(outputs: readonly Node[]): Compiled {
   const operations = schedule(outputs).filter(isOperation);
   const inLocals = operations.length + outputs.length <= NODES_PER_FUNCTION;
   const slots = new Map<Node, string>(operations.map((node, index) => [node, inLocals ? `v${index}` : `v[${index}]`]));
