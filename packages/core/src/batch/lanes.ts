@@ -17,6 +17,11 @@ export interface Feed {
   /** Writes a sample's parameters and initial values. False skips it. */
   load(sample: number, parameters: Float64Array, state: Float64Array): boolean;
   visit?(sample: number, time: number, lane: Lane): void;
+  /**
+   * Comes before `visit`, and before anything that is due on that day. `totals` has what each total gained since the
+   * last of the times, and they then begin again from 0, so that a small count keeps its digits.
+   */
+  reach?(sample: number, time: number, lane: Lane, totals: Float64Array): void;
   /** `measures` follows the task's `positions`. */
   done(sample: number, lane: Lane, measures: Float64Array, wentNegative: boolean): void;
   /** The sample is stiff, held on a threshold or in trouble, and needs the scalar solver. */
@@ -93,9 +98,21 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     return ({ pointValues }) => pointValues[position];
   });
 
+  const totals = new Float64Array(task.slopes.length);
+  const reach = (feed: Feed, lane: LaneProgress): void => {
+    const { state } = lane.at;
+    for (let i = 0; i < size; i++) lane.state[i] = memory[state[i]];
+    for (let i = size; i < state.length; i++) {
+      totals[i] = memory[state[i]];
+      memory[state[i]] = 0;
+    }
+    feed.reach?.(lane.sample, lane.time, lane, totals);
+  };
+
   /** Does what is due on the lane's day, and sets its next stop. */
   const arrive = (feed: Feed, lane: LaneProgress, t: number): void => {
     const { at, segments } = lane;
+    if (feed.reach && feed.times?.[lane.time] === t) reach(feed, lane);
     while (lane.segment < segments.length - 1 && segments[lane.segment].end <= t) lane.segment++;
     let { end } = segments[lane.segment];
     lane.switches = segments[lane.segment].switches;

@@ -1,15 +1,15 @@
-import { ComputationError, message } from "@wabah/base";
-import { type Application, apply } from "../../language/expression/tree";
+import { ComputationError, lazy, message } from "@wabah/base";
+import type { Application } from "../../language/expression/tree";
 import { namesOf } from "../../model/model";
 import { settingFaults } from "../../model/settings";
 import { type Values, valuesOf } from "../../model/values";
 import { totalOf } from "../../simulation/measures";
-import { buildProgram, type Subject } from "../../simulation/program";
+import type { Subject } from "../../simulation/program";
 import { solverFor } from "../../simulation/solve";
 import { pieceAt } from "../../solve/trajectory";
-import { withCounts } from "./counts";
-import { type FitTask, lastDayOf, type Regression } from "./fit";
-import { onRow } from "./on-row";
+import { type FitTask, oneByOne, type Regression } from "./fit";
+import { rowKernel } from "./kernel-rows";
+import { rowProgram } from "./on-row";
 
 /** The values of one solve, with the estimates in place. */
 export function valuesWith({ fit, protocol: { model }, settings }: FitTask, estimates: readonly number[]): Values {
@@ -25,31 +25,35 @@ export function valuesWith({ fit, protocol: { model }, settings }: FitTask, esti
 
 /** Matches the solved curves to the data: a level on its day, and a count over its span. */
 export function curveRegression(task: FitTask): Regression {
+  const rows = rowProgram(task);
+  const kernel = rowKernel(task, rows);
+  const scalar = scalarRegression(task, rows);
+  if (!kernel) return scalar;
+  return {
+    targets: scalar.targets,
+    isBatched: true,
+    predict: (sets, onFailure) => kernel(sets).map((found, at) => found ?? scalar.predict([sets[at]], onFailure)[0]),
+  };
+}
+
+/** For what the kernel cannot take: a stiff model, one that a threshold holds, or one that fails and must say why. */
+export function scalarRegression(task: FitTask, { program, quantities, valuesOn } = rowProgram(task)): Regression {
   const { fit } = task;
-  const { protocol, quantities, valuesOn } = onRow(fit, task.protocol);
-  // As measures, the program compiles a reader for each quantity and for each count within it.
-  const calls = quantities.map((quantity) =>
-    apply(
-      "final",
-      withCounts(quantity, ({ args }) => apply("total", args[0])),
-    ),
-  );
-  const outcomes = calls.map((expr, index) => ({ name: `${index}`, expr }));
-  const program = buildProgram({ ...protocol, days: lastDayOf(fit), outcomes }, fit.changes);
+  const { protocol } = program;
   const subjectOf = (call: unknown): Subject => program.subjects.get(call as Application) as Subject;
-  const solve = solverFor(program);
+  const solve = lazy(() => solverFor(program));
   const targets = fit.observations.flatMap(({ points }, series) =>
     points.map(({ day, value }, row) => ({ series, row, day, value })),
   );
 
   const predict = (estimates: readonly number[]): Float64Array => {
     const values = valuesWith({ ...task, protocol }, estimates);
-    const { trajectory } = solve(values);
+    const { trajectory } = solve()(values);
     const predictions = new Float64Array(targets.length);
     const parameters = values.parameters.slice();
     let at = 0;
     for (const [series, { points, column }] of fit.observations.entries()) {
-      const { read, nested } = subjectOf(calls[series]);
+      const { read, nested } = quantities[series];
       const rates = nested.map((call) => subjectOf(call).read(values.parameters));
       const level = read(parameters);
       for (const { day, since = day } of points) {
@@ -66,5 +70,5 @@ export function curveRegression(task: FitTask): Regression {
     }
     return predictions;
   };
-  return { targets, predict };
+  return { targets, predict: oneByOne(predict) };
 }

@@ -7,7 +7,7 @@ import { namesOf } from "../../model/model";
 import { buildProgram, type Program } from "../../simulation/program";
 import { segmentFinder } from "../../solve/switches";
 import { valuesWith } from "./curve-regression";
-import { type FitTask, lastDayOf, type Regression } from "./fit";
+import { type FitTask, lastDayOf, oneByOne, type Regression } from "./fit";
 
 interface Equation {
   name: string;
@@ -104,5 +104,5 @@ export function eulerRegression(task: FitTask): Regression {
       throw new ComputationError(message("not-finite/euler", { name: names[position], day: from }));
     });
   };
-  return { targets: steps, predict };
+  return { targets: steps, predict: oneByOne(predict) };
 }

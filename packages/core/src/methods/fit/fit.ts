@@ -1,4 +1,4 @@
-import type { Period } from "@wabah/base";
+import { ComputationError, type Failure, type Period } from "@wabah/base";
 import type { Expr } from "../../language/expression/tree";
 import type { Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
@@ -57,8 +57,24 @@ export interface FitTask {
 /** Numbers to match, and the means to predict them from the values of the estimates. */
 export interface Regression {
   targets: Target[];
-  /** Throws a `ComputationError` for values at which the model cannot be solved. */
-  predict(values: readonly number[]): Float64Array;
+  /** For each set of values. Nothing where the model cannot be solved. */
+  predict(sets: readonly (readonly number[])[], onFailure?: (failure: Failure) => void): (Float64Array | undefined)[];
+  /** Whether a few sets at once cost little more than one. */
+  isBatched?: boolean;
+}
+
+/** `predict` throws a `ComputationError` for values at which the model cannot be solved. */
+export function oneByOne(predict: (values: readonly number[]) => Float64Array): Regression["predict"] {
+  return (sets, onFailure) =>
+    sets.map((values) => {
+      try {
+        return predict(values);
+      } catch (error) {
+        if (!(error instanceof ComputationError)) throw error;
+        onFailure?.(error.failure);
+        return undefined;
+      }
+    });
 }
 
 export interface Target {

@@ -6,8 +6,8 @@ import type { Score } from "./likelihood";
 /** Weighted regression on the unit cube. */
 export interface Problem {
   observed: Float64Array;
-  /** Nothing where the model cannot be solved. */
-  predict(shares: readonly number[]): Float64Array | undefined;
+  /** For each point. Nothing where the model cannot be solved. */
+  predict(points: readonly (readonly number[])[]): (Float64Array | undefined)[];
   score(predictions: Float64Array): Score;
   nudge(index: number, share: number): number;
   /** The fall in the objective that is too small to pursue. */
@@ -30,10 +30,14 @@ const MOST_DAMPING = 1e10;
 /** A longer step tends to land where no outbreak happens, and there nothing has a slope. */
 const LONGEST_STEP = 0.25;
 
-export function attempt({ predict, score }: Problem, shares: number[]): Trial | undefined {
-  const predictions = predict(shares);
-  const scored = predictions && score(predictions);
-  return predictions && scored && Number.isFinite(scored.objective) ? { shares, predictions, ...scored } : undefined;
+/** Those of the points at which the model can be solved. */
+export function attempts({ predict, score }: Problem, points: readonly number[][]): Trial[] {
+  return predict(points).flatMap((predictions, at) => {
+    const scored = predictions && score(predictions);
+    return predictions && scored && Number.isFinite(scored.objective)
+      ? { shares: points[at], predictions, ...scored }
+      : [];
+  });
 }
 
 /**
@@ -45,10 +49,10 @@ export function minimise(problem: Problem, start: Trial): Optimum {
   let damping = 1e-3;
   for (let iteration = 0; ; iteration++) {
     const { shares, weights, predictions } = best;
-    const jacobian = shares.map((_, index) => slopesOf(problem, best, index));
+    const jacobian = jacobianAt(problem, best);
     const residuals = problem.observed.map((value, i) => value - predictions[i]);
     const pull = jacobian.map((slopes) => weighted(slopes, residuals, weights));
-    const information = jacobian.map((a) => jacobian.map((b) => weighted(a, b, weights)));
+    const information = products(jacobian, weights);
     const free = range(shares.length).filter((i) => information[i][i] > 0 && shares[i] !== (pull[i] > 0 ? 1 : 0));
     const sizes = free.map((i) => Math.sqrt(information[i][i]));
 
@@ -71,7 +75,7 @@ export function minimise(problem: Problem, start: Trial): Optimum {
       const shortening = Math.min(1, LONGEST_STEP / largest(step));
       const moved = [...shares];
       for (const [row, i] of free.entries()) moved[i] = Math.min(1, Math.max(0, shares[i] + shortening * step[row]));
-      const trial = attempt(problem, moved);
+      const [trial] = attempts(problem, [moved]);
       if (!trial || !(trial.objective < best.objective)) continue;
       best = trial;
       damping = Math.max(damping / 10, 1e-12);
@@ -81,13 +85,28 @@ export function minimise(problem: Problem, start: Trial): Optimum {
 }
 
 /** Central differences, or one-sided ones beside a bound or a place where the model fails. */
-function slopesOf(problem: Problem, { shares, predictions }: Trial, index: number): Float64Array {
-  const [below, above] = [-1, 1].map((sign) => {
-    const share = shares[index] + sign * problem.nudge(index, shares[index]);
-    const moved = share >= 0 && share <= 1 ? problem.predict(shares.with(index, share)) : undefined;
-    return moved ? { share, values: moved } : { share: shares[index], values: predictions };
+function jacobianAt(problem: Problem, { shares, predictions }: Trial): Float64Array[] {
+  const nudged = shares.flatMap((share, index) =>
+    [-1, 1].map((sign) => shares.with(index, share + sign * problem.nudge(index, share))),
+  );
+  const inside = nudged.filter((point) => point.every((share) => share >= 0 && share <= 1));
+  const solved = problem.predict(inside);
+  return shares.map((share, index) => {
+    const [below, above] = nudged.slice(2 * index, 2 * index + 2).map((point) => {
+      const values = solved[inside.indexOf(point)];
+      return values ? { share: point[index], values } : { share, values: predictions };
+    });
+    const slopes = new Float64Array(predictions.length);
+    const width = above.share - below.share || 1;
+    for (let i = 0; i < slopes.length; i++) slopes[i] = (above.values[i] - below.values[i]) / width;
+    return slopes;
   });
-  return above.values.map((value, i) => (value - below.values[i]) / (above.share - below.share || 1));
+}
+
+/** The weighted products of each column with each. */
+export function products(columns: readonly Float64Array[], weights: Float64Array): number[][] {
+  const lower = columns.map((a, i) => columns.slice(0, i + 1).map((b) => weighted(a, b, weights)));
+  return lower.map((row, i) => columns.map((_, j) => (j <= i ? row[j] : lower[j][i])));
 }
 
 export function weighted(a: Float64Array, b: Float64Array, weights: Float64Array): number {

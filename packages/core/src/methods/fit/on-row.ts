@@ -1,24 +1,45 @@
-import { type Expr, named, namesIn, numeral, TIME } from "../../language/expression/tree";
+import { type Application, apply, type Expr, named, namesIn, numeral, TIME } from "../../language/expression/tree";
 import { stepAt } from "../../language/graph/steps";
 import { type Formula, namesOf } from "../../model/model";
+import { buildProgram, type Program, type Subject } from "../../simulation/program";
 import type { Protocol } from "../../simulation/protocol";
 import { isDailyLevel } from "./check-inputs";
 import { withCounts } from "./counts";
-import type { Fit } from "./fit";
+import { type Fit, type FitTask, lastDayOf } from "./fit";
 
 /** The observed quantities, rewritten so that what stands outside `new()` takes its values from the row's own day. */
-export interface OnRow {
+interface OnRow {
   /** Its model has further parameters, after its own, that hold those values. No expression can spell their names. */
   protocol: Protocol;
   quantities: Expr[];
   valuesOn(day: number, parameters: Float64Array): number[];
 }
 
+/** The model up to the last row, with a reader for each observed quantity and for each count within it. */
+export interface RowProgram extends Pick<OnRow, "valuesOn"> {
+  program: Program;
+  quantities: Subject[];
+}
+
+export function rowProgram({ fit, protocol: given }: FitTask): RowProgram {
+  const { protocol, quantities, valuesOn } = onRow(fit, given);
+  // A program compiles readers for its measures.
+  const calls = quantities.map((quantity) =>
+    apply(
+      "final",
+      withCounts(quantity, ({ args }) => apply("total", args[0])),
+    ),
+  );
+  const outcomes = calls.map((expr, index) => ({ name: `${index}`, expr }));
+  const program = buildProgram({ ...protocol, days: lastDayOf(fit), outcomes }, fit.changes);
+  return { program, quantities: calls.map((call) => program.subjects.get(call as Application) as Subject), valuesOn };
+}
+
 /**
  * A count is read off the solution as its span ends, just before the row's day, where a condition on `t` or a daily
  * input has yet to change. As parameters, they can be set for each row whatever the solver's step.
  */
-export function onRow({ observations, changes }: Fit, protocol: Protocol): OnRow {
+function onRow({ observations, changes }: Fit, protocol: Protocol): OnRow {
   const { model } = protocol;
   const sources = new Map<string, (day: number, parameters: Float64Array) => number>([[TIME, (day) => day]]);
   for (const change of changes.filter(isDailyLevel)) {

@@ -1,8 +1,8 @@
-import { ComputationError, type Failure, range } from "@wabah/base";
+import { range } from "@wabah/base";
 import { sobolSequence } from "../sensitivity/sobol-sequence";
 import type { Estimate, FitTask, Target } from "./fit";
 import { isSquares, scorerFor } from "./likelihood";
-import { attempt, type Problem, type Trial } from "./minimise";
+import { attempts, type Problem, type Trial } from "./minimise";
 import { nudgeAt } from "./scale";
 
 /** The points that a search tries before it sets out from the best of them. */
@@ -25,20 +25,6 @@ export function problemOf(
   };
 }
 
-/** Nothing where the model cannot be solved. */
-export function ifSolvable(
-  predict: () => Float64Array,
-  onFailure?: (failure: Failure) => void,
-): Float64Array | undefined {
-  try {
-    return predict();
-  } catch (error) {
-    if (!(error instanceof ComputationError)) throw error;
-    onFailure?.(error.failure);
-    return undefined;
-  }
-}
-
 /** Points spread over the ranges, and others for each start. */
 export function probesOf(estimates: readonly Estimate[], seed: number, start: number): number[][] {
   const design = sobolSequence(estimates.length, seed);
@@ -51,5 +37,5 @@ export function probesOf(estimates: readonly Estimate[], seed: number, start: nu
 }
 
 export function bestOf(problem: Problem, points: readonly number[][]): Trial | undefined {
-  return points.flatMap((shares) => attempt(problem, shares) ?? []).sort((a, b) => a.objective - b.objective)[0];
+  return attempts(problem, points).sort((a, b) => a.objective - b.objective)[0];
 }

@@ -6,7 +6,7 @@ import { eulerRegression } from "./euler-regression";
 import type { Estimate, FitTask } from "./fit";
 import { isSquares } from "./likelihood";
 import { minimise, type Problem } from "./minimise";
-import { bestOf, ifSolvable, probesOf, problemOf } from "./problem";
+import { bestOf, probesOf, problemOf } from "./problem";
 import { valueAt } from "./scale";
 import { spreadOf } from "./spread";
 
@@ -38,9 +38,9 @@ export function feltByData(task: FitTask, inputs: readonly { name: string; value
   const given = namedValues(task.protocol.model, task.settings);
   const usual = names.map((name) => given.get(name) as number);
   const { predict } = curveRegression(holding(task, [], names));
-  const fitted = ifSolvable(() => predict(usual));
+  const [fitted] = predict([usual]);
   const moves = (values: readonly number[]): boolean => {
-    const moved = ifSolvable(() => predict(values));
+    const [moved] = predict([values]);
     const noise = 100 * task.protocol.rtol * largest(fitted ?? []);
     return !moved || !fitted || moved.some((one, row) => Math.abs(one - fitted[row]) > noise);
   };
@@ -67,8 +67,8 @@ export function refitter(
   const probes = probesOf(estimates, task.seed, 0);
 
   return (values, near) => {
-    const exact = problemOf({ ...task, fit }, targets, (shares) =>
-      ifSolvable(() => predict([...estimates.map((estimate, i) => valueAt(estimate, shares[i])), ...values])),
+    const exact = problemOf({ ...task, fit }, targets, (points) =>
+      predict(points.map((shares) => [...estimates.map((estimate, i) => valueAt(estimate, shares[i])), ...values])),
     );
     const problem: Problem = {
       ...exact,

@@ -5,8 +5,8 @@ import { curveRegression } from "./curve-regression";
 import { eulerRegression } from "./euler-regression";
 import { type FitTask, lastDayOf, lastKeptDayOf, type Regression } from "./fit";
 import { aicOf, isSquares } from "./likelihood";
-import { attempt, minimise, weighted } from "./minimise";
-import { bestOf, ifSolvable, probesOf, problemOf } from "./problem";
+import { minimise, weighted } from "./minimise";
+import { bestOf, probesOf, problemOf } from "./problem";
 import { shareAt, valueAt } from "./scale";
 import { type Spread, spreadOf } from "./spread";
 
@@ -34,9 +34,12 @@ export interface Failed {
 export type Search = Candidate | Failed;
 
 /** Each search depends on the task and its number alone. With `holdingOut`, the last days are not fitted. */
-export function searcherFor(task: FitTask): (start: number, holdingOut: boolean) => Search {
+export function searcherFor(
+  task: FitTask,
+  regressionOf = curveRegression,
+): (start: number, holdingOut: boolean) => Search {
   const { fit, protocol, settings, seed } = task;
-  const curves = lazy(() => curveRegression(task));
+  const curves = lazy(() => regressionOf(task));
   const regression = fit.method === "euler" ? eulerRegression(task) : curves();
   const given = namedValues(protocol.model, settings);
 
@@ -45,20 +48,19 @@ export function searcherFor(task: FitTask): (start: number, holdingOut: boolean)
     const kept = range(regression.targets.length).filter((i) => regression.targets[i].day <= end);
     const targets = kept.map((i) => regression.targets[i]);
     let cause: Failure = message("not-finite/objective");
-    const tryPredicting = ({ predict }: Regression, shares: readonly number[]): Float64Array | undefined =>
-      ifSolvable(
-        () => predict(valuesAt(task, shares, end)),
+    const tryPredicting = ({ predict }: Regression, points: readonly (readonly number[])[]) =>
+      predict(
+        points.map((shares) => valuesAt(task, shares, end)),
         (failure) => {
           cause = failure;
         },
       );
-    const problem = problemOf(task, targets, (shares) => {
-      const all = tryPredicting(regression, shares);
-      return all && holdingOut ? Float64Array.from(pick(all, kept)) : all;
-    });
+    const problem = problemOf(task, targets, (points) =>
+      tryPredicting(regression, points).map((all) => (all && holdingOut ? Float64Array.from(pick(all, kept)) : all)),
+    );
     const { observed } = problem;
     const own = fit.estimates.map((estimate) => shareAt(estimate, given.get(estimate.of) as number));
-    const first = (start === 0 && attempt(problem, own)) || bestOf(problem, probesOf(fit.estimates, seed, start));
+    const first = (start === 0 && bestOf(problem, [own])) || bestOf(problem, probesOf(fit.estimates, seed, start));
     if (!first) return { cause };
 
     const optimum = minimise(problem, first);
@@ -69,7 +71,7 @@ export function searcherFor(task: FitTask): (start: number, holdingOut: boolean)
       for (const [i, { series, row }] of from.entries()) table[series][row] = orNull(numberAt(i));
       return table;
     };
-    const solved = tryPredicting(curves(), shares);
+    const [solved] = tryPredicting(curves(), [shares]);
     const unit = isSquares(fit)
       ? objective / Math.max(1, targets.length - shares.length) + 1e-12 * weighted(observed, observed, weights)
       : (spread.overdispersion ?? 1) / 2;

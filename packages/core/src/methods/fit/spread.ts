@@ -4,7 +4,7 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { Z_95 } from "../sensitivity/statistics";
 import type { Fit, Target } from "./fit";
 import { isSquares } from "./likelihood";
-import { type Optimum, weighted } from "./minimise";
+import { type Optimum, products, weighted } from "./minimise";
 
 /** How uncertain an optimum is, in shares of each range. */
 export interface Spread {
@@ -25,8 +25,7 @@ const NO_CURVATURE = 1e-9;
 export function spreadOf(fit: Fit, targets: readonly Target[], { jacobian, weights, predictions }: Optimum): Spread {
   const indices = range(jacobian.length);
   const freedom = Math.max(1, targets.length - jacobian.length);
-  const product = (by: Float64Array): Matrix =>
-    new Matrix(jacobian.map((a) => jacobian.map((b) => weighted(a, b, by))));
+  const product = (by: Float64Array): Matrix => new Matrix(products(jacobian, by));
   const information = product(weights);
   const floor = NO_EFFECT * weighted(predictions, predictions, weights);
   const scales = indices.map((i) => (information.get(i, i) > floor ? information.get(i, i) ** -0.5 : 0));
