@@ -20,6 +20,7 @@ export { type TrackRecord, trackRecordOf } from "./methods/forecast/track";
 export { METHODS } from "./methods/sensitivity/list";
 export type { Measure, Method } from "./methods/sensitivity/method";
 export type { Diagnosis, Interval } from "./methods/sensitivity/statistics";
+export type { Quantiles, Summary } from "./methods/sensitivity/summary";
 export { arrowsOf } from "./model/arrows";
 export { checkModel } from "./model/check";
 export { hasReproductionNumber } from "./model/model";
@@ -36,7 +37,6 @@ export type { ChangeDescription } from "./study/stages/scenarios/result";
 export type { Sensitivity } from "./study/stages/sensitivity/stage";
 export type { TornadoBar } from "./study/stages/sensitivity/tornado";
 export type { TargetResult } from "./study/stages/targets/search";
-export type { Quantiles } from "./study/stages/uncertainty/intervals";
 export {
   type FindingsJson,
   findingsJson,

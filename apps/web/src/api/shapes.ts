@@ -113,7 +113,9 @@ export const run = answer({
       name: z.string(),
       set: byName(z.number()),
       outcomes: byName(number),
-      intervals: byName(object({ "q2.5": number, q50: number, "q97.5": number })).optional(),
+      intervals: byName(
+        object({ "q2.5": number, q50: number, "q97.5": number, mean: number.optional(), sd: number.optional() }),
+      ).optional(),
       published: byName(object({ value: z.number(), agrees: z.boolean(), note: z.string().nullable() })),
     }),
   ),

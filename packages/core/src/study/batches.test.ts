@@ -159,7 +159,9 @@ describe("uncertainty", () => {
       uncertainty: {},
       scenarios,
     }).scenarios[1];
-    for (const value of Object.values(differences.y)) expectClose(value, 10, 1e-9);
+    const { sd, ...levels } = differences.y;
+    for (const value of Object.values(levels)) expectClose(value, 10, 1e-9);
+    expect(sd).toBeLessThan(1e-9);
   });
 
   it("reports the samples that fail or have no value, with their parameters", () => {

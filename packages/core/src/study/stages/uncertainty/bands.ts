@@ -1,4 +1,5 @@
 import { quantiles } from "../../../methods/sensitivity/statistics";
+import { SHARES } from "../../../methods/sensitivity/summary";
 import { namesOf } from "../../../model/model";
 import { seriesNamesOf } from "../../../simulation/program";
 import { outputTimes } from "../../../simulation/protocol";
@@ -8,7 +9,6 @@ import { curveWork } from "../scenarios/solve";
 import { chartedVariants } from "../scenarios/variants";
 import type { VariedStudy } from "../vary/inputs";
 import { solveDraws } from "./draws";
-import { SHARES } from "./intervals";
 
 // Bands need every draw's curve at once. These bounds keep that small however many samples there are.
 const BAND_DRAWS = 2048;

@@ -46,7 +46,6 @@ export const drawTrial: Trial<VariedStudy> = (workshop) => {
   return [() => baselineSolver(workshop)(rows), TRIAL_ROWS];
 };
 
-/** An input that is both estimated and varied takes its draws from `vary`. */
 export function solveDraws(
   workshop: Workshop<VariedStudy>,
   index: number,
@@ -54,12 +53,22 @@ export function solveDraws(
   to: number,
   recorder?: Recorder,
 ): Batch {
+  const { scenario, point } = variantAt(workshop.study, index);
+  const { inputs, rows } = drawnRows(workshop, point, from, to);
+  return rowSolver(workshop, scenario, inputs)(rows, recorder);
+}
+
+/** A range of the draws at a point of the sweep. An input that is both estimated and varied takes its draws from `vary`. */
+export function drawnRows(
+  workshop: Workshop<VariedStudy>,
+  point: readonly number[],
+  from: number,
+  to: number,
+): { inputs: string[]; rows: Float64Array } {
   const { study } = workshop;
   const { sweep, vary, estimates, fitted } = study;
-  const { scenario, point } = variantAt(study, index);
   const names = namesOf([...sweep, ...vary]);
-  if (!fitted && !study.outset)
-    return rowSolver(workshop, scenario, names)(drawRows(study, drawDesign(study), from, to, point), recorder);
+  if (!fitted && !study.outset) return { inputs: names, rows: drawRows(study, drawDesign(study), from, to, point) };
 
   const draw = workshop.kept("drawer", () => (fitted ? fittedDrawer(study, fitted) : forecastDrawer(workshop)));
   const open = (fitted ? namesOf(estimates) : Object.keys(draw(0).estimated)).filter((name) => !names.includes(name));
@@ -67,7 +76,7 @@ export function solveDraws(
     const { varied, estimated } = draw(from + offset);
     return [...point, ...varied, ...open.map((name) => estimated[name])];
   });
-  return rowSolver(workshop, scenario, [...names, ...open])(Float64Array.from(rows), recorder);
+  return { inputs: [...names, ...open], rows: Float64Array.from(rows) };
 }
 
 type Drawer = (index: number) => { varied: number[]; estimated: Record<string, number> };

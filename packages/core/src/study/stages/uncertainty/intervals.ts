@@ -1,21 +1,17 @@
-import { byName, orNull, spansOf } from "@wabah/base";
+import { byName, spansOf } from "@wabah/base";
 import type { Batch } from "../../../batch/batch";
-import { outcomeColumn, quantiles } from "../../../methods/sensitivity/statistics";
+import { outcomeColumn } from "../../../methods/sensitivity/statistics";
+import { type Summary, summaryOf } from "../../../methods/sensitivity/summary";
 import { namesOf } from "../../../model/model";
 import { solvesPerChunk, type Work } from "../../spine/work";
 import { variantCount } from "../scenarios/variants";
 import type { VariedStudy } from "../vary/inputs";
 import { drawTrial, solveDraws } from "./draws";
 
-export const SHARES = [0.025, 0.25, 0.5, 0.75, 0.975];
-const KEYS = ["q2.5", "q25", "q50", "q75", "q97.5"] as const;
-
-export type Quantiles = Record<(typeof KEYS)[number], number | null>;
-
 export interface Spread {
-  /** With uncertainty: of each outcome, and of its difference from the baseline's in the same draw. */
-  intervals?: Record<string, Quantiles>;
-  differences?: Record<string, Quantiles>;
+  /** With uncertainty or chance: of each outcome, and of its difference from the baseline's in the same draw. */
+  intervals?: Record<string, Summary>;
+  differences?: Record<string, Summary>;
 }
 
 /** The outcomes of every draw for every variant. Draw `n` is the same for all of them. */
@@ -35,16 +31,16 @@ export const drawWork: Work<VariedStudy, Batch> = {
   trial: drawTrial,
 };
 
-/** For each variant, the quantiles of its outcomes, and of their differences from the baseline's draw by draw. */
+/** For each variant, the spread of its outcomes, and of their differences from the baseline's draw by draw. */
 export function intervalsOf(study: VariedStudy, batches: readonly Batch[]): Spread[] {
   const names = namesOf(study.protocol.outcomes);
   const each = batches.length / variantCount(study);
   const columnsOf = (index: number): Float64Array[] =>
     names.map((_, outcome) => outcomeColumn(batches.slice(index * each, (index + 1) * each), names.length, outcome));
-  const summarise = (columns: readonly Float64Array[]): Record<string, Quantiles> =>
+  const summarise = (columns: readonly Float64Array[]): Record<string, Summary> =>
     byName(
       names,
-      columns.map((column) => byName(KEYS, quantiles(column, SHARES).map(orNull)) as Quantiles),
+      columns.map((column) => summaryOf(column)),
     );
   const baseline = variantCount(study) > 1 ? columnsOf(0) : [];
   return Array.from({ length: variantCount(study) }, (_, index) => {
