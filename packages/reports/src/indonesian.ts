@@ -1,8 +1,10 @@
 import { FORECASTS } from "./indonesian-forecasts";
+import { PLANS } from "./indonesian-plans";
 
 /** This package's messages, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
   ...FORECASTS,
+  ...PLANS,
   "{name} (run {id})": "{name} (simulasi {id})",
   data: "data",
   "Rt is the number of people whom one case would infect on that day. Above 1, infections grow.":

@@ -1,13 +1,14 @@
 import { byName, ComputationError, entry, lazy, type Message, message, type Warning } from "@wabah/base";
 import { fieldOf } from "../analysis/field";
 import { reduce } from "../language/expression/evaluate";
-import type { Application } from "../language/expression/tree";
+import type { Application, Expr } from "../language/expression/tree";
 import type { Node } from "../language/graph/graph";
 import { compile } from "../language/graph/javascript";
 import { namesOf } from "../model/model";
 import { assign } from "../model/settings";
 import type { Values } from "../model/values";
 import { analyticMeasurer } from "../simulation/analytic";
+import { comparingOutcomes } from "../simulation/baseline";
 import { hasCounts } from "../simulation/counted";
 import { outcomesOf } from "../simulation/outcomes";
 import type { Program } from "../simulation/program";
@@ -42,6 +43,8 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
   const { model, outcomes: formulas } = program.protocol;
   const names = namesOf(formulas);
   const task = kernelTaskOf(program);
+  // The baseline, set against itself, may well give 0 / 0.
+  const comparing = comparingOutcomes(program.protocol);
   const drive = lazy(() => task && kernelDriver(program, task));
   const combine = task && compileOutcomes(program, task);
   const simulate = lazy(() => simulatorFor(program));
@@ -163,7 +166,7 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
       for (let index = 0; index < outcomes.length; index++) {
         if (!Number.isNaN(outcomes[index])) continue;
         const [sample, name] = [Math.floor(index / names.length), names[index % names.length]];
-        if (causes.has(sample)) continue;
+        if (causes.has(sample) || comparing.has(name)) continue;
         report.missing[name] = (entry(report.missing, name) ?? 0) + 1;
         example("missing", sample, () => message("sample/missing", { name }));
       }
@@ -184,14 +187,16 @@ function compileOutcomes(
   const calls = [...positions.keys()];
   let needsAnalysis = false;
   const measure = (call: Application): Node => {
+    if (call.op === "baseline") return nodeOf(call.args[0]);
     needsAnalysis ||= !positions.has(call);
     return graph.input("extra", calls.indexOf(call));
   };
+  const nodeOf = (expr: Expr): Node =>
+    reduce(expr, graph, { name: (name) => dayZero.get(name) ?? outcome(name), measure });
   const known = new Map<string, Node>();
   const outcome = (key: string): Node => {
     const { expr } = protocol.outcomes[namesOf(protocol.outcomes).indexOf(key)];
-    if (!known.has(key))
-      known.set(key, reduce(expr, graph, { name: (name) => dayZero.get(name) ?? outcome(name), measure }));
+    if (!known.has(key)) known.set(key, nodeOf(expr));
     return known.get(key) as Node;
   };
   const nodes = namesOf(protocol.outcomes).map(outcome);

@@ -25,10 +25,13 @@ export function outcomesOf({ protocol, changes }: Program, values: Values, measu
   const parameters = parametersOn(model, changes, values.parameters, 0);
   const known = new Map<Expr, number>();
   const evaluate = (expr: Expr): number => {
-    const value = known.get(expr) ?? reduce(expr, NUMBERS, { name, measure: (call) => measurer(call, evaluate) });
+    const value = known.get(expr) ?? reduce(expr, NUMBERS, { name, measure });
     known.set(expr, value);
     return value;
   };
+  // A solve that still has `baseline` in its outcomes is the baseline's own.
+  const measure = (call: Application): number =>
+    call.op === "baseline" ? evaluate(call.args[0]) : measurer(call, evaluate);
   const name = (key: string): number => {
     const position = parameterAt.get(key);
     return position === undefined ? evaluate(outcomes[outcomeAt.get(key) as number].expr) : parameters[position];

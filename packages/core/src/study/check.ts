@@ -9,6 +9,7 @@ import { namedValues } from "../model/values";
 import { checkChanges } from "../simulation/changes";
 import { checkProtocol } from "../simulation/protocol";
 import type { Basis, BasisSpec } from "./spine/basis";
+import { checkCosts } from "./spine/costs";
 import { type CheckedData, checkData } from "./spine/data";
 import { focusOf } from "./spine/describe";
 import type { Amendment } from "./spine/stage";
@@ -22,6 +23,7 @@ export type FindModel = (spec: Pick<BasisSpec, "model" | "infected">, checker: C
 /** `tables` are those that its `data` asks for, or with `each` one place's part of them. */
 export function checkStudy(document: Document, findModel: FindModel, tables: readonly SourcedTable[] = []): Study {
   const checker = new Checker(document);
+  checker.hasBaseline = true;
   const spec = checker.shape(studySchema);
   const given = findModel(spec, checker);
   const wanted = stages.map((stage) => stage.columns?.(spec) ?? []);
@@ -66,7 +68,9 @@ function checkBasis(
   const followed = [...inputs].map(([key, column]) => inputChange(checker, model, key, column, values));
   const changes = [...followed, ...amending, ...own];
   const focus = focusOf(protocol);
-  return { name, title, description, source, seed, protocol, settings, changes, data, focus, warnings: [], ...fields };
+  const costs = checkCosts(checker, protocol, spec.cost);
+  const heading = { name, title, description, source };
+  return { ...heading, seed, protocol, settings, changes, data, focus, costs, warnings: [], ...fields };
 }
 
 /** Refuses now what could not be computed, or not stored at the end. */

@@ -88,7 +88,7 @@ function outcomeCell({ entrants, baseline }: Lineup, outcome: OutcomeRow, index:
   const isDated = outcome.kind === "day" && start && value !== null && Math.abs(value) <= MOST_DATED_DAYS;
   const cell: NumberCell = { kind: "number", value, aside: isDated ? `· ${locale.date(start, value)}` : undefined };
   const difference = outcome.differences[index];
-  if (index === baseline || !difference) return cell;
+  if (index === baseline || !difference || outcome.isComparison) return cell;
 
   const short = formatDifference(difference, outcome, locale);
   const hasAmount = outcome.kind !== "day" && difference.relative !== null && !isNegligible(difference);

@@ -56,7 +56,9 @@ export function sensitivityCharts(
   const tornado = chart(
     {
       title: t("One input at a time"),
-      axisTitle: t("Change in {subject} from the baseline's {value}", { subject, value }),
+      axisTitle: sensitivity.scenario
+        ? t("Change in {subject} from the scenario's {value}", { subject, value })
+        : t("Change in {subject} from the baseline's {value}", { subject, value }),
       series: [
         { label: t("Input low"), color: COLORS[0], values: moves("low") },
         { label: t("Input high"), color: COLORS[1], values: moves("high") },

@@ -14,7 +14,7 @@ export interface Found {
 }
 
 /** For each method that the run used, from the one that tells most. */
-export function foundFor({ diagnostics, ...byMethod }: Sensitivity, outcome: string): Found[] {
+export function foundFor({ diagnostics, scenario: _, ...byMethod }: Sensitivity, outcome: string): Found[] {
   return Object.entries(METHODS).flatMap(([name, method]) => {
     const diagnosis = entry(entry(diagnostics, name) ?? {}, outcome);
     const indices = entry<unknown>(entry(byMethod, name) ?? {}, outcome);

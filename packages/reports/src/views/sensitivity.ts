@@ -16,7 +16,7 @@ const indexTable: ExportTable = {
   header: ["run", "method", "outcome", "input", "measure", "value", "lower", "upper"],
   *rows({ runs }) {
     for (const { id, findings } of runs) {
-      const { diagnostics: _, ...methods } = findings.summary.sensitivity ?? {};
+      const { diagnostics: _, scenario: __, ...methods } = findings.summary.sensitivity ?? {};
       for (const [method, byOutcome] of Object.entries<Record<string, object> | undefined>(methods)) {
         for (const [outcome, byInput] of Object.entries(byOutcome ?? {})) {
           for (const [input, measures] of Object.entries(byInput)) {
@@ -66,7 +66,9 @@ export const sensitivityView: View = {
     const charts = sensitivityCharts(summary, sensitivity, outcome, locale);
     const blocks = outcomes.flatMap((each) => numbersOf(summary, sensitivity, each, locale));
     const numbers: Block = { kind: "folded", title: t("The figures for every outcome"), blocks };
-    return [{ ...sectionOf(t("Sensitivity"), ...charts, numbers), isQuiet: true }];
+    const { scenario } = sensitivity;
+    const subject = noteOf(scenario && t("These explain the scenario “{name}”.", { name: locale.term(scenario) }));
+    return [{ ...sectionOf(t("Sensitivity"), subject, ...charts, numbers), isQuiet: true }];
   },
   tables: [indexTable],
 };

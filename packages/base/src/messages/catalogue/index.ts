@@ -1,5 +1,6 @@
 import { ANALYSIS } from "./analysis";
 import { ARCHIVE } from "./archive";
+import { BASELINE } from "./baseline";
 import { BATCHES } from "./batches";
 import { COMMAND } from "./command";
 import { COMPARISONS } from "./comparisons";
@@ -46,6 +47,7 @@ export const TOPICS = [
   SENSITIVITY,
   COMPARISONS,
   BATCHES,
+  BASELINE,
   PERIODS,
   TABLES,
   TABLE_TIMES,

@@ -30,6 +30,8 @@ export class Checker {
   start: string | undefined;
   /** The day of the data's last row, for which the name `last` stands unless the model has taken it. */
   last: number | undefined;
+  /** Whether the document is a study, whose outcomes may read its baseline scenario. */
+  hasBaseline = false;
   private readonly problems: Problem[] = [];
 
   constructor(private readonly document: Document) {
@@ -77,7 +79,7 @@ export class Checker {
       const parsed = parseExpression(source, this.start, rows);
       const expr =
         last === undefined ? parsed : substitute(parsed, (name) => (isLast(name) ? numeral(last) : undefined));
-      const misuse = findMisuse(expr, role, vocabulary);
+      const misuse = findMisuse(expr, role, { ...vocabulary, hasBaseline: this.hasBaseline });
       if (!misuse) return expr;
       const { word, ...fault } = misuse;
       this.report({

@@ -15,6 +15,8 @@ export interface Vocabulary {
   parameters?: ReadonlySet<string>;
   /** The row function that it may use. Whether a column exists is for the caller to check. */
   rows?: RowFunction;
+  /** Whether there is a baseline scenario for `baseline` to read. */
+  hasBaseline?: boolean;
 }
 
 export interface Misuse extends Complaint {
@@ -28,6 +30,8 @@ export function findMisuse(expr: Expr, role: Value, vocabulary: Vocabulary, inne
   const { op, args } = expr;
   const { series } = vocabulary;
   if (isMeasure(op) && !series) return { word: op, ...complaint("misplaced-measure", { name: op, role }) };
+  if (op === "baseline" && !vocabulary.hasBaseline)
+    return { word: op, ...complaint("misplaced-measure/baseline", { role }) };
   if (op === "new" && series && inner === vocabulary)
     return { word: op, ...complaint("unknown-function/count-alone", { role }) };
   if (op === "elasticity" && !(args[0].kind === "name" && vocabulary.parameters?.has(args[0].name))) {

@@ -32,6 +32,7 @@ export const MEASURES = {
   growth_rate: [0, 0],
   elasticity: [1, 1],
   endemic: [1, 1],
+  baseline: [1, 1],
 } as const;
 
 /** These read the rows of a table: `diff` in a column, and `new` in the quantity that it is set against. */
@@ -92,9 +93,9 @@ export function isMeasure(op: string): op is Measure {
   return Object.hasOwn(MEASURES, op);
 }
 
-/** A measure's first argument is a series, unless it is the day of `r0` or the parameter of `elasticity`. */
+/** A measure's first argument is a series, unless it is the day of `r0`, a parameter or the baseline's outcome. */
 export function isSeriesArgument(measure: Measure, index: number): boolean {
-  return index === 0 && measure !== "r0" && measure !== "growth_rate" && measure !== "elasticity";
+  return index === 0 && !["r0", "growth_rate", "elasticity", "baseline"].includes(measure);
 }
 
 export function isComparison(op: string): op is Comparison {

@@ -7,6 +7,7 @@ import type { Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
 import { simulationKeys } from "../../simulation/schema";
+import type { Cost } from "./costs";
 
 /** The keys of a study file that belong to no stage. */
 export const basisSchema = section({
@@ -22,6 +23,9 @@ export const basisSchema = section({
     .optional()
     .describe("Passed over, so that a study that Wabah prints as JSON can be read back."),
   ...simulationKeys,
+  cost: textSchema
+    .optional()
+    .describe("The outcome that a headline gives as a scenario's cost. Without it, those that count doses."),
   data: dataSchema,
   inputs: inputsSchema,
   each: textSchema.optional().describe("A column of the data. The whole study is run once for each of its values."),
@@ -51,5 +55,7 @@ export interface Basis {
   data?: StudyData;
   /** The series to show first. */
   focus: string;
+  /** The outcomes that a scenario pays for its benefit. */
+  costs: ReadonlyMap<string, Cost>;
   warnings: readonly Warning[];
 }

@@ -4,9 +4,11 @@ import { applies, type Expr } from "../../language/expression/tree";
 import type { Origin } from "../../methods/fit/request";
 import { describeFormula, describeModel, type FormulaDescription, type ModelDescription } from "../../model/describe";
 import { type Labels, namesOf } from "../../model/model";
+import { comparingOutcomes } from "../../simulation/baseline";
 import { seriesNamesOf } from "../../simulation/program";
 import type { Protocol } from "../../simulation/protocol";
 import type { Basis, StudyData } from "./basis";
+import type { Cost } from "./costs";
 
 export interface SeriesDescription {
   name: string;
@@ -18,6 +20,10 @@ export interface SeriesDescription {
 export interface OutcomeDescription extends FormulaDescription {
   /** A day is earlier or later, a count fewer or more, a level lower or higher. */
   kind: "day" | "count" | "level";
+  /** Marks what a scenario pays for its benefit. */
+  cost?: Cost;
+  /** It sets a scenario against the baseline itself, so its difference from the baseline's says nothing new. */
+  isComparison?: true;
 }
 
 export interface DataDescription {
@@ -50,8 +56,9 @@ export interface Band {
   quantiles: Float64Array[];
 }
 
-export function describeStudy({ description, source, protocol, data, focus }: Basis): StudyDescription {
+export function describeStudy({ description, source, protocol, data, focus, costs }: Basis): StudyDescription {
   const { model, from, days, step, start, solver, rtol, atol } = protocol;
+  const comparing = comparingOutcomes(protocol);
   return {
     description,
     source,
@@ -66,7 +73,12 @@ export function describeStudy({ description, source, protocol, data, focus }: Ba
     series: describeSeries(protocol),
     data: data && describeData(data),
     focus,
-    outcomes: protocol.outcomes.map((outcome) => ({ ...describeFormula(outcome), kind: outcomeKind(outcome.expr) })),
+    outcomes: protocol.outcomes.map((outcome) => ({
+      ...describeFormula(outcome),
+      kind: outcomeKind(outcome.expr),
+      ...(costs.has(outcome.name) && { cost: costs.get(outcome.name) }),
+      ...(comparing.has(outcome.name) && { isComparison: true }),
+    })),
   };
 }
 

@@ -19,8 +19,8 @@ interface Effect {
 const MOST_SCENARIOS = 4;
 const MOST_OUTCOMES = 2;
 
-export const isDoses = ({ unit, kind }: OutcomeDescription, { term }: Locale): boolean =>
-  kind === "count" && unit === term("doses");
+export const isDoses = ({ cost, unit, kind }: OutcomeDescription, { term }: Locale): boolean =>
+  cost === "doses" || (kind === "count" && unit === term("doses"));
 
 /** The first and last of the days that a forecast's outcomes cover. */
 function daysAfterData({ start, from = 0, days }: StudySummary, locale: Locale): { from: string; to: string } {
@@ -73,7 +73,7 @@ function effectSentence(
     ({ outcome, value }) => isDoses(outcome, locale) && Math.abs(value) >= 1,
   );
   const [first, second] = effects
-    .filter(({ outcome }) => outcome.kind !== "day" && !isDoses(outcome, locale))
+    .filter(({ outcome }) => outcome.kind !== "day" && !outcome.isComparison && !isDoses(outcome, locale))
     .slice(0, MOST_OUTCOMES)
     .map((effect) => effectText(effect, locale));
   if (first === undefined) return undefined;

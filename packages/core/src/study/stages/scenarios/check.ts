@@ -1,4 +1,4 @@
-import { complaint, LIMITS, nameSchema, noteSchema, section } from "@wabah/base";
+import { complaint, LIMITS, listOf, nameSchema, noteSchema, type Path, phrase, section, suggestion } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { named, substitute } from "../../../language/expression/tree";
@@ -67,6 +67,15 @@ function inEveryPeriod(assignments: Assignments, estimates: readonly Estimate[])
     return expr ? [[name, substitute(expr, (read) => (read === of ? named(name) : undefined))] as const] : [];
   });
   return later.length > 0 ? new Map([...later, ...assignments]) : assignments;
+}
+
+/** The position of the scenario that a key names. */
+export function checkScenarioName(checker: Checker, scenarios: readonly Scenario[], path: Path, name: string): number {
+  const names = namesOf(scenarios);
+  if (names.includes(name)) return names.indexOf(name);
+  const advice = suggestion(name, names, phrase("advice/scenarios", { names: listOf(names) }));
+  checker.report({ path, ...complaint("unknown-name/scenario", { name, advice }) });
+  return 0;
 }
 
 export function refuseTooMany(checker: Checker, key: string, count: number): void {

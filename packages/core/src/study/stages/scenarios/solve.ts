@@ -2,10 +2,9 @@ import { byName, ComputationError, message, orNull, spansOf, type Warning } from
 import { namesOf } from "../../../model/model";
 import { settingFaults } from "../../../model/settings";
 import { changeFaults } from "../../../simulation/changes";
-import { buildProgram } from "../../../simulation/program";
 import { outputTimes } from "../../../simulation/protocol";
-import { simulatorFor } from "../../../simulation/simulator";
 import type { Work } from "../../spine/work";
+import { solveBesideBaseline } from "./baseline";
 import { judge } from "./published";
 import { type SolvedVariant, valuesFor, variantResult } from "./result";
 import { chartedVariants, type ScenarioStudy, variantAt } from "./variants";
@@ -39,9 +38,7 @@ function solveVariant(study: ScenarioStudy, index: number): SolvedScenario | und
   const values = valuesFor(study, variant);
   // Published figures ride along as outcomes, under names that no expression can spell.
   const figures = published.map(({ expr }, at) => ({ name: `published ${at}`, expr }));
-  const solved = simulatorFor(buildProgram({ ...protocol, outcomes: [...protocol.outcomes, ...figures] }, changes))(
-    values,
-  );
+  const solved = solveBesideBaseline(study, { ...protocol, outcomes: [...protocol.outcomes, ...figures] }, variant);
   try {
     // The study was checked with the values from before its fit or its sweep.
     const [fault] = [

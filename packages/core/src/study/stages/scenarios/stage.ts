@@ -1,4 +1,5 @@
 import { complaint, groupBy, LIMITS, listOf, message, phrase, type Warning } from "@wabah/base";
+import { comparingOutcomes } from "../../../simulation/baseline";
 import type { Stage } from "../../spine/stage";
 import { checkScenarios, scenarioKeys } from "./check";
 import { checkFollowers, checkScenarioValues } from "./conflicts";
@@ -20,6 +21,10 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
     checkScenarioValues(checker, study);
     checkFollowers(checker, study, moved);
     const { protocol } = study;
+    const comparing = comparingOutcomes(protocol);
+    const isSearched = moved.some(([, [key]]) => key === "targets" || key === "optimise");
+    if (comparing.size > 0 && study.scenarios.length === 1 && !isSearched)
+      checker.warnings.push(message("baseline-alone", { names: listOf(comparing) }));
     const limit = LIMITS.storedPoints;
     if (storedPoints(study) > limit) checker.refuse({ path: ["step"], ...complaint("limit/stored-points", { limit }) });
     const { model, outcomes } = protocol;

@@ -1,4 +1,4 @@
-import { byName, complaint, listOf, message, phrase, section } from "@wabah/base";
+import { byName, complaint, listOf, message, nameSchema, phrase, section } from "@wabah/base";
 import type * as z from "zod";
 import { METHODS, type MethodName } from "../../../methods/sensitivity/list";
 import type { Method } from "../../../methods/sensitivity/method";
@@ -8,8 +8,9 @@ import { sizeSchema } from "../../spine/keys";
 import { type Conclusion, jsonBytes, type Stage } from "../../spine/stage";
 import type { PartsOf } from "../../spine/work";
 import { feltInputs } from "../fit/search";
+import { checkScenarioName } from "../scenarios/check";
 import { endsOf } from "../vary/inputs";
-import { METHOD_NAMES, methodFindings, methodWork, type SensitivityStudy } from "./methods";
+import { METHOD_NAMES, methodFindings, methodWork, type SensitivityStudy, selfCompared } from "./methods";
 import { type TornadoBar, tornadoWork } from "./tornado";
 
 type ByOutcomeAndInput<T> = Record<string, Record<string, T>>;
@@ -19,6 +20,8 @@ type IndexOf<Name extends MethodName> = (typeof METHODS)[Name] extends Method<in
 export type Sensitivity = { [Name in MethodName]?: ByOutcomeAndInput<IndexOf<Name>> } & {
   tornado: ByOutcomeAndInput<TornadoBar>;
   diagnostics: Partial<Record<MethodName, Record<string, Diagnosis>>>;
+  /** The scenario that they explain, unless it is the baseline. */
+  scenario?: string;
 };
 
 export interface SensitivitySummary {
@@ -39,19 +42,18 @@ const keys = {
   sensitivity: section({
     ...methodKeys,
     tornado: section({}).nullish().describe("It comes with any other method. Name it to have it alone."),
-  })
-    .nullish()
-    .describe("Of the baseline scenario."),
+    scenario: nameSchema.optional().describe("The scenario whose outcomes are explained. The baseline by default."),
+  }).nullish(),
 };
 
 /** About as many as an index has with its interval, and a bar of the tornado. */
 const NUMBERS_IN_AN_INDEX = 5;
 
-/** Asks which of the varied inputs the baseline's outcomes depend on. */
+/** Asks which of the varied inputs a scenario's outcomes depend on. */
 export const sensitivityStage: Stage<typeof keys, SensitivityStudy, SensitivitySummary> = {
   name: "sensitivity",
   keys,
-  check(_, { sensitivity }, { isDrawn }) {
+  check(checker, { sensitivity }, { isDrawn, scenarios }) {
     // A method that is named with nothing after it gets its usual size.
     const sizes = METHOD_NAMES.map((name) => {
       const { key, usual } = METHODS[name].size;
@@ -59,16 +61,23 @@ export const sensitivityStage: Stage<typeof keys, SensitivityStudy, SensitivityS
       return given === undefined ? 0 : (given?.[key] ?? usual);
     });
     const tornado = sensitivity !== undefined;
+    const scenario = sensitivity?.scenario;
     return {
+      explained:
+        scenario === undefined ? 0 : checkScenarioName(checker, scenarios, ["sensitivity", "scenario"], scenario),
       sensitivity: { ...(byName(METHOD_NAMES, sizes) as Record<MethodName, number>), tornado },
       isDrawn: isDrawn || tornado,
     };
   },
-  settle(checker, { sensitivity, vary, correlations, protocol }) {
+  settle(checker, study) {
+    const { sensitivity, vary, correlations, protocol, scenarios } = study;
     if (!sensitivity.tornado) return;
     const path = ["sensitivity"];
     if (vary.length === 0) checker.refuse({ path, ...complaint("missing-key/vary", { key: "sensitivity" }) });
     if (protocol.outcomes.length === 0) checker.refuse({ path, ...complaint("missing-key/outcome") });
+    const idle = selfCompared(study);
+    if (idle.size > 0 && scenarios.length > 1)
+      checker.warnings.push(message("baseline-alone/sensitivity", { names: listOf(idle) }));
     if (correlations.length === 0) return;
     const names = listOf(new Set(correlations.flatMap(({ inputs }) => inputs)));
     for (const key of METHOD_NAMES.filter((name) => sensitivity[name] > 0)) {
@@ -111,6 +120,7 @@ function conclude(study: SensitivityStudy, parts: PartsOf<SensitivityStudy>): Co
       names,
       found.map(({ diagnoses }) => diagnoses),
     ),
+    ...(study.explained > 0 && { scenario: study.scenarios[study.explained].name }),
   };
   return {
     summary: { sensitivity },

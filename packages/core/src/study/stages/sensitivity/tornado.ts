@@ -3,7 +3,7 @@ import type { SampleReport } from "../../../batch/report";
 import { outcomeColumn } from "../../../methods/sensitivity/statistics";
 import { namedValues } from "../../../model/values";
 import type { Work } from "../../spine/work";
-import { baselineSolver, drawTrial } from "../uncertainty/draws";
+import { drawTrial, variedSolver } from "../uncertainty/draws";
 import { endsOf } from "../vary/inputs";
 import type { SensitivityStudy } from "./methods";
 
@@ -22,13 +22,14 @@ export const tornadoWork: Work<SensitivityStudy, { bars: TornadoBar[][]; report:
   solves: ({ sensitivity, vary }) => (sensitivity.tornado ? 2 * vary.length + 1 : 0),
   spans: ({ sensitivity }) => (sensitivity.tornado ? [[0, 1]] : []),
   compute(workshop) {
-    const { protocol, vary, settings } = workshop.study;
+    const { protocol, vary, settings, explained } = workshop.study;
     const values = namedValues(protocol.model, settings);
     const usual = vary.map(({ name }) => values.get(name) as number);
     const ends = endsOf(vary).map((input) => input.values);
-    const batch = baselineSolver(workshop)(
-      Float64Array.from([usual, ...ends.flatMap((pair, i) => pair.map((end) => usual.with(i, end)))].flat()),
-    );
+    const batch = variedSolver(
+      workshop,
+      explained,
+    )(Float64Array.from([usual, ...ends.flatMap((pair, i) => pair.map((end) => usual.with(i, end)))].flat()));
     const bars = protocol.outcomes.map((_, outcome) => {
       const [baseline, ...moved] = Array.from(outcomeColumn([batch], protocol.outcomes.length, outcome), orNull);
       return ends.map(([from, to], i) => ({ from, to, baseline, low: moved[2 * i], high: moved[2 * i + 1] }));

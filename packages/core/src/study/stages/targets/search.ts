@@ -1,14 +1,13 @@
 import { byName, orNull, range, spansOf } from "@wabah/base";
-import { batchSolvers } from "../../../batch/batch";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { printExpression } from "../../../language/expression/print";
 import type { Expr } from "../../../language/expression/tree";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { namedValues } from "../../../model/values";
-import { buildProgram } from "../../../simulation/program";
 import { nearestTurn } from "../../../solve/root";
 import type { Work } from "../../spine/work";
+import { searchSolver } from "../scenarios/baseline";
 import { baselineTrial } from "../scenarios/batches";
 import type { ScenarioStudy } from "../scenarios/variants";
 
@@ -48,11 +47,8 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     const [low, high] = within;
     const settings = assign(protocol.model, study.settings, scenarios[0].assignments);
     const baseline = namedValues(protocol.model, settings).get(adjust) as number;
-    const program = buildProgram(
-      { ...protocol, outcomes: [...protocol.outcomes, { name: "the target", expr: until }] },
-      scenarios[0].changes,
-    );
-    const solve = batchSolvers(program)({ settings, inputs: [adjust], assignments: new Map() });
+    const asked = { ...protocol, outcomes: [...protocol.outcomes, { name: "the target", expr: until }] };
+    const solve = searchSolver(study, asked, scenarios[0].changes, settings, [adjust]);
     const reports: SampleReport[] = [];
     const isMet = (value: number): boolean | undefined => {
       const { outcomes, report } = solve(Float64Array.of(value));

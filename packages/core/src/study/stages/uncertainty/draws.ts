@@ -34,16 +34,16 @@ export function drawRows(
   return rows;
 }
 
-/** Solves the baseline for rows of the varied inputs. */
-export function baselineSolver(workshop: Workshop<VariedStudy>): BatchSolver {
-  return rowSolver(workshop, workshop.study.scenarios[0], namesOf(workshop.study.vary));
+/** Solves the scenario at a position for rows of the varied inputs. */
+export function variedSolver(workshop: Workshop<VariedStudy>, position: number): BatchSolver {
+  return rowSolver(workshop, workshop.study.scenarios[position], namesOf(workshop.study.vary));
 }
 
 export const drawTrial: Trial<VariedStudy> = (workshop) => {
   const { study } = workshop;
   if (study.vary.length === 0) return baselineTrial(workshop);
   const rows = drawRows(study, sobolSequence(study.vary.length, study.seed), 0, TRIAL_ROWS);
-  return [() => baselineSolver(workshop)(rows), TRIAL_ROWS];
+  return [() => variedSolver(workshop, 0)(rows), TRIAL_ROWS];
 };
 
 export function solveDraws(

@@ -1,0 +1,62 @@
+import { printExpression } from "../language/expression/print";
+import { applies, apply, type Expr, named, namesIn } from "../language/expression/tree";
+import { type Formula, namesOf, type Parameter } from "../model/model";
+import type { Protocol } from "./protocol";
+
+/**
+ * A protocol whose outcomes read `baseline(x)`, split in two. Each x is an outcome of the baseline, and a parameter of
+ * the other scenarios, so that no solver has to know of the comparison.
+ */
+export interface Comparison {
+  /** For the baseline: its outcomes, and then each x. */
+  giving: Protocol;
+  /** For any other scenario, with `inputs` as further parameters. */
+  taking: Protocol;
+  inputs: string[];
+  /** The values of `inputs`, from the outcomes of `giving`. */
+  inputsFrom(outcomes: ArrayLike<number>): number[];
+}
+
+/** Nothing if no outcome reads the baseline. */
+export function comparisonOf(protocol: Protocol): Comparison | undefined {
+  const { model, outcomes } = protocol;
+  const terms = new Map<string, Formula>();
+  // A parameter must be finite, so one that has no value is passed as 0 / 0. No expression can spell these names.
+  const fractionFor = (expr: Expr): Expr => {
+    const text = printExpression(expr);
+    const term = terms.get(text) ?? { name: `baseline ${terms.size}`, expr };
+    terms.set(text, term);
+    return apply("*", named(term.name), apply("invert", named(`${term.name} known`)));
+  };
+  const rewritten = (expr: Expr): Expr => {
+    if (expr.kind !== "apply" || !readsBaseline(expr)) return expr;
+    return expr.op === "baseline" ? fractionFor(expr) : { ...expr, args: expr.args.map(rewritten) };
+  };
+  const own = outcomes.map((outcome) => ({ ...outcome, expr: rewritten(outcome.expr) }));
+  if (terms.size === 0) return undefined;
+
+  const inputs = [...terms.values()].flatMap(({ name }) => [name, `${name} known`]);
+  const added = inputs.map((name): Parameter => ({ name, value: 0, hidden: true }));
+  return {
+    giving: { ...protocol, outcomes: [...outcomes, ...terms.values()] },
+    taking: { ...protocol, model: { ...model, parameters: [...model.parameters, ...added] }, outcomes: own },
+    inputs,
+    inputsFrom: (given) =>
+      Array.from({ length: terms.size }, (_, at) => given[outcomes.length + at]).flatMap((value) =>
+        Number.isFinite(value) ? [value, 1] : [0, 0],
+      ),
+  };
+}
+
+/** The outcomes that read the baseline, themselves or through others. */
+export function comparingOutcomes({ outcomes }: Pick<Protocol, "outcomes">): Set<string> {
+  const found = new Set(namesOf(outcomes.filter(({ expr }) => readsBaseline(expr))));
+  for (const read of found) {
+    for (const { name, expr } of outcomes) if (namesIn(expr).has(read)) found.add(name);
+  }
+  return found;
+}
+
+function readsBaseline(expr: Expr): boolean {
+  return applies(expr, "baseline") || (expr.kind === "apply" && expr.args.some(readsBaseline));
+}
