@@ -1,10 +1,13 @@
 import { expect, it } from "vitest";
-import cases from "./fixtures/reference/truth.json";
+import events from "./fixtures/reference/events.json";
+import truths from "./fixtures/reference/truth.json";
 import { workplace } from "./support/wabah";
+
+const cases = [...truths, ...events];
 
 it.each(cases)("gives the right numbers for $name", async ({ model, command, study, data, within, expect: wanted }) => {
   const files = { "model.json": JSON.stringify(model), "data.csv": data ?? "" };
-  const whole = { name: "case", model: "model.json", data: { file: "data.csv" }, ...study };
+  const whole = { name: "case", model: "model.json", data: data && { file: "data.csv" }, ...study };
   const { json } = workplace({ ...files, "study.json": JSON.stringify(whole) });
   const result = await (command ? json(command[0], "model.json", ...command.slice(1)) : json("run", "study.json"));
   for (const [path, right] of Object.entries(wanted)) {

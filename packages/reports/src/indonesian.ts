@@ -1,8 +1,10 @@
+import { EVENTS } from "./indonesian-events";
 import { FORECASTS } from "./indonesian-forecasts";
 import { PLANS } from "./indonesian-plans";
 
 /** This package's messages, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
+  ...EVENTS,
   ...FORECASTS,
   ...PLANS,
   "{name} (run {id})": "{name} (simulasi {id})",

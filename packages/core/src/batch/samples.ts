@@ -2,6 +2,7 @@ import type { Message } from "@wabah/base";
 import { reduce } from "../language/expression/evaluate";
 import { Graph, type Node } from "../language/graph/graph";
 import { compile } from "../language/graph/javascript";
+import { isDated } from "../model/change";
 import { indexByName, type Parameter } from "../model/model";
 import type { Assignments } from "../model/settings";
 import { initialFault, parameterFault, type Settings, startingValues } from "../model/values";
@@ -19,7 +20,7 @@ export interface SampleSpace {
 export type Sampler = (row: Float64Array, parameters: Float64Array, initial: Float64Array) => Message | undefined;
 
 export function compileSampler(
-  { protocol: { model }, changes }: Program,
+  { protocol: { model }, changes: all }: Program,
   { settings, inputs, assignments }: SampleSpace,
 ): Sampler {
   const graph = new Graph(false);
@@ -36,7 +37,8 @@ export function compileSampler(
     items.map(({ name }) => values.get(name) as Node),
   );
 
-  // What the changes make of a parameter has to stay in its range too.
+  // What the changes make of a parameter has to stay in its range too. Among events, the solve sees to that.
+  const changes = all.every(isDated) ? all : [];
   const positions = indexByName(model.parameters);
   const ranged: [Parameter, Node][] = model.parameters.map((parameter, index) => [parameter, parameterNodes[index]]);
   const checkMany = areMany(changes) ? changeChecker(model, changes, 1) : undefined;

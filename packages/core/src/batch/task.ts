@@ -29,6 +29,7 @@ export interface KernelTask {
 /** Nothing for another solver, or when a measure needs the dense output: one that reads Rt or another measure, or the peak of a jump. */
 export function kernelTaskOf(program: Program): KernelTask | undefined {
   const { graph, dynamics, subjects, protocol, dayZero } = program;
+  if (program.events) return undefined;
   if (protocol.solver !== "auto" && protocol.solver !== "explicit") return undefined;
   const { longestStep } = stepLimitOf(program);
   const task: KernelTask = {

@@ -4,7 +4,7 @@ import type { Model } from "../model/model";
 
 /** The model as a file that reads back to the same model. */
 export function modelToYaml(model: Model): string {
-  const { compartments, parameters, definitions, flows, equations, newInfections, outcomes, ...heading } =
+  const { compartments, parameters, definitions, flows, equations, newInfections, changes, outcomes, ...heading } =
     describeModel(model);
   const typedAsEquations = model.equations !== undefined;
   const marked = compartments.map(({ infected, ...rest }) => ({ ...rest, infected: infected || undefined }));
@@ -19,6 +19,11 @@ export function modelToYaml(model: Model): string {
     flows: typedAsEquations
       ? undefined
       : flows.map((flow) => ({ ...flow, infection: infected.has(flow.to) ? flow.infection : undefined })),
+    changes: changes?.map(({ set, move, ...timing }) => ({
+      ...timing,
+      set: move && Object.keys(set).length === 0 ? undefined : set,
+      move: move?.length === 1 ? move[0] : move,
+    })),
     outcomes: mapping(outcomes, "value"),
   });
   visit(document, {

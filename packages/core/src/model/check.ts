@@ -3,6 +3,7 @@ import { complaint, LIMITS, notFound, phrase } from "@wabah/base";
 import { Checker } from "../language/document/checker";
 import { type Document, documentOf } from "../language/document/document";
 import { TIME } from "../language/expression/tree";
+import { checkOwnChanges } from "./check-changes";
 import {
   checkEquations,
   checkFlows,
@@ -80,7 +81,7 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
     ...(recovered?.warnings ?? []),
     ...(recovered && !newInfections ? unpairedInfections(dynamics.flows, reads) : []),
   ];
-  return {
+  const model: Model = {
     name,
     title,
     description,
@@ -91,8 +92,12 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
     equations,
     newInfections,
     outcomes,
+    changes: [],
     warnings,
   };
+  const changes = checkOwnChanges(checker, model, spec.changes);
+  checker.stopIfFaulty();
+  return { ...model, changes, warnings: [...new Set([...warnings, ...checker.warnings])] };
 }
 
 function withInfected(spec: ShapedModel, infected: readonly string[]): ShapedModel {

@@ -1,5 +1,6 @@
 import { printExpression } from "../language/expression/print";
 import { apply, type Expr, sum } from "../language/expression/tree";
+import { type ChangeDescription, describeChange } from "./describe-change";
 import type { Formula, Labels, Model, Parameter } from "./model";
 
 export interface FormulaDescription extends Labels {
@@ -21,6 +22,7 @@ export interface ModelDescription {
   /** The rate of change of each compartment. */
   equations: FormulaDescription[];
   newInfections?: string[];
+  changes?: ChangeDescription[];
   outcomes: FormulaDescription[];
 }
 
@@ -41,6 +43,7 @@ export function describeModel(model: Model): ModelDescription {
     flows: model.flows.map((flow) => ({ ...flow, rate: printExpression(flow.rate) })),
     equations: equationsOf(model).map(describeFormula),
     ...(model.newInfections && { newInfections: model.newInfections.map((term) => printExpression(term)) }),
+    ...(model.changes.length > 0 && { changes: model.changes.map(describeChange) }),
     outcomes: model.outcomes.map(describeFormula),
   };
 }

@@ -1,5 +1,6 @@
 import { type Phrase, phrase, type Warning } from "@wabah/base";
 import type { Expr } from "../language/expression/tree";
+import type { Change } from "./change";
 
 export interface Labels {
   label?: string;
@@ -59,6 +60,8 @@ export interface Model {
   /** The terms of those equations that the author named as new infections. The flows are marked to match. */
   newInfections?: readonly Expr[];
   outcomes: readonly Formula[];
+  /** Its own changes, which come ahead of a study's. */
+  changes: readonly Change[];
   /** Definitions and named flows, each after those it reads. */
   derived: readonly Formula[];
   /** Initial values and whatever they read, each after those it reads. */

@@ -1,5 +1,6 @@
 import { expressionSchema, nameSchema, noteSchema, section, table, textSchema } from "@wabah/base";
 import * as z from "zod";
+import { changesSchema } from "./change-schema";
 
 const labels = {
   label: noteSchema.describe("The name that people see."),
@@ -57,6 +58,7 @@ export const modelSchema = section({
     .array(expressionSchema)
     .optional()
     .describe("The terms of the equations that are new infections, such as beta*S*I. All others are then transitions."),
+  changes: changesSchema,
   outcomes: formulasSchema.describe("Numbers that sum up a simulation, such as peak(I)."),
 }).meta({ title: "Wabah model" });
 

@@ -14,13 +14,18 @@ const EXPLOSIVE = 1e6;
 type Cause =
   `not-finite/rate-${"undefined" | "infinite"}` | `stalled${"" | "/explicit"}` | `blow-up${"" | "/fixed-step"}`;
 
-/** Names the day and the flow at which a solve broke down. */
-export function explainBreakdown(program: Program, values: Values, { kind, t, state }: Breakdown): ComputationError {
+/** Names the day and the flow at which a solve broke down. `steered` are the switches then, if events set them. */
+export function explainBreakdown(
+  program: Program,
+  values: Values,
+  { kind, t, state }: Breakdown,
+  steered?: Float64Array,
+): ComputationError {
   const { model, solver, step, days } = program.protocol;
   const isFixed = solver === "euler" || solver === "rk4";
   const count = model.flows.length;
   const evaluate = compile([...program.dynamics.rates, ...program.dynamics.slopes]);
-  const { switches } = segmentFinder(program.graph.switches)(values.parameters, days)(t);
+  const switches = steered ?? segmentFinder(program.graph.switches)(values.parameters, days)(t).switches;
   const at = (time: number, y: Float64Array): Float64Array => {
     const out = new Float64Array(count + state.length);
     evaluate(out, time, y, values.parameters, switches);

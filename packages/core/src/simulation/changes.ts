@@ -1,18 +1,16 @@
-import { complaint, message, type Path, phrase } from "@wabah/base";
-import type * as z from "zod";
-import type { Checker } from "../language/document/checker";
+import { complaint, type Path } from "@wabah/base";
 import { reduce } from "../language/expression/evaluate";
 import { type Algebra, NUMBERS } from "../language/expression/primitives";
 import { TIME } from "../language/expression/tree";
 import { type Steps, stepAt } from "../language/graph/steps";
-import { instantConditions } from "../model/instants";
-import { indexByName, type Model, namesOf } from "../model/model";
-import { checkAssignments } from "../model/settings";
+import { type Change, type DatedChange, isEvent } from "../model/change";
+import { indexByName, type Model } from "../model/model";
 import { parameterFault, type ValueFault } from "../model/values";
-import type { changesSchema } from "./schema";
-import { type Change, inOrder } from "./timeline/change";
+import { asDated, calendarFault, calendarOf } from "./events/calendar";
+import { inOrder } from "./timeline/change";
 import { cursorOn, timelineOf } from "./timeline/timeline";
 
+export { checkChanges } from "../model/check-changes";
 export type { Change };
 
 /** Up to this many are written out one on top of another. That costs their square, and a timeline its upkeep. */
@@ -20,31 +18,6 @@ const FEW = 32;
 
 export function areMany(changes: readonly Change[]): boolean {
   return changes.length > FEW;
-}
-
-export function checkChanges(
-  checker: Checker,
-  model: Model,
-  days: number,
-  parent: Path,
-  specs: z.output<typeof changesSchema>,
-): Change[] {
-  const parameters = new Set(namesOf(model.parameters));
-  const readable = new Set([...parameters, TIME]);
-  return (specs ?? []).map((spec, index) => {
-    const path = [...parent, index];
-    const day = checker.day([...path, "day"], spec.day, phrase("role/change-day"));
-    const until =
-      spec.until === undefined ? undefined : checker.day([...path, "until"], spec.until, phrase("role/change-end"));
-    if (day < 0) checker.report({ path: [...path, "day"], ...complaint("wrong-value/change-before-start", { day }) });
-    if (until !== undefined && until <= day) {
-      checker.report({ path: [...path, "until"], ...complaint("wrong-value/change-ends-early", { day, until }) });
-    }
-    if (day >= days) checker.warnings.push(message("late-change", { day, days }));
-    const set = checkAssignments(checker, model, [...path, "set"], spec.set, parameters, readable);
-    checker.warnings.push(...instantConditions(model, [...set.values()]));
-    return { day, until, over: spec.over ?? 0, set, path };
-  });
 }
 
 /**
@@ -55,7 +28,7 @@ export function checkChanges(
  */
 export function changedParameters<T>(
   model: Model,
-  changes: readonly Change[],
+  changes: readonly DatedChange[],
   algebra: Algebra<T> & { follow(steps: Steps, time: T): T },
   base: readonly T[],
   time: T,
@@ -102,8 +75,9 @@ export function changedParameters<T>(
 
 const STEPPING_NUMBERS = { ...NUMBERS, follow: (steps: Steps, time: number): number => stepAt(steps, time).value };
 
+/** It leaves out what only a solve can tell: the work of triggers, and values that are read from the state. */
 export function parametersOn(model: Model, changes: readonly Change[], base: Float64Array, day: number): Float64Array {
-  const begun = changes.filter((change) => change.day <= day);
+  const begun = asDated(model, changes, base, day).filter((change) => change.day <= day);
   if (begun.length === 0) return base;
   if (!areMany(begun)) return Float64Array.from(changedParameters(model, begun, STEPPING_NUMBERS, [...base], day));
   const cursor = cursorOn(timelineOf(model, begun), base);
@@ -112,22 +86,30 @@ export function parametersOn(model: Model, changes: readonly Change[], base: Flo
 }
 
 /** The days on which a change begins, reaches its full effect and ends. */
-export function momentsOf({ day, until, over }: Change): number[] {
+export function momentsOf({ day, until, over }: DatedChange): number[] {
   const lastMoment = (until ?? Infinity) * (1 - Number.EPSILON);
   return [...new Set([day, Math.min(day + over, lastMoment), ...(until === undefined ? [] : [lastMoment, until])])];
 }
 
 export type ChangeFault = ValueFault & { path: Path };
 
-/** The changes that take a parameter out of its range. */
+/** The changes that take a parameter out of its range, or whose days make no sense. A solve checks later rounds and triggers. */
 export function changeFaults(model: Model, changes: readonly Change[], base: Float64Array): ChangeFault[] {
-  return changeChecker(model, changes)(base);
+  const positions = indexByName(model.parameters);
+  const events = changes.filter(isEvent).map((event) => ({ event, calendar: calendarOf(event, positions, base) }));
+  const untimely = events.flatMap(({ event, calendar }) => {
+    const [key = "", fault] = calendarFault(event, calendar, 0) ?? [];
+    return fault ? { ...fault, path: [...event.path, key] } : [];
+  });
+  if (untimely.length > 0) return untimely;
+  const once = changes.map((change) => (isEvent(change) ? { ...change, every: undefined } : change));
+  return changeChecker(model, asDated(model, once, base, Number.MAX_VALUE))(base);
 }
 
 /** Prepares `changeFaults` for many sets of parameters. It stops looking once it has found `most`. */
 export function changeChecker(
   model: Model,
-  changes: readonly Change[],
+  changes: readonly DatedChange[],
   most = 100,
 ): (base: Float64Array) => ChangeFault[] {
   const positions = indexByName(model.parameters);

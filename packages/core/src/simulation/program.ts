@@ -2,10 +2,14 @@ import { reduce } from "../language/expression/evaluate";
 import { type Application, applies, type Expr, isMeasure, isSeriesArgument } from "../language/expression/tree";
 import { blendingOf, type Threshold } from "../language/graph/blend";
 import { Depends, Graph, isJump, type Node, schedule } from "../language/graph/graph";
+import { isDated } from "../model/change";
 import { type Dynamics, dynamicsOf, slopesOf } from "../model/dynamics";
 import { hasReproductionNumber, namesOf, RT } from "../model/model";
 import { areMany, type Change, changedParameters } from "./changes";
 import { countedRate, countedSeries } from "./counts";
+import { openingChanges } from "./events/calendar";
+import { layoutOf } from "./events/layout";
+import { type EventPlan, planEvents } from "./events/plan";
 import type { Protocol } from "./protocol";
 import { type Reader, readerMaker, rtInput } from "./reader";
 import { timelineOf } from "./timeline/timeline";
@@ -29,6 +33,8 @@ export interface Subject extends Quantities {
 export interface Program {
   protocol: Protocol;
   changes: readonly Change[];
+  /** If any change is an event. A solver must then take its switches from an `EventRun`. */
+  events?: EventPlan;
   graph: Graph;
   /** As they were written, with each condition true or false. */
   dynamics: Dynamics<Node>;
@@ -53,9 +59,13 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
   const { model } = protocol;
   const graph = new Graph();
   const base = graph.inputs("parameter", model.parameters.length);
-  const parameters = areMany(changes)
-    ? timetabledParameters(graph, timelineOf(model, changes), base)
-    : changedParameters(model, changes, graph, base, graph.time);
+  const dated = changes.filter(isDated);
+  const layout = dated.length < changes.length ? layoutOf(model, changes, graph, base) : undefined;
+  const parameters =
+    layout?.parameters ??
+    (areMany(dated)
+      ? timetabledParameters(graph, timelineOf(model, dated), base)
+      : changedParameters(model, dated, graph, base, graph.time));
   const dynamics = dynamicsOf(model, graph, graph.time, graph.inputs("state", model.compartments.length), parameters);
 
   const blending = blendingOf(graph, dynamics.rates, model.compartments.length);
@@ -109,13 +119,14 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
   const counts: Expr[] = [];
   const seriesNames = seriesNamesOf(protocol);
   const series = { nested: counts, read: readerOf(seriesNames.map(scopeWith(counts).name).map(blending.ofMeans)) };
-  const opening = changes.filter(({ day }) => day <= 0);
+  const opening = openingChanges(model, changes);
   const dayZero = new Map(
     changedParameters(model, opening, graph, base, graph.zero).map((node, i) => [model.parameters[i].name, node]),
   );
   return {
     protocol,
     changes,
+    events: layout && planEvents(model, changes, layout, graph, dynamics),
     graph,
     dynamics,
     thresholds: blending.thresholds,

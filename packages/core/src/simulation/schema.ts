@@ -1,21 +1,12 @@
 import { expressionSchema, section } from "@wabah/base";
 import * as z from "zod";
+import { changesSchema } from "../model/change-schema";
 import { formulasSchema, setSchema } from "../model/schema";
 import { SOLVERS } from "../solve/integrate";
 
 const day = expressionSchema.describe("A day number, or a date when there is a start.");
 
-export const changesSchema = z
-  .array(
-    section({
-      day,
-      until: day.optional().describe("The day on which the change ends."),
-      over: z.number().nonnegative().optional().describe("The number of days over which it ramps up."),
-      set: z.record(z.string(), expressionSchema).describe("Parameters and their new values."),
-    }),
-  )
-  .nullish()
-  .describe("Changes to parameters on given days, in any order.");
+export { changesSchema };
 
 /** The keys that a single simulation and a study share. */
 export const simulationKeys = {

@@ -27,7 +27,7 @@ export function simulate(model: Model, options: SimulationOptions = {}): Simulat
   const spec = checker.shape(simulationSchema);
   const protocol = checkProtocol(checker, model, spec);
   const assignments = checkAssignments(checker, model, ["set"], spec.set);
-  const changes = checkChanges(checker, model, protocol.days, ["changes"], spec.changes);
+  const changes = [...model.changes, ...checkChanges(checker, model, protocol.days, ["changes"], spec.changes)];
   checker.stopIfFaulty();
   const values = valuesOf(model, checkSettings(checker, model, ["set"], new Map(), assignments));
   checker.stopIfFaulty();

@@ -17,37 +17,58 @@ import {
 import { odeBuilder } from "../solve/ode";
 import type { Regime } from "../solve/trajectory";
 import { explainBreakdown } from "./breakdown";
-import type { Program } from "./program";
+import { cutWarnings, type Firing } from "./events/firing";
+import { segmentMaker } from "./events/locate";
+import { EventRun } from "./events/run";
+import { gapsIn, type Program } from "./program";
 import { outputTimes, type Protocol } from "./protocol";
 import { stepLimitOf } from "./step-limit";
 
 export interface Solution extends Integration {
   warnings: Warning[];
+  /** Each start of an event. */
+  firings: readonly Firing[];
 }
+
+type Start = Parameters<ReturnType<typeof odeBuilder>>[0];
+type Noted = Omit<Solution, "firings">;
 
 /** A threshold's band is far thinner than the usual tolerance. */
 const BAND_RTOL = 1e-10;
 
 /** Returns a function that solves the program for given values, or throws a `ComputationError` that says why not. */
 export function solverFor(program: Program): (values: Values) => Solution {
-  const { graph, dynamics, thresholds, blendedSlopes, protocol } = program;
+  const { graph, dynamics, thresholds, blendedSlopes, protocol, events } = program;
   const { solver, rtol } = protocol;
   const tie = Math.min(Math.max(10 * rtol, 1e-10), 1e-6);
   const odeFor = odeBuilder(graph, compileEquations(graph, blendedSlopes, thresholds), protocol, tie);
   const { jumps, longestStep } = stepLimitOf(program);
   const limitFor = compile([longestStep]);
 
-  const unblended = lazy(() => odeBuilder(graph, compileEquations(graph, dynamics.slopes, []), protocol));
-  /** The steps stay as plain as a paper would take them, unless a rule holds the state and they would only flip about. */
-  const solveFixed = (values: Values, method: FixedMethod): Solution => {
-    const times = outputTimes(protocol);
-    if (thresholds.length === 0) return noted(integrateFixed(odeFor(values), method, times));
-    const followed = attempt(() => noted(integrateFixed(odeFor(values), method, times)));
-    if (!(followed instanceof Breakdown) && followed.warnings.length > 0) return followed;
-    return noted(integrateFixed(unblended()(values), method, times));
+  const segmentsOf =
+    events &&
+    segmentMaker(
+      events,
+      graph.withoutSwitches(() => gapsIn(graph, events.due)),
+    );
+  /** That of the latest try at a solve. Each try has its own. */
+  let run: EventRun | undefined;
+  const startOf = (values: Values): Start => {
+    run = events && new EventRun(events, values.parameters, protocol);
+    return run ? { ...values, steer: segmentsOf?.(run, values.parameters) } : values;
   };
 
-  const solve = (values: Values): Solution => {
+  const unblended = lazy(() => odeBuilder(graph, compileEquations(graph, dynamics.slopes, []), protocol));
+  /** The steps stay as plain as a paper would take them, unless a rule holds the state and they would only flip about. */
+  const solveFixed = (values: Values, method: FixedMethod): Noted => {
+    const times = outputTimes(protocol);
+    if (thresholds.length === 0) return noted(integrateFixed(odeFor(startOf(values)), method, times));
+    const followed = attempt(() => noted(integrateFixed(odeFor(startOf(values)), method, times)));
+    if (!(followed instanceof Breakdown) && followed.warnings.length > 0) return followed;
+    return noted(integrateFixed(unblended()(startOf(values)), method, times));
+  };
+
+  const solve = (values: Values): Noted => {
     if (solver === "euler" || solver === "rk4") return solveFixed(values, solver);
     const seed = seedOf(values.initial);
     const atol = Float64Array.from(protocol.model.compartments, ({ infected }) =>
@@ -56,17 +77,18 @@ export function solverFor(program: Program): (values: Values) => Solution {
     const limit = new Float64Array(1);
     limitFor(limit, 0, undefined, values.parameters);
     const options = { solver, rtol, atol, jumps, longestStep: limit[0] };
-    const followed = attempt(() => noted(integrate(odeFor(values), options)));
+    const followed = attempt(() => noted(integrate(odeFor(startOf(values)), options)));
     if (!(followed instanceof Breakdown)) return followed;
-    const banded = thresholds.length > 0 ? attempt(() => solveInBands(program, values, options)) : followed;
+    const banded = thresholds.length > 0 ? attempt(() => solveInBands(program, startOf(values), options)) : followed;
     if (banded instanceof Breakdown) throw followed;
     return { ...banded, warnings: [message("sliding", { day: followed.t })] };
   };
 
   return (values) => {
     const solution = attempt(() => solve(values));
-    if (solution instanceof Breakdown) throw explainBreakdown(program, values, solution);
-    return solution;
+    if (solution instanceof Breakdown) throw explainBreakdown(program, values, solution, run?.switches);
+    const firings = run?.firings ?? [];
+    return { ...solution, firings, warnings: [...solution.warnings, ...(events ? cutWarnings(events, firings) : [])] };
   };
 }
 
@@ -79,13 +101,13 @@ function attempt<T>(solve: () => T): T | Breakdown {
   }
 }
 
-function noted(integration: Integration): Solution {
+function noted(integration: Integration): Noted {
   const held = integration.trajectory.find(({ regime }) => regime?.tie);
   return { ...integration, warnings: held ? [message("sliding", { day: held.start })] : [] };
 }
 
 /** For thresholds whose weights cannot be solved for. It is slower, and gives the weights to fewer digits. */
-function solveInBands(program: Program, values: Values, options: AdaptiveOptions): Integration {
+function solveInBands(program: Program, values: Start, options: AdaptiveOptions): Integration {
   const { graph, thresholds, blendedSlopes, protocol } = program;
   const size = blendedSlopes.length;
   const tie = 10 * RELATIVE_BAND;

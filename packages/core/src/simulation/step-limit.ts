@@ -18,10 +18,12 @@ const STEPS_FOR_RAMP = 1 / 8;
 const STEPS_FOR_RADIAN = 2;
 
 /** A day where a rate jumps with the state, or something varies with time in a way that could hide a pulse. */
-export function stepLimitOf({ graph, dynamics, subjects, protocol }: Program): StepLimit {
+export function stepLimitOf({ graph, dynamics, subjects, protocol, events }: Program): StepLimit {
   const jumps = schedule(dynamics.slopes).some((node) => isJump(node) && node.depends & Depends.state);
   const measured = [...subjects.values()].map(({ series }) => series);
-  const timed = [...dynamics.rates, ...measured].filter((node) => node.depends & Depends.time);
+  const timed = [...dynamics.rates, ...measured, ...(events ? [events.due] : [])].filter(
+    (node) => node.depends & Depends.time,
+  );
   if (!jumps && timed.length === 0) return { jumps, longestStep: graph.constant(Infinity), least: Infinity };
 
   const least = Math.max(1, protocol.days / 20_000);

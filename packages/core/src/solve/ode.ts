@@ -7,6 +7,8 @@ import { type Phase, phaseFrom } from "./thresholds";
 interface Start {
   parameters: Float64Array;
   initial: Float64Array;
+  /** Gives the segments in place of the conditions on time, and may make the state jump. */
+  steer?(t: number, state: Float64Array): Segment;
 }
 
 /** Returns a function that poses the equations for a start. `tie` is as in a `Regime`, for those that have thresholds. */
@@ -19,7 +21,7 @@ export function odeBuilder(
   const { size, width, slope, tangent } = equations;
   const segments = segmentFinder(graph.switches);
 
-  return ({ parameters, initial }) => {
+  return ({ parameters, initial, steer }) => {
     const timedFrom = segments(parameters, days);
     const [point, direction, column] = [width, width + 1, size].map((length) => new Float64Array(length));
     let timed: Segment | undefined;
@@ -39,11 +41,16 @@ export function odeBuilder(
       from,
       days,
       segmentFrom(t, state) {
-        if (!timed || timed.end <= t) timed = timedFrom(t);
+        if (steer) {
+          const before = state.slice();
+          timed = steer(t, state);
+          // After a jump, nothing is known of the sides that the state is on.
+          if (state.some((value, i) => value !== before[i])) phase = undefined;
+        } else if (!timed || timed.end <= t) timed = timedFrom(t);
         if (width === size) return timed;
         const { switches } = timed;
         phase = phase?.next(t, state, switches) ?? phaseFrom({ equations, parameters, switches }, tie, t, state);
-        return { start: t, end: timed.end, switches, regime: phase, exit: phase.exit };
+        return { start: t, end: timed.end, switches, regime: phase, exit: earlierExit(timed.exit, phase.exit) };
       },
       system: {
         size,
@@ -67,5 +74,13 @@ export function odeBuilder(
         },
       },
     };
+  };
+}
+
+function earlierExit(first: Segment["exit"], second: Phase["exit"]): Segment["exit"] {
+  if (!first) return second;
+  return (piece) => {
+    const moment = first(piece);
+    return second(moment === undefined ? piece : { ...piece, end: moment }) ?? moment;
   };
 }

@@ -16,10 +16,12 @@ const MOST_BOUNDS = 200_000;
  *
  * Sampling could miss a short campaign. Interval arithmetic instead proves that a condition holds its value over a whole
  * span, and halves any span for which it cannot, down to the first floating-point time at which the value differs.
+ *
+ * `steered` has new values for the first timetable's switches, where the caller sets those as the solve goes on.
  */
 export function segmentFinder(
   conditions: readonly Node[],
-): (parameters: Float64Array, days: number) => (t: number) => Segment {
+): (parameters: Float64Array, days: number) => (t: number, steered?: Float64Array) => Segment {
   // A timetable is followed once, at the first of its switches.
   const leaders: number[] = [];
   // A condition that reads no parameter, such as a weekend, flips at the same moments in every solve of a fit.
@@ -41,10 +43,14 @@ export function segmentFinder(
       condition.timetable?.open(parameters, switches.subarray(index)),
     );
     let segments = 0;
-    return (start) => {
+    return (start, steered) => {
       if (++segments > MOST_SEGMENTS) throw tooManyFlips(start);
       if (segments * switches.length > MOST_VALUES)
         throw new ComputationError({ ...message("too-many-switches/overlapping", { day: start }), day: start });
+      if (steered) {
+        switches.set(steered);
+        [flips[0], renewed[0]] = [Infinity, segments];
+      }
       let end = days;
       for (const [at, { index, condition, nodes, inner }] of followed.entries()) {
         if (flips[index] <= start || inner.some((other) => renewed[other] === segments)) {

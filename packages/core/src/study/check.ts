@@ -66,7 +66,7 @@ function checkBasis(
 
   const values = namedValues(model, settings);
   const followed = [...inputs].map(([key, column]) => inputChange(checker, model, key, column, values));
-  const changes = [...followed, ...amending, ...own];
+  const changes = [...followed, ...amending, ...model.changes, ...own];
   const focus = focusOf(protocol);
   const costs = checkCosts(checker, protocol, spec.cost);
   const heading = { name, title, description, source };

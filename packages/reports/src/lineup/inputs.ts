@@ -1,6 +1,7 @@
 import { entry, type Locale, labelOf } from "@wabah/base";
-import type { ChangeDescription, ScenarioResult, StudySummary } from "@wabah/core/workbench";
+import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
 import { formatData } from "../words";
+import { formatChange } from "../words/changes";
 
 /** One scenario of one run. */
 export interface Contender {
@@ -17,10 +18,8 @@ export interface Input {
   value: number | string | null;
 }
 
-function formatChange({ day, until, over, set }: ChangeDescription, { t }: Locale): string {
-  const span = until === undefined ? t("from day {day}", { day }) : t("days {day} to {until}", { day, until });
-  const assignments = Object.entries(set).map(([name, value]) => `${name} = ${value}`);
-  return `${assignments.join(", ")} ${span}${over ? `, ${t("ramped over {count} days", { count: over })}` : ""}`;
+function dayOf({ day }: ScenarioResult["changes"][number]): number {
+  return typeof day === "number" ? day : Infinity;
 }
 
 /** Every input of a scenario. */
@@ -34,7 +33,9 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
     value,
   });
   const value = (name: string): number | null => entry(scenario.values, name) ?? null;
-  const changes = scenario.changes.toSorted((a, b) => a.day - b.day).map((change) => formatChange(change, locale));
+  const changes = scenario.changes
+    .toSorted((a, b) => dayOf(a) - dayOf(b) || 0)
+    .map((change) => formatChange(change, locale));
   return [
     setting("model", t("Model"), model.name),
     setting("data", t("Data"), summary.data && formatData(summary, locale)),

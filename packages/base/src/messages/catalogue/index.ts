@@ -10,6 +10,7 @@ import { DOCUMENTS } from "./documents";
 import { DRAWS } from "./draws";
 import type { Topic } from "./entry";
 import { ESTIMATES } from "./estimates";
+import { EVENTS } from "./events";
 import { EXCHANGE } from "./exchange";
 import { EXPRESSIONS } from "./expressions";
 import { FIT } from "./fit";
@@ -37,6 +38,7 @@ export const TOPICS = [
   EXCHANGE,
   ANALYSIS,
   SIMULATION,
+  EVENTS,
   FIT,
   FORECAST,
   PLACES,

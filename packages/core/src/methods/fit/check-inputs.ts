@@ -1,11 +1,11 @@
 import { complaint, listOf, message } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
 import type { Steps } from "../../language/graph/steps";
+import type { Change, DatedChange } from "../../model/change";
 import type { Model, Parameter } from "../../model/model";
-import type { Change } from "../../simulation/changes";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
 
-interface InputChange extends Change {
+interface InputChange extends DatedChange {
   steps: Steps;
   /** Whether each value begins on its row's day, and not at the beginning of a span that ends there. */
   isDailyLevel: boolean;

@@ -2,10 +2,20 @@ import { reduce } from "../../language/expression/evaluate";
 import { NUMBERS } from "../../language/expression/primitives";
 import { type Expr, namesIn, numeral } from "../../language/expression/tree";
 import { stepAt } from "../../language/graph/steps";
+import type { DatedChange } from "../../model/change";
 import { indexByName, type Model } from "../../model/model";
-import { type Change, inOrder } from "./change";
+import { inOrder } from "./change";
 import { shapeFinder } from "./shapes";
-import { type Composition, type Effect, ENDED, RAMPING, SETTLED, type Track, trackOf } from "./track";
+import {
+  type Composition,
+  type Effect,
+  ENDED,
+  RAMPING,
+  SETTLED,
+  type Track,
+  trackOf,
+  valueOfComposition,
+} from "./track";
 
 /** In the order that they take within a day. A change reads the others as they were just before it began. */
 const MOMENTS = ["underlie", "settle", "read", "end", "begin"] as const;
@@ -34,7 +44,7 @@ export interface Cursor {
   valueAt(position: number, t: number): number;
 }
 
-export function timelineOf(model: Model, changes: readonly Change[]): Timeline {
+export function timelineOf(model: Model, changes: readonly DatedChange[]): Timeline {
   const positions = indexByName(model.parameters);
   const effects = model.parameters.map((): Effect[] => []);
   const events: Event[] = [];
@@ -65,13 +75,7 @@ export function cursorOn({ positions, effects, events }: Timeline, base?: ArrayL
   const tracks = effects.map((own, position) => (own.length > 0 ? trackOf(own, base?.[position]) : undefined));
   const compositionOf: Cursor["compositionOf"] = (position) =>
     tracks[position]?.composition() ?? { start: base?.[position] ?? Number.NaN, live: [] };
-  const valueAt: Cursor["valueAt"] = (position, t) => {
-    const { start, live } = compositionOf(position);
-    return live.reduce((before, { shape, change, parts, isRamping, scale, shift }) => {
-      const changed = shape.at(before, t, parts)[0];
-      return scale * (isRamping ? before + (changed - before) * ((t - change.day) / change.over) : changed) + shift;
-    }, start);
-  };
+  const valueAt: Cursor["valueAt"] = (position, t) => valueOfComposition(compositionOf(position), t);
 
   let next = 0;
   const advance: Cursor["advance"] = (to, touch) => {

@@ -17,7 +17,7 @@ interface Register {
 }
 
 /** The places of one parameter: its start, the day from which its lines are measured, and then its registers. */
-interface Bank {
+export interface Bank {
   first: number;
   end: number;
   registers: Register[];
@@ -39,7 +39,8 @@ export function timetabledParameters(graph: Graph, timeline: Timeline, base: rea
       const touch = (position: number): unknown => stale.add(position);
       return (day) => {
         const until = cursor.advance(day, touch);
-        for (const position of stale) fill(values, banks.get(position) as Bank, cursor.compositionOf(position), day);
+        for (const position of stale)
+          fillBank(values, banks.get(position) as Bank, cursor.compositionOf(position), day);
         stale.clear();
         return until;
       };
@@ -47,7 +48,7 @@ export function timetabledParameters(graph: Graph, timeline: Timeline, base: rea
   });
   return base.map((node, position) => {
     const bank = banks.get(position);
-    return bank ? build(graph, switches, bank) : node;
+    return bank ? bankedParameter(graph, switches, bank) : node;
   });
 }
 
@@ -66,16 +67,21 @@ function banksFor(timeline: Timeline): Map<number, Bank> {
     }
   }
 
+  const changed = range(needs.length).filter((position) => timeline.effects[position].length > 0);
+  return banksOf(new Map(changed.map((position) => [position, needs[position]])));
+}
+
+/** `needs` has, for each changed parameter, the shapes that each of its registers must be able to take. */
+export function banksOf(needs: ReadonlyMap<number, readonly ReadonlySet<Shape>[]>): Map<number, Bank> {
   let size = 0;
   const place = (count: number): number => {
     size += count;
     return size - count;
   };
-  const changed = range(needs.length).filter((position) => timeline.effects[position].length > 0);
   return new Map(
-    changed.map((position) => {
+    [...needs].map(([position, own]) => {
       const first = place(2);
-      const registers = needs[position].map((shapes) => ({
+      const registers = own.map((shapes) => ({
         at: place(6),
         shapes: new Map([...shapes].map((shape) => [shape, place(1 + shape.arity)])),
       }));
@@ -84,7 +90,7 @@ function banksFor(timeline: Timeline): Map<number, Bank> {
   );
 }
 
-function build(graph: Graph, switches: readonly Node[], { first, registers }: Bank): Node {
+export function bankedParameter(graph: Graph, switches: readonly Node[], { first, registers }: Bank): Node {
   const op = graph.apply.bind(graph);
   const elapsed = op("subtract", graph.time, switches[first + 1]);
   return registers.reduceRight((before, { at, shapes }) => {
@@ -100,7 +106,12 @@ function build(graph: Graph, switches: readonly Node[], { first, registers }: Ba
   }, switches[first]);
 }
 
-function fill(values: Float64Array, { first, end, registers }: Bank, { start, live }: Composition, day: number): void {
+export function fillBank(
+  values: Float64Array,
+  { first, end, registers }: Bank,
+  { start, live }: Composition,
+  day: number,
+): void {
   values.fill(0, first, end);
   values[first] = start;
   values[first + 1] = day;

@@ -1,11 +1,11 @@
 import type { Expr } from "../../language/expression/tree";
-import type { Change } from "./change";
+import type { DatedChange } from "../../model/change";
 import type { Shape } from "./shapes";
 import { Stack } from "./stack";
 
 /** What one change does to one parameter. */
 export interface Effect {
-  change: Change;
+  change: DatedChange;
   shape: Shape;
   parts: readonly Expr[];
   /** The values of its parts, if they read no parameter. */
@@ -15,7 +15,7 @@ export interface Effect {
 /** An effect that varies for now: it is ramping up, or is no affine map. `scale` and `shift` follow it. */
 export interface LiveEffect {
   shape: Shape;
-  change: Change;
+  change: Pick<DatedChange, "day" | "over">;
   parts: Float64Array;
   isRamping: boolean;
   scale: number;
@@ -26,6 +26,13 @@ export interface LiveEffect {
 export interface Composition {
   start: number;
   live: LiveEffect[];
+}
+
+export function valueOfComposition({ start, live }: Composition, t: number): number {
+  return live.reduce((before, { shape, change, parts, isRamping, scale, shift }) => {
+    const changed = shape.at(before, t, parts)[0];
+    return scale * (isRamping ? before + (changed - before) * ((t - change.day) / change.over) : changed) + shift;
+  }, start);
 }
 
 export const [RAMPING, SETTLED, ENDED] = [1, 2, 3];

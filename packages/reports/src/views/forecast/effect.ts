@@ -101,7 +101,9 @@ function scenarioName(
 ): string {
   const [rate, usual] = [scenario, baseline].map(({ values, finalValues }) => finalValues?.nu ?? values.nu);
   const name = term(scenario.name);
-  const isSteady = scenario.changes.every(({ set, day, until, over }) => !set.nu || (day <= from && !until && !over));
+  const isSteady = scenario.changes.every(
+    ({ set, day, until, over }) => !set.nu || (Number(day) <= from && !until && !over),
+  );
   return model.name === FORECAST_MODEL && rate !== usual && isSteady
     ? t("“{name}” ({share} of the unprotected each week)", { name, share: percent(7 * rate) })
     : `“${name}”`;

@@ -9,6 +9,7 @@ import { dynamicsOf, flowEnds } from "../../../model/dynamics";
 import { hasReproductionNumber, type Model } from "../../../model/model";
 import type { Values } from "../../../model/values";
 import { type Change, changedParameters } from "../../../simulation/changes";
+import { asDated } from "../../../simulation/events/calendar";
 import { segmentFinder } from "../../../solve/switches";
 
 /** The model at one moment. It is copied thousands of times, which is much quicker with plain arrays than typed ones. */
@@ -40,7 +41,7 @@ export function courseOf(
   const size = model.compartments.length;
   const parameters = changedParameters(
     model,
-    changes,
+    asDated(model, changes, values.parameters, days),
     graph,
     graph.inputs("parameter", model.parameters.length),
     graph.time,

@@ -3,6 +3,7 @@ import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { named, substitute } from "../../../language/expression/tree";
 import type { Estimate } from "../../../methods/fit/fit";
+import { isDated } from "../../../model/change";
 import { namesOf } from "../../../model/model";
 import { setSchema } from "../../../model/schema";
 import { type Assignments, checkAssignments } from "../../../model/settings";
@@ -46,7 +47,9 @@ export function checkScenarios(
     const overInputs = checkAssignments(checker, model, [...path, "set"], onInputs, parameters);
     const first = overInputs.size > 0 ? [{ day: 0, over: 0, set: overInputs, path }] : [];
     const own = checkChanges(checker, model, days, [...path, "changes"], changes);
-    for (const { day, path: place } of own.filter((change) => change.day >= 0 && change.day < (protocol.from ?? 0)))
+    for (const { day, path: place } of own
+      .filter(isDated)
+      .filter((change) => change.day >= 0 && change.day < (protocol.from ?? 0)))
       checker.report({
         path: [...place, "day"],
         ...complaint("wrong-value/change-in-past", { day: checker.dayPhrase(day) }),

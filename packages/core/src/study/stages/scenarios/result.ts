@@ -1,19 +1,12 @@
 import { byName, orNull } from "@wabah/base";
-import { printExpression } from "../../../language/expression/print";
 import { namesIn } from "../../../language/expression/tree";
+import { type ChangeDescription, describeChange } from "../../../model/describe-change";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { type Values, valuesOf } from "../../../model/values";
 import { type Change, parametersOn } from "../../../simulation/changes";
 import type { PublishedResult } from "./published";
 import type { ScenarioStudy, Variant } from "./variants";
-
-export interface ChangeDescription {
-  day: number;
-  until?: number;
-  over?: number;
-  set: Record<string, string>;
-}
 
 export interface SolvedVariant {
   name: string;
@@ -58,9 +51,4 @@ export function variantResult(
     outcomes: byName(namesOf(outcomes), Array.from(computed, orNull)),
     published: {},
   };
-}
-
-function describeChange({ day, until, over, set }: Change): ChangeDescription {
-  const texts = [...set].map(([name, expr]) => [name, printExpression(expr)]);
-  return { day, until, over: over || undefined, set: Object.fromEntries(texts) };
 }

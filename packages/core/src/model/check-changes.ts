@@ -1,0 +1,150 @@
+import { complaint, type ExpressionSource, message, type Path, type Phrase, phrase } from "@wabah/base";
+import type { Checker } from "../language/document/checker";
+import { evaluate } from "../language/expression/evaluate";
+import { type Expr, isComparison, namesIn, numeral, TIME } from "../language/expression/tree";
+import type { Change, EventChange } from "./change";
+import type { ShapedChange } from "./change-schema";
+import { checkMoves } from "./check-moves";
+import { readableNames } from "./formulas";
+import { instantConditions } from "./instants";
+import { type Model, namesOf } from "./model";
+import { checkAssignments, settableNames } from "./settings";
+
+type Timing = Pick<EventChange, "day" | "every" | "when" | "endsWhen" | "lasts" | "until">;
+type Specs = readonly ShapedChange[] | null | undefined;
+
+/** The changes of a study, a scenario or a simulation that ends on the day `days`. */
+export function checkChanges(checker: Checker, model: Model, days: number, parent: Path, specs: Specs): Change[] {
+  return checkEach(checker, model, parent, specs, days);
+}
+
+/** A fault that comes to light in a study is reported at its key `model`. */
+export function checkOwnChanges(checker: Checker, model: Model, specs: Specs): Change[] {
+  return checkEach(checker, model, ["changes"], specs).map((change) => ({
+    ...change,
+    path: ["model", ...change.path],
+  }));
+}
+
+/** A model's own changes have no last day. */
+function checkEach(checker: Checker, model: Model, parent: Path, specs: Specs, days?: number): Change[] {
+  if (!specs?.length) return [];
+  const parameters = new Set(namesOf(model.parameters));
+  const settable = settableNames(model);
+  const [timeless, all] = [parameters, [...settable, ...namesOf(model.derived)]].map((own) => new Set([...own, TIME]));
+  return specs.map((spec, index): Change => {
+    const path = [...parent, index];
+    checkKeys(checker, path, spec);
+    const timing = checkTiming(checker, model, parameters, path, spec);
+    const [day, until, lasts] = [timing.day, timing.until, timing.lasts].map(numberIn);
+    if (day !== undefined && days !== undefined && day >= days)
+      checker.warnings.push(message("late-change", { day, days }));
+
+    // In a study's plain change, `beta: 0.3 * S / N` is far more likely meant to follow S than to read it once.
+    const seesState = days === undefined || !!timing.when || !!timing.every;
+    const [targets, names] = seesState ? [settable, all] : [parameters, timeless];
+    const assignments = [...checkAssignments(checker, model, [...path, "set"], spec.set, targets, names)];
+    const set = new Map(assignments.filter(([name]) => parameters.has(name)));
+    const resets = new Map(assignments.filter(([name]) => !parameters.has(name)));
+    const moves = checkMoves(checker, model, [...path, "move"], spec.move, all);
+    const conditions = [timing.when, timing.endsWhen].filter((expr) => expr !== undefined);
+    checker.warnings.push(...instantConditions(model, [...set.values(), ...conditions]));
+
+    const common = { name: spec.name, over: spec.over ?? 0, set, path };
+    const isPlain =
+      !timing.every &&
+      resets.size + moves.length === 0 &&
+      [timing.until, timing.lasts].every((expr) => !expr || namesIn(expr).size === 0) &&
+      [...set.values()].every((expr) => [...namesIn(expr)].every((name) => timeless.has(name)));
+    if (day === undefined || !isPlain) return { ...common, ...timing, resets, moves };
+    return { ...common, day, until: lasts === undefined ? until : Math.min(day + lasts, until ?? Infinity) };
+  });
+}
+
+function checkKeys(checker: Checker, path: Path, spec: ShapedChange): void {
+  const has = (key: keyof ShapedChange): boolean => spec[key] !== undefined;
+  const misplace = (keys: readonly (keyof ShapedChange)[], fault: "with-when" | "without-set"): void => {
+    for (const key of keys.filter(has))
+      checker.report({ path: [...path, key], spot: "key", ...complaint(`conflict/change-${fault}`, { key }) });
+  };
+  if (!has("day") && !has("when")) checker.report({ path: [...path, "day"], ...complaint("missing-key/change-day") });
+  if (has("when")) misplace(["day", "every"], "with-when");
+  if (has("set")) return;
+  if (!has("move")) checker.report({ path: [...path, "set"], ...complaint("missing-key/change-effect") });
+  else misplace(has("when") ? ["over"] : has("every") ? ["over", "for"] : ["over", "for", "until"], "without-set");
+}
+
+function checkTiming(
+  checker: Checker,
+  model: Model,
+  parameters: ReadonlySet<string>,
+  path: Path,
+  spec: ShapedChange,
+): Timing {
+  const days = (key: "day" | "until" | "every" | "for", role: Phrase): Expr | undefined => {
+    const source = spec[key];
+    return source === undefined ? undefined : checkDays(checker, [...path, key], source, role, parameters);
+  };
+  const condition = (key: "when" | "until", source: ExpressionSource): Expr =>
+    checker.expression([...path, key], source, phrase(`role/change-${key}`), { names: readableNames(model) });
+
+  const timing: Timing = {
+    day: days("day", phrase("role/change-day")),
+    every: days("every", phrase("role/change-every")),
+    lasts: days("for", phrase("role/change-for")),
+  };
+  if (spec.when !== undefined) timing.when = condition("when", spec.when);
+  const end = timing.when && hasWords(spec.until) ? condition("until", spec.until) : undefined;
+  if (!end) timing.until = days("until", phrase("role/change-end"));
+  else if (!isCondition(model, end) && [...namesIn(end)].every((name) => parameters.has(name))) timing.until = end;
+  else timing.endsWhen = end;
+  // An expression with a fault in it reads as 0, and whatever is said of that would be an echo.
+  if (!checker.isSound) return timing;
+
+  for (const [key, expr] of [["when", timing.when] as const, ["until", timing.endsWhen] as const]) {
+    if (expr && !isCondition(model, expr))
+      checker.report({ path: [...path, key], ...complaint("wrong-value/no-condition", { key, text: `${spec[key]}` }) });
+  }
+  const [day, until, every, lasts] = [timing.day, timing.until, timing.every, timing.lasts].map(numberIn);
+  if (day !== undefined && day < 0)
+    checker.report({ path: [...path, "day"], ...complaint("wrong-value/change-before-start", { day }) });
+  if (until !== undefined && until <= (day ?? 0))
+    checker.report({
+      path: [...path, "until"],
+      ...complaint("wrong-value/change-ends-early", { day: day ?? 0, until }),
+    });
+  for (const [key, value] of [["every", every] as const, ["for", lasts] as const]) {
+    if (value !== undefined && value <= 0)
+      checker.report({ path: [...path, key], ...complaint("wrong-value/change-length", { key, value }) });
+  }
+  return timing;
+}
+
+function checkDays(
+  checker: Checker,
+  path: Path,
+  source: ExpressionSource,
+  role: Phrase,
+  names: ReadonlySet<string>,
+): Expr {
+  if (!hasWords(source)) return numeral(checker.day(path, source, role));
+  const expr = checker.expression(path, source, role, { names, hint: phrase("advice/change-days") });
+  const value = numberIn(expr) ?? 0;
+  if (!Number.isFinite(value)) checker.report({ path, ...complaint("not-finite/constant", { role, value }) });
+  return expr;
+}
+
+/** Numbers and dates have none. */
+function hasWords(source: ExpressionSource | undefined): source is string {
+  return typeof source === "string" && /[\p{L}_]/u.test(source);
+}
+
+function numberIn(expr: Expr | undefined): number | undefined {
+  return expr && namesIn(expr).size === 0 ? evaluate(expr, new Map()) : undefined;
+}
+
+function isCondition(model: Model, expr: Expr): boolean {
+  if (expr.kind === "apply") return isComparison(expr.op) || ["and", "or", "not", "if"].includes(expr.op);
+  const defined = expr.kind === "name" && model.definitions.find(({ name }) => name === expr.name);
+  return !!defined && isCondition(model, defined.expr);
+}

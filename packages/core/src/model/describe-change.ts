@@ -1,0 +1,49 @@
+import { evaluate } from "../language/expression/evaluate";
+import { printExpression } from "../language/expression/print";
+import { type Expr, namesIn } from "../language/expression/tree";
+import { type Change, isDated } from "./change";
+
+export interface MoveDescription {
+  from?: string;
+  to?: string;
+  amount: string;
+}
+
+/** A change as plain JSON, with the keys of a file. A day or a length is a number unless it reads a parameter. */
+export interface ChangeDescription {
+  name?: string;
+  day?: number | string;
+  every?: number | string;
+  when?: string;
+  until?: number | string;
+  for?: number | string;
+  over?: number;
+  set: Record<string, string>;
+  move?: MoveDescription[];
+}
+
+export function describeChange(change: Change): ChangeDescription {
+  const { name } = change;
+  const over = change.over || undefined;
+  if (isDated(change)) return { name, day: change.day, until: change.until, over, set: textsOf(change.set) };
+  const { day, every, when, endsWhen, until, lasts, set, resets, moves } = change;
+  return {
+    name,
+    day: daysOf(day),
+    every: daysOf(every),
+    when: when && printExpression(when),
+    until: endsWhen ? printExpression(endsWhen) : daysOf(until),
+    for: daysOf(lasts),
+    over,
+    set: textsOf([...set, ...resets]),
+    move: moves.length > 0 ? moves.map((move) => ({ ...move, amount: printExpression(move.amount) })) : undefined,
+  };
+}
+
+function textsOf(assignments: Iterable<[string, Expr]>): Record<string, string> {
+  return Object.fromEntries([...assignments].map(([name, expr]) => [name, printExpression(expr)]));
+}
+
+function daysOf(expr: Expr | undefined): number | string | undefined {
+  return expr && (namesIn(expr).size === 0 ? evaluate(expr, new Map()) : printExpression(expr));
+}
