@@ -4,10 +4,12 @@ import type { StudyResult } from "@wabah/core";
 import {
   assembleResult,
   type Carried,
+  type Chunk,
   type ChunkResult,
   carriedBy,
   inputsForChunks,
   planRounds,
+  replanned,
   studyFromInputs,
 } from "@wabah/core/workbench";
 import { type Archive, type Claim, keepChunk, keptChunks, keptPositions } from "@wabah/store";
@@ -37,15 +39,13 @@ export async function takeTurn({
 }: Turn): Promise<StudyResult | undefined> {
   const study = studyFromInputs(claim.inputs);
   const inputs = inputsForChunks({ study, inputs: claim.inputs });
-  const rounds = planRounds(study);
-  const plan = rounds.flat();
   const kept = keptPositions(archive, claim.run);
   const failures: ComputationError[] = [];
   let isHeld = true;
   setMaxListeners(0, signal);
 
   /** Whether the archive now has the first `count` chunks. */
-  const computeUpTo = async (count: number, carried: Carried): Promise<boolean> => {
+  const computeUpTo = async (plan: readonly Chunk[], count: number, carried: Carried): Promise<boolean> => {
     const missing = (): number[] => [...plan.keys()].filter((position) => position < count && !kept.has(position));
     const pending = missing().reverse();
     const flying = new Set<Promise<void>>();
@@ -78,9 +78,11 @@ export async function takeTurn({
   };
 
   let results: ChunkResult[] = [];
-  for (const round of rounds) {
-    const count = results.length + round.length;
-    if (!(await computeUpTo(count, carriedBy(study, results)))) return undefined;
+  for (let rounds = planRounds(study), done = 0; done < rounds.length; done++) {
+    const carried = carriedBy(study, results);
+    rounds = replanned(study, rounds, done, carried);
+    const count = results.length + rounds[done].length;
+    if (!(await computeUpTo(rounds.flat(), count, carried))) return undefined;
     // A run that is cancelled meanwhile loses its chunks, so they are counted as they are read.
     results = keptChunks(archive, claim.run, count);
     if (results.length !== count) return undefined;

@@ -36,12 +36,20 @@ const WORK = new Map(stages.flatMap(({ work }) => work).map((work) => [work.name
 export function planRounds(study: Study): Chunk[][] {
   if (study.each) return [study.each.places.map((place, at) => ({ stage: EACH, span: [at, at + 1], place }))];
   const rounds: Chunk[][] = [[]];
+  const chunksOf = (work: readonly Work<Basis, unknown>[]): Chunk[] =>
+    work.flatMap(({ name, spans }) => spans(study).map((span) => ({ stage: name, span })));
   for (const { work, carry } of stages) {
-    const chunks = work.flatMap(({ name, spans }) => spans(study).map((span) => ({ stage: name, span })));
+    const chunks = chunksOf(work.filter(({ waits }) => !waits));
     rounds.push([...(rounds.pop() ?? []), ...chunks]);
-    if (carry && chunks.length > 0) rounds.push([]);
+    if (carry && chunks.length > 0) rounds.push(chunksOf(work.filter(({ waits }) => waits)));
   }
   return rounds.filter((round) => round.length > 0);
+}
+
+/** The plan once `done` of its rounds are. A best plan that they found is one more scenario for the later ones. */
+export function replanned(study: Study, rounds: Chunk[][], done: number, carried: Carried): Chunk[][] {
+  if (!carried.scenarios) return rounds;
+  return [...rounds.slice(0, done), ...planRounds({ ...study, ...carried }).slice(done)];
 }
 
 export function planStudy(study: Study): Chunk[] {
@@ -127,9 +135,10 @@ export function runStudy(study: Study): StudyResult {
 /** With what was carried into the last round. */
 function computeAll(study: Study): { results: ChunkResult[]; carried: Carried } {
   let [results, carried]: [ChunkResult[], Carried] = [[], {}];
-  for (const round of planRounds(study)) {
+  for (let rounds = planRounds(study), done = 0; done < rounds.length; done++) {
     carried = carriedBy(study, results);
-    results = [...results, ...round.map(chunkComputer(study, carried))];
+    rounds = replanned(study, rounds, done, carried);
+    results = [...results, ...rounds[done].map(chunkComputer(study, carried))];
   }
   return { results, carried };
 }

@@ -18,6 +18,8 @@ export interface Work<Study, Part> {
   /** Those that count toward the limit of a run. */
   solves(study: Study): number;
   spans(study: Study): IndexSpan[];
+  /** Whether it needs what its own stage carries, and so belongs to the next round. */
+  waits?: boolean;
   compute(workshop: Workshop<Study>, span: IndexSpan): Part;
   /** For the estimate of a run's time: it takes as long as `effort` of the trial's solves, or else as `solves` of them. */
   trial: Trial<Study>;
