@@ -1,9 +1,10 @@
 import { expect, it } from "vitest";
 import events from "./fixtures/reference/events.json";
+import groups from "./fixtures/reference/groups.json";
 import truths from "./fixtures/reference/truth.json";
 import { workplace } from "./support/wabah";
 
-const cases = [...truths, ...events];
+const cases = [...truths, ...events, ...groups];
 
 it.each(cases)("gives the right numbers for $name", async ({ model, command, study, data, within, expect: wanted }) => {
   const files = { "model.json": JSON.stringify(model), "data.csv": data ?? "" };

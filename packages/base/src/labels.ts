@@ -2,6 +2,13 @@ export function labelOf({ name, label }: { name: string; label?: string }): stri
   return label ?? name;
 }
 
+/** "Infected · 0-4, Mataram". */
+export function memberLabel(label: string, members: readonly string[]): string {
+  return members.length > 0 ? `${label}${BEFORE_MEMBERS}${members.join(", ")}` : label;
+}
+
+export const BEFORE_MEMBERS = " · ";
+
 /** "Deaths (people)". */
 export function titleOf(item: { name: string; label?: string; unit?: string }): string {
   return item.unit ? `${labelOf(item)} (${item.unit})` : labelOf(item);

@@ -1,5 +1,6 @@
 import { addDays } from "../calendar";
 import { entry } from "../json";
+import { BEFORE_MEMBERS } from "../labels";
 import { formatExact, formatNumber, formatPercent } from "../number";
 import { INDONESIAN } from "./indonesian";
 import { INDONESIAN_TERMS } from "./indonesian-terms";
@@ -49,7 +50,7 @@ export function localeOf(language: Language, indonesian: Catalogue = {}): Locale
         String(entry(filled, name)),
       );
     },
-    term: (text) => (!isEnglish && entry(INDONESIAN_TERMS, text)) || text,
+    term: (text) => (isEnglish ? text : text.split(BEFORE_MEMBERS).map(indonesianTerm).join(BEFORE_MEMBERS)),
     number: (value, digits) => marked(formatNumber(value, digits)),
     exact,
     percent: (share) => marked(formatPercent(share)),
@@ -58,6 +59,10 @@ export function localeOf(language: Language, indonesian: Catalogue = {}): Locale
       return `${date} ${MONTHS[language][month - 1]} ${year}`;
     },
   };
+}
+
+function indonesianTerm(text: string): string {
+  return entry(INDONESIAN_TERMS, text) || text;
 }
 
 export const ENGLISH = localeOf("en");

@@ -1,5 +1,6 @@
 import { expressionSchema, noteSchema, section, textSchema } from "@wabah/base";
 import * as z from "zod";
+import { valuesSchema } from "./values-schema";
 
 const move = section({
   from: textSchema.nullish().describe("The compartment that people leave. Leave it out for arrivals."),
@@ -15,7 +16,7 @@ const change = section({
   until: expressionSchema.optional().describe('The day on which it ends. With "when" it may be a condition.'),
   for: expressionSchema.optional().describe("The number of days that it lasts each time."),
   over: z.number().nonnegative().optional().describe("The number of days over which it ramps up."),
-  set: z.record(z.string(), expressionSchema).optional().describe("Parameters and their new values."),
+  set: z.record(z.string(), valuesSchema).optional().describe("Parameters and their new values."),
   move: z
     .union([move, z.array(move)])
     .optional()

@@ -1,26 +1,23 @@
-import type { Path, Warning } from "@wabah/base";
-import { anyOf, type Complaint, complaint, listOf, message, phrase, suggestion } from "@wabah/base";
+import type { Warning } from "@wabah/base";
+import { anyOf, type Complaint, complaint, groupBy, message, phrase } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import type { Vocabulary } from "../language/document/vocabulary";
 import { printExpression } from "../language/expression/print";
 import type { Expr } from "../language/expression/tree";
 import type { DeclaredFlow } from "./equations/flows";
+import { baseName } from "./groups/targets";
+import { checkCompartment, checkEnds } from "./groups/transfers";
 import { type Compartment, type Flow, type Formula, flowPhrase, namesOf } from "./model";
 import type { Reads } from "./reads";
 import type { ShapedModel } from "./schema";
 
 export function checkFlows(checker: Checker, spec: ShapedModel, vocabulary: Vocabulary): DeclaredFlow[] {
+  const compartments = new Set(Object.keys(spec.compartments));
   return (spec.flows ?? []).map((flow, index) => {
     const path = ["flows", index];
     const ends = { from: flow.from ?? undefined, to: flow.to ?? undefined };
-    for (const [end, name] of Object.entries(ends)) {
-      if (name !== undefined) checkCompartment(checker, spec, [...path, end], name);
-    }
-    if (ends.from === ends.to) {
-      const fault =
-        ends.to === undefined ? complaint("bad-flow/no-ends") : complaint("bad-flow/to-itself", { name: ends.to });
-      checker.report({ path, ...fault });
-    } else if (flow.infection && !isInfected(spec, ends.to)) {
+    const targets = checkEnds(checker, compartments, path, ends);
+    if (targets && flow.infection && !isInfected(spec, targets.to?.name)) {
       checker.report({ path, ...complaint("bad-flow/infects-nobody", { flow: flowPhrase(ends) }) });
     }
     const role = phrase("role/rate", { flow: flowPhrase(ends) });
@@ -29,15 +26,21 @@ export function checkFlows(checker: Checker, spec: ShapedModel, vocabulary: Voca
   });
 }
 
+/** In the order of the compartments. One that has groups may have several, for different members. */
 export function checkEquations(checker: Checker, spec: ShapedModel, vocabulary: Vocabulary): Formula[] | undefined {
   if (!spec.equations) return undefined;
-  const equations = new Map(Object.entries(spec.equations));
-  for (const name of equations.keys()) checkCompartment(checker, spec, ["equations", name], name, "key");
-  return Object.keys(spec.compartments).map((name) => {
-    const source = equations.get(name);
-    if (source === undefined) checker.report({ path: ["equations"], ...complaint("missing-equation", { name }) });
-    const role = phrase("role/equation", { name });
-    return { name, expr: checker.expression(["equations", name], source ?? 0, role, vocabulary) };
+  const compartments = new Set(Object.keys(spec.compartments));
+  const entries = Object.entries(spec.equations);
+  for (const [key] of entries) checkCompartment(checker, compartments, ["equations", key], key, "key");
+  const equations = groupBy(entries, ([key]) => baseName(checker, key));
+  return [...compartments].flatMap((compartment) => {
+    const own = equations.get(compartment) ?? [];
+    if (own.length === 0)
+      checker.report({ path: ["equations"], ...complaint("missing-equation", { name: compartment }) });
+    return own.map(([name, source]) => {
+      const role = phrase("role/equation", { name });
+      return { name, expr: checker.expression(["equations", name], source, role, vocabulary) };
+    });
   });
 }
 
@@ -51,18 +54,14 @@ export function checkNewInfections(checker: Checker, spec: ShapedModel, vocabula
 }
 
 /** The fault of an entry of `newInfections` that no infected compartment gains. */
-export function missingInfection(term: Expr, compartments: readonly Compartment[]): Complaint {
+export function missingInfection(
+  term: Expr,
+  compartments: readonly Pick<Compartment, "name" | "infected">[],
+): Complaint {
   const names = namesOf(compartments.filter(({ infected }) => infected));
   return names.length > 0
     ? complaint("unknown-term", { term: printExpression(term), names: anyOf(names.slice(0, 10)) })
     : complaint("unknown-term/none-infected", { term: printExpression(term) });
-}
-
-function checkCompartment(checker: Checker, spec: ShapedModel, path: Path, name: string, spot?: "key"): void {
-  if (Object.hasOwn(spec.compartments, name)) return;
-  const names = Object.keys(spec.compartments);
-  const advice = suggestion(name, names, phrase("advice/model-compartments", { names: listOf(names) }));
-  checker.report({ path, spot, ...complaint("unknown-name/compartment", { name, advice }) });
 }
 
 function isInfected({ compartments }: ShapedModel, name: string | undefined): boolean {

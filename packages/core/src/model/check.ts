@@ -1,8 +1,10 @@
-import type { Path } from "@wabah/base";
-import { complaint, LIMITS, notFound, phrase } from "@wabah/base";
+import type { Path, Warning } from "@wabah/base";
+import { complaint, notFound, phrase } from "@wabah/base";
 import { Checker } from "../language/document/checker";
 import { type Document, documentOf } from "../language/document/document";
-import { TIME } from "../language/expression/tree";
+import type { Vocabulary } from "../language/document/vocabulary";
+import { type Expr, TIME } from "../language/expression/tree";
+import { splitPick } from "../language/groups/groups";
 import { checkOwnChanges } from "./check-changes";
 import {
   checkEquations,
@@ -12,13 +14,18 @@ import {
   missingInfection,
   unpairedInfections,
 } from "./check-flows";
+import { checkCompartments, checkDefinitions, checkParameters, writeOutParameters } from "./check-quantities";
 import { flowsFromEquations } from "./equations/flows";
-import { checkFormulas, checkName, checkOutcomes, inDependencyOrder, readableNames } from "./formulas";
+import { checkName, checkOutcomes, inDependencyOrder, readableNames } from "./formulas";
+import { declareGroups } from "./groups/declare";
+import { checkGroupMoves } from "./groups/moves";
+import { totalsOf } from "./groups/totals";
+import { type WrittenOut, writeOutModel } from "./groups/write-out";
 import { instantConditions } from "./instants";
-import type { Compartment, Model, Parameter, Range } from "./model";
+import type { Flow, Model, WrittenModel } from "./model";
 import { compartmentsRead } from "./reads";
 import { type ModelSpec, modelSchema, type ShapedModel } from "./schema";
-import { initialFault, namedValues, parameterFault } from "./values";
+import { initialFault, namedValues } from "./values";
 
 const DEFAULT_DAYS = 365;
 
@@ -29,68 +36,48 @@ export function defineModel(spec: ModelSpec): Model {
 
 export function checkModel(document: Document, infected?: readonly string[]): Model {
   const checker = new Checker(document);
-  const written = checker.shape(modelSchema);
-  const spec = infected ? withInfected(written, infected) : written;
+  const given = checker.shape(modelSchema);
+  const spec = infected ? withInfected(given, infected) : given;
   checkOutline(checker, spec);
+  const groups = declareGroups(checker, spec);
+  checker.groups = groups;
   const places = declareNames(checker, spec);
-  const pathOf = (name: string): Path => places.get(name) ?? [];
-  const vocabulary = { names: new Set([...places.keys(), TIME]) };
-
-  const parameters = checkParameters(checker, spec);
-  const compartments = Object.entries(spec.compartments).map(([name, entry]): Compartment => {
-    const { initial, infected = false, ...labels } = typeof entry === "object" ? entry : { initial: entry };
-    const expr = checker.expression(
-      [...pathOf(name), "initial"],
-      initial,
-      phrase("role/initial", { name }),
-      vocabulary,
-    );
-    return { name, initial: expr, infected, ...labels };
-  });
-  const definitions = checkFormulas(checker, "definitions", spec.definitions, vocabulary);
-  const declared = checkFlows(checker, spec, vocabulary);
-  const equations = checkEquations(checker, spec, vocabulary);
-  const newInfections = checkNewInfections(checker, spec, vocabulary);
+  const pathOf = (name: string): Path => places.get(splitPick(name).name) ?? [];
+  const hasGroups = groups.members.size > 0;
+  const written = checkWriting(checker, spec, { names: new Set([...places.keys(), TIME]), keepsGroups: hasGroups });
   checker.stopIfFaulty();
 
-  const namedFlows = declared.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
-  const derived = inDependencyOrder(checker, [...definitions, ...namedFlows], pathOf);
+  const parts = hasGroups ? writeOutModel(checker, groups, written, pathOf) : asItStands(checker, written, pathOf);
+  const { compartments, definitions, equations } = parts;
+  const derived = [...parts.derived, ...totalsOf(groups)];
   const initials = compartments.map(({ name, initial }) => ({ name, expr: initial }));
   const startOrder = inDependencyOrder(checker, [...initials, ...derived], pathOf);
-  const quantities = { compartments, parameters, derived, startOrder };
+  const quantities = { compartments, parameters: writeOutParameters(checker, written.parameters), derived, startOrder };
   const values = namedValues(quantities, new Map());
   for (const { name } of compartments) {
     const fault = initialFault(name, values.get(name) ?? Number.NaN);
     if (fault) checker.report({ ...fault, path: [...pathOf(name), "initial"] });
   }
 
-  const reads = compartmentsRead(quantities);
-  const recovered = equations && flowsFromEquations(quantities, equations, newInfections, reads, values);
-  for (const [index, term] of newInfections?.entries() ?? []) {
-    if (!recovered?.missing.includes(index)) continue;
-    checker.report({ path: ["newInfections", index], ...missingInfection(term, compartments) });
-  }
-  const dynamics = { ...quantities, flows: markInfections(recovered?.flows ?? declared, compartments, reads) };
+  const { flows, warnings: doubts } = settleFlows(checker, written, parts, values);
+  const dynamics = { ...quantities, flows };
   const outcomes = checkOutcomes(checker, dynamics, spec.outcomes, readableNames(dynamics));
   checker.stopIfFaulty();
 
   const { name, title, description, source, days = DEFAULT_DAYS } = spec;
-  const warnings = [
-    ...checker.warnings,
-    ...instantConditions(dynamics),
-    ...(recovered?.warnings ?? []),
-    ...(recovered && !newInfections ? unpairedInfections(dynamics.flows, reads) : []),
-  ];
+  const warnings = [...checker.warnings, ...doubts];
   const model: Model = {
     name,
     title,
     description,
     source,
     days,
+    groups,
+    ...(hasGroups && { written }),
     ...dynamics,
     definitions,
     equations,
-    newInfections,
+    newInfections: parts.newInfections?.flat(),
     outcomes,
     changes: [],
     warnings,
@@ -98,6 +85,59 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
   const changes = checkOwnChanges(checker, model, spec.changes);
   checker.stopIfFaulty();
   return { ...model, changes, warnings: [...new Set([...warnings, ...checker.warnings])] };
+}
+
+function checkWriting(checker: Checker, spec: ShapedModel, vocabulary: Vocabulary): WrittenModel {
+  return {
+    parameters: checkParameters(checker, spec),
+    compartments: checkCompartments(checker, spec, vocabulary),
+    definitions: checkDefinitions(checker, spec, vocabulary),
+    flows: checkFlows(checker, spec, vocabulary),
+    moves: checkGroupMoves(checker, spec, vocabulary),
+    equations: checkEquations(checker, spec, vocabulary),
+    newInfections: checkNewInfections(checker, spec, vocabulary),
+  };
+}
+
+/** A model with no groups has nothing to write out. */
+function asItStands(checker: Checker, written: WrittenModel, pathOf: (name: string) => Path): WrittenOut {
+  const { definitions, flows, equations } = written;
+  const namedFlows = flows.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
+  return {
+    compartments: written.compartments.map(({ by: _, ...one }) => ({ ...one, initial: one.initial as Expr })),
+    definitions,
+    derived: inDependencyOrder(checker, [...definitions, ...namedFlows], pathOf),
+    flows,
+    moves: [],
+    equations,
+    newInfections: written.newInfections?.map((term) => [term]),
+  };
+}
+
+/** The flows, recovered from any equations and marked where they are infections. `values` are those of day 0. */
+function settleFlows(
+  checker: Checker,
+  written: WrittenModel,
+  parts: WrittenOut,
+  values: ReadonlyMap<string, number>,
+): { flows: Flow[]; warnings: Warning[] } {
+  const { equations, newInfections } = parts;
+  const reads = compartmentsRead(parts);
+  const recovered = equations && flowsFromEquations(parts, equations, newInfections?.flat(), reads, values);
+  const missing = new Set(recovered?.missing.map((index) => newInfections?.flat()[index]));
+  for (const [index, term] of written.newInfections?.entries() ?? []) {
+    if (!newInfections?.[index].some((member) => missing.has(member))) continue;
+    checker.report({ path: ["newInfections", index], ...missingInfection(term, written.compartments) });
+  }
+  const own = markInfections(recovered?.flows ?? parts.flows, parts.compartments, reads);
+  const flows = own.concat(parts.moves);
+  const warnings = [
+    instantConditions({ ...parts, flows }),
+    recovered?.warnings ?? [],
+    recovered && !newInfections ? unpairedInfections(own, reads) : [],
+  ];
+  // What is written once is doubtful in each of its members alike.
+  return { flows, warnings: warnings.flatMap((some) => (checker.groups.names.size > 0 ? some.slice(0, 3) : some)) };
 }
 
 function withInfected(spec: ShapedModel, infected: readonly string[]): ShapedModel {
@@ -119,12 +159,7 @@ function withInfected(spec: ShapedModel, infected: readonly string[]): ShapedMod
 }
 
 function checkOutline(checker: Checker, { compartments, flows, equations }: ShapedModel): void {
-  const count = Object.keys(compartments).length;
-  const path = ["compartments"];
-  if (count === 0) checker.refuse({ path, ...complaint("empty/model") });
-  if (count > LIMITS.compartments) {
-    checker.refuse({ path, ...complaint("limit/compartments", { count, limit: LIMITS.compartments }) });
-  }
+  if (Object.keys(compartments).length === 0) checker.refuse({ path: ["compartments"], ...complaint("empty/model") });
   if (flows && equations) {
     checker.refuse({ path: ["equations"], spot: "key", ...complaint("conflict/flows-and-equations") });
   }
@@ -150,24 +185,4 @@ function declareNames(checker: Checker, spec: ShapedModel): Map<string, Path> {
     } else places.set(name, path);
   }
   return places;
-}
-
-function checkParameters(checker: Checker, spec: ShapedModel): Parameter[] {
-  return Object.entries(spec.parameters ?? {}).map(([name, entry]) => {
-    const { value: source, range: ends, ...labels } = typeof entry === "object" ? entry : { value: entry };
-    const path = ["parameters", name, "value"];
-    const hint = phrase("advice/move-to-definitions", { name });
-    const value = checker.constant(path, source, phrase("role/parameter", { name }), hint);
-    const end = (index: 0 | 1): number | null => {
-      const written = ends?.[index] ?? null;
-      return written === null
-        ? null
-        : checker.constant(["parameters", name, "range", index], written, phrase("role/parameter-range", { name }));
-    };
-    const range: Range | undefined = ends && [end(0), end(1)];
-    const parameter = { name, value, range, ...labels };
-    const fault = [value, ...(range ?? [])].some(Number.isNaN) ? undefined : parameterFault(parameter, value);
-    if (fault) checker.report({ ...fault, path });
-    return parameter;
-  });
 }

@@ -1,5 +1,6 @@
 import { type Phrase, phrase, type Warning } from "@wabah/base";
 import type { Expr } from "../language/expression/tree";
+import type { Groups } from "../language/groups/groups";
 import type { Change } from "./change";
 
 export interface Labels {
@@ -41,9 +42,41 @@ export interface Flow extends Labels {
   rate: Expr;
   /** Whether it counts as new infections in the next-generation matrix. */
   infection: boolean;
+  /** It comes of `moves`: people age or travel, and their state of health stays as it is. */
+  isMove?: boolean;
 }
 
-/** A checked model: every name is known and nothing is circular. */
+/** Ageing `along` a group to the next member, or travel `between` its members. */
+export interface GroupMove extends Labels {
+  kind: "along" | "between";
+  group: string;
+  /** For each person. */
+  rate: Expr;
+  /** Those that it acts on. */
+  compartments: readonly string[];
+  /** As it was written, and as the written-out compartments that nobody leaves. */
+  except: readonly string[];
+  staying: ReadonlySet<string>;
+}
+
+/** A model as its author wrote it: once for all the members of its groups, with picks, `sum`, `mix` and `allocate`. */
+export interface WrittenModel {
+  /** An initial value is one expression for all the members, or one for each. */
+  compartments: readonly (Omit<Compartment, "initial"> & { by: readonly string[]; initial: Expr | Expr[] })[];
+  /** So are a parameter's values. */
+  parameters: readonly (Omit<Parameter, "value"> & { by: readonly string[]; values: readonly number[] })[];
+  /** `by` is there if the author gave it. */
+  definitions: readonly (Formula & { by?: readonly string[] })[];
+  flows: readonly (Omit<Flow, "infection"> & { infection?: boolean })[];
+  moves: readonly GroupMove[];
+  equations?: readonly Formula[];
+  newInfections?: readonly Expr[];
+}
+
+/**
+ * A checked model: every name is known and nothing is circular. Groups are written out, so that `I[child, Mataram]` is
+ * the name of an ordinary compartment, and only what shows a model to people needs to know of them.
+ */
 export interface Model {
   name: string;
   title?: string;
@@ -51,6 +84,10 @@ export interface Model {
   source?: string;
   /** The length of a simulation that names none. */
   days: number;
+  /** Which names were written with which groups. It is empty for most models. */
+  groups: Groups;
+  /** There only if it has groups. */
+  written?: WrittenModel;
   compartments: readonly Compartment[];
   parameters: readonly Parameter[];
   definitions: readonly Formula[];
@@ -62,7 +99,10 @@ export interface Model {
   outcomes: readonly Formula[];
   /** Its own changes, which come ahead of a study's. */
   changes: readonly Change[];
-  /** Definitions and named flows, each after those it reads. */
+  /**
+   * Definitions and named flows, each after those it reads. With groups, also the parts that members share, and totals
+   * such as `I` and `I[child]`.
+   */
   derived: readonly Formula[];
   /** Initial values and whatever they read, each after those it reads. */
   startOrder: readonly Formula[];

@@ -1,6 +1,7 @@
 import { expressionSchema, nameSchema, noteSchema, section, table, textSchema } from "@wabah/base";
 import * as z from "zod";
 import { changesSchema } from "./change-schema";
+import { valuesSchema } from "./values-schema";
 
 const labels = {
   label: noteSchema.describe("The name that people see."),
@@ -9,14 +10,21 @@ const labels = {
   source: noteSchema.describe("Where the value comes from: published, inferred or assumed."),
 };
 
+const by = z
+  .union([textSchema, z.array(textSchema)])
+  .optional()
+  .describe("Its groups: one, or a list. A matrix names its group twice.");
+
 const compartment = section({
-  initial: expressionSchema.describe("The value on day 0: a number, or an expression of parameters."),
+  by,
+  initial: valuesSchema.describe("The value on day 0: a number, an expression of parameters, or a list by member."),
   infected: z.boolean().optional().describe("Marks the compartments from which R0 is worked out."),
   ...labels,
 });
 
 const parameter = section({
-  value: expressionSchema.describe("A number, or arithmetic on numbers such as 1 / 14."),
+  by,
+  value: valuesSchema.describe("A number, arithmetic on numbers such as 1 / 14, or a list by member."),
   range: z
     .tuple([expressionSchema.nullable(), expressionSchema.nullable()])
     .optional()
@@ -33,6 +41,14 @@ const flow = section({
   ...labels,
 });
 
+const move = section({
+  along: textSchema.optional().describe("A group in which people move on to the next member, as they age."),
+  between: textSchema.optional().describe("A group in which people move from any member to any other."),
+  rate: expressionSchema.describe("For each person, per day. A matrix goes from its row to its column."),
+  except: z.array(textSchema).optional().describe("Compartments whose people stay where they are, such as the dead."),
+  ...labels,
+});
+
 export const formulasSchema = table(z.union([expressionSchema, section({ value: expressionSchema, ...labels })]));
 
 /** The keys that open both a model file and a study file. */
@@ -44,15 +60,19 @@ export const heading = {
   source: noteSchema.describe("The publication that it follows."),
 };
 
-export const setSchema = table(expressionSchema).describe("New values for parameters, or for compartments on day 0.");
+export const setSchema = table(valuesSchema).describe("New values for parameters, or for compartments on day 0.");
 
 export const modelSchema = section({
   ...heading,
   days: z.number().positive().optional().describe("The length of a simulation that names none. 365 by default."),
+  groups: table(z.array(textSchema).min(1)).describe("Each group, such as age or region, with its members."),
   compartments: z.record(z.string(), z.union([expressionSchema, compartment])),
   parameters: table(z.union([expressionSchema, parameter])),
-  definitions: formulasSchema.describe("Named expressions, in any order."),
+  definitions: table(z.union([expressionSchema, section({ by, value: expressionSchema, ...labels })])).describe(
+    "Named expressions, in any order.",
+  ),
   flows: z.array(flow).optional(),
+  moves: z.array(move).optional().describe("Ageing and travel, on every compartment that has the group."),
   equations: z.record(z.string(), expressionSchema).optional().describe("Each compartment's rate of change."),
   newInfections: z
     .array(expressionSchema)

@@ -1,9 +1,14 @@
-import type { ExpressionSource, Path } from "@wabah/base";
+import type { Path } from "@wabah/base";
 import { complaint, listOf, phrase, suggestion } from "@wabah/base";
+import type * as z from "zod";
 import type { Checker } from "../language/document/checker";
+import { writtenNames } from "../language/document/vocabulary";
 import { evaluate } from "../language/expression/evaluate";
 import type { Expr } from "../language/expression/tree";
+import { checkValuesFor } from "./groups/assignments";
+import { baseName, narrowestLast, type Target, targetOf } from "./groups/targets";
 import { type Model, namesOf } from "./model";
+import type { setSchema } from "./schema";
 import { initialFault, namedValues, parameterFault, type Settings, type ValueFault } from "./values";
 
 /** The entries of one `set`. They all read the values from before it. */
@@ -13,7 +18,7 @@ export function settableNames(model: Model): Set<string> {
   return new Set(namesOf([...model.parameters, ...model.compartments]));
 }
 
-/** Reports a key that names neither a parameter nor, where `allowed` has them, a compartment. */
+/** Reports a key that names neither a parameter nor, where `allowed` has them, a compartment. It must be one member. */
 export function checkTarget(
   checker: Checker,
   model: Model,
@@ -22,32 +27,53 @@ export function checkTarget(
   allowed: ReadonlySet<string>,
 ): boolean {
   if (allowed.has(name)) return true;
-  const advice = suggestion(name, allowed, phrase("advice/model-names", { names: listOf(allowed) }));
-  const fault = namesOf(model.derived).includes(name)
-    ? complaint("misplaced-name/set-derived", { name })
-    : settableNames(model).has(name)
-      ? complaint("misplaced-name/set-compartment", { name })
-      : complaint("unknown-name/in-model", { name, model: model.name, advice });
-  checker.report({ ...fault, path, spot: "key" });
+  const target = checkMembers(checker, model, path, name, allowed);
+  if (!target) return false;
+  const values = { name, groups: target.by, example: target.members[0] };
+  checker.report({ path, spot: "key", ...complaint("wrong-shape/one-member", values) });
   return false;
 }
 
+/** What a key sets: one value, or those of some or all of its members. */
+function checkMembers(
+  checker: Checker,
+  model: Model,
+  path: Path,
+  key: string,
+  allowed: ReadonlySet<string>,
+): Target | undefined {
+  checker.groups = model.groups;
+  const name = baseName(checker, key);
+  const known = writtenNames(allowed);
+  if (known.has(name)) return targetOf(checker, path, key);
+  const advice = suggestion(name, known, phrase("advice/model-names", { names: listOf(known) }));
+  const fault = writtenNames(settableNames(model)).has(name)
+    ? complaint("misplaced-name/set-compartment", { name })
+    : writtenNames(new Set(namesOf(model.derived))).has(name)
+      ? complaint("misplaced-name/set-derived", { name })
+      : complaint("unknown-name/in-model", { name, model: model.name, advice });
+  checker.report({ ...fault, path, spot: "key" });
+  return undefined;
+}
+
+/** A key that has groups takes a list, or an expression that is worked out member by member. */
 export function checkAssignments(
   checker: Checker,
   model: Model,
   path: Path,
-  spec: Readonly<Record<string, ExpressionSource>> | null | undefined,
+  spec: z.output<typeof setSchema>,
   targets: ReadonlySet<string> = settableNames(model),
   names: ReadonlySet<string> = targets,
 ): Assignments {
-  const entries = Object.entries(spec ?? {}).filter(([name]) =>
-    checkTarget(checker, model, [...path, name], name, targets),
-  );
-  return new Map(
-    entries.map(([name, source]) => [
-      name,
-      checker.expression([...path, name], source, phrase("role/new-value", { name }), { names }),
-    ]),
+  const entries = Object.entries(spec ?? {}).flatMap(([key, source]) => {
+    const target = checkMembers(checker, model, [...path, key], key, targets);
+    return target ? [{ key, target, source }] : [];
+  });
+  return narrowestLast(
+    entries.flatMap(({ key, target, source }) => {
+      const values = checkValuesFor(checker, [...path, key], key, target, source, { names });
+      return values ? [[target, values] as const] : [];
+    }),
   );
 }
 

@@ -3,6 +3,7 @@ import { type Application, applies, type Expr, isMeasure, isSeriesArgument } fro
 import { blendingOf, type Threshold } from "../language/graph/blend";
 import { Depends, Graph, isJump, type Node, schedule } from "../language/graph/graph";
 import { isDated } from "../model/change";
+import { curvesOf } from "../model/curves";
 import { type Dynamics, dynamicsOf, slopesOf } from "../model/dynamics";
 import { hasReproductionNumber, namesOf, RT } from "../model/model";
 import { areMany, type Change, changedParameters } from "./changes";
@@ -49,8 +50,7 @@ export interface Program {
 }
 
 export function seriesNamesOf({ model, series }: Protocol): string[] {
-  const flows = model.flows.flatMap(({ name }) => name ?? []);
-  const own = [...namesOf(model.compartments), ...flows, ...namesOf(model.definitions)];
+  const own = namesOf(curvesOf(model));
   const hasRt = hasReproductionNumber(model) && !namesOf(model.parameters).includes(RT);
   return [...new Set([...own, ...(hasRt ? [RT] : []), ...namesOf(series)])];
 }

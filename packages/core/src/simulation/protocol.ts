@@ -35,6 +35,7 @@ export function checkStart(checker: Checker, start: string | undefined): void {
 export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimulation): Protocol {
   const { start, step = 1, solver = "auto", rtol = DEFAULT_RTOL, atol } = spec;
   checkStart(checker, start);
+  checker.groups = model.groups;
   const days = checker.day(["days"], spec.days ?? model.days, phrase("role/last-day"));
   if (days <= 0) checker.report({ path: ["days"], ...complaint("wrong-value/last-day", { day: days }) });
   if (pointCount(days, step) > LIMITS.outputPoints) {
@@ -47,7 +48,8 @@ export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimula
   const known = readableNames(model);
   const names = new Set([...known, ...Object.keys(spec.series ?? {})]);
   const added = checkFormulas(checker, "series", spec.series, { names, rows: "new" });
-  const [repeats, fresh] = [true, false].map((isKnown) => added.filter(({ name }) => known.has(name) === isKnown));
+  const isTaken = (name: string): boolean => known.has(name) || model.groups.names.has(name);
+  const [repeats, fresh] = [true, false].map((isKnown) => added.filter(({ name }) => isTaken(name) === isKnown));
   for (const { name, expr } of repeats) {
     if (expr.kind === "name" && expr.name === name) continue;
     checker.report({ path: ["series", name], spot: "key", ...complaint("duplicate-name/series", { name }) });

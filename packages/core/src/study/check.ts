@@ -3,6 +3,7 @@ import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
 import { inputChange } from "../methods/fit/check-inputs";
 import type { SourcedTable } from "../methods/fit/request";
+import { respelt } from "../model/groups/spelling";
 import type { Model } from "../model/model";
 import { checkAssignments, checkSettings } from "../model/settings";
 import { namedValues } from "../model/values";
@@ -24,8 +25,10 @@ export type FindModel = (spec: Pick<BasisSpec, "model" | "infected">, checker: C
 export function checkStudy(document: Document, findModel: FindModel, tables: readonly SourcedTable[] = []): Study {
   const checker = new Checker(document);
   checker.hasBaseline = true;
-  const spec = checker.shape(studySchema);
-  const given = findModel(spec, checker);
+  const written = checker.shape(studySchema);
+  const given = findModel(written, checker);
+  checker.groups = given.groups;
+  const spec = respelt(checker, written);
   const wanted = stages.map((stage) => stage.columns?.(spec) ?? []);
   const counted = stages.flatMap((stage) => stage.counted?.(spec) ?? []);
   const read = checkData(checker, given, spec, tables, wanted, counted);

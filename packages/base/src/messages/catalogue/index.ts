@@ -15,6 +15,7 @@ import { EXCHANGE } from "./exchange";
 import { EXPRESSIONS } from "./expressions";
 import { FIT } from "./fit";
 import { FORECAST } from "./forecast";
+import { GROUPS } from "./groups";
 import { INPUT } from "./input";
 import { MODELS } from "./models";
 import { OPERATIONS } from "./operations";
@@ -35,6 +36,7 @@ export const TOPICS = [
   DOCUMENTS,
   EXPRESSIONS,
   MODELS,
+  GROUPS,
   EXCHANGE,
   ANALYSIS,
   SIMULATION,

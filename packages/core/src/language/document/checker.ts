@@ -17,8 +17,13 @@ import { evaluate } from "../expression/evaluate";
 import { parseExpression } from "../expression/parse";
 import { tokenize } from "../expression/tokenize";
 import { type Expr, numeral, substitute } from "../expression/tree";
+import { type Groups, NO_GROUPS, sizeOf, splitPick } from "../groups/groups";
+import { Misfit } from "../groups/misfit";
+import { axesOf } from "../groups/spread";
+import { affordable, along, asTotal, looseSheet } from "../groups/totals";
+import { writeOut } from "../groups/write-out";
 import type { Document } from "./document";
-import { findMisuse, type Vocabulary } from "./vocabulary";
+import { findGroupedMisuse, findMisuse, type Vocabulary } from "./vocabulary";
 
 /** More than this many, and the later ones are mostly echoes of the first. */
 const MOST_PROBLEMS = 20;
@@ -32,6 +37,8 @@ export class Checker {
   last: number | undefined;
   /** Whether the document is a study, whose outcomes may read its baseline scenario. */
   hasBaseline = false;
+  /** Those of the model, once it is known. */
+  groups: Groups = NO_GROUPS;
   private readonly problems: Problem[] = [];
 
   constructor(private readonly document: Document) {
@@ -69,29 +76,67 @@ export class Checker {
     throw new InputError(...this.problems);
   }
 
-  /** Parses an expression and checks its names. `role` completes "in ...". A faulty one is reported and read as 0. */
+  /**
+   * Parses an expression and checks its names. `role` completes "in ...". A faulty one is reported and read as 0.
+   * It is one number: a compartment or a named flow that has groups stands for its total.
+   */
   expression(path: Path, source: ExpressionSource, role: Value, vocabulary: Vocabulary): Expr {
+    const expr = this.asWritten(path, source, role, vocabulary);
+    if (vocabulary.keepsGroups) return expr;
+    const shadows = vocabulary.series ? vocabulary.names : new Set<string>();
+    return this.fitting(path, source, role, () => asTotal(this.groups, expr, shadows)) ?? numeral(0);
+  }
+
+  /** An expression for each combination of the members of `by`, with the last group changing fastest. */
+  byMember(
+    path: Path,
+    source: ExpressionSource,
+    role: Value,
+    vocabulary: Vocabulary,
+    by: readonly string[],
+  ): readonly Expr[] {
+    const expr = this.asWritten(path, source, role, vocabulary);
+    const sheet = looseSheet(this.groups);
+    const cellsOf = (one: Expr): readonly Expr[] => affordable(sheet, along(sheet, writeOut(sheet, one), axesOf(by)));
+    return this.fitting(path, source, role, () => cellsOf(expr)) ?? Array(sizeOf(this.groups, by)).fill(numeral(0));
+  }
+
+  /** An expression whose names are checked, but whose picks, `sum`, `mix` and `allocate` are still to be written out. */
+  asWritten(path: Path, source: ExpressionSource, role: Value, vocabulary: Vocabulary): Expr {
     if (typeof source === "number") return numeral(source);
     try {
       const { last } = this;
       const { names, series, rows } = vocabulary;
-      const isLast = (name: string): boolean => name === "last" && !names.has(name) && !series?.has(name);
-      const parsed = parseExpression(source, this.start, rows);
+      const hasGroups = this.groups.members.size > 0;
+      const isLast = (name: string): boolean =>
+        name === "last" && !names.has(name) && !series?.has(name) && !this.groups.names.has(name);
+      const parsed = parseExpression(source, this.start, rows, hasGroups);
       const expr =
         last === undefined ? parsed : substitute(parsed, (name) => (isLast(name) ? numeral(last) : undefined));
-      const misuse = findMisuse(expr, role, { ...vocabulary, hasBaseline: this.hasBaseline });
+      const misuse = (hasGroups ? findGroupedMisuse : findMisuse)(expr, role, {
+        ...vocabulary,
+        hasBaseline: this.hasBaseline,
+      });
       if (!misuse) return expr;
       const { word, ...fault } = misuse;
-      this.report({
-        ...fault,
-        path,
-        spot: tokenize(source, rows === "diff").find(({ text }) => text === word)?.offset,
-      });
+      this.report({ ...fault, path, spot: spotOf(source, word, rows === "diff") });
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       this.report({ path, spot: error.offset, ...error.complaintIn(role) });
     }
     return numeral(0);
+  }
+
+  /** Does work on groups, and reports it if they do not fit. `source` is the text at the path, if it is at hand. */
+  fitting<T>(path: Path, source: ExpressionSource | undefined, role: Value, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error;
+      const spot = error.word === undefined ? undefined : Math.max(0, `${source}`.indexOf(error.word));
+      this.report({ path, spot, ...error.complaintIn(role) });
+      return undefined;
+    }
   }
 
   /** A day or a date. Here `15/2/24` and `15/02` are surely dates too, and must not be taken for divisions. */
@@ -108,4 +153,8 @@ export class Checker {
     if (!Number.isFinite(value)) this.report({ path, ...complaint("not-finite/constant", { role, value }) });
     return this.problems.length === before ? value : Number.NaN;
   }
+}
+
+function spotOf(source: string, word: string, columns: boolean): number | undefined {
+  return tokenize(source, { columns, picks: true }).find(({ text }) => splitPick(text).name === word)?.offset;
 }

@@ -1,6 +1,7 @@
 import { type Complaint, complaint, listOf, phrase, type Value } from "@wabah/base";
 import { nameAdvice } from "../expression/advice";
-import { type Expr, isMeasure, isSeriesArgument, type RowFunction } from "../expression/tree";
+import { type Expr, isMeasure, isSeriesArgument, named, type RowFunction, substitute } from "../expression/tree";
+import { splitPick } from "../groups/groups";
 
 /** What an expression may read, which depends on where it is written. */
 export interface Vocabulary {
@@ -17,10 +18,39 @@ export interface Vocabulary {
   rows?: RowFunction;
   /** Whether there is a baseline scenario for `baseline` to read. */
   hasBaseline?: boolean;
+  /** In a model with groups, whose expressions can be written out only once all of them are read. */
+  keepsGroups?: boolean;
 }
 
 export interface Misuse extends Complaint {
   word: string;
+}
+
+/** `findMisuse` where there are groups. A name may be read wherever its members may, and is known by what was written. */
+export function findGroupedMisuse(expr: Expr, role: Value, vocabulary: Vocabulary): Misuse | undefined {
+  const { names, series, parameters, excluded } = vocabulary;
+  return findMisuse(withoutPicks(expr), role, {
+    ...vocabulary,
+    names: writtenNames(names),
+    series: series && writtenNames(series),
+    parameters: parameters && writtenNames(parameters),
+    excluded: excluded && { ...excluded, names: writtenNames(excluded.names) },
+  });
+}
+
+export function withoutPicks(expr: Expr): Expr {
+  return substitute(expr, (name) => named(splitPick(name).name));
+}
+
+const WRITTEN_NAMES = new WeakMap<ReadonlySet<string>, Set<string>>();
+
+/** `I` for all its members. The parts that members share have a round bracket in their names, and nobody wrote them. */
+export function writtenNames(names: ReadonlySet<string>): Set<string> {
+  const written =
+    WRITTEN_NAMES.get(names) ??
+    new Set([...names].map((name) => name.split("[", 1)[0]).filter((name) => !name.includes("(")));
+  WRITTEN_NAMES.set(names, written);
+  return written;
 }
 
 /** The first name or measure in the expression that the vocabulary does not allow. */

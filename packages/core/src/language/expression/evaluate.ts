@@ -1,5 +1,5 @@
 import { type Algebra, NUMBERS } from "./primitives";
-import { type Application, applies, type Expr, isMeasure } from "./tree";
+import { type Application, applies, type Expr, isGroupFunction, isMeasure } from "./tree";
 
 /** Gives names, and where they are allowed also measures and row functions, their values. */
 export interface Scope<T> {
@@ -25,6 +25,7 @@ export function reduce<T>(expr: Expr, algebra: Algebra<T>, scope: Scope<T>): T {
       if (!scope.measure) throw new Error(`${op}() outside an outcome`);
       return scope.measure(node);
     }
+    if (isGroupFunction(op)) throw new Error(`${op}() was not written out`);
     if (op === "+" || op === "*") return chain(node);
     const args = node.args.map(visit);
     const [a, b] = args;

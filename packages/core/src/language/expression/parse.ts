@@ -15,6 +15,7 @@ import {
   apply,
   type Expr,
   FUNCTIONS,
+  GROUP_FUNCTIONS,
   isComparison,
   MEASURES,
   named,
@@ -23,14 +24,17 @@ import {
   type RowFunction,
 } from "./tree";
 
-const ARITIES = new Map<string, readonly [number, number]>(Object.entries({ ...FUNCTIONS, ...MEASURES }));
+const ARITIES = new Map<string, readonly [number, number]>(
+  Object.entries({ ...FUNCTIONS, ...GROUP_FUNCTIONS, ...MEASURES }),
+);
 
 /**
  * Parses an expression. Given `start`, the date of day 0, a date in the text stands for its day number.
  * `rows` allows one row function, and with `diff` also columns, which become names that keep their square brackets.
+ * So does a pick such as `I[old]`, where `picks` allows it.
  */
-export function parseExpression(source: string, start?: string, rows?: RowFunction): Expr {
-  return new Parser(tokenize(source, rows === "diff"), start, rows).whole();
+export function parseExpression(source: string, start?: string, rows?: RowFunction, picks = false): Expr {
+  return new Parser(tokenize(source, { columns: rows === "diff", picks }), start, rows).whole();
 }
 
 /** Recursive descent, with one method for each level of precedence from the loosest to the tightest. */
@@ -148,6 +152,7 @@ class Parser {
     }
     const opening = this.position++;
     const args = this.closed(this.tokens[opening], () => this.argumentList());
+    if (callee.text === "sum" && args.length > 1) return sumOver(callee, args);
     const [least, most] = arity;
     if (args.length >= least && args.length <= most) return { kind: "apply", op: callee.text as Operator, args };
 
@@ -230,6 +235,12 @@ class Parser {
 
 function joined(op: Operator, args: Expr[]): Expr {
   return args.length === 1 ? args[0] : { kind: "apply", op, args };
+}
+
+function sumOver(callee: Token, [terms, ...groups]: readonly Expr[]): Expr {
+  const over = groups.flatMap((group) => (group.kind === "name" ? group.name : []));
+  if (over.length < groups.length) throw fault("arguments/sum", callee);
+  return { kind: "apply", op: "sum", args: [terms], over };
 }
 
 /** The faults that need no more than the text at fault, and the role. */

@@ -4,7 +4,7 @@ export const Precedence = { or: 1, and: 2, not: 3, comparison: 4, sum: 5, produc
 
 /** How tightly an expression binds. Printers bracket it wherever something tighter is required. */
 export function precedenceOf(expr: Expr): number {
-  if (expr.kind !== "apply") return Precedence.atom;
+  if (expr.kind !== "apply" || expr.written) return Precedence.atom;
   switch (expr.op) {
     case "or":
     case "and":

@@ -5,7 +5,8 @@ import { applies, type Expr, isComparison } from "./tree";
 export function printExpression(expr: Expr): string {
   if (expr.kind === "number") return printNumber(expr.value);
   if (expr.kind === "name") return expr.name;
-  const { op, args } = expr;
+  if (expr.written) return printExpression(expr.written);
+  const { op, args, over = [] } = expr;
   switch (op) {
     case "or":
     case "and":
@@ -25,7 +26,7 @@ export function printExpression(expr: Expr): string {
     default:
       return isComparison(op)
         ? args.map((arg) => operand(arg, Precedence.sum)).join(` ${op} `)
-        : `${op}(${args.map(printExpression).join(", ")})`;
+        : `${op}(${[...args.map(printExpression), ...over].join(", ")})`;
   }
 }
 

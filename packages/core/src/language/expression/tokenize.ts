@@ -36,22 +36,35 @@ const TOKEN = new RegExp(
   ].join("|"),
   "gu",
 );
-const TOKEN_OR_COLUMN = new RegExp(String.raw`(?<column>\[(?:[^[\]]|\[[^[\]]*\])+\])|${TOKEN.source}`, "gu");
+const COLUMN = String.raw`(?<column>\[(?:[^[\]]|\[[^[\]]*\])+\])`;
+const PICK = String.raw`(?<pick>${NAME}\[[^[\]]+\])`;
+
+/** What square brackets may hold: the name of a column, or after a name some of its members. */
+export interface Brackets {
+  columns?: boolean;
+  picks?: boolean;
+}
+
+/** With neither, with columns, with picks, and with both. */
+const PATTERNS = [[], [COLUMN], [PICK], [COLUMN, PICK]].map(
+  (more) => new RegExp([...more, TOKEN.source].join("|"), "gu"),
+);
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 
 export function isName(text: string): boolean {
   return WHOLE_NAME.test(text) && !KEYWORDS.includes(text);
 }
 
-export function tokenize(source: string, withColumns = false): Token[] {
+export function tokenize(source: string, { columns = false, picks = false }: Brackets = {}): Token[] {
   const plain = PASTED.reduce((text, [pattern, sign]) => text.replace(pattern, sign), source);
   const tokens: Token[] = [];
   let depth = 0;
-  for (const { 0: text, index: offset, groups = {} } of plain.matchAll(withColumns ? TOKEN_OR_COLUMN : TOKEN)) {
+  for (const { 0: text, index: offset, groups = {} } of plain.matchAll(PATTERNS[Number(columns) + 2 * Number(picks)])) {
     depth += text === "(" ? 1 : text === ")" ? -1 : 0;
     // The parser refuses this much nesting before it reads any further.
     if (depth > LIMITS.nesting + 2) break;
-    if (groups.column) tokens.push({ kind: "name", text: source.slice(offset, offset + text.length), offset });
+    if (groups.column || groups.pick)
+      tokens.push({ kind: "name", text: source.slice(offset, offset + text.length), offset });
     else if (groups.date) tokens.push({ kind: "date", text, offset });
     else if (groups.otherDate) throw new ExpressionError(offset, (role) => complaint("date/lookalike", { text, role }));
     else if (groups.number) tokens.push({ kind: "number", text, offset });

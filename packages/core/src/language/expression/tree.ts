@@ -35,17 +35,22 @@ export const MEASURES = {
   baseline: [1, 1],
 } as const;
 
+/** These work across the members of groups, and are written out before anything is computed. */
+export const GROUP_FUNCTIONS = { sum: [1, Infinity], mix: [2, 2], allocate: [3, 3] } as const;
+
 /** These read the rows of a table: `diff` in a column, and `new` in the quantity that it is set against. */
 export type RowFunction = "diff" | "new";
 
 export const COMPARISONS = ["<", "<=", ">", ">=", "==", "!="] as const;
 
 export type Measure = keyof typeof MEASURES;
+export type GroupFunction = keyof typeof GROUP_FUNCTIONS;
 export type Comparison = (typeof COMPARISONS)[number];
 export type Operator =
   | ("+" | "*" | "negate" | "invert" | "^" | "and" | "or" | "not")
   | Comparison
   | keyof typeof FUNCTIONS
+  | GroupFunction
   | Measure
   | RowFunction;
 
@@ -57,6 +62,10 @@ export interface Application {
   readonly kind: "apply";
   readonly op: Operator;
   readonly args: readonly Expr[];
+  /** The groups over which a `sum` runs, where it names any. */
+  readonly over?: readonly string[];
+  /** For a sum over members that has been written out, what its author wrote. It is printed in its place. */
+  readonly written?: Expr;
 }
 
 export type Expr =
@@ -93,6 +102,15 @@ export function isMeasure(op: string): op is Measure {
   return Object.hasOwn(MEASURES, op);
 }
 
+export function isGroupFunction(op: string): op is GroupFunction {
+  return Object.hasOwn(GROUP_FUNCTIONS, op);
+}
+
+/** The expression with each sum over members as its author wrote it. */
+export function asWritten(expr: Expr): Expr {
+  return expr.kind === "apply" ? (expr.written ?? { ...expr, args: expr.args.map(asWritten) }) : expr;
+}
+
 /** A measure's first argument is a series, unless it is the day of `r0`, a parameter or the baseline's outcome. */
 export function isSeriesArgument(measure: Measure, index: number): boolean {
   return index === 0 && !["r0", "growth_rate", "elasticity", "baseline"].includes(measure);
@@ -111,5 +129,8 @@ export function namesIn(expr: Expr, found = new Set<string>()): Set<string> {
 /** Replaces each name for which `replacement` returns an expression. */
 export function substitute(expr: Expr, replacement: (name: string) => Expr | undefined): Expr {
   if (expr.kind === "name") return replacement(expr.name) ?? expr;
-  return expr.kind === "apply" ? { ...expr, args: expr.args.map((arg) => substitute(arg, replacement)) } : expr;
+  if (expr.kind !== "apply") return expr;
+  const { written: _, ...call } = expr;
+  const args = expr.args.map((arg) => substitute(arg, replacement));
+  return args.every((arg, index) => arg === expr.args[index]) ? expr : { ...call, args };
 }

@@ -2,19 +2,17 @@ import { mix } from "@wabah/base";
 import { printExpression } from "../../language/expression/print";
 import { applies, type Expr } from "../../language/expression/tree";
 import type { Origin } from "../../methods/fit/request";
+import { curvesOf, type ModelCurve } from "../../model/curves";
 import { describeFormula, describeModel, type FormulaDescription, type ModelDescription } from "../../model/describe";
-import { type Labels, namesOf } from "../../model/model";
+import { namesOf } from "../../model/model";
 import { comparingOutcomes } from "../../simulation/baseline";
 import { seriesNamesOf } from "../../simulation/program";
 import type { Protocol } from "../../simulation/protocol";
 import type { Basis, StudyData } from "./basis";
 import type { Cost } from "./costs";
 
-export interface SeriesDescription {
-  name: string;
-  label?: string;
-  unit?: string;
-  kind: "compartment" | "flow" | "definition" | "added" | "rt";
+export interface SeriesDescription extends Omit<ModelCurve, "kind"> {
+  kind: ModelCurve["kind"] | "added" | "rt";
 }
 
 export interface OutcomeDescription extends FormulaDescription {
@@ -86,7 +84,8 @@ export function describeStudy({ description, source, protocol, data, focus, cost
 export function focusOf(protocol: Protocol, preferred: readonly string[] = []): string {
   const series = seriesNamesOf(protocol);
   const peaked = protocol.outcomes.flatMap(({ expr }) => (applies(expr, "peak") ? printExpression(expr.args[0]) : []));
-  const infected = namesOf(protocol.model.compartments.filter((compartment) => compartment.infected));
+  const { compartments } = protocol.model.written ?? protocol.model;
+  const infected = namesOf(compartments.filter((compartment) => compartment.infected));
   return [...preferred, ...peaked, ...infected].find((name) => series.includes(name)) ?? series[0];
 }
 
@@ -98,16 +97,8 @@ function describeData({ tables, first, last }: StudyData): DataDescription {
 }
 
 function describeSeries(protocol: Protocol): SeriesDescription[] {
-  const { compartments, flows, definitions } = protocol.model;
-  const groups: [SeriesDescription["kind"], readonly (Labels & { name?: string })[]][] = [
-    ["added", protocol.series],
-    ["compartment", compartments],
-    ["flow", flows],
-    ["definition", definitions],
-  ];
-  const known = new Map(
-    groups.flatMap(([kind, items]) => items.map(({ name, label, unit }) => [name, { label, unit, kind }] as const)),
-  );
+  const added = protocol.series.map(({ name, label, unit }) => ({ name, label, unit, kind: "added" as const }));
+  const known = new Map([...added, ...curvesOf(protocol.model)].map(({ name, ...rest }) => [name, rest]));
   return seriesNamesOf(protocol).map((name) => ({
     name,
     ...(known.get(name) ?? { label: "Effective reproduction number", kind: "rt" }),

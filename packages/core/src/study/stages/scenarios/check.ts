@@ -4,6 +4,7 @@ import type { Checker } from "../../../language/document/checker";
 import { named, substitute } from "../../../language/expression/tree";
 import type { Estimate } from "../../../methods/fit/fit";
 import { isDated } from "../../../model/change";
+import { baseName } from "../../../model/groups/targets";
 import { namesOf } from "../../../model/model";
 import { setSchema } from "../../../model/schema";
 import { type Assignments, checkAssignments } from "../../../model/settings";
@@ -35,16 +36,19 @@ export function checkScenarios(
   refuseTooMany(checker, "scenarios", specs.length);
   const names = new Set<string>();
   const parameters = new Set(namesOf(model.parameters));
+  const inputs = new Set(Object.keys(spec.inputs ?? {}).map((key) => baseName(checker, key)));
   return specs.map(({ name, description, set, changes, published }, index) => {
     const path = ["scenarios", index];
     if (names.has(name)) checker.report({ path: [...path, "name"], ...complaint("duplicate-name/scenario", { name }) });
     names.add(name);
     const [onInputs, plain] = [true, false].map((isInput) =>
-      Object.fromEntries(
-        Object.entries(set ?? {}).filter(([key]) => Object.hasOwn(spec.inputs ?? {}, key) === isInput),
-      ),
+      Object.fromEntries(Object.entries(set ?? {}).filter(([key]) => inputs.has(baseName(checker, key)) === isInput)),
     );
-    const overInputs = checkAssignments(checker, model, [...path, "set"], onInputs, parameters);
+    // Some members of a parameter may follow a column, and others not.
+    const reached = [...checkAssignments(checker, model, [...path, "set"], onInputs, parameters)];
+    const [overInputs, beside] = [true, false].map(
+      (isInput) => new Map(reached.filter(([key]) => Object.hasOwn(spec.inputs ?? {}, key) === isInput)),
+    );
     const first = overInputs.size > 0 ? [{ day: 0, over: 0, set: overInputs, path }] : [];
     const own = checkChanges(checker, model, days, [...path, "changes"], changes);
     for (const { day, path: place } of own
@@ -57,7 +61,10 @@ export function checkScenarios(
     return {
       name,
       description,
-      assignments: inEveryPeriod(checkAssignments(checker, model, [...path, "set"], plain), estimates),
+      assignments: inEveryPeriod(
+        new Map([...beside, ...checkAssignments(checker, model, [...path, "set"], plain)]),
+        estimates,
+      ),
       changes: first.length + own.length > 0 ? [...first, ...shared, ...own] : shared,
       published: checkPublished(checker, protocol, [...path, "published"], published),
     };
