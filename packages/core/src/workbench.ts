@@ -26,6 +26,7 @@ export { checkModel } from "./model/check";
 export type { ChangeDescription, MoveDescription } from "./model/describe-change";
 export { hasReproductionNumber } from "./model/model";
 export { modelSchema } from "./model/schema";
+export type { FiredEvent } from "./simulation/events/describe";
 export { SOLVERS } from "./solve/integrate";
 export { forecastWork, type WorkForecast } from "./study/effort";
 export * from "./study/pin";

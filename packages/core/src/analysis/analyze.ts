@@ -6,6 +6,7 @@ import { printExpression } from "../language/expression/print";
 import { type Expr, namesIn } from "../language/expression/tree";
 import { type Matrix, pick } from "../language/linear/vector";
 import { latexOf } from "../language/notation/latex";
+import { ownChangesWarnings } from "../model/check-changes";
 import { type Model, namesOf } from "../model/model";
 import { setSchema } from "../model/schema";
 import { checkAssignments, checkSettings, checkTarget } from "../model/settings";
@@ -147,6 +148,7 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
     bifurcation: diagram?.bifurcation,
     warnings: [
       ...model.warnings,
+      ...ownChangesWarnings(model),
       ...r0.warnings,
       ...elasticities.warnings,
       ...(timing === "irregular" && r0.timing !== "irregular" ? [message("time-dependent/equilibria")] : []),

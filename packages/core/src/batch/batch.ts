@@ -10,6 +10,7 @@ import type { Values } from "../model/values";
 import { analyticMeasurer } from "../simulation/analytic";
 import { comparingOutcomes } from "../simulation/baseline";
 import { hasCounts } from "../simulation/counted";
+import { cutWarnings } from "../simulation/events/firing";
 import { outcomesOf } from "../simulation/outcomes";
 import type { Program } from "../simulation/program";
 import { simulatorFor } from "../simulation/simulator";
@@ -106,11 +107,12 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
 
       const done = (
         sample: number,
-        lane: Pick<Lane, "parameters" | "initial">,
+        lane: Pick<Lane, "parameters" | "initial" | "steering">,
         measures: Float64Array,
         wentNegative = false,
       ): void => {
         if (wentNegative) negative.push(sample);
+        if (program.events && lane.steering) note(cutWarnings(program.events, lane.steering.run.firings));
         if (combine) {
           combine(result, 0, undefined, lane.parameters, undefined, measures);
           for (let i = 0; i < result.length; i++)

@@ -16,6 +16,8 @@ interface StepSlots {
 
 /** A step may end this many days past an event. */
 const OVERSHOOT = 1e-6;
+/** Everything after a trigger depends on its moment, and a fit takes differences of that. */
+const TRIGGER_OVERSHOOT = 1e-9;
 
 /**
  * Makes steps end on the days when watched quantities change sign, by the secant method on the length of the step.
@@ -26,8 +28,10 @@ const OVERSHOOT = 1e-6;
 export function eventControl(
   watched: readonly { value: Code; kind: WatchKind }[],
   { number, slot, step, aim, passes, moves }: StepSlots,
+  hasTriggers: boolean,
 ): { decide: Code; remember: Code } {
   if (watched.length === 0) return { decide: moves.set(passes.get), remember: [] };
+  const overshoot = hasTriggers ? TRIGGER_OVERSHOOT : OVERSHOOT;
   const [zero, never] = [number(0), number(Infinity)];
   const before = watched.map(slot);
   const [root, crossed, ahead, overshot] = [slot(), slot(), slot(), slot()];
@@ -49,7 +53,7 @@ export function eventControl(
     ];
   });
   const isAiming = gt(aim.get, zero);
-  const justPast = (distance: Code): Code => add(distance, number(OVERSHOOT / 2));
+  const justPast = (distance: Code): Code => add(distance, number(overshoot / 2));
   // The first estimate is aimed short, so that the later ones start from near the root.
   const retry = choose(isAiming, justPast(crossed.get), justPast(mul(number(0.9), crossed.get)));
   const approach = and(
@@ -61,7 +65,7 @@ export function eventControl(
       crossed.set(never),
       ahead.set(never),
       locate,
-      overshot.set(gt(sub(step.get, crossed.get), number(OVERSHOOT))),
+      overshot.set(gt(sub(step.get, crossed.get), number(overshoot))),
       moves.set(andNot(passes.get, overshot.get)),
       aim.set(and(passes.get, choose(overshot.get, retry, approach))),
     ],

@@ -22,7 +22,7 @@ export interface LaneLayout {
   parameters: number[];
   switches: number[];
   t: number;
-  /** The day at which to stop. */
+  /** The day at which to stop. A trigger brings it forward. */
   end: number;
   h: number;
   /** How many more attempts the lane may make. It turns negative if the lane meets a threshold that would hold it. */
@@ -68,8 +68,8 @@ export function compileKernel(task: KernelTask, shape: KernelShape): Instance & 
   };
 }
 
-function observedIn({ watched, peaks, conditions, trapped, longestStep }: KernelTask): KernelTask["slopes"] {
-  return [...watched.map(({ node }) => node), ...peaks, ...conditions, trapped, longestStep];
+function observedIn({ watched, peaks, conditions, trapped, due, longestStep }: KernelTask): KernelTask["slopes"] {
+  return [...watched.map(({ node }) => node), ...peaks, ...conditions, trapped, due, longestStep];
 }
 
 function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelShape): Pair {
@@ -80,9 +80,11 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
   const [t, h, budget, aim, lowest] = range(5).map(kept);
   const peaks = task.peaks.map(() => ({ value: kept(), day: kept() }));
   const conditions = task.conditions.map(() => ({ first: kept(), duration: kept() }));
-  const [parameters, switches, [end]] = [shape.parameters, shape.switches, 1].map((count) =>
+  const [parameters, switches] = [shape.parameters, shape.switches].map((count) =>
     range(count).map(() => frame.given()),
   );
+  const hasTriggers = task.due.op !== "constant";
+  const end = hasTriggers ? kept() : frame.given();
   const [time, step, stepEnd, share, passes, moves] = range(6).map(slot);
   const point = range(size).map(slot);
 
@@ -106,6 +108,7 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
   const events = eventControl(
     task.watched.map(({ node, kind }) => ({ value: read(node), kind })),
     { number, slot, step, aim, passes, moves },
+    hasTriggers,
   );
   const holding = conditions.map(slot);
   const update = (target: Slot, value: Code, mask: Code = moves.get): Code =>
@@ -173,6 +176,7 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
       state.map((value, i) => [update(value, point[i].get), update(method.first[i], method.last[i].get)]),
       lowest.set(state.slice(0, shape.compartments).reduce((least, value) => lesser(least, value.get), lowest.get)),
       record,
+      hasTriggers ? update(end, t.get, and(moves.get, ne(read(task.due), zero))) : [],
       budget.set(sub(budget.get, one)),
       task.trapped.op === "constant"
         ? []

@@ -1,12 +1,14 @@
 import { ComputationError } from "@wabah/base";
 import { compile } from "../language/graph/javascript";
 import { largest } from "../language/linear/vector";
+import { EventRun } from "../simulation/events/run";
 import type { Program } from "../simulation/program";
 import { absoluteTolerance, seedOf } from "../simulation/solve";
 import { stepLimitOf } from "../simulation/step-limit";
 import type { Segment } from "../solve/integrate";
 import { parametersBehind, segmentFinder } from "../solve/switches";
 import { compileKernel, type LaneLayout } from "./kernel";
+import { Steering } from "./steering";
 import type { KernelTask } from "./task";
 
 /** The samples of a batch, as the kernel's driver sees them. */
@@ -34,6 +36,8 @@ export interface Lane {
   initial: Float64Array;
   state: Float64Array;
   switches: Float64Array;
+  /** If the program has events. */
+  steering?: Steering;
 }
 
 interface LaneProgress extends Lane {
@@ -49,11 +53,14 @@ interface LaneProgress extends Lane {
 
 /** Beyond what its stops account for. A sample that needs more is stiff, and is quicker on the stiff solver. */
 const MOST_ATTEMPTS = 3000;
+/** Attempts that are allowed for each stop. */
+const ATTEMPTS_FOR_STOP = 20;
 const FIRST_STEP = 0.5;
 
 /** Keeps every lane of the kernel busy: a lane that finishes takes the next sample. Returns the attempts made. */
 export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) => number {
   const { model, from: first = 0, days, rtol } = program.protocol;
+  const { events } = program;
   const size = model.compartments.length;
   const usualAttempts = MOST_ATTEMPTS + Math.ceil((4 * days) / stepLimitOf(program).least);
   const kernel = compileKernel(task, {
@@ -109,15 +116,24 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     feed.reach?.(lane.sample, lane.time, lane, totals);
   };
 
+  const steer = (lane: LaneProgress, steering: Steering, t: number): number => {
+    const { budget } = lane.at;
+    const end = t < days ? steering.arrive(t, lane.state) : days;
+    if (Number.isNaN(end)) memory[budget] = 0;
+    else if (memory[budget] > 0) {
+      memory[budget] += ATTEMPTS_FOR_STOP;
+      lane.allowance += ATTEMPTS_FOR_STOP;
+    }
+    return end;
+  };
+
   /** Does what is due on the lane's day, and sets its next stop. */
   const arrive = (feed: Feed, lane: LaneProgress, t: number): void => {
-    const { at, segments } = lane;
+    const { at } = lane;
     if (feed.reach && feed.times?.[lane.time] === t) reach(feed, lane);
-    while (lane.segment < segments.length - 1 && segments[lane.segment].end <= t) lane.segment++;
-    let { end } = segments[lane.segment];
-    lane.switches = segments[lane.segment].switches;
-    for (let i = 0; i < at.switches.length; i++) memory[at.switches[i]] = lane.switches[i];
     for (let i = 0; i < size; i++) lane.state[i] = memory[at.state[i]];
+    let end = lane.steering ? steer(lane, lane.steering, t) : enterSegment(lane, t);
+    for (let i = 0; i < at.switches.length; i++) memory[at.switches[i]] = lane.switches[i];
     readPoints(pointsNow, t, lane.state, lane.parameters, lane.switches);
     for (let i = 0; i < pointsNow.length; i++) {
       if (lane.pointDays[i] === t) lane.pointValues[i] = pointsNow[i];
@@ -132,7 +148,7 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     const { at } = lane;
     lane.segments = segments;
     lane.segment = lane.time = 0;
-    lane.allowance = usualAttempts + (feed.times?.length ?? 0) + 20 * segments.length;
+    lane.allowance = usualAttempts + (feed.times?.length ?? 0) + ATTEMPTS_FOR_STOP * segments.length;
     const seed = seedOf(lane.initial);
     for (let i = 0; i < at.state.length; i++) {
       memory[at.state[i]] = i < size ? lane.initial[i] : 0;
@@ -157,7 +173,11 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
   const refill = (feed: Feed, lane: LaneProgress, next: number): number => {
     for (lane.sample = next; lane.sample < feed.count; lane.sample++) {
       if (!feed.load(lane.sample, lane.parameters, lane.initial)) continue;
-      const segments = segmentsFor(lane.parameters);
+      if (events) {
+        lane.steering = new Steering(new EventRun(events, lane.parameters, program.protocol), memory, lane.at);
+        lane.switches = lane.steering.run.switches;
+      }
+      const segments = events ? [] : segmentsFor(lane.parameters);
       if (segments) {
         begin(feed, lane, segments);
         return lane.sample + 1;
@@ -200,6 +220,14 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     }
     return attempts;
   };
+}
+
+/** Returns the day on which the lane's segment ends. */
+function enterSegment(lane: LaneProgress, t: number): number {
+  const { segments } = lane;
+  while (lane.segment < segments.length - 1 && segments[lane.segment].end <= t) lane.segment++;
+  lane.switches = segments[lane.segment].switches;
+  return segments[lane.segment].end;
 }
 
 /** Lists the segments for a sample. They are looked for again only if a parameter that some condition reads has moved. */

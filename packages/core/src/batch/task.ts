@@ -3,7 +3,8 @@ import { type Application, type Expr, namesIn } from "../language/expression/tre
 import { collected } from "../language/graph/collect";
 import { rateOf } from "../language/graph/derivative";
 import { Depends, isJump, type Node, schedule, substituted } from "../language/graph/graph";
-import { gapsIn, type Program } from "../simulation/program";
+import { readsSteeredR0 } from "../simulation/analytic";
+import { gapsIn, type Program, triggerGaps } from "../simulation/program";
 import { stepLimitOf } from "../simulation/step-limit";
 
 /** The rate of a series that may peak, the gap between a comparison's sides, or the rate of such a gap. */
@@ -19,6 +20,8 @@ export interface KernelTask {
   watched: { node: Node; kind: WatchKind }[];
   /** Other than 0 where a rule is about to hold the state on its threshold, which the scalar solver must follow. */
   trapped: Node;
+  /** Other than 0 once a trigger starts or ends, which stops the lane. */
+  due: Node;
   longestStep: Node;
   /** Series that are read on one day. */
   points: { node: Node; day: Node }[];
@@ -29,7 +32,8 @@ export interface KernelTask {
 /** Nothing for another solver, or when a measure needs the dense output: one that reads Rt or another measure, or the peak of a jump. */
 export function kernelTaskOf(program: Program): KernelTask | undefined {
   const { graph, dynamics, subjects, protocol, dayZero } = program;
-  if (program.events) return undefined;
+  const due = program.events?.due ?? graph.zero;
+  if (schedule([due]).some(({ op }) => op === "extra") || readsSteeredR0(program)) return undefined;
   if (protocol.solver !== "auto" && protocol.solver !== "explicit") return undefined;
   const { longestStep } = stepLimitOf(program);
   const task: KernelTask = {
@@ -39,6 +43,7 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
     conditions: [],
     watched: [],
     trapped: trappedIn(program, longestStep),
+    due,
     points: [],
     positions: new Map(),
   };
@@ -74,7 +79,9 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
   }
 
   // Stopping where a gap turns leaves it monotonic between stops, so that no brief spell is stepped over.
-  const gaps = [...new Set(task.conditions.flatMap((condition) => gapsIn(graph, condition)))];
+  const gaps = [
+    ...new Set([...task.conditions.flatMap((condition) => gapsIn(graph, condition)), ...triggerGaps(program)]),
+  ];
   task.watched = [
     ...task.peaks.map((node) => ({ node: speedOf(node), kind: "peak" as const })),
     ...gaps.flatMap((gap) => [

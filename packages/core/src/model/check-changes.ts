@@ -1,4 +1,4 @@
-import { complaint, type ExpressionSource, message, type Path, type Phrase, phrase } from "@wabah/base";
+import { complaint, type ExpressionSource, message, type Path, type Phrase, phrase, type Warning } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { evaluate } from "../language/expression/evaluate";
 import { type Expr, isComparison, namesIn, numeral, TIME } from "../language/expression/tree";
@@ -24,6 +24,11 @@ export function checkOwnChanges(checker: Checker, model: Model, specs: Specs): C
     ...change,
     path: ["model", ...change.path],
   }));
+}
+
+/** For whatever is worked out from the equations alone. */
+export function ownChangesWarnings({ changes }: Model): Warning[] {
+  return changes.length > 0 ? [message("own-changes", { count: changes.length })] : [];
 }
 
 /** A model's own changes have no last day. */

@@ -9,21 +9,25 @@ import { type BasicReproduction, basicReproduction, frozenReproduction } from ".
 import { printExpression } from "../language/expression/print";
 import type { Application, Expr } from "../language/expression/tree";
 import { eigenvalues } from "../language/linear/eigen";
+import { ownChangesWarnings } from "../model/check-changes";
 import { namesOf } from "../model/model";
 import type { Values } from "../model/values";
 import { segmentFinder } from "../solve/switches";
 import { parametersOn } from "./changes";
+import { followsState } from "./events/calendar";
 import type { Program, Subject } from "./program";
 
 /**
  * The measures that come from the equations and need no solve. It returns nothing for any other.
- * `r0` takes the parameters in force on its day, and the rest those from before any change.
+ * `r0` takes the parameters in force on its day, and the rest those from before any change. Where triggers decide
+ * those of a day, `steeredOn` has to read them from the solve.
  */
 export function analyticMeasurer(
   program: Program,
   field: () => Field,
   values: Values,
   warnings: Warning[],
+  steeredOn?: (day: number) => Float64Array | undefined,
 ): (call: Application, evaluate: (expr: Expr) => number) => number | undefined {
   const { model, days } = program.protocol;
   const reproduction = (parameters: Float64Array, day: number, find = basicReproduction): BasicReproduction => {
@@ -32,7 +36,10 @@ export function analyticMeasurer(
     return r0;
   };
   const subject = lazy(() => ({ field: field(), settings: values.settings }));
-  const r0 = lazy(() => reproduction(values.parameters, 0));
+  const r0 = lazy(() => {
+    warnings.push(...ownChangesWarnings(model));
+    return reproduction(values.parameters, 0);
+  });
   const elasticities = lazy(() => {
     const found = elasticitiesOf(subject(), r0());
     warnings.push(...found.warnings);
@@ -55,7 +62,9 @@ export function analyticMeasurer(
       case "r0": {
         const day = call.args.length > 0 ? evaluate(call.args[0]) : 0;
         if (Number.isNaN(day)) return day;
-        const parameters = parametersOn(model, program.changes, values.parameters, day);
+        const isSteered = call.args.length > 0 && program.changes.some((change) => followsState(model, change));
+        const parameters = isSteered ? steeredOn?.(day) : parametersOn(model, program.changes, values.parameters, day);
+        if (!parameters) return Number.NaN;
         return reproduction(parameters, day, call.args.length > 0 ? frozenReproduction : basicReproduction).value;
       }
       case "growth_rate": {
@@ -76,4 +85,11 @@ export function analyticMeasurer(
         return undefined;
     }
   };
+}
+
+/** Whether some outcome is R0 on a day whose parameters only the solve can tell. */
+export function readsSteeredR0({ protocol: { model, outcomes }, changes }: Program): boolean {
+  const reads = (expr: Expr): boolean =>
+    expr.kind === "apply" && ((expr.op === "r0" && expr.args.length > 0) || expr.args.some(reads));
+  return changes.some((change) => followsState(model, change)) && outcomes.some(({ expr }) => reads(expr));
 }

@@ -1,5 +1,5 @@
 import { movedByStep } from "../solve/fixed-step";
-import { pieceAt, type Trajectory } from "../solve/trajectory";
+import { type Piece, pieceAt, type Trajectory } from "../solve/trajectory";
 import { type Curve, crossing, integral, landmarks } from "./curve";
 
 /** A solution, and how many samples it takes to follow the shape of one of its pieces. */
@@ -16,6 +16,7 @@ export interface Condition {
 
 /** A later value has to beat the peak by more than rounding, so a flat curve peaks where it begins. */
 const ROUNDING = 1e-13;
+const LEVEL = 1e-10;
 /** A gap that wavers by less than this share of itself has no turn that could reach zero. */
 const FAR_FROM_ZERO = 1e-4;
 
@@ -40,7 +41,11 @@ export function peakOf({ trajectory, samplesPerPiece }: Course, curve: Curve): {
       peak.value - curve(piece, t) <= (piece.regime?.tie ?? 0) * Math.abs(peak.value);
     return piece.regime?.tie && piece.start < peak.day && isLevel(piece.start) && isLevel(piece.end);
   });
-  return { value: peak.value, day: plateau?.start ?? peak.day };
+  // So does one that a trigger turns back at the same level time after time.
+  const isTurnedBack = (piece: Piece): boolean =>
+    piece.end < (piece.stepEnd ?? piece.end) && peak.value - curve(piece, piece.end) <= LEVEL * Math.abs(peak.value);
+  const turns = plateau ? [] : trajectory.filter(isTurnedBack).map(({ end }) => end);
+  return { value: peak.value, day: plateau?.start ?? (turns.includes(peak.day) ? turns[0] : peak.day) };
 }
 
 /** The integral of a curve between two days. Under a fixed step it is what the steps moved, errors and all. */

@@ -6,6 +6,7 @@ import { printExpression } from "../language/expression/print";
 import type { Application, Expr } from "../language/expression/tree";
 import { indexByName } from "../model/model";
 import type { Values } from "../model/values";
+import { pieceAt } from "../solve/trajectory";
 import { analyticMeasurer } from "./analytic";
 import { parametersOn } from "./changes";
 import { countReader, hasCounts, measureOfPoints } from "./counted";
@@ -48,7 +49,9 @@ export function denseMeasurer(
   warnings: Warning[],
 ): Measurer {
   const { from: first = 0, days, rtol } = program.protocol;
-  const analytic = analyticMeasurer(program, field, values, warnings);
+  const analytic = analyticMeasurer(program, field, values, warnings, (day) =>
+    day >= first && day <= days ? steeredParameters(program, values, course(), day) : undefined,
+  );
   const measure = (call: Application, evaluate: (expr: Expr) => number, day: number): number => {
     const subject = program.subjects.get(call) as Subject;
     if (hasCounts(subject)) {
@@ -99,4 +102,15 @@ export function denseMeasurer(
       warnings.push(message("peak-at-end", { series: printExpression(call.args[0]) }));
     return value;
   };
+}
+
+/** The parameters on a day of a solve that has events. */
+export function steeredParameters(
+  { events }: Program,
+  values: Values,
+  course: Course,
+  day: number,
+): Float64Array | undefined {
+  const { switches } = pieceAt(course.trajectory, day);
+  return events?.parameters(day, values.initial, values.parameters, switches).slice();
 }

@@ -148,3 +148,10 @@ export function gapsIn(graph: Graph, condition: Node): Node[] {
       return node.op === "atMost" ? graph.apply("subtract", a, b) : graph.apply("subtract", b, a);
     });
 }
+
+/** Quantities that change sign wherever a trigger can start or end. Each rests on 1 while its condition is not awaited. */
+export function triggerGaps({ graph, events }: Program): Node[] {
+  return (events?.awaited ?? []).flatMap(({ condition, isAwaited }) =>
+    gapsIn(graph, condition).map((gap) => graph.apply("select", isAwaited, gap, graph.one)),
+  );
+}

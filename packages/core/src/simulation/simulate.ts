@@ -2,21 +2,25 @@ import type { Warning } from "@wabah/base";
 import { byName, orNull } from "@wabah/base";
 import { Checker } from "../language/document/checker";
 import { documentOf } from "../language/document/document";
+import { type ChangeDescription, describeChange } from "../model/describe-change";
 import { type Model, namesOf } from "../model/model";
 import { checkAssignments, checkSettings } from "../model/settings";
 import { valuesOf } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { changeFaults, checkChanges } from "./changes";
+import { describeFirings, type FiredEvents } from "./events/describe";
 import { buildProgram } from "./program";
 import { checkProtocol, outputTimes } from "./protocol";
 import { type SimulationOptions, simulationSchema } from "./schema";
 import { simulatorFor } from "./simulator";
 
-export interface Simulation {
+export interface Simulation extends FiredEvents {
   time: number[];
   /** `null` where a series has no value, as at a division by zero. */
   series: Record<string, (number | null)[]>;
   outcomes: Record<string, number | null>;
+  /** The model's own and then the given ones, if any is an event. */
+  changes?: ChangeDescription[];
   effort: Effort;
   warnings: Warning[];
 }
@@ -44,6 +48,8 @@ export function simulate(model: Model, options: SimulationOptions = {}): Simulat
       solved.series(times).map((series) => Array.from(series, orNull)),
     ),
     outcomes: byName(namesOf(protocol.outcomes), Array.from(solved.outcomes(), orNull)),
+    ...(program.events && { changes: changes.map(describeChange) }),
+    ...describeFirings(solved.firings(), changes, protocol.days),
     effort: solved.effort(),
     warnings: [...model.warnings, ...checker.warnings, ...solved.warnings()],
   };

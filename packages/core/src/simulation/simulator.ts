@@ -4,9 +4,10 @@ import type { Values } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { pieceAt } from "../solve/trajectory";
 import { countReader, hasCounts } from "./counted";
+import type { Firing } from "./events/firing";
 import type { Course } from "./measures";
 import { negativeCompartments } from "./negative";
-import { denseMeasurer, outcomesOf } from "./outcomes";
+import { denseMeasurer, outcomesOf, steeredParameters } from "./outcomes";
 import type { Program } from "./program";
 import { outputTimes } from "./protocol";
 import { solverFor } from "./solve";
@@ -17,6 +18,9 @@ export interface Solved {
   series(times: Float64Array): Float64Array[];
   outcomes(): Float64Array;
   effort(): Effort;
+  firings(): readonly Firing[];
+  /** Those of the last day, if there are events. */
+  finalParameters(): Float64Array | undefined;
   /** Those of the solve, and of whatever has been read from it so far. */
   warnings(): Warning[];
 }
@@ -41,6 +45,8 @@ export function simulatorFor(program: Program): (values: Values) => Solved {
       series: (times) => sample(program, values.parameters, course(), times),
       outcomes: () => outcomesOf(program, values, denseMeasurer(program, field, values, course, warnings)),
       effort: () => solution().effort,
+      firings: () => solution().firings,
+      finalParameters: () => steeredParameters(program, values, course(), protocol.days),
       warnings: () => distinctWarnings(warnings),
     };
   };

@@ -20,7 +20,7 @@ import { explainBreakdown } from "./breakdown";
 import { cutWarnings, type Firing } from "./events/firing";
 import { segmentMaker } from "./events/locate";
 import { EventRun } from "./events/run";
-import { gapsIn, type Program } from "./program";
+import { type Program, triggerGaps } from "./program";
 import { outputTimes, type Protocol } from "./protocol";
 import { stepLimitOf } from "./step-limit";
 
@@ -45,12 +45,7 @@ export function solverFor(program: Program): (values: Values) => Solution {
   const { jumps, longestStep } = stepLimitOf(program);
   const limitFor = compile([longestStep]);
 
-  const segmentsOf =
-    events &&
-    segmentMaker(
-      events,
-      graph.withoutSwitches(() => gapsIn(graph, events.due)),
-    );
+  const segmentsOf = events && segmentMaker(events, triggerGaps(program));
   /** That of the latest try at a solve. Each try has its own. */
   let run: EventRun | undefined;
   const startOf = (values: Values): Start => {

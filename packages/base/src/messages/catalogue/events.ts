@@ -82,6 +82,10 @@ export const EVENTS = {
     id: ["jumlah perpindahan bernilai {value}", 'Berikan 0 atau lebih. Untuk arah sebaliknya, tukar "from" dan "to".'],
   },
 
+  "own-changes": {
+    en: "The model has {count} {count:change|changes} of its own. Its analysis is of the equations before any change, so a simulation may go otherwise.",
+    id: "Model ini memiliki {count} perubahan sendiri. Analisisnya memakai persamaan sebelum perubahan apa pun, sehingga hasil simulasinya dapat berbeda.",
+  },
   "move-cut": {
     en: "On day {day:6}, {change} asks for {asked:6} from {name}, which has only {made:6}. Those were moved, and no more. It falls short {count} {count:time|times}.",
     id: "Pada hari ke-{day:6}, {change} meminta {asked:6} dari {name}, yang hanya berisi {made:6}. Hanya sejumlah itu yang dipindahkan. Kekurangan ini terjadi {count} kali.",

@@ -40,6 +40,7 @@ export function noValue({ change }: Action, day: number): ComputationError {
 
 /** One for each change that had a move cut. */
 export function cutWarnings({ model, actions }: EventPlan, firings: readonly Firing[]): Warning[] {
+  if (!firings.some(({ cut }) => cut)) return [];
   const firsts = new Map<number, { firing: Firing; count: number }>();
   for (const firing of firings) {
     if (!firing.cut) continue;

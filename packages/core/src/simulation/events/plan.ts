@@ -47,8 +47,12 @@ export interface EventPlan {
   triggers: readonly Trigger[];
   /** Other than 0 once some trigger's condition has turned, so that the run must be told. It may read `rtInput`. */
   due: Node;
+  /** The conditions behind `due`, each with what is other than 0 while it is awaited. */
+  awaited: readonly { condition: Node; isAwaited: Node }[];
   /** For each trigger, whether the condition that starts it holds, and whether the one that ends it does. */
   conditions: Probe;
+  /** With the changes in force. */
+  parameters: Probe;
   probeOf(nodes: readonly Node[]): Probe;
   /** Follows the conditions on time, if the graph has any. `isSteered` if one reads what a change has set. */
   clock(): { find: ReturnType<typeof segmentFinder>; size: number; isSteered: boolean } | undefined;
@@ -103,7 +107,12 @@ export function planEvents(
     scheduled: events.filter(({ change }) => change.day),
     triggers,
     due: graph.sum(turned),
+    awaited: triggers.flatMap(({ memory }, index) => [
+      { condition: conditions[index][0], isAwaited: op("subtract", graph.one, layout.switches[memory + 1]) },
+      { condition: conditions[index][1], isAwaited: layout.switches[memory + 1] },
+    ]),
     conditions: probeOf(conditions.flat()),
+    parameters: probeOf(layout.parameters),
     probeOf,
     clock: lazy(() => {
       const [size, own] = [graph.switches.length, layout.switches.length];

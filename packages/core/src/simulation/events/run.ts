@@ -1,4 +1,4 @@
-import { ComputationError, message } from "@wabah/base";
+import { type Complaint, ComputationError, message } from "@wabah/base";
 import { isDated } from "../../model/change";
 import { type Calendar, calendarFault, calendarOf, changePhrase, dayOfRound, endOf, MOST_STARTS } from "./calendar";
 import { type Firing, makeMoves, noValue } from "./firing";
@@ -37,9 +37,9 @@ export class EventRun {
   private readonly latest: (Firing | undefined)[] = [];
   private readonly running: (Firing | undefined)[] = [];
   private readonly reviewed: number[] = [];
+  private readonly fault?: Complaint;
   private nextDated = 0;
 
-  /** It throws a `ComputationError`, here or later, if a change cannot be carried out. */
   constructor(
     private readonly plan: EventPlan,
     private readonly parameters: Float64Array,
@@ -51,14 +51,17 @@ export class EventRun {
       if (isDated(change)) continue;
       this.calendars[index] = calendarOf(change, plan.positions, parameters);
       this.starts[index] = 0;
-      const [, fault] = calendarFault(change, this.calendars[index], options.days) ?? [];
-      if (fault) throw new ComputationError({ ...message("about/fault", { fault }), code: fault.code });
+      this.fault ??= calendarFault(change, this.calendars[index], options.days)?.[1];
     }
   }
 
-  /** Does all that is due by a time, which may move the state. Returns the next day on which to call, at most the last. */
+  /**
+   * Does all that is due by a time, which may move the state. Returns the next day on which to call, at most the last.
+   * It throws a `ComputationError` if a change cannot be carried out.
+   */
   arrive(t: number, state: Float64Array): number {
-    const { board, plan } = this;
+    const { board, plan, fault } = this;
+    if (fault) throw new ComputationError({ ...message("about/fault", { fault }), code: fault.code });
     for (let day = this.nextStart(); day <= t; day = this.nextStart()) this.start(this.scheduledOn(day), day, state);
     board.settle(t);
     let next = Math.min(this.nextStart(), this.options.days);

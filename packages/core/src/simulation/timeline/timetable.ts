@@ -102,7 +102,10 @@ export function bankedParameter(graph: Graph, switches: readonly Node[], { first
     });
     const rise = graph.sum([op("multiply", gain, before), offset, ...shaped]);
     const share = op("add", opening, op("multiply", growth, elapsed));
-    return op("add", op("multiply", scale, op("add", before, op("multiply", share, rise))), shift);
+    const blended = op("add", before, op("multiply", share, rise));
+    // A settled shape is taken as it is. Rounding would make a cap waver, and a later condition on it flip without end.
+    const isSettledShape = op("select", growth, graph.zero, graph.sum([...shapes.values()].map((on) => switches[on])));
+    return op("add", op("multiply", scale, op("select", isSettledShape, graph.sum(shaped), blended)), shift);
   }, switches[first]);
 }
 

@@ -5,10 +5,13 @@ import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { type Values, valuesOf } from "../../../model/values";
 import { type Change, parametersOn } from "../../../simulation/changes";
+import { followsState } from "../../../simulation/events/calendar";
+import { describeFirings, type FiredEvents } from "../../../simulation/events/describe";
+import type { Solved } from "../../../simulation/simulator";
 import type { PublishedResult } from "./published";
 import type { ScenarioStudy, Variant } from "./variants";
 
-export interface SolvedVariant {
+export interface SolvedVariant extends FiredEvents {
   name: string;
   description?: string;
   /** What the scenario itself sets, as numbers. */
@@ -31,13 +34,19 @@ export function variantResult(
   { scenario, name }: Variant,
   values: Values,
   computed: ArrayLike<number>,
+  solved?: Pick<Solved, "firings" | "finalParameters">,
 ): SolvedVariant {
   const isOwn = (key: string): boolean => scenario.assignments.has(key) || sweep.some((axis) => axis.name === key);
   const hidden = new Set(namesOf(model.parameters.filter((parameter) => parameter.hidden)));
   const isShown = ({ set }: Change): boolean =>
     ![...set.values()].some((expr) => [...namesIn(expr)].some((read) => hidden.has(read)));
   const all = byName(namesOf([...model.parameters, ...model.compartments]), [...values.parameters, ...values.initial]);
-  const final = parametersOn(model, scenario.changes, values.parameters, days);
+  const { changes } = scenario;
+  const shown = changes.filter(isShown);
+  const isForeseen = !changes.some((change) => followsState(model, change));
+  const final = isForeseen
+    ? parametersOn(model, changes, values.parameters, days)
+    : (solved?.finalParameters() ?? values.parameters);
   const moved = model.parameters.flatMap((parameter, i) =>
     final[i] === values.parameters[i] ? [] : [[parameter.name, final[i]]],
   );
@@ -46,7 +55,8 @@ export function variantResult(
     description: scenario.description,
     set: Object.fromEntries([...values.settings].filter(([key]) => isOwn(key))),
     values: hidden.size > 0 ? Object.fromEntries(Object.entries(all).filter(([key]) => !hidden.has(key))) : all,
-    changes: scenario.changes.filter(isShown).map(describeChange),
+    changes: shown.map(describeChange),
+    ...(solved && describeFirings(solved.firings(), changes, days, shown)),
     finalValues: moved.length > 0 ? Object.fromEntries(moved) : undefined,
     outcomes: byName(namesOf(outcomes), Array.from(computed, orNull)),
     published: {},

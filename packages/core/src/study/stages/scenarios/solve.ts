@@ -50,7 +50,7 @@ function solveVariant(study: ScenarioStudy, index: number): SolvedScenario | und
     const computed = solved.outcomes();
     const verdicts = published.map((figure, at) => judge(figure, orNull(computed[protocol.outcomes.length + at])));
     const result = {
-      ...variantResult(study, variant, values, computed),
+      ...variantResult(study, variant, values, computed, solved),
       published: byName(namesOf(published), verdicts),
     };
     return { index, result, curves, warnings: solved.warnings() };

@@ -3,6 +3,7 @@ import { namesOf } from "../../../model/model";
 import type { Stage } from "../../spine/stage";
 import { feltInputs } from "../fit/search";
 import { overriddenWarnings } from "../scenarios/conflicts";
+import { curveWork } from "../scenarios/solve";
 import type { ScenarioStudy, SweepAxis } from "../scenarios/variants";
 import { checkSweep, sweepKeys } from "./check";
 import { type GridPoint, gridWork } from "./solve";
@@ -28,9 +29,17 @@ export const sweepStage: Stage<typeof sweepKeys, ScenarioStudy, SweepSummary, Gr
     const { sweep, scenarios } = study;
     const ends = sweep.map(({ name, values }) => ({ name, values: [Math.min(...values), Math.max(...values)] }));
     const felt = feltInputs(study, ends);
+    // Only the variants that have curves were solved one by one, and know when their events fired.
+    const charted = new Map(parts(curveWork).flatMap((solved) => solved.map(({ index, result }) => [index, result])));
+    const withEvents = (result: GridPoint, index: number): GridPoint => {
+      const { events, moreEvents, finalValues } = charted.get(index) ?? {};
+      return events ? { ...result, events, moreEvents, finalValues } : result;
+    };
     return {
       summary: { sweep: sweep.length > 0 ? { axes: [...sweep], scenarios: namesOf(scenarios) } : undefined },
-      scenarios: parts(gridWork).flatMap(({ results }) => results),
+      scenarios: parts(gridWork)
+        .flatMap(({ results }) => results)
+        .map(withEvents),
       samples: { sweep: parts(gridWork) },
       warnings: felt.length > 0 ? [message("ignores-data/sweep", { names: listOf(felt) })] : [],
     };
