@@ -1,10 +1,11 @@
 import { expect, it } from "vitest";
+import doses from "./fixtures/reference/doses.json";
 import events from "./fixtures/reference/events.json";
 import groups from "./fixtures/reference/groups.json";
 import truths from "./fixtures/reference/truth.json";
 import { workplace } from "./support/wabah";
 
-const cases = [...truths, ...events, ...groups];
+const cases = [...truths, ...events, ...groups, ...doses];
 
 it.each(cases)("gives the right numbers for $name", async ({ model, command, study, data, within, expect: wanted }) => {
   const files = { "model.json": JSON.stringify(model), "data.csv": data ?? "" };

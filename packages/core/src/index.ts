@@ -21,5 +21,6 @@ export type { ModelSpec } from "./model/schema";
 export type { SimulationOptions } from "./simulation/schema";
 export { type Simulation, simulate } from "./simulation/simulate";
 export { runStudy } from "./study/run";
+export type { Optimum } from "./study/stages/optimise/result";
 export type { PlaceResult, ScenarioResult, Study, StudyResult, StudySpec, StudySummary } from "./study/study";
 export { ENGINE_VERSION } from "./version";

@@ -124,6 +124,10 @@ export const run = answer({
     .optional()
     .describe('With "each": every place, with the keys of a result or else its error.'),
   targets: z.array(object({ name: z.string(), value: number })).optional(),
+  optima: z
+    .array(object({ name: z.string(), set: object({}).nullable(), outcomes: z.record(z.string(), number).nullable() }))
+    .optional()
+    .describe('With "optimise": each best plan, or nulls where none meets the condition.'),
   sensitivity: object(
     Object.fromEntries(Object.entries(METHODS).map(([name, method]) => [name, indices(method)])),
   ).optional(),

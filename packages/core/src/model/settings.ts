@@ -35,7 +35,7 @@ export function checkTarget(
 }
 
 /** What a key sets: one value, or those of some or all of its members. */
-function checkMembers(
+export function checkMembers(
   checker: Checker,
   model: Model,
   path: Path,

@@ -66,7 +66,7 @@ export interface StudyResult extends StudyFindings {
 export type PlaceResult = ({ name: string; error?: undefined } & FindingsJson & StudyResult) | FailedPlace;
 
 const BEFORE_SCENARIOS = ["days", "start", "data", "fit", "forecast", "refit", "correlate", "each"] as const;
-const AFTER_SCENARIOS = ["sweep", "targets", "sensitivity", "samples", "warnings"] as const;
+const AFTER_SCENARIOS = ["sweep", "targets", "optima", "sensitivity", "samples", "warnings"] as const;
 
 /** The keys of a result in the JSON of a run, and of each of its places. */
 export interface FindingsJson

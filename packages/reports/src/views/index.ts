@@ -1,6 +1,7 @@
 import { fitView } from "./fit";
 import { forecastView } from "./forecast/view";
 import { inputView } from "./inputs";
+import { optimaView } from "./optima/view";
 import { placesView } from "./places/view";
 import { publishedView } from "./published";
 import { sampleView } from "./samples";
@@ -15,6 +16,7 @@ import type { View } from "./view";
 export const VIEWS: readonly View[] = [
   placesView,
   forecastView,
+  optimaView,
   sweepView,
   sensitivityView,
   targetView,

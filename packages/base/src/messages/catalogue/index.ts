@@ -21,6 +21,7 @@ import { MODELS } from "./models";
 import { OPERATIONS } from "./operations";
 import { PERIODS } from "./periods";
 import { PLACES } from "./places";
+import { PLANS } from "./plans";
 import { SCHEDULED_FORECASTS } from "./scheduled-forecasts";
 import { SCHEDULES } from "./schedules";
 import { SENSITIVITY } from "./sensitivity";
@@ -52,6 +53,7 @@ export const TOPICS = [
   COMPARISONS,
   BATCHES,
   BASELINE,
+  PLANS,
   PERIODS,
   TABLES,
   TABLE_TIMES,

@@ -1,5 +1,6 @@
 import { complaint, listOf, phrase, suggestion } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
+import { totalsAllocation } from "../../model/groups/rankings";
 import { type Formula, namesOf } from "../../model/model";
 import { comparingOutcomes } from "../../simulation/baseline";
 import type { Protocol } from "../../simulation/protocol";
@@ -9,10 +10,13 @@ export type Cost = "doses" | "other";
 
 const DOSES = /^(doses?|dosis)$/i;
 
-/** The outcome that the study names as its cost, or else all that count doses. */
+/** The outcome that the study names as its cost, or else all that count doses: by their unit, or as what `allocate` gives. */
 export function checkCosts(checker: Checker, protocol: Protocol, name: string | undefined): Map<string, Cost> {
   const comparing = comparingOutcomes(protocol);
-  const isDoses = (outcome: Formula): boolean => !comparing.has(outcome.name) && DOSES.test(outcome.unit ?? "");
+  const isDoses = (outcome: Formula): boolean =>
+    outcome.unit === undefined
+      ? totalsAllocation(protocol.model, outcome.expr)
+      : DOSES.test(outcome.unit) && !comparing.has(outcome.name);
   const doses = namesOf(protocol.outcomes.filter(isDoses));
   if (name === undefined) return new Map(doses.map((key) => [key, "doses"]));
   const names = namesOf(protocol.outcomes);

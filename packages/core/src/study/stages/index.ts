@@ -1,5 +1,6 @@
 import { fitStage } from "./fit/stage";
 import { forecastStage } from "./forecast/stage";
+import { optimiseStage } from "./optimise/stage";
 import { scenarioStage } from "./scenarios/stage";
 import { sensitivityStage } from "./sensitivity/stage";
 import { sweepStage } from "./sweep/stage";
@@ -17,6 +18,7 @@ export const STAGES = [
   scenarioStage,
   sweepStage,
   targetStage,
+  optimiseStage,
   varyStage,
   uncertaintyStage,
   sensitivityStage,

@@ -12,13 +12,34 @@ import type { ScenarioStudy, Variant } from "./variants";
 
 /** Solves one variant for a protocol's outcomes. They read the baseline at the same point of the sweep. */
 export function solveBesideBaseline(study: ScenarioStudy, protocol: Protocol, { scenario, settings }: Variant): Solved {
-  const comparison = scenario === study.scenarios[0] ? undefined : comparisonOf(protocol);
-  const own = assign(protocol.model, settings, scenario.assignments);
-  if (!comparison) return simulatorFor(buildProgram(protocol, scenario.changes))(valuesOf(protocol.model, own));
+  const { changes, assignments } = scenario;
+  const simulate =
+    scenario === study.scenarios[0]
+      ? simulatorOf(protocol, changes)
+      : comparedSimulator(study, protocol, changes, settings);
+  return simulate(assign(protocol.model, settings, assignments));
+}
+
+/** For any scenario but the baseline, which is solved once, on top of `shared`. */
+export function comparedSimulator(
+  study: ScenarioStudy,
+  protocol: Protocol,
+  changes: readonly Change[],
+  shared: Settings,
+): (settings: Settings) => Solved {
+  const comparison = comparisonOf(protocol);
+  if (!comparison) return simulatorOf(protocol, changes);
   const { taking, inputs, inputsFrom } = comparison;
-  const given = inputsFrom(baselineOutcomes(study, comparison, settings));
-  const all = new Map([...own, ...inputs.map((name, at) => [name, given[at]] as const)]);
-  return simulatorFor(buildProgram(taking, scenario.changes))(valuesOf(taking.model, all));
+  const given = inputsFrom(baselineOutcomes(study, comparison, shared)).map(
+    (value, at) => [inputs[at], value] as const,
+  );
+  const simulate = simulatorOf(taking, changes);
+  return (settings) => simulate(new Map([...settings, ...given]));
+}
+
+function simulatorOf(protocol: Protocol, changes: readonly Change[]): (settings: Settings) => Solved {
+  const simulate = simulatorFor(buildProgram(protocol, changes));
+  return (settings) => simulate(valuesOf(protocol.model, settings));
 }
 
 /** For a search, which moves `inputs` from `settings` while the baseline stays as the study has it. */
@@ -40,9 +61,8 @@ export function searchSolver(
 /** A baseline that cannot be solved says so itself, and here has no values. */
 function baselineOutcomes({ scenarios }: ScenarioStudy, { giving }: Comparison, settings: Settings): Float64Array {
   const [{ changes, assignments }] = scenarios;
-  const values = valuesOf(giving.model, assign(giving.model, settings, assignments));
   try {
-    return simulatorFor(buildProgram(giving, changes))(values).outcomes();
+    return simulatorOf(giving, changes)(assign(giving.model, settings, assignments)).outcomes();
   } catch (error) {
     if (error instanceof ComputationError) return new Float64Array(giving.outcomes.length).fill(Number.NaN);
     throw error;

@@ -31,7 +31,7 @@ export const curveWork: Work<ScenarioStudy, SolvedScenario[]> = {
 };
 
 /** A point of a sweep that fails is reported with the sweep. A scenario that fails, fails the run. */
-function solveVariant(study: ScenarioStudy, index: number): SolvedScenario | undefined {
+export function solveVariant(study: ScenarioStudy, index: number): SolvedScenario | undefined {
   const { protocol } = study;
   const variant = variantAt(study, index);
   const { changes, published } = variant.scenario;

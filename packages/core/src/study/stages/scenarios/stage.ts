@@ -42,7 +42,7 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
       summary: { charted: solved.map(({ index }) => index) },
       scenarios: study.sweep.length > 0 ? [] : solved.map(({ result }) => result),
       curves: new Map(solved.map(({ index, curves }) => [index, curves])),
-      warnings: scenarioWarnings(solved),
+      warnings: scenarioWarnings(solved, solved.length),
     };
   },
 };
@@ -50,11 +50,11 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
 const MOST_WARNINGS = 50;
 
 /** Says which scenarios each warning is about, unless it is about them all. */
-function scenarioWarnings(solved: readonly SolvedScenario[]): Warning[] {
+export function scenarioWarnings(solved: readonly SolvedScenario[], all: number): Warning[] {
   const raised = solved.flatMap(({ result: { name }, warnings }) => warnings.map((warning) => ({ name, warning })));
   const warnings = [...groupBy(raised, ({ warning }) => warning.message).values()].map((group) => {
     const [{ warning }] = group;
-    if (group.length === solved.length) return warning;
+    if (group.length === all) return warning;
     const names = group.map(({ name }) => phrase("about/quoted", { name }));
     return { ...message("about/scenarios", { names: listOf(names, 5), warning }), code: warning.code };
   });

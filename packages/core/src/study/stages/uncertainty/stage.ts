@@ -2,8 +2,10 @@ import { complaint, listOf, message, section } from "@wabah/base";
 import { namesOf } from "../../../model/model";
 import { sizeSchema } from "../../spine/keys";
 import type { Stage } from "../../spine/stage";
+import type { GoalStudy } from "../optimise/goal";
 import type { VariedStudy } from "../vary/inputs";
 import { bandWork } from "./bands";
+import { contestWork, withStandings } from "./contests";
 import { drawWork, intervalsOf, type Spread } from "./intervals";
 
 const keys = { uncertainty: section({ samples: sizeSchema }).nullish() };
@@ -11,7 +13,7 @@ const keys = { uncertainty: section({ samples: sizeSchema }).nullish() };
 const USUAL_DRAWS = 1024;
 
 /** Draws the inputs from `vary` and from the fit or the forecast, for intervals of the outcomes and bands round the curves. */
-export const uncertaintyStage: Stage<typeof keys, VariedStudy, object, Spread> = {
+export const uncertaintyStage: Stage<typeof keys, VariedStudy & GoalStudy, object, Spread> = {
   name: "uncertainty",
   keys,
   check(_, { uncertainty }) {
@@ -25,9 +27,9 @@ export const uncertaintyStage: Stage<typeof keys, VariedStudy, object, Spread> =
     if (redrawn.length > 0 && uncertainty > 0)
       checker.warnings.push(message("vary-replaces-fit", { names: listOf(redrawn) }));
   },
-  work: [bandWork, drawWork],
+  work: [bandWork, drawWork, contestWork],
   conclude: (study, parts) => ({
-    summary: {},
+    summary: withStandings(study, parts),
     scenarios: study.uncertainty > 0 ? intervalsOf(study, parts(drawWork)) : [],
     bands: parts(bandWork).flat(),
     samples: { uncertainty: parts(drawWork) },
