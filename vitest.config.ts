@@ -1,7 +1,10 @@
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // Tests that cross packages use the library as it is built, which runs several times as fast as the source does here.
+  resolve: { alias: { wabah: fileURLToPath(new URL("dist/library/index.js", import.meta.url)) } },
   test: {
     include: ["{packages,apps}/*/src/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: "test/support/each-file.ts",

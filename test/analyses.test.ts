@@ -1,5 +1,6 @@
-import { analyze, BUNDLED_STUDIES, bundledModel, bundledStudy, defineModel, runStudy, simulate } from "@wabah/core";
+import { bundledFile } from "@wabah/core/workbench";
 import { describe, expect, it } from "vitest";
+import { analyze, BUNDLED_STUDIES, bundledModel, bundledStudy, defineModel, runStudy, simulate } from "wabah";
 import cases from "./fixtures/reference/analyses.json";
 
 const near = (value, scale = Math.abs(value)) => expect.toSatisfy((actual) => Math.abs(actual - value) <= 1e-6 * scale);
@@ -70,7 +71,8 @@ describe("the papers' own results", () => {
     ]);
   });
 
-  it.each(BUNDLED_STUDIES)("%s gives a reason for each published figure that differs", (name) => {
+  const citing = BUNDLED_STUDIES.filter((name) => bundledFile("study", name).content.includes("published:"));
+  it.each(citing)("%s gives a reason for each published figure that differs", (name) => {
     const figures = runStudy(bundledStudy(name)).scenarios.flatMap(({ published }) => Object.values(published));
     expect(figures.filter(({ agrees, note }) => !agrees && !note)).toEqual([]);
     expect(figures.some(({ agrees }) => !agrees)).toBe(name.startsWith("mataram"));

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { parseTable } from "@wabah/core";
 import { describe, expect, it } from "vitest";
+import { parseTable } from "wabah";
 import { expectClose } from "../packages/core/test-support";
 import surveillance from "./fixtures/reference/tables.json";
 import { inCorpus, noCorpus } from "./support/corpus";

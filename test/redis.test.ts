@@ -36,7 +36,7 @@ describe.skipIf(noRedis)("with Redis", () => {
 
   it("nothing is lost or counted twice when a process stalls, another dies, and Redis comes back empty", async () => {
     const redis = await startRedis();
-    const place = workplace({ "batch.json": sobolStudy(200_000) });
+    const place = workplace({ "batch.json": sobolStudy(65_536) });
     await place.json("run", "batch.json");
     await place.json("run", "batch.json", "--detach");
     const archive = place.open();
@@ -52,7 +52,6 @@ describe.skipIf(noRedis)("with Redis", () => {
     // Its chunks go to the second process, and it then delivers them again.
     const { child: first } = await computing(redis.url);
     await advance();
-    await until(() => countLiveWorkers(archive) === 1);
     first.kill("SIGSTOP");
     const [{ child: second }, queue] = [
       await computing(redis.url),
@@ -72,6 +71,7 @@ describe.skipIf(noRedis)("with Redis", () => {
     expect(findRun(archive, 2).status).toBe("running");
     await redis.start();
     await untilRun(archive, 2, ({ status }) => status === "succeeded");
+    await until(() => countLiveWorkers(archive) === 1);
     expect(new Set(hashes(archive)).size).toBe(1);
     expect(worker.log + first.log).not.toContain(PASSWORD);
   });

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { analyze, BUNDLED_MODELS, bundledModel, modelToSbml, parseModel, simulate } from "@wabah/core";
 import { describe, expect, it } from "vitest";
+import { analyze, BUNDLED_MODELS, bundledModel, modelToSbml, parseModel, simulate } from "wabah";
 import { expectClose } from "../packages/core/test-support";
 import { inCorpus, noCorpus } from "./support/corpus";
 import { firstMismatch, suiteFiles } from "./support/sbml-suite";

@@ -1,5 +1,5 @@
-import { bundledModel, simulate } from "@wabah/core";
 import { describe, expect, it } from "vitest";
+import { bundledModel, simulate } from "wabah";
 import cases from "./fixtures/reference/trajectories.json";
 
 describe.each(["auto", "explicit", "stiff"])("%s against SciPy", (solver) => {

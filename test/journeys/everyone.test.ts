@@ -97,9 +97,10 @@ describe.skipIf(noBrowser)("every page", () => {
     await visit(page, "/");
     await page
       .getByRole("heading", {
-        level: 1,
+        level: 3,
         name: "Dosis pertama ×100: puncak 99,6% lebih rendah, kematian berkurang 397.000",
       })
+      .first()
       .waitFor();
     await tabTo(page.getByRole("link", { name: /^Buka simulasi/ }));
     await page.keyboard.press("Enter");

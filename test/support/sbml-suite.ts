@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { parseModel, simulate } from "@wabah/core";
+import { parseModel, simulate } from "wabah";
 import { inCorpus } from "./corpus";
 
 export const suiteFiles = () =>

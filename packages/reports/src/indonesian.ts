@@ -51,6 +51,10 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   Origin: "Asal",
   Equations: "Persamaan",
   Provenance: "Asal-usul",
+  "In detail": "Rincian",
+  "The table goes on in the details.": "Lanjutan tabel ada di bagian rincian.",
+  "A projection is only as good as its assumptions, which are listed at the end.":
+    "Ketepatan proyeksi bergantung pada asumsinya, yang tercantum di bagian akhir.",
   Assumptions: "Asumsi",
   "These models are deterministic and well mixed. A projection is only as good as its assumptions.":
     "Model-model ini deterministik dan menganggap populasi bercampur merata. Proyeksi hanya sebaik asumsinya.",

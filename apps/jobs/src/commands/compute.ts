@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Context } from "../context";
-import { withThreadPool } from "../executors/thread-pool";
+import { threadExecutor } from "../executors/thread-pool";
 import { interruption } from "../interruption";
 import { reportTo } from "../report";
 import { log } from "../terminal/output";
@@ -15,8 +15,6 @@ export function addComputeCommand(program: Command, context: Context): void {
     .action(async ({ redis, threads }: { redis: string; threads: number }) => {
       const stop = interruption();
       const { serveChunks } = await import("../redis/compute");
-      await withThreadPool(threads, (executor) =>
-        serveChunks(redis, executor, threads, stop, reportTo(log, context.locale())),
-      );
+      await serveChunks(redis, await threadExecutor(threads), threads, stop, reportTo(log, context.locale()));
     });
 }

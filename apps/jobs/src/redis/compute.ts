@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Complaint, type Failure, failureOf, InputError, message, phrase } from "@wabah/base";
 import { Worker } from "bullmq";
@@ -26,16 +27,17 @@ export async function serveChunks(
   const self = selfWith(threads);
   const { redis, name, takeRefusal } = await connect(address, report, (client) => exchangePresence(client, self));
 
+  const closed = new AbortController();
+  setMaxListeners(0, closed.signal);
   const replyTo = async (id: string, { engine, task }: JobData): Promise<Reply> => {
     const failed = (failure: Failure): Reply => ({ id, error: failure.message, failure });
     if (engine !== ENGINE) return failed(message("unexpected/engine", { engine: ENGINE, other: engine }));
     try {
-      return { id, answer: await executor.compute(unpack<Task>(task), new AbortController().signal) };
+      return { id, answer: await executor.compute(unpack<Task>(task), closed.signal) };
     } catch (error) {
       return failed(failureOf(error));
     }
   };
-  let isClosed = false;
   const worker = new Worker<JobData>(
     QUEUE,
     async ({ id = "", data }) => {
@@ -43,7 +45,8 @@ export async function serveChunks(
       if (!data.replyTo) return;
       const reply = await replyTo(id, data);
       // A chunk that is cut short by this process's end is no fault of its run, and goes to another.
-      if (!isClosed) await redis.multi().rpush(data.replyTo, pack(reply)).expire(data.replyTo, REPLY_SECONDS).exec();
+      if (!closed.signal.aborted)
+        await redis.multi().rpush(data.replyTo, pack(reply)).expire(data.replyTo, REPLY_SECONDS).exec();
     },
     {
       connection: redis,
@@ -79,7 +82,7 @@ export async function serveChunks(
 
   const farewell = Promise.all([leave(redis, self), worker.close()]).catch(ignore);
   await Promise.race([farewell, sleep(redis.status === "ready" ? FAREWELL_MS : 0, undefined, { ref: false })]);
-  isClosed = true;
+  closed.abort();
   worker.disconnect().catch(ignore);
   redis.disconnect();
   if (refusal && !stop.aborted) throw new InputError({ ...refusal, file: "--redis" });

@@ -1,5 +1,5 @@
 import type { Executor } from "../executors/executor";
-import { withThreadPool } from "../executors/thread-pool";
+import { threadExecutor } from "../executors/thread-pool";
 import type { RedisOptions } from "../redis/executor";
 
 export interface ExecutorFlags {
@@ -13,7 +13,7 @@ export async function withExecutor<T>(
   news: Omit<RedisOptions, "address">,
   use: (executor: Executor) => Promise<T>,
 ): Promise<T> {
-  if (!redis) return withThreadPool(threads, use);
+  if (!redis) return use(await threadExecutor(threads));
   const { withRedis } = await import("../redis/executor");
   return withRedis({ address: redis, ...news }, use);
 }

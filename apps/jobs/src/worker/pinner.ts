@@ -1,7 +1,7 @@
 import { ComputationError } from "@wabah/base";
 import { studyFromInputs } from "@wabah/core/workbench";
 import type { Schedule, ScheduledStudy } from "@wabah/store";
-import { explainThreadDeath, IDLE_MS } from "../executors/thread-pool";
+import { explainThreadDeath, poolOf } from "../executors/pools";
 import type { PinAnswer } from "./pin-thread";
 
 export type Pin = (schedule: Schedule) => Promise<ScheduledStudy>;
@@ -13,17 +13,11 @@ const THREADS = { minThreads: 0, maxThreads: 2, concurrentTasksPerWorker: 32, at
  * Pins schedules' studies on other threads. A large table then holds up no lease, and one that outgrows the memory
  * fails its own run. In the worker itself it would stay due, and bring the worker down at every restart.
  */
-export async function withPinner<T>(archiveFile: string, use: (pin: Pin) => Promise<T>): Promise<T> {
-  const { Piscina } = await import("piscina");
-  const filename = new URL("./pin-thread.js", import.meta.url).href;
-  const pool = new Piscina({ filename, ...THREADS, idleTimeout: IDLE_MS });
-  try {
-    return await use(async (schedule) => {
-      const answer: PinAnswer = await pool.run({ archiveFile, schedule }).catch(explainThreadDeath);
-      if ("failure" in answer) throw new ComputationError(answer.failure);
-      return { ...answer, study: studyFromInputs(answer.inputs) };
-    });
-  } finally {
-    await pool.destroy();
-  }
+export function pinner(archiveFile: string): Pin {
+  return async (schedule) => {
+    const pool = await poolOf("./pin-thread.js", THREADS);
+    const answer: PinAnswer = await pool.run({ archiveFile, schedule }).catch(explainThreadDeath);
+    if ("failure" in answer) throw new ComputationError(answer.failure);
+    return { ...answer, study: studyFromInputs(answer.inputs) };
+  };
 }

@@ -2,7 +2,7 @@ import { failureOf, phrase } from "@wabah/base";
 import { type Archive, findRun } from "@wabah/store";
 import type { Report } from "../report";
 import { type ExecutorFlags, withExecutor } from "./executors";
-import { withPinner } from "./pinner";
+import { pinner } from "./pinner";
 import { startScheduler } from "./scheduler";
 import { webhookAddress } from "./webhook";
 import { type Worker, work } from "./worker";
@@ -40,16 +40,14 @@ export async function runWorker(
     if (!run) return;
     report(phrase("log/ended", { id, study: run.study, state: phrase(`log/${run.status}`), cause: run.error ?? "" }));
   };
-  await withExecutor(flags, { report }, (executor) =>
-    withPinner(archiveFile, async (pin) => {
-      const worker = { archive, executor, stop, onEnd, onRefusal: isPatient ? onRefusal : undefined };
-      const scheduler = startScheduler(worker, { pin, webhook: address, report });
-      try {
-        await first?.(worker);
-        await work(worker, scheduler.tick, untilIdle);
-      } finally {
-        await scheduler.close();
-      }
-    }),
-  );
+  await withExecutor(flags, { report }, async (executor) => {
+    const worker = { archive, executor, stop, onEnd, onRefusal: isPatient ? onRefusal : undefined };
+    const scheduler = startScheduler(worker, { pin: pinner(archiveFile), webhook: address, report });
+    try {
+      await first?.(worker);
+      await work(worker, scheduler.tick, untilIdle);
+    } finally {
+      await scheduler.close();
+    }
+  });
 }

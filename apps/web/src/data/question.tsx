@@ -1,11 +1,12 @@
 "use client";
 
-import { groupBy, worded } from "@wabah/base";
+import { groupBy } from "@wabah/base";
 import type { Answer, OpenQuestion, Reading } from "@wabah/tables";
 import { type ReactNode, useId } from "react";
 import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
 import type { Option } from "../shell/blocks";
+import { messageText } from "../shell/fault-text";
 import { answerText, effectText, questionText, spanText } from "./question-words";
 
 /** More answers than this are a list to choose from. */
@@ -39,7 +40,7 @@ export function Question({ question, onAnswer }: QuestionProps): ReactNode {
     <fieldset className="question" aria-labelledby={id}>
       <h3 id={id}>{questionText(question, locale)}</h3>
       <p className="note cause">
-        {worded(cause, locale).message} {isGuess && t("Until you choose, that guess stands.")}
+        {messageText(cause, locale)} {isGuess && t("Until you choose, that guess stands.")}
       </p>
       <div className="row">
         {lists.map(({ label, own, nameOf }) => (

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { Check, Choice, TextField } from "../forms/fields";
 import type { Option } from "../shell/blocks";
+import { optionLabels } from "../shell/option-labels";
 import { valueNames } from "./question-words";
 import type { Preview } from "./use-preview";
 import { WhereFields } from "./where-fields";
@@ -26,54 +27,54 @@ export function ReadingFields({ reading, preview, onChange }: ReadingProps): Rea
   const { stored = {}, sheets = [], groups = [], dateColumns = [], questions = [] } = preview;
   const current = mergeReadings(stored, reading);
   const names = valueNames(locale);
+  const labels = optionLabels(locale);
   const automatic = t("automatic");
 
-  const bound = (key: Key, label: string) => ({
-    label,
+  const bound = (key: Key) => ({
+    label: labels[key],
     value: current[key]?.toString(),
     onChange: (value: string | undefined) => onChange({ [key]: value }),
   });
   // What a dataset was stored with can be changed here, but not taken away.
-  const choice = (key: Key, label: string, options: readonly Option[], unset = automatic): ReactNode => (
-    <Choice {...bound(key, label)} options={stored[key] === undefined ? [["", unset], ...options] : options} />
+  const choice = (key: Key, options: readonly Option[], unset = automatic): ReactNode => (
+    <Choice {...bound(key)} options={stored[key] === undefined ? [["", unset], ...options] : options} />
   );
-  const check = (key: "sum" | "count", label: string): ReactNode => (
+  const check = (key: "sum" | "count"): ReactNode => (
     <Check
-      label={label}
+      label={labels[key]}
       value={current[key] === true}
       onChange={(isOn) => onChange({ [key]: isOn === !!stored[key] ? undefined : isOn })}
     />
   );
   const fields: Record<Key, ReactNode> = {
-    sheet: (sheets.length > 1 || current.sheet !== undefined) && choice("sheet", t("Sheet"), sheets.filter(Boolean)),
+    sheet: (sheets.length > 1 || current.sheet !== undefined) && choice("sheet", sheets.filter(Boolean)),
     dateColumn:
       dateColumns.length > 0 ? (
-        choice("dateColumn", t("Column of dates"), dateColumns)
+        choice("dateColumn", dateColumns)
       ) : (
-        <TextField {...bound("dateColumn", t("Column of dates"))} placeholder={automatic} />
+        <TextField {...bound("dateColumn")} placeholder={automatic} />
       ),
-    period: choice("period", t("Each row covers"), Object.entries(names.period)),
-    weeks: choice("weeks", t("Weeks run from"), Object.entries(names.weeks)),
-    dated: choice("dated", t("A row's date is"), Object.entries(names.dated)),
+    period: choice("period", Object.entries(names.period)),
+    weeks: choice("weeks", Object.entries(names.weeks)),
+    dated: choice("dated", Object.entries(names.dated)),
     year: (
       <TextField
-        {...bound("year", t("Year of the first date"))}
+        {...bound("year")}
         kind="number"
         onChange={(text = "") => onChange({ year: /^[1-9]\d{3}$/.test(text) ? Number(text) : undefined })}
       />
     ),
-    dateFormat: choice("dateFormat", t("Order in dates"), Object.entries(names.dateFormat)),
-    decimal: choice("decimal", t("Decimal mark"), Object.entries(names.decimal)),
-    from: <TextField {...bound("from", t("From"))} kind={preview.days ? "number" : "date"} />,
-    to: <TextField {...bound("to", t("To"))} kind={preview.days ? "number" : "date"} />,
+    dateFormat: choice("dateFormat", Object.entries(names.dateFormat)),
+    decimal: choice("decimal", Object.entries(names.decimal)),
+    from: <TextField {...bound("from")} kind={preview.days ? "number" : "date"} />,
+    to: <TextField {...bound("to")} kind={preview.days ? "number" : "date"} />,
     by: choice(
       "by",
-      t("A column for each"),
       groups.map(({ name }) => name),
       t("none"),
     ),
-    sum: check("sum", t("Add up the rows of each period")),
-    count: check("count", t("Count the rows, as each is a case")),
+    sum: check("sum"),
+    count: check("count"),
   };
   const asked = questions.length === 0 ? preview.errors?.[0]?.option : undefined;
   const isShown = (key: Key): boolean =>

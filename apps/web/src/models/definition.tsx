@@ -8,7 +8,7 @@ import { TeX } from "./math";
 export function Equations({ model }: { model: Model }): ReactNode {
   const { t } = useLocale();
   return (
-    <Section title={t("Equations")}>
+    <Section title={t("Equations")} manner="folded">
       <TeX block latex={`\\begin{aligned}${latexSystem(model).join(" \\\\[0.5em] ")}\\end{aligned}`} />
     </Section>
   );
@@ -31,7 +31,7 @@ export function Inputs({ model }: { model: Model }): ReactNode {
     })),
   ];
   return (
-    <Section title={t("Parameters and initial values")}>
+    <Section title={t("Parameters and initial values")} manner="folded">
       <Table titles={[t("Symbol"), t("Meaning")]} numbers={[t("Value")]} after={[t("Unit"), t("Origin")]}>
         {rows.map(({ name, latex, label, shown, unit, source }) => (
           <tr key={name}>

@@ -5,11 +5,11 @@ import type { FinishedRun, Schedule } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
+import { LineChart } from "../chart/line-chart";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
-import { Curves } from "../runs/curves";
 import { LatestRun } from "../schedules/latest";
-import { ForecastBrief } from "./forecast-brief";
+import { OwnRecord } from "./own-record";
 
 const MOST_INPUTS = 5;
 
@@ -17,10 +17,10 @@ const MOST_INPUTS = 5;
 export async function ScheduleCard({ schedule }: { schedule: Schedule }): Promise<ReactNode> {
   const locale = await getLocale();
   const { t, term } = locale;
-  const own = await apart("newestWithCurves", { schedule: schedule.id });
-  const run = own ?? (await apart("newestWithCurves", { study: schedule.study }));
+  const own = await apart("newestWithChart", { schedule: schedule.id });
+  const run = own ?? (await apart("newestWithChart", { study: schedule.study }));
   const before = own && (await apart("newestResult", { schedule: schedule.id, before: own.id }));
-  const { forecast, each, start } = run?.findings.summary ?? {};
+  const { forecast, each } = run?.findings.summary ?? {};
   const title = term(run?.title ?? schedule.study);
   const warnings = run?.findings.summary.warnings.length ?? 0;
   return (
@@ -41,9 +41,9 @@ export async function ScheduleCard({ schedule }: { schedule: Schedule }): Promis
         </p>
       )}
       <LatestRun schedule={schedule} brief />
-      {(forecast || each) && <ForecastBrief schedule={schedule.id} forecast={forecast} start={start} />}
+      {(forecast || each) && <OwnRecord schedule={schedule.id} />}
       {own && !forecast && !each && <Moves run={own} before={before} />}
-      {run && !forecast && !each && <Curves curves={run.curves} height={200} small />}
+      {run?.chart && <LineChart {...run.chart.spec} height={200} />}
     </article>
   );
 }

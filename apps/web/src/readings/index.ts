@@ -1,7 +1,7 @@
 import { comparison } from "./comparison";
 import { analysis, model } from "./models";
 import { runList } from "./run-list";
-import { newestResult, newestWithCurves, run } from "./runs";
+import { newestResult, newestWithChart, run } from "./runs";
 import { acrossRuns, nights, outcomeNames, scores } from "./trends";
 
 /**
@@ -12,7 +12,7 @@ export const READINGS = {
   runList,
   run,
   newestResult,
-  newestWithCurves,
+  newestWithChart,
   comparison,
   outcomeNames,
   acrossRuns,

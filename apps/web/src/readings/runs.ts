@@ -1,5 +1,14 @@
 import type { Locale, Warning } from "@wabah/base";
-import { type Curves, correctionsOf, curvesOf, entrantsOf, isShown, lineUp, withHeadline } from "@wabah/reports";
+import {
+  correctionsOf,
+  entrantsOf,
+  isShown,
+  type LinesChart,
+  type Lineup,
+  lineUp,
+  openingChart,
+  withHeadline,
+} from "@wabah/reports";
 import { MOST_LINES } from "@wabah/reports/chart";
 import { type FinishedRun, findPlace, findRun, isFinished, listRuns, type Run, type RunFilter } from "@wabah/store";
 import { archive } from "../server/archive";
@@ -12,7 +21,7 @@ export function run(
 ): { run?: Run; result?: Shown & { warnings: Warning[] } } {
   const found = runOrPlace(id, single(query, "place"));
   if (!isFinished(found)) return { run: found };
-  const lineup = lineUp([found], entrantsOf([found], locale).filter(isShown), {}, locale);
+  const lineup = lineupOf(found, locale);
   const warnings = [...correctionsOf(archive(), found), ...found.findings.summary.warnings];
   return { run: abridged(found), result: { ...shown(lineup, query, locale, true), warnings } };
 }
@@ -29,9 +38,13 @@ export function newestResult(filter: RunFilter): FinishedRun | undefined {
   return found && abridged(found);
 }
 
-export function newestWithCurves(filter: RunFilter, locale: Locale): (FinishedRun & { curves?: Curves }) | undefined {
+export function newestWithChart(filter: RunFilter, locale: Locale): (FinishedRun & { chart?: LinesChart }) | undefined {
   const found = newestWhole(filter);
-  return found && { ...abridged(found), curves: curvesOf(archive(), entrantsOf([found], locale), {}, locale) };
+  return found && { ...abridged(found), chart: openingChart(archive(), lineupOf(found, locale), locale) };
+}
+
+function lineupOf(run: FinishedRun, locale: Locale): Lineup {
+  return lineUp([run], entrantsOf([run], locale).filter(isShown), {}, locale);
 }
 
 function newestWhole(filter: RunFilter): FinishedRun | undefined {

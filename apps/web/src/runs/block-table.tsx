@@ -12,7 +12,7 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Swatch } from "../chart/swatch";
 import { searchOf } from "../server/query";
-import { Scroll } from "../shell/blocks";
+import { FittedTable } from "../shell/fitted-table";
 
 const CLASSES = { numbers: "number", prose: "prose", notes: "prose" };
 
@@ -22,36 +22,34 @@ function classOf({ holds, isAside }: Column): string | undefined {
 
 export function BlockTable({ columns, rows }: Table): ReactNode {
   return (
-    <Scroll>
-      <table>
-        <thead>
-          <tr>
-            {[...columns.entries()].map(([place, { title, holds, unit, hint }]) => (
-              <th key={place} scope="col" className={holds === "numbers" ? "number" : undefined} title={hint}>
-                {title}
-                {unit && <small>{unit}</small>}
+    <FittedTable>
+      <thead>
+        <tr>
+          {[...columns.entries()].map(([place, { title, holds, unit, hint }]) => (
+            <th key={place} scope="col" className={holds === "numbers" ? "number" : undefined} title={hint}>
+              {title}
+              {unit && <small>{unit}</small>}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...rows.entries()].map(([row, [head, ...cells]]) => (
+          <tr key={row}>
+            {head !== null && (
+              <th scope="row" rowSpan={rowSpanAt(rows, row)} className={classOf(columns[0]) ?? "entrant"}>
+                <Content cell={head} />
               </th>
+            )}
+            {[...cells.entries()].map(([place, cell]) => (
+              <td key={place} className={classOf(columns[place + 1])}>
+                <Content cell={cell} />
+              </td>
             ))}
           </tr>
-        </thead>
-        <tbody>
-          {[...rows.entries()].map(([row, [head, ...cells]]) => (
-            <tr key={row}>
-              {head !== null && (
-                <th scope="row" rowSpan={rowSpanAt(rows, row)} className={classOf(columns[0]) ?? "entrant"}>
-                  <Content cell={head} />
-                </th>
-              )}
-              {[...cells.entries()].map(([place, cell]) => (
-                <td key={place} className={classOf(columns[place + 1])}>
-                  <Content cell={cell} />
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroll>
+        ))}
+      </tbody>
+    </FittedTable>
   );
 }
 

@@ -7,11 +7,11 @@ import { Facts, Section, Select } from "../shell/blocks";
 import { BlockTable } from "./block-table";
 
 /** What the views say of a result. Their pickers belong in a `QueryForm`. */
-export function Blocks({ blocks }: { blocks: readonly Block[] }): ReactNode {
-  return [...blocks.entries()].map(([place, block]) => <Fragment key={place}>{drawn(block)}</Fragment>);
+export function Blocks({ blocks, manner }: { blocks: readonly Block[]; manner?: "folded" }): ReactNode {
+  return [...blocks.entries()].map(([place, block]) => <Fragment key={place}>{drawn(block, manner)}</Fragment>);
 }
 
-function drawn(block: Block): ReactNode {
+function drawn(block: Block, manner?: "folded"): ReactNode {
   switch (block.kind) {
     case "sentence":
       return <p>{block.text}</p>;
@@ -45,12 +45,8 @@ function drawn(block: Block): ReactNode {
         </details>
       );
     case "section":
-      return block.isQuiet ? (
-        <section aria-label={block.title}>
-          <Blocks blocks={block.blocks} />
-        </section>
-      ) : (
-        <Section title={block.title}>
+      return (
+        <Section title={block.title} manner={block.isQuiet ? "quiet" : manner}>
           <Blocks blocks={block.blocks} />
         </Section>
       );

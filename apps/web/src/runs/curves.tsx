@@ -5,22 +5,20 @@ import { useLocale } from "#locale";
 import { LineChart } from "../chart/line-chart";
 import { WholeSpan } from "../chart/whole-span";
 import { type Query, single } from "../server/query";
-import { Options, Tick } from "../shell/blocks";
+import { Options, Section, Tick } from "../shell/blocks";
 
 interface CurvesProps {
   curves: Drawn | undefined;
-  /** With a query it has controls, which belong in a `QueryForm`. */
-  query?: Query;
-  height?: number;
-  /** The chart alone. */
-  small?: boolean;
+  query: Query;
+  /** Where other sections come before it. */
+  isTitled?: boolean;
 }
 
-export function Curves({ curves, query, height, small }: CurvesProps): ReactNode {
+/** Its controls belong in a `QueryForm`. */
+export function Curves({ curves, query, isTitled }: CurvesProps): ReactNode {
   const { t } = useLocale();
-  const [from, to, scale, align] = ["from", "to", "scale", "align"].map((key) => single(query ?? {}, key));
+  const [from, to, scale, align] = ["from", "to", "scale", "align"].map((key) => single(query, key));
   if (!curves) return <p className="note">{t("A sweep keeps the curves of some of its points, and none of these.")}</p>;
-  if (small) return <LineChart {...curves.chart} height={height} />;
 
   const groups = {
     compartment: t("Compartments"),
@@ -31,42 +29,40 @@ export function Curves({ curves, query, height, small }: CurvesProps): ReactNode
   };
   const type = curves.chart.x.start ? "date" : "number";
   return (
-    <section aria-label={t("Curves")}>
-      {query && (
-        <div className="controls">
-          <label>
-            {t("Series")}
-            <select name="series" defaultValue={curves.series.name}>
-              {[...groupBy(curves.available, ({ kind }) => groups[kind])].map(([group, members]) => (
-                <optgroup key={group} label={group}>
-                  <Options options={members.map(({ name, label }) => [name, label ? `${label} (${name})` : name])} />
-                </optgroup>
-              ))}
-            </select>
-          </label>
-          <Tick name="scale" value="log" label={t("Log scale")} checked={scale === "log"} />
-          {curves.canAlign && <Tick name="align" value="day" label={t("Align on day 0")} checked={align === "day"} />}
-          <label>
-            {t("Zoom from")}
-            <input key={type} className="field" type={type} step="any" name="from" defaultValue={from} />
-          </label>
-          <label>
-            {t("to")}
-            <input
-              key={type}
-              className="field"
-              type={type}
-              step="any"
-              name="to"
-              defaultValue={to}
-              aria-label={t("Zoom to")}
-            />
-          </label>
-          {(from || to) && <WholeSpan />}
-        </div>
-      )}
-      <LineChart {...curves.chart} height={height} zooms={query !== undefined} />
+    <Section title={t("Curves")} manner={isTitled ? undefined : "quiet"}>
+      <div className="controls">
+        <label>
+          {t("Series")}
+          <select name="series" defaultValue={curves.series.name}>
+            {[...groupBy(curves.available, ({ kind }) => groups[kind])].map(([group, members]) => (
+              <optgroup key={group} label={group}>
+                <Options options={members.map(({ name, label }) => [name, label ? `${label} (${name})` : name])} />
+              </optgroup>
+            ))}
+          </select>
+        </label>
+        <Tick name="scale" value="log" label={t("Log scale")} checked={scale === "log"} />
+        {curves.canAlign && <Tick name="align" value="day" label={t("Align on day 0")} checked={align === "day"} />}
+        <label>
+          {t("Zoom from")}
+          <input key={type} className="field" type={type} step="any" name="from" defaultValue={from} />
+        </label>
+        <label>
+          {t("to")}
+          <input
+            key={type}
+            className="field"
+            type={type}
+            step="any"
+            name="to"
+            defaultValue={to}
+            aria-label={t("Zoom to")}
+          />
+        </label>
+        {(from || to) && <WholeSpan />}
+      </div>
+      <LineChart {...curves.chart} zooms />
       {curves.notes.length > 0 && <p className="note">{curves.notes.join(" ")}</p>}
-    </section>
+    </Section>
   );
 }

@@ -1,25 +1,10 @@
-import { type Message, type Problem, type Warning, worded } from "@wabah/base";
+import type { Message, Problem, Warning } from "@wabah/base";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { faultText } from "./fault-text";
+import { faultText, messageText } from "./fault-text";
+import { FittedTable } from "./fitted-table";
 
-export function Section({
-  title,
-  note,
-  children,
-}: {
-  title: string;
-  note?: ReactNode;
-  children?: ReactNode;
-}): ReactNode {
-  return (
-    <section aria-label={title}>
-      <h2>{title}</h2>
-      {note && <p className="note">{note}</p>}
-      {children}
-    </section>
-  );
-}
+export { Section } from "./section";
 
 /** Scrolls sideways on a narrow screen. */
 export function Scroll({ children }: { children: ReactNode }): ReactNode {
@@ -47,20 +32,18 @@ export function Table({
     group.map((title) => ({ title, className: group === numbers ? "number" : undefined })),
   );
   return (
-    <Scroll>
-      <table>
-        <thead>
-          <tr>
-            {[...columns.entries()].map(([place, { title, className }]) => (
-              <th key={place} scope="col" className={className}>
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
-    </Scroll>
+    <FittedTable>
+      <thead>
+        <tr>
+          {[...columns.entries()].map(([place, { title, className }]) => (
+            <th key={place} scope="col" className={className}>
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{children}</tbody>
+    </FittedTable>
   );
 }
 
@@ -69,13 +52,13 @@ const MOST_OPEN_WARNINGS = 6;
 /** A warning, or the cause of a failure, in the reader's language. */
 export function Worded({ message }: { message: Message | null | undefined }): ReactNode {
   const locale = useLocale();
-  return message && worded(message, locale).message;
+  return message && messageText(message, locale);
 }
 
 export function Warnings({ warnings = [] }: { warnings?: readonly Warning[] }): ReactNode {
   const locale = useLocale();
   const { t } = locale;
-  const messages = [...new Set(warnings.map((warning) => worded(warning, locale).message))];
+  const messages = [...new Set(warnings.map((warning) => messageText(warning, locale)))];
   const listOf = (some: string[]): ReactNode => (
     <ul>
       {some.map((message) => (

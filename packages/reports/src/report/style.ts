@@ -9,6 +9,7 @@ body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; background: #fff; c
   overflow-wrap: break-word; print-color-adjust: exact }
 h1 { margin: 0.2rem 0 0.6rem; font-size: 1.7rem; line-height: 1.2 }
 h2 { margin: 2rem 0 0.5rem; font-size: 1.15rem }
+h2.details { margin-top: 3rem; padding-top: 1rem; border-top: 2px solid var(--ink); font-size: 1.4rem; break-before: page }
 h3 { margin: 1.4rem 0 0.4rem; font-size: 1rem }
 h2, h3, figcaption { break-after: avoid }
 figure, tr, li { break-inside: avoid }

@@ -82,7 +82,12 @@ export const scenarioView: View = {
   tables: [outcomeTable, curveTable],
 };
 
-function outcomeCell({ entrants, baseline }: Lineup, outcome: OutcomeRow, index: number, locale: Locale): NumberCell {
+export function outcomeCell(
+  { entrants, baseline }: Lineup,
+  outcome: OutcomeRow,
+  index: number,
+  locale: Locale,
+): NumberCell {
   const { start } = entrants[index].summary;
   const value = outcome.values[index];
   const isDated = outcome.kind === "day" && start && value !== null && Math.abs(value) <= MOST_DATED_DAYS;

@@ -13,6 +13,7 @@ import { archive } from "../../server/archive";
 import { type PageProps, searchOf } from "../../server/query";
 import { titled } from "../../server/title";
 import { Warnings } from "../../shell/blocks";
+import { Outline } from "../../shell/outline";
 import { QueryForm } from "../../shell/query-form";
 
 export const generateMetadata = titled((t) => t("Compare"));
@@ -54,6 +55,7 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
         <h1>{headline}</h1>
       </header>
       <Warnings warnings={warnings} />
+      <Outline />
       <QueryForm key={runs.map(({ id }) => id).join()}>
         <Curves curves={curves} query={query} />
         <Picker runs={runs} offered={offered} baseline={baseline} />

@@ -14,6 +14,20 @@ export const SHELL: Readonly<Record<string, string>> = {
   "There is nothing at this address": "Tidak ada apa-apa di alamat ini",
   "A run may have been deleted, or the address mistyped.":
     "Mungkin simulasinya sudah dihapus, atau alamatnya salah ketik.",
+  "On this page": "Di halaman ini",
+  "What do you want to know?": "Apa yang ingin Anda ketahui?",
+  "What comes next?": "Apa yang akan terjadi?",
+  "A forecast from your weekly or monthly table, and how well it would have done before.":
+    "Prakiraan dari tabel mingguan atau bulanan Anda, dan seberapa tepat hasilnya pada masa lalu.",
+  "Forecast a table": "Prakirakan tabel",
+  "What if we vaccinate faster?": "Bagaimana jika vaksinasi dipercepat?",
+  "Move the rates of first doses, second doses and boosters, and see cases and deaths follow.":
+    "Geser laju dosis pertama, dosis kedua, dan dosis penguat, lalu lihat perubahan kasus dan kematian.",
+  "Move the rates": "Geser lajunya",
+  "Is this paper's model right?": "Benarkah model dalam makalah ini?",
+  "Type its equations, and get its R0, equilibria and stability to set against the paper's.":
+    "Ketik persamaannya, lalu bandingkan R0, titik kesetimbangan, dan kestabilannya dengan yang tertulis di makalah.",
+  "See an example": "Lihat contoh",
   "Latest result": "Hasil terbaru",
   "There are no results yet": "Belum ada hasil",
   "Open run {id} for its outcomes, other curves and assumptions":

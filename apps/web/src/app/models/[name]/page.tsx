@@ -14,6 +14,7 @@ import { type PageProps, searchOf, single } from "../../../server/query";
 import { titled } from "../../../server/title";
 import { Warnings } from "../../../shell/blocks";
 import { Bulky } from "../../../shell/bulky";
+import { Outline } from "../../../shell/outline";
 import { pathTo } from "../../../shell/path";
 import { WhatIf } from "../../../what-if/what-if";
 
@@ -53,6 +54,7 @@ export default async function ModelPage({ params, searchParams }: PageProps<{ na
         </div>
       </header>
       <Warnings warnings={analysis ? undefined : model.warnings} />
+      <Outline />
       <Bulky characters={text.length}>
         <WhatIf
           key={name}

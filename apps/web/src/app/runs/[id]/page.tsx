@@ -15,6 +15,7 @@ import { Unfinished } from "../../../runs/unfinished";
 import type { PageProps } from "../../../server/query";
 import { titled } from "../../../server/title";
 import { Warnings } from "../../../shell/blocks";
+import { Outline } from "../../../shell/outline";
 import { QueryForm } from "../../../shell/query-form";
 
 export const generateMetadata = titled<{ id: string }>((t, { id }) => t("Run {id}", { id }));
@@ -43,10 +44,16 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
       {result && (
         <>
           <Warnings warnings={result.warnings} />
+          <Outline />
           <QueryForm>
             <Blocks blocks={result.lead} />
-            {!hasPlaces && result.lead.some(({ kind }) => kind === "section") && <h2>{locale.t("Curves")}</h2>}
-            {!hasPlaces && <Curves curves={result.curves} query={query} />}
+            {!hasPlaces && (
+              <Curves
+                curves={result.curves}
+                query={query}
+                isTitled={result.lead.some(({ kind }) => kind === "section")}
+              />
+            )}
           </QueryForm>
           <QueryForm>
             <Blocks blocks={result.body} />

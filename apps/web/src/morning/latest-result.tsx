@@ -1,0 +1,24 @@
+import { headlineIn } from "@wabah/reports";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { getLocale } from "../locale/on-server";
+import { apart } from "../readings/apart";
+import { Blocks } from "../runs/blocks";
+import { Section, Warnings } from "../shell/blocks";
+
+export async function LatestResult(): Promise<ReactNode> {
+  const locale = await getLocale();
+  const { t, term } = locale;
+  const run = await apart("newestWithChart", {});
+  if (!run) return <Section title={t("Latest result")} note={t("There are no results yet")} />;
+  return (
+    <Section title={t("Latest result")} note={term(run.title ?? run.study)}>
+      <h3 className="answer">{headlineIn(run, locale)}</h3>
+      <Link href={`/runs/${run.id}`}>
+        {t("Open run {id} for its outcomes, other curves and assumptions", { id: run.id })}
+      </Link>
+      <Warnings warnings={run.findings.summary.warnings} />
+      {run.chart && <Blocks blocks={[run.chart]} />}
+    </Section>
+  );
+}

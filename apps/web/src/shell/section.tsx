@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+
+interface SectionProps {
+  title: string;
+  note?: ReactNode;
+  /** A quiet one has charts that say what it is. A folded one is for modellers, and opens on request. */
+  manner?: "quiet" | "folded" | "unfolded";
+  children?: ReactNode;
+}
+
+/** A part of a page, which the outline lists and an address can name. */
+export function Section({ title, note, manner, children }: SectionProps): ReactNode {
+  const heading = <h2 className={manner === "quiet" ? "unseen" : undefined}>{title}</h2>;
+  const content = (
+    <>
+      {note && <p className="note">{note}</p>}
+      {children}
+    </>
+  );
+  return (
+    <section id={anchorOf(title)} aria-label={title}>
+      {manner === "folded" || manner === "unfolded" ? (
+        <details className="part" open={manner === "unfolded" || undefined}>
+          <summary>{heading}</summary>
+          {content}
+        </details>
+      ) : (
+        <>
+          {heading}
+          {content}
+        </>
+      )}
+    </section>
+  );
+}
+
+export function anchorOf(title: string): string {
+  return (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
+}

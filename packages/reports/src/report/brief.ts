@@ -1,0 +1,56 @@
+import { entry, type Locale, labelOf } from "@wabah/base";
+import { type Block, type Column, noteOf, type Table } from "../blocks";
+import type { Lineup } from "../lineup/entrants";
+import { unfolded } from "../opening";
+import { scenarioCell } from "../views/cells";
+import { outcomeCell } from "../views/scenarios";
+
+const MOST = { sentences: 3, rows: 8, outcomes: 3 };
+
+/** A first page for a reader with a minute: what was found, one chart, a few figures, and how sure they are. */
+export function briefOf(lineup: Lineup, lead: readonly Block[], curves: readonly Block[], locale: Locale): Block[] {
+  const { t } = locale;
+  const blocks = unfolded([...lead, ...curves]);
+  const chart = blocks.find((block) => "spec" in block);
+  const table = blocks.find((block) => block.kind === "table") ?? keyFigures(lineup, locale);
+  const isUncertain = lineup.entrants.some(
+    ({ scenario, summary }) => scenario.intervals || summary.forecast || summary.sensitivity,
+  );
+  const note = noteOf(
+    table && table.rows.length > MOST.rows && t("The table goes on in the details."),
+    !isUncertain && lineup.entrants.length > 0 && t("These figures have no range, as the study has no uncertainty."),
+    t("A projection is only as good as its assumptions, which are listed at the end."),
+  );
+  return [
+    ...blocks.filter(({ kind }) => kind === "sentence").slice(0, MOST.sentences),
+    chart?.kind === "lines" ? { ...chart, height: 240 } : chart,
+    table && { ...table, rows: table.rows.slice(0, MOST.rows) },
+    note,
+  ].flatMap((block) => block || []);
+}
+
+/** The first outcomes of each scenario: over the draws where there are any, and else against the baseline. */
+function keyFigures(lineup: Lineup, locale: Locale): Table | undefined {
+  const { t } = locale;
+  const outcomes = lineup.outcomes.slice(0, MOST.outcomes);
+  const entrants = lineup.entrants.slice(0, MOST.rows + 1);
+  if (outcomes.length === 0) return undefined;
+  const isDrawn = entrants.every(({ scenario }) => scenario.intervals);
+  const columns = outcomes.map(
+    (outcome): Column => ({
+      title: labelOf(outcome),
+      holds: "numbers",
+      unit: isDrawn ? t("Median (95% interval)") : outcome.unit,
+    }),
+  );
+  const rows: Table["rows"] = entrants.map((entrant, index) => [
+    scenarioCell(entrant),
+    ...outcomes.map((outcome) => {
+      const drawn = isDrawn && entry(entrant.scenario.intervals ?? {}, outcome.name);
+      return drawn
+        ? ({ kind: "number", value: drawn.q50, interval: [drawn["q2.5"], drawn["q97.5"]] } as const)
+        : outcomeCell(lineup, outcome, index, locale);
+    }),
+  ]);
+  return { kind: "table", columns: [{ title: t("Scenario") }, ...columns], rows };
+}
