@@ -88,6 +88,13 @@ describe.skipIf(noBrowser)("the dashboard", () => {
     await visit(page, "/models/backward?vary=beta");
     await page.getByRole("heading", { name: "R0 is 0.8, yet the disease can persist" }).waitFor();
     expect(await page.locator(".diagram .compartment").count()).toBe(3);
+    await page.getByRole("navigation", { name: "On this page" }).getByRole("link", { name: "Equilibria" }).click();
+    await page.waitForURL(/#equilibria$/);
+    await visit(page);
+    await page
+      .getByRole("heading", { name: /^Endemic equilibrium/ })
+      .first()
+      .waitFor();
     expect(await page.getByRole("heading", { name: /^Endemic equilibrium/ }).count()).toBe(2);
     const branches = await readChart(page.getByRole("region", { name: "Bifurcation diagram" }));
     expect(branches.map(({ name }) => name).sort()).toEqual([

@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { noBrowser, openPage, visit } from "../support/browser";
+import { noBrowser, openPage, unfold, visit } from "../support/browser";
 import { serveFurnished } from "../support/furnished";
 import { workplace } from "../support/wabah";
 
@@ -52,6 +52,7 @@ describe.skipIf(noBrowser)("every page", () => {
     for (const path of paths) {
       await visit(page, path);
       await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+      await unfold(page);
       const violations = await page.evaluate(async (impacts) => {
         await document.fonts.ready;
         // Charts take their size from the layout, and so are drawn a frame after the rest.
@@ -65,10 +66,14 @@ describe.skipIf(noBrowser)("every page", () => {
           .filter(({ impact }) => SERIOUS.includes(impact))
           .map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].html.slice(0, 150)}`),
       );
-      const { width, language } = await page.evaluate(() => ({
+      const { width, language, cut } = await page.evaluate(() => ({
         width: document.documentElement.scrollWidth,
         language: document.documentElement.lang,
+        cut: [...document.querySelectorAll(".scroll:has(> table)")]
+          .filter((frame) => frame.checkVisibility() && frame.scrollWidth > frame.clientWidth)
+          .map((frame) => frame.querySelector("tr").textContent),
       }));
+      if (options.viewport) faults.push(...cut.map((titles) => `${path}: the table of ${titles} is cut off`));
       if (width > page.viewportSize().width || language !== options.locale.slice(0, 2))
         faults.push(`${path}: ${width} wide in ${language}`);
     }

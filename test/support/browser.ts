@@ -61,6 +61,12 @@ export async function visit(page, path?) {
 /** Next adds this element once React has taken the page over. */
 export const hydrated = (page) => page.locator("next-route-announcer").waitFor({ state: "attached" });
 
+/** Opens the parts of a page that start folded. */
+export const unfold = (page) =>
+  page.locator("details.part").evaluateAll((parts) => {
+    for (const part of parts) part.open = true;
+  });
+
 export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return readFileSync(await download.path());

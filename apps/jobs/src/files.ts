@@ -5,6 +5,7 @@ import { isXml, type PinnedStudy, pinStudy, refuseLargeFile, type TableReference
 import {
   type Archive,
   type DatasetAddition,
+  findDataset,
   hasDriver,
   namedModel,
   namedModels,
@@ -88,4 +89,10 @@ export function isPath(reference: string): boolean {
 
 function looksLikePath(reference: string): boolean {
   return /[\\/]|\.(ya?ml|json|xml|sbml|[ct]sv|txt|xls[xbm]?|ods|zip|gz)$/i.test(reference);
+}
+
+/** Whether a table is named as a dataset, and not by a path or a URL. A dataset's name may look like a file's. */
+export function isDatasetName(reference: string, archive: () => Archive | undefined): boolean {
+  if (isFile(reference)) return false;
+  return !looksLikePath(reference) || (hasDriver() && findDataset(archive(), reference) !== undefined);
 }

@@ -16,14 +16,22 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
   if (size === 0) return "0";
   if (size < 1e-4 || size >= 1e15) return rounded.toExponential().replace("e+", "e");
   const [scale, suffix] = SCALES.find(([least]) => size >= least) ?? [1, ""];
-  return (rounded / scale).toLocaleString("en-US", { maximumSignificantDigits: digits }) + suffix;
+  return grouped(rounded / scale, digits) + suffix;
 }
 
 /** An input as it was given, less the noise of floating-point arithmetic. */
 export function formatExact(value: number): string {
   const size = Math.abs(value);
   if (size > 0 && size < 1e-4) return Number(value.toPrecision(12)).toExponential();
-  return value.toLocaleString("en-US", { maximumSignificantDigits: 12 });
+  return grouped(value, 12);
+}
+
+/** By their digits. Making one takes as long as formatting a hundred numbers. */
+const formats: Intl.NumberFormat[] = [];
+
+function grouped(value: number, digits: number): string {
+  formats[digits] ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: digits });
+  return formats[digits].format(value);
 }
 
 /** A share without its sign. It never rounds to 0% or 100% unless it is exactly that. */

@@ -12,7 +12,7 @@ export { type Archive, backUpArchive, closeArchive, openArchive } from "./open";
 export * from "./places";
 export * from "./queue";
 export * from "./refreshing";
-export { readBands, readCurves, readTimes } from "./results";
+export { hasBands, readBands, readCurves, readTimes } from "./results";
 export * from "./run-json";
 export * from "./runs";
 export * from "./scheduled-data";

@@ -129,6 +129,10 @@ export function readCurves(
   return new Map(rows.map(({ scenario, points }) => [scenario, fromBlob(points)]));
 }
 
+export function hasBands(archive: Archive, id: number): boolean {
+  return archive.select({ id: bands.result }).from(bands).where(eq(bands.result, id)).limit(1).get() !== undefined;
+}
+
 export function readBands(archive: Archive, id: number, series: string): Band[] {
   const rows = archive
     .select()

@@ -3,8 +3,6 @@ import { type Locale, message, refusal } from "@wabah/base";
 import {
   addDataset,
   checkDataset,
-  findDataset,
-  hasDriver,
   listDatasets,
   lossIn,
   namedTable,
@@ -17,7 +15,7 @@ import type { Command } from "commander";
 import type { Context } from "../context";
 import { fetchTable, type Place, refreshDataset, withBareName } from "../data-files";
 import { isUrl } from "../download";
-import { isPath } from "../files";
+import { isDatasetName } from "../files";
 import { isFile } from "../read-file";
 import { type Added, addedWord, messageView, originWord } from "../terminal/simple-views";
 import { table } from "../terminal/table";
@@ -33,9 +31,7 @@ export function addDataCommands(program: Command, context: Context): void {
   withReading(data.command("show <file>"))
     .description("read a table from a path, a URL or a dataset's name, and store nothing")
     .action(async (reference: string, flags: ReadingFlags) => {
-      const isStored = (): boolean => hasDriver() && findDataset(context.existingArchive(), reference) !== undefined;
-      const isName = !isFile(reference) && (!isPath(reference) || isStored());
-      const { file, reading } = isName
+      const { file, reading } = isDatasetName(reference, context.existingArchive)
         ? await namedTable(context.existingArchive(), reference)
         : { file: await openTableFile(await fetchTable(placeOf(reference))), reading: {} };
       context.print(tableView(tableJson(readTable(file, mergeReadings(reading, readingOf(flags))))));

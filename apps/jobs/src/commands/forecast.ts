@@ -3,12 +3,10 @@ import { resolve } from "node:path";
 import { complaint, InputError } from "@wabah/base";
 import type { ForecastOptions } from "@wabah/core";
 import { byOption, DISEASE_NAMES, forecastStudyText, type TableReference } from "@wabah/core/workbench";
-import { findDataset } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { isUrl } from "../download";
-import { isPath, studyIn } from "../files";
-import { isFile } from "../read-file";
+import { isDatasetName, studyIn } from "../files";
 import { note } from "../terminal/output";
 import { runView } from "../terminal/run-view";
 import { decimal, wholeNumber } from "./flags";
@@ -58,8 +56,7 @@ export function addForecastCommand(program: Command, context: Context): void {
 
 function tableAt(value: string, context: Context): TableReference {
   if (isUrl(value)) return { kind: "url", value };
-  const isName = !isFile(value) && (!isPath(value) || findDataset(context.existingArchive(), value));
-  return { kind: isName ? "dataset" : "file", value };
+  return { kind: isDatasetName(value, context.existingArchive) ? "dataset" : "file", value };
 }
 
 /** A file that is there already may have been edited. */

@@ -1,5 +1,6 @@
 import { formatError, InputError, worded } from "@wabah/base";
 import type { PinnedStudy } from "@wabah/core/workbench";
+import { statusWord } from "@wabah/reports/words";
 import { copyName, enqueue, type Run, requireRun } from "@wabah/store";
 import type { Command } from "commander";
 import type { Context } from "../context";
@@ -11,7 +12,6 @@ import { reportTo } from "../report";
 import { Exit, note } from "../terminal/output";
 import { progressBar } from "../terminal/progress";
 import { runView } from "../terminal/run-view";
-import { statusWord } from "../terminal/simple-views";
 import { type ExecutorFlags, withExecutor } from "../worker/executors";
 import { seeThrough } from "../worker/worker";
 import { redisOption, threadsOption } from "./flags";

@@ -1,5 +1,6 @@
 import { type Locale, refusal } from "@wabah/base";
 import { correctionsOf, headlineIn, repeatsNumbers, withHeadline } from "@wabah/reports";
+import { statusWord } from "@wabah/reports/words";
 import {
   cancelRun,
   deleteRun,
@@ -20,7 +21,7 @@ import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import type { View } from "../terminal/output";
 import { runView } from "../terminal/run-view";
-import { messageView, statusWord } from "../terminal/simple-views";
+import { messageView } from "../terminal/simple-views";
 import { table } from "../terminal/table";
 import { wholeNumber } from "./flags";
 import { type RunFlags, submit, withRunFlags } from "./run";

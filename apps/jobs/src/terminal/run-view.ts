@@ -1,10 +1,9 @@
 import { entry, type Locale, type Warning, worded } from "@wabah/base";
 import { type Cell, entrantsOf, headlineIn, lineUp } from "@wabah/reports";
-import { formatData } from "@wabah/reports/words";
+import { formatData, statusWord } from "@wabah/reports/words";
 import { type Archive, type FinishedRun, isFinished, placesOf, type Run, runJsonWithPlaces } from "@wabah/store";
 import { resultText } from "./blocks";
 import type { View } from "./output";
-import { statusWord } from "./simple-views";
 import { paragraph } from "./table";
 
 const MOST_ROWS = 60;

@@ -1,6 +1,6 @@
 import type { Locale, Warning } from "@wabah/base";
 import type { Cell } from "@wabah/reports";
-import type { CatalogueEntry, RunEntry } from "@wabah/store";
+import type { CatalogueEntry } from "@wabah/store";
 import type { View } from "./output";
 import { table } from "./table";
 
@@ -32,16 +32,6 @@ export function additionView(
 
 export function addedWord(status: Added, { t }: Locale): string {
   return { added: t("added"), replaced: t("replaced"), updated: t("updated"), unchanged: t("unchanged") }[status];
-}
-
-export function statusWord(status: RunEntry["status"], { t }: Locale): string {
-  return {
-    queued: t("queued"),
-    running: t("running"),
-    succeeded: t("succeeded"),
-    failed: t("failed"),
-    cancelled: t("cancelled"),
-  }[status];
 }
 
 export function originWord(origin: "bundled" | "stored" | "path" | "upload" | "url", { t }: Locale): string {

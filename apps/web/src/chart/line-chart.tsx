@@ -9,17 +9,18 @@ import { Frame } from "./frame";
 import { Plot } from "./plot";
 import { Pointer } from "./pointer";
 
-interface LineChartProps extends ChartSpec {
+export interface LineChartProps extends ChartSpec {
   height?: number;
   /** A drag across the chart fills in the fields `from` and `to` of the form that it is in. */
   zooms?: boolean;
 }
 
+export const USUAL_HEIGHT = 400;
 const MARGIN = { top: 12, right: 24, bottom: 4, left: 0 };
 /** The last period's name is centred on the right edge. */
 const PERIOD_MARGIN = { ...MARGIN, right: 40 };
 
-export function LineChart({ lines, x, y, marks, height = 400, zooms }: LineChartProps): ReactNode {
+export function LineChart({ lines, x, y, marks, height = USUAL_HEIGHT, zooms }: LineChartProps): ReactNode {
   const locale = useLocale();
   const {
     lines: drawn,

@@ -5,7 +5,7 @@ import type { FinishedRun, Schedule } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { LineChart } from "../chart/line-chart";
+import { ServedChart } from "../chart/served-chart";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
 import { LatestRun } from "../schedules/latest";
@@ -43,7 +43,7 @@ export async function ScheduleCard({ schedule }: { schedule: Schedule }): Promis
       <LatestRun schedule={schedule} brief />
       {(forecast || each) && <OwnRecord schedule={schedule.id} />}
       {own && !forecast && !each && <Moves run={own} before={before} />}
-      {run?.chart && <LineChart {...run.chart.spec} height={200} />}
+      {run?.chart && <ServedChart {...run.chart.spec} height={200} />}
     </article>
   );
 }

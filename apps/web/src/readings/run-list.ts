@@ -13,6 +13,6 @@ export function runList({ filter, wanted }: { filter: RunQuery; wanted: number }
   const count = countRuns(archive(), filter);
   const pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
   const page = Math.min(pages, Math.max(1, Math.floor(wanted) || 1));
-  const runs = listRuns(archive(), { ...filter, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
+  const runs = count === 0 ? [] : listRuns(archive(), { ...filter, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
   return { runs, count, page, pages };
 }

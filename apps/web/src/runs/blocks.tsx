@@ -2,7 +2,7 @@ import type { Block, Chart } from "@wabah/reports";
 import { Fragment, type ReactNode } from "react";
 import { BarChart } from "../chart/bar-chart";
 import { HeatMap } from "../chart/heat-map";
-import { LineChart } from "../chart/line-chart";
+import { ServedChart } from "../chart/served-chart";
 import { Facts, Section, Select } from "../shell/blocks";
 import { BlockTable } from "./block-table";
 
@@ -61,6 +61,6 @@ function drawn(block: Block, manner?: "folded"): ReactNode {
 }
 
 function figureOf(chart: Chart): ReactNode {
-  if (chart.kind === "lines") return <LineChart {...chart.spec} height={chart.height} />;
+  if (chart.kind === "lines") return <ServedChart {...chart.spec} height={chart.height} />;
   return chart.kind === "bars" ? <BarChart {...chart.spec} /> : <HeatMap {...chart.spec} />;
 }

@@ -2,7 +2,7 @@ import { groupBy } from "@wabah/base";
 import type { Curves as Drawn } from "@wabah/reports";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { LineChart } from "../chart/line-chart";
+import { ServedChart } from "../chart/served-chart";
 import { WholeSpan } from "../chart/whole-span";
 import { type Query, single } from "../server/query";
 import { Options, Section, Tick } from "../shell/blocks";
@@ -61,7 +61,7 @@ export function Curves({ curves, query, isTitled }: CurvesProps): ReactNode {
         </label>
         {(from || to) && <WholeSpan />}
       </div>
-      <LineChart {...curves.chart} zooms />
+      <ServedChart {...curves.chart} zooms />
       {curves.notes.length > 0 && <p className="note">{curves.notes.join(" ")}</p>}
     </Section>
   );

@@ -1,3 +1,4 @@
+import { statusWord } from "@wabah/reports/words";
 import { listSchedules, namesInRuns, RUN_ORDERS, RUN_STATUSES, type RunQuery } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
@@ -6,7 +7,6 @@ import { spanOfDays } from "../server/days";
 import { list, type Query, single } from "../server/query";
 import { type Option, Select, Tick } from "../shell/blocks";
 import { QueryForm } from "../shell/query-form";
-import { statusWords } from "./status";
 
 export function runQueryOf(query: Query): RunQuery {
   const status = RUN_STATUSES.filter((known) => list(query, "status").includes(known));
@@ -47,7 +47,11 @@ export function Filters({ query }: { query: Query }): ReactNode {
         {field("search", t("Search"), "search")}
         {select("study", t("Study"), namesInRuns(archive(), "study"))}
         {select("model", t("Model"), namesInRuns(archive(), "model"))}
-        {select("status", t("Status"), Object.entries(statusWords(locale)))}
+        {select(
+          "status",
+          t("Status"),
+          RUN_STATUSES.map((status) => [status, statusWord(status, locale)]),
+        )}
         {select(
           "schedule",
           t("Schedule"),

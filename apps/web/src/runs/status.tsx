@@ -1,25 +1,16 @@
 import type { Locale } from "@wabah/base";
+import { statusWord } from "@wabah/reports/words";
 import type { RunEntry } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 
 const TONES = { succeeded: "good", failed: "bad", queued: "", running: "", cancelled: "" };
 
-export function statusWords({ t }: Locale): Record<RunEntry["status"], string> {
-  return {
-    queued: t("queued"),
-    running: t("running"),
-    succeeded: t("succeeded"),
-    failed: t("failed"),
-    cancelled: t("cancelled"),
-  };
-}
-
 export function Status({ run: { status, unchanged, progress } }: { run: RunEntry }): ReactNode {
   const locale = useLocale();
   return (
     <span className={`badge ${TONES[status]}`}>
-      {unchanged ? locale.t("unchanged") : statusWords(locale)[status]}
+      {unchanged ? locale.t("unchanged") : statusWord(status, locale)}
       {status === "running" && ` ${Math.floor(progress * 100)}%`}
     </span>
   );

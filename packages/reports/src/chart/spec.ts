@@ -73,6 +73,6 @@ export function frameOf({ lines: all, x, y, marks = [] }: ChartSpec, locale: Loc
   };
 }
 
-export function legendOf(lines: readonly ChartLine[]): ChartLine[] {
+export function legendOf<Line extends Pick<ChartLine, "label">>(lines: readonly Line[]): Line[] {
   return [...new Map(lines.map((line) => [line.label, line])).values()];
 }

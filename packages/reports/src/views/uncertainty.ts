@@ -1,6 +1,6 @@
 import { entry, type Locale, labelOf, NO_VALUE, orNull } from "@wabah/base";
 import type { Quantiles, StudySummary } from "@wabah/core/workbench";
-import { readBands } from "@wabah/store";
+import { hasBands, readBands } from "@wabah/store";
 import { type Column, headed, noteOf, sectionOf } from "../blocks";
 import { formatEstimate, inputInSentence } from "../words";
 import { dateOf, QUANTILES, scenarioCell, storedSeries } from "./cells";
@@ -11,6 +11,7 @@ const bandTable: ExportTable = {
   label: ({ t }) => t("bands"),
   header: ["run", "scenario", "series", "day", "date", ...QUANTILES],
   *rows(lineup, archive) {
+    if (!lineup.runs.some(({ result }) => hasBands(archive, result))) return;
     for (const [group, series] of storedSeries(lineup)) {
       for (const { scenario: position, time, quantiles } of readBands(archive, group[0].result, series)) {
         const entrant = group.find((one) => one.position === position);

@@ -4,3 +4,4 @@ export { effectsOf } from "./contrast";
 export * from "./difference";
 export * from "./figures";
 export * from "./names";
+export * from "./status";

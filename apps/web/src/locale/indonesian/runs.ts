@@ -68,11 +68,6 @@ export const RUNS: Readonly<Record<string, string>> = {
   Star: "Bintang",
   "Compare run {id}": "Bandingkan simulasi {id}",
   "Compare the ticked runs": "Bandingkan simulasi yang dicentang",
-  queued: "mengantre",
-  running: "berjalan",
-  succeeded: "berhasil",
-  failed: "gagal",
-  cancelled: "dibatalkan",
   unchanged: "tidak berubah",
   "This run is waiting for a worker": "Simulasi ini menunggu giliran",
   "It starts, or carries on, when a worker is free.":
