@@ -17,8 +17,8 @@ export type Block =
   | { kind: "row"; blocks: Block[] }
   /** What few readers need. A page shows it on request, and the others at once. */
   | { kind: "folded"; title: string; blocks: Block[] }
-  /** A page does not show the title of a quiet one, whose charts say what it is. */
-  | { kind: "section"; title: string; isQuiet?: boolean; blocks: Block[] };
+  /** A page hides the title of a quiet one, whose charts say what it is, and all but the title of a folded one. */
+  | { kind: "section"; title: string; manner?: "quiet" | "folded"; isQuiet?: boolean; blocks: Block[] };
 
 /** Its note says how to read it, and is left out where the chart is. */
 export type Chart = { note?: string } & (

@@ -16,6 +16,7 @@ export interface LineChartProps extends ChartSpec {
 }
 
 export const USUAL_HEIGHT = 400;
+const LINE_HEIGHT = 16;
 const MARGIN = { top: 12, right: 24, bottom: 4, left: 0 };
 /** The last period's name is centred on the right edge. */
 const PERIOD_MARGIN = { ...MARGIN, right: 40 };
@@ -36,6 +37,10 @@ export function LineChart({ lines, x, y, marks, height = USUAL_HEIGHT, zooms }: 
     }
     form?.requestSubmit();
   };
+
+  // A mark's label goes where there is more room, and below that of the mark before.
+  const sideOf = (mark: number): "insideTopLeft" | "insideTopRight" =>
+    mark - across.domain[0] < across.domain[1] - mark ? "insideTopLeft" : "insideTopRight";
 
   return (
     <Frame title={y.title} legend={legendOf(lines)}>
@@ -68,7 +73,7 @@ export function LineChart({ lines, x, y, marks, height = USUAL_HEIGHT, zooms }: 
             tickLine={false}
             stroke="var(--muted)"
           />
-          {marks?.map(({ label, ...place }) => (
+          {marks?.map(({ label, ...place }, index) => (
             <ReferenceLine
               key={label}
               {...place}
@@ -76,7 +81,8 @@ export function LineChart({ lines, x, y, marks, height = USUAL_HEIGHT, zooms }: 
               strokeDasharray="2 4"
               label={{
                 value: label,
-                position: place.x === undefined ? "insideBottomRight" : "insideTopRight",
+                position: place.x === undefined ? "insideTopRight" : sideOf(place.x),
+                dy: place.x === undefined ? 0 : LINE_HEIGHT * index,
                 fill: "var(--muted)",
               }}
             />

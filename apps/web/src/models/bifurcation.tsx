@@ -21,7 +21,7 @@ export function BifurcationDiagram({ model, bifurcation }: { model: Model; bifur
     "The equilibria as one parameter varies. At a forward bifurcation the disease dies out once R0 is below 1; at a backward one it can persist there.",
   );
   return (
-    <Section title={t("Bifurcation diagram")} note={note} manner={bifurcation ? "unfolded" : "folded"}>
+    <Section title={t("Bifurcation diagram")} note={note} manner="folded">
       <QueryForm>
         <div className="controls">
           <Select

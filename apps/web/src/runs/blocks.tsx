@@ -7,11 +7,11 @@ import { Facts, Section, Select } from "../shell/blocks";
 import { BlockTable } from "./block-table";
 
 /** What the views say of a result. Their pickers belong in a `QueryForm`. */
-export function Blocks({ blocks, manner }: { blocks: readonly Block[]; manner?: "folded" }): ReactNode {
-  return [...blocks.entries()].map(([place, block]) => <Fragment key={place}>{drawn(block, manner)}</Fragment>);
+export function Blocks({ blocks }: { blocks: readonly Block[] }): ReactNode {
+  return [...blocks.entries()].map(([place, block]) => <Fragment key={place}>{drawn(block)}</Fragment>);
 }
 
-function drawn(block: Block, manner?: "folded"): ReactNode {
+function drawn(block: Block): ReactNode {
   switch (block.kind) {
     case "sentence":
       return <p>{block.text}</p>;
@@ -46,7 +46,7 @@ function drawn(block: Block, manner?: "folded"): ReactNode {
       );
     case "section":
       return (
-        <Section title={block.title} manner={block.isQuiet ? "quiet" : manner}>
+        <Section title={block.title} manner={block.isQuiet ? "quiet" : block.manner}>
           <Blocks blocks={block.blocks} />
         </Section>
       );

@@ -18,6 +18,7 @@ export function Outline(): ReactNode {
   const current = useCurrentPart(parts);
   useEffect(() => {
     const follow = (): void => reveal(decodeURIComponent(location.hash.slice(1)));
+    unfoldChoices();
     follow();
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
@@ -65,6 +66,12 @@ function useCurrentPart(parts: readonly Part[]): string | undefined {
     return () => removeEventListener("scroll", follow);
   }, [parts]);
   return current;
+}
+
+/** A link that makes a choice shows where it was made. */
+function unfoldChoices(): void {
+  for (const name of new URLSearchParams(location.search).keys())
+    for (const control of document.getElementsByName(name)) control.closest("details")?.setAttribute("open", "");
 }
 
 function reveal(id: string): void {

@@ -4,7 +4,7 @@ interface SectionProps {
   title: string;
   note?: ReactNode;
   /** A quiet one has charts that say what it is. A folded one is for modellers, and opens on request. */
-  manner?: "quiet" | "folded" | "unfolded";
+  manner?: "quiet" | "folded";
   children?: ReactNode;
 }
 
@@ -19,8 +19,8 @@ export function Section({ title, note, manner, children }: SectionProps): ReactN
   );
   return (
     <section id={anchorOf(title)} aria-label={title}>
-      {manner === "folded" || manner === "unfolded" ? (
-        <details className="part" open={manner === "unfolded" || undefined}>
+      {manner === "folded" ? (
+        <details className="part">
           <summary>{heading}</summary>
           {content}
         </details>
@@ -34,6 +34,6 @@ export function Section({ title, note, manner, children }: SectionProps): ReactN
   );
 }
 
-export function anchorOf(title: string): string {
+function anchorOf(title: string): string {
   return (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
 }

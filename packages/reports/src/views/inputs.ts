@@ -54,15 +54,15 @@ export const inputView: View = {
       ],
       rows,
     };
-    return [
-      sectionOf(
-        title,
-        noteOf(t("Each scenario against “{name}”. Its other inputs are the same.", { name: entrants[baseline].label })),
-        rows.length <= MOST_OPEN_ROWS
-          ? table
-          : { kind: "folded", title: t("{count} differences", { count: rows.length }), blocks: [table] },
-      ),
-    ];
+    const section = sectionOf(
+      title,
+      noteOf(t("Each scenario against “{name}”. Its other inputs are the same.", { name: entrants[baseline].label })),
+      rows.length <= MOST_OPEN_ROWS
+        ? table
+        : { kind: "folded", title: t("{count} differences", { count: rows.length }), blocks: [table] },
+    );
+    // Between runs it is the first thing to check. Within one, the scenarios' names mostly say it.
+    return [runs.length === 1 ? { ...section, manner: "folded" } : section];
   },
   tables: [inputTable],
 };

@@ -38,6 +38,7 @@ export const publishedView: View = {
         }),
       ),
     );
-    return [sectionOf(t("Published against computed"), noteOf(note), { kind: "table", columns, rows })];
+    const section = sectionOf(t("Published against computed"), noteOf(note), { kind: "table", columns, rows });
+    return [figures.every(({ agrees }) => agrees) ? { ...section, manner: "folded" } : section];
   },
 };
