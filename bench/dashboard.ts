@@ -9,8 +9,9 @@ const REQUESTS = 100;
 const WARM_UP = 3;
 const fullRun = (index: number): number => STORED_RUNS - (index % FULL_RUNS);
 const PAGES: Record<string, (index: number) => string> = {
-  list: (index) =>
-    ["/runs", `/runs?page=${1 + 3 * index}`, "/runs?q=vaccination&sort=study", "/runs?q=nothing"][index % 4],
+  home: () => "/",
+  list: (index) => ["/runs", `/runs?page=${1 + 30 * index}`, "/runs?order=study", "/runs?status=failed"][index % 4],
+  search: (index) => ["/runs?search=boosters", "/runs?search=nothing"][index % 2],
   run: (index) => `/runs/${fullRun(index)}`,
   compare: (index) => `/compare?runs=${fullRun(2 * index)},${fullRun(2 * index + 1)}`,
 };

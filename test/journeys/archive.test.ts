@@ -3,7 +3,7 @@ import { join } from "node:path";
 import readWorkbook from "read-excel-file/node";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { ENDLESS } from "../support/batches";
-import { downloaded, hydrated, noBrowser, openPage, readChart, unfold, visit } from "../support/browser";
+import { downloaded, hydrated, noBrowser, openPage, readChart, visit } from "../support/browser";
 import { workplace } from "../support/wabah";
 
 /** X falls as 1000 exp(-k t), so every number on these pages has a closed form. */
@@ -83,7 +83,6 @@ describe.skipIf(noBrowser)("an analyst with three nights in the archive", () => 
     expect((await place.run("runs", "compare", 2, 1, "--baseline", "1.0")).stdout).toMatch(
       /2 · as fitted\s+135\.3\s+−63%/,
     );
-    await unfold(page);
     expect(await page.getByRole("region", { name: "What differs in the inputs" }).innerText()).toMatch(
       /counts version 2/,
     );
