@@ -1,7 +1,16 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { refuseLargeData, type SourceFile } from "@wabah/base";
-import { BUNDLED_MODELS, type Model, parseModel } from "@wabah/core";
-import { isXml, type PinnedStudy, pinStudy, refuseLargeFile, type TableReference } from "@wabah/core/workbench";
+import { BUNDLED_MODELS, type Model } from "@wabah/core";
+import {
+  checkModel,
+  isXml,
+  type ModelFile,
+  type PinnedStudy,
+  pinStudy,
+  readModelDocument,
+  refuseLargeFile,
+  type TableReference,
+} from "@wabah/core/workbench";
 import {
   type Archive,
   type DatasetAddition,
@@ -12,7 +21,7 @@ import {
   namedStudy,
   namedTable,
 } from "@wabah/store";
-import { openTableFile } from "@wabah/tables";
+import { openTableFile, openTableSync } from "@wabah/tables";
 import { fetchTable, type Place } from "./data-files";
 import { isFile, readFile } from "./read-file";
 
@@ -35,8 +44,22 @@ export function readSource(path: string): SourceFile {
   );
 }
 
+/** The tables that a model's parameters name lie beside its file. */
+export function readModelFile(path: string): ModelFile {
+  const openTable: ModelFile["openTable"] = (reference) => {
+    const file = besideOf(path, reference);
+    return openTableSync(readFile(file, (bytes) => refuseLargeData(bytes, file)));
+  };
+  return { ...readSource(path), openTable };
+}
+
+/** A file may have been written on Windows. */
+function besideOf(path: string, reference: string): string {
+  return isAbsolute(reference) ? reference : join(dirname(path), reference.replaceAll("\\", "/"));
+}
+
 export function loadModel(reference: string, archive: Names, infected?: readonly string[]): Model {
-  if (isPath(reference)) return parseModel(readSource(reference).content, reference, infected);
+  if (isPath(reference)) return checkModel(readModelDocument(readModelFile(reference)), infected);
   const doesWithout = BUNDLED_MODELS.includes(reference) && !hasDriver();
   return namedModel(doesWithout ? undefined : archive(), reference, infected);
 }
@@ -51,9 +74,7 @@ export async function readStudy(path: string, archive: Names, refresh?: Refresh)
 }
 
 export async function studyIn(source: SourceFile, archive: Names, refresh?: Refresh): Promise<StudyFromFile> {
-  // A study may have been written on Windows.
-  const beside = (reference: string): string =>
-    isAbsolute(reference) ? reference : join(dirname(source.name), reference.replaceAll("\\", "/"));
+  const beside = (reference: string): string => besideOf(source.name, reference);
   const placeOf = ({ kind, value }: TableReference): Place =>
     kind === "url" ? { url: value } : { path: beside(value) };
   const tables: DatasetAddition[] = [];
@@ -65,7 +86,7 @@ export async function studyIn(source: SourceFile, archive: Names, refresh?: Refr
         const file = beside(reference);
         const named = looksLikePath(reference) && isFile(file) ? undefined : namedModels(archive()).find(reference);
         modelIsFile = !named && isFile(file);
-        return modelIsFile ? readSource(file) : named;
+        return modelIsFile ? readModelFile(file) : named;
       },
       names: () => namedModels(archive()).names(),
     },

@@ -7,6 +7,10 @@ export function memberLabel(label: string, members: readonly string[]): string {
   return members.length > 0 ? `${label}${BEFORE_MEMBERS}${members.join(", ")}` : label;
 }
 
+export function wholeLabel(label: string): string {
+  return label.slice(0, label.lastIndexOf(BEFORE_MEMBERS));
+}
+
 export const BEFORE_MEMBERS = " · ";
 
 /** "Deaths (people)". */

@@ -1,7 +1,7 @@
 import { entry, refusal } from "@wabah/base";
 import { openTableSync } from "@wabah/tables";
 import { bundledModels, bundledTable, requireBundled } from "./bundled";
-import { parseModel } from "./exchange/read-model";
+import { parseModel, type TableContents } from "./exchange/read-model";
 import { modelToYaml } from "./exchange/yaml";
 import { type Document, documentOf } from "./language/document/document";
 import { readDocument } from "./language/document/yaml";
@@ -13,8 +13,7 @@ import { pinWithTables } from "./study/pin";
 import type { Study, StudySpec } from "./study/study";
 import { tableOrders } from "./study/tables";
 
-/** The contents of CSV or JSON tables, by the `file`, `url` or `dataset` that a study names. The library reads no files. */
-export type TableContents = Readonly<Record<string, string | Uint8Array>>;
+export type { TableContents };
 
 /** Checks a study that is given as an object, with the keys of a study file and a checked model as its `model`. */
 export function defineStudy(spec: Omit<StudySpec, "model"> & { model: Model }, tables: TableContents = {}): Study {

@@ -1,12 +1,18 @@
 import { daysBetween, groupBy, isDate, type Locale, titleOf } from "@wabah/base";
 import type { SeriesDescription, Band as StoredBand } from "@wabah/core/workbench";
 import { type Archive, readBands, readCurves, readTimes } from "@wabah/store";
-import { type Band, type ChartLine, type ChartSpec, MOST_LINES, namedPoints, pointsOf } from "./chart";
+import type { Picker } from "./blocks";
+import { type Band, type ChartLine, type ChartSpec, MOST_LINES, namedPoints, pointsOf, strokeOf } from "./chart";
+import { chosenSeries } from "./curve-parts";
 import type { Entrant } from "./lineup/entrants";
 import { VIEWS } from "./views";
 
 export interface CurveOptions {
   series?: string;
+  /** For a series that has groups: one of them to split it by, or some members. */
+  split?: string;
+  /** The key of the scenario that is split. */
+  scenario?: string;
   log?: boolean;
   /** Lines the runs up on day 0, and not by date. */
   byDay?: boolean;
@@ -19,6 +25,8 @@ export interface Curves {
   chart: ChartSpec;
   series: SeriesDescription;
   available: SeriesDescription[];
+  /** The choices of `split` and `scenario`, where there are any. */
+  pickers: Picker[];
   /** Whether the runs all have starts, and these differ. */
   canAlign: boolean;
   notes: string[];
@@ -34,17 +42,21 @@ export function curvesOf(
   locale: Locale,
 ): Curves | undefined {
   const { t } = locale;
-  const shown = entrants.filter(({ summary, position }) => summary.charted.includes(position)).slice(0, MOST_LINES);
-  if (shown.length === 0) return undefined;
-  const byRun = [...groupBy(shown, ({ run }) => String(run)).values()];
-  const summaries = byRun.map(([{ summary }]) => summary);
+  const charted = entrants.filter(({ summary, position }) => summary.charted.includes(position)).slice(0, MOST_LINES);
+  if (charted.length === 0) return undefined;
   const byName = groupBy(
-    summaries.flatMap((summary) => summary.series),
+    [...groupBy(charted, ({ run }) => String(run)).values()].flatMap(([{ summary }]) => summary.series),
     ({ name }) => name,
   );
-  const meanings = byName.get(options.series ?? "") ?? (byName.get(summaries[0].focus) as SeriesDescription[]);
-  const [series] = meanings;
-  const titles = [...new Set(meanings.map(titleOf))];
+  const all = [...byName.values()].map(([first]) => first);
+  const chosen = chosenSeries(all, [options.series, charted[0].summary.focus], options.split, locale);
+  const isSplit = chosen.group !== undefined;
+  // Members take the place of scenarios as the lines.
+  const shown = isSplit ? [charted.find(({ key }) => key === options.scenario) ?? charted[0]] : charted;
+  const byRun = [...groupBy(shown, ({ run }) => String(run)).values()];
+  const summaries = byRun.map(([{ summary }]) => summary);
+  const series = isSplit ? chosen.whole : chosen.drawn[0];
+  const titles = [...new Set((byName.get(series.name) ?? [series]).map(titleOf))];
 
   const starts = summaries.map((summary) => summary.start);
   const start = starts.includes(undefined) || options.byDay ? undefined : starts.toSorted()[0];
@@ -54,8 +66,10 @@ export function curvesOf(
     from >= to ? [-Infinity, Infinity] : [Number.isNaN(from) ? -Infinity : from, Number.isNaN(to) ? Infinity : to];
   const shiftOf = ({ summary }: Entrant): number => (start && summary.start ? daysBetween(start, summary.start) : 0);
 
-  const lines = byRun.flatMap((group) => linesOf(archive, group, series.name, shiftOf(group[0]), window));
-  const data = byRun.flatMap(([entrant], index) => {
+  const lines = isSplit
+    ? memberLines(archive, shown[0], chosen.drawn, shiftOf(shown[0]), window)
+    : byRun.flatMap((group) => linesOf(archive, group, series.name, shiftOf(group[0]), window));
+  const data = (isSplit ? [] : byRun).flatMap(([entrant], index) => {
     const dots = dataOf(entrant, series.name, shiftOf(entrant), window, locale);
     const label = byRun.length > 1 ? t("{name} (run {id})", { name: t("data"), id: entrant.run }) : t("data");
     return dots.map((line) => ({ ...line, label, color: index === 0 ? "var(--ink)" : "var(--muted)" }));
@@ -69,7 +83,12 @@ export function curvesOf(
     ...guides.map(({ note }) => note),
     series.kind === "rt" &&
       t("Rt is the number of people whom one case would infect on that day. Above 1, infections grow."),
-    entrants.length > shown.length &&
+    isSplit && charted.length > 1 && t("The lines are those of “{name}”.", { name: shown[0].label }),
+    lines.length === MOST_LINES &&
+      chosen.drawn.length > MOST_LINES &&
+      t("The {part} of {whole} members that rise highest are drawn.", { part: MOST_LINES, whole: chosen.drawn.length }),
+    !isSplit &&
+      entrants.length > shown.length &&
       t("{part} of the {whole} scenarios are drawn.", { part: shown.length, whole: entrants.length }),
     lines.some(({ bands }) => bands) &&
       t("A shaded curve is the median of the draws on each day, with bands that hold 50% and 95% of them."),
@@ -100,11 +119,44 @@ export function curvesOf(
           : []),
       ],
     },
-    series,
-    available: [...byName.values()].map(([first]) => first),
+    series: chosen.whole,
+    available: chosen.available,
+    pickers: [
+      ...(chosen.picker ? [chosen.picker] : []),
+      ...(isSplit && charted.length > 1 ? [scenarioPicker(charted, shown[0], locale)] : []),
+    ],
     canAlign: new Set(starts).size > 1 && !starts.includes(undefined),
     notes: notes.flatMap((note) => note || []),
   };
+}
+
+function scenarioPicker(entrants: readonly Entrant[], chosen: Entrant, { t }: Locale): Picker {
+  const options = entrants.map(({ key, label }) => [key, label] as const);
+  return { name: "scenario", label: t("Scenario"), value: chosen.key, options };
+}
+
+/** One scenario's own solve, member by member. Of very many, those that rise highest. */
+function memberLines(
+  archive: Archive,
+  { result, position }: Entrant,
+  parts: readonly SeriesDescription[],
+  shift: number,
+  window: Window,
+): ChartLine[] {
+  const times = readTimes(archive, result);
+  const curves = parts.flatMap(({ name, member = name }) => {
+    const curve = readCurves(archive, result, name, [position]).get(position);
+    return curve ? { key: name, label: member, curve, top: curve.reduce((a, b) => Math.max(a, b || 0), 0) } : [];
+  });
+  const highest = new Set(curves.toSorted((a, b) => b.top - a.top).slice(0, MOST_LINES));
+  return curves
+    .filter((one) => highest.has(one))
+    .map(({ key, label, curve }, place) => ({
+      key,
+      label,
+      ...strokeOf(place + 1),
+      points: pointsOf(times, curve, shift, window),
+    }));
 }
 
 function linesOf(

@@ -1,11 +1,13 @@
 import { EVENTS } from "./indonesian-events";
 import { FORECASTS } from "./indonesian-forecasts";
+import { GROUPS } from "./indonesian-groups";
 import { PLANS } from "./indonesian-plans";
 
 /** This package's messages, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
   ...EVENTS,
   ...FORECASTS,
+  ...GROUPS,
   ...PLANS,
   "{name} (run {id})": "{name} (simulasi {id})",
   data: "data",

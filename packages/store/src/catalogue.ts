@@ -4,6 +4,7 @@ import {
   bundledFile,
   checkModel,
   isXml,
+  type ModelFile,
   type ModelSource,
   type PinnedStudy,
   pinStudy,
@@ -85,7 +86,7 @@ export function checkNewName(archive: Archive | undefined, kind: Kind, name: str
 
 /** A model as the catalogue keeps it: as it was written, or as YAML if it is SBML or its marks or name were replaced. */
 export function modelAddition(
-  file: SourceFile,
+  file: ModelFile,
   { infected, name }: { infected?: readonly string[]; name?: string } = {},
 ): { model: Model; addition: Addition } {
   const document = readModelDocument(file);

@@ -1,3 +1,4 @@
+export { readByName } from "./by-name";
 export { withoutCases } from "./cases/storable";
 export * from "./cumulative";
 export { inFile, type Question, wantsChoice } from "./fault";

@@ -5,7 +5,7 @@ import { markingAdvice, modelToLatex } from "@wabah/core/workbench";
 import { addToCatalogue, checkNewName, listCatalogue, modelAddition, removeFromCatalogue } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
-import { loadModel, readSource } from "../files";
+import { loadModel, readModelFile } from "../files";
 import { modelView } from "../terminal/model-view";
 import { noteWarnings } from "../terminal/output";
 import { additionView, catalogueView, messageView } from "../terminal/simple-views";
@@ -49,7 +49,7 @@ export function addModelCommands(program: Command, context: Context): void {
   command("add <file>", "store a model under its name, in place of any stored before")
     .option("--name <name>", "another name than the file gives it")
     .action((path: string, flags: InfectedFlag & { name?: string }) => {
-      const { model, addition } = modelAddition(readSource(path), flags);
+      const { model, addition } = modelAddition(readModelFile(path), flags);
       const { name } = model;
       checkNewName(context.existingArchive(), "model", name);
       const status = addToCatalogue(context.archive(), "model", { ...addition, path: resolve(path) });

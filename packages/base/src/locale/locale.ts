@@ -78,6 +78,7 @@ export function termsWith(word: string): string[] {
 /** A copy of a model or a result in which each text for people is a term of the locale. */
 export function withTerms<T>(value: T, locale: Locale): T {
   if (locale.language === "en" || typeof value !== "object" || value === null) return value;
+  if (value instanceof Map || value instanceof Set) return value;
   if (Array.isArray(value)) return value.map((item) => withTerms(item, locale)) as T;
   const entries = Object.entries(value).map(([key, item]) => [
     key,

@@ -1,5 +1,6 @@
 import { message, range, type Warning } from "@wabah/base";
 import { NUMBERS } from "../language/expression/primitives";
+import { collapsed } from "../model/collapsed";
 import { dynamicsOf, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
 import { valuesOf } from "../model/values";
@@ -9,7 +10,8 @@ import { reach } from "./structure";
  * The compartments that look infected, for a person to confirm. A transmission is a flow that other compartments drive
  * and that stops without them. Those are infectious, and so is infected whatever lies between a transmission and them.
  */
-export function suggestInfected(model: Model): string[] {
+export function suggestInfected(whole: Model): string[] {
+  const model = collapsed(whole);
   const { parameters, initial } = valuesOf(model);
   const ends = flowEnds(model);
   const indices = range(initial.length);

@@ -1,6 +1,7 @@
 import { Document, visit } from "yaml";
 import { describeModel } from "../model/describe";
 import type { Model } from "../model/model";
+import { groupedKeys } from "./yaml-groups";
 
 /** The model as a file that reads back to the same model. */
 export function modelToYaml(model: Model): string {
@@ -25,13 +26,29 @@ export function modelToYaml(model: Model): string {
       move: move?.length === 1 ? move[0] : move,
     })),
     outcomes: mapping(outcomes, "value"),
+    ...groupedSections(model),
   });
   visit(document, {
     Map(_, node, ancestors) {
       node.flow = ancestors.length > 3;
     },
+    Seq(_, node, ancestors) {
+      node.flow = ancestors.length > 3;
+    },
   });
   return document.toString({ lineWidth: 0 });
+}
+
+function groupedSections(model: Model): object | undefined {
+  if (!model.written) return undefined;
+  const { compartments, parameters, definitions, equations = [], flows } = groupedKeys(model, model.written);
+  return {
+    compartments: mapping(compartments, "initial"),
+    parameters: mapping(parameters, "value"),
+    definitions: mapping(definitions, "value"),
+    equations: mapping(equations, "value"),
+    flows,
+  };
 }
 
 /** Items by name, each in its short form when `main` is its only key. */

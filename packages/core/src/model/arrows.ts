@@ -1,8 +1,9 @@
 import { groupBy } from "@wabah/base";
 import { printExpression } from "../language/expression/print";
 import { applies, type Expr, named, product, substitute, sum } from "../language/expression/tree";
+import { splitPick } from "../language/groups/groups";
 import { symbolOf } from "../language/notation/greek";
-import type { Model } from "./model";
+import { type Outline, outlineOf } from "./outline";
 
 /** All the flows between two compartments, as a diagram shows them. */
 export interface DiagramArrow {
@@ -17,17 +18,23 @@ export interface DiagramArrow {
   rate: string;
 }
 
-export function arrowsOf({ flows }: Model): DiagramArrow[] {
+export function arrowsOf(model: Outline): DiagramArrow[] {
+  const flows = outlineOf(model).flows.map((flow) => {
+    const [from, to] = [flow.from, flow.to].map((end) => end && splitPick(end).name);
+    const picked = [flow.from, flow.to].flatMap((end) => splitPick(end ?? "").picked);
+    return { ...flow, from, to, source: flow.from, picked };
+  });
   return [...groupBy(flows, ({ from = "", to = "" }) => `${from} ${to}`).values()].map((group) => {
     const [{ from, to }] = group;
+    const picked = [...new Set(group.flatMap((flow) => flow.picked))];
     const rate = sum(group.map((flow) => flow.rate));
-    const perHead = group.flatMap((flow) => without(flow.rate, from) ?? []);
+    const perHead = group.flatMap((flow) => without(flow.rate, flow.source) ?? []);
     const isPerHead = perHead.length === group.length;
     return {
       from,
       to,
       infection: group.some(({ infection }) => infection),
-      label: inSymbols(isPerHead ? sum(perHead) : rate),
+      label: (picked.length > 0 ? `${picked.join(", ")}: ` : "") + inSymbols(isPerHead ? sum(perHead) : rate),
       isTotal: !isPerHead && from !== undefined,
       rate: printExpression(rate),
     };

@@ -1,4 +1,4 @@
-import { type Path, phrase } from "@wabah/base";
+import { complaint, type Path, phrase } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import type { Vocabulary } from "../language/document/vocabulary";
 import type { Expr } from "../language/expression/tree";
@@ -8,7 +8,7 @@ import { checkBy } from "./groups/declare";
 import { labelsOfMember } from "./groups/labels";
 import { checkList } from "./groups/lists";
 import type { Parameter, Range, WrittenModel } from "./model";
-import type { ShapedModel } from "./schema";
+import { type ShapedModel, TABLE_KEYS } from "./schema";
 import { parameterFault } from "./values";
 
 function groupsOf({ groups }: Checker, name: string): readonly string[] {
@@ -39,7 +39,9 @@ export function checkCompartments(
 
 export function checkParameters(checker: Checker, spec: ShapedModel): WrittenModel["parameters"] {
   return Object.entries(spec.parameters ?? {}).map(([name, entry]) => {
-    const { value: source, range: ends, by: _, ...labels } = typeof entry === "object" ? entry : { value: entry };
+    const own = typeof entry === "object" ? entry : { value: entry };
+    checkSource(checker, name, own);
+    const { value: source = 0, range: ends, by: _, ...labels } = own;
     const [path, by] = [["parameters", name, "value"], groupsOf(checker, name)];
     const hint = phrase("advice/move-to-definitions", { name });
     const entries = Array.isArray(source) ? (checkList(checker, path, name, by, source) ?? []) : [{ path, source }];
@@ -61,6 +63,16 @@ export function checkParameters(checker: Checker, spec: ShapedModel): WrittenMod
     }
     return { name, by, values, range, ...labels };
   });
+}
+
+/** Any table that could be read has been written in by now. */
+function checkSource(checker: Checker, name: string, entry: { value?: unknown; file?: string }): void {
+  const [path, { value, file }] = [["parameters", name], entry];
+  const key = Object.keys(TABLE_KEYS).find((one) => one in entry);
+  if (value !== undefined && key)
+    checker.refuse({ path: [...path, key], spot: "key", ...complaint("conflict/value-and-file", { name, key }) });
+  if (file !== undefined) checker.refuse({ path: [...path, "file"], ...complaint("not-found/values", { name, file }) });
+  if (value === undefined) checker.refuse({ path: [...path, "value"], ...complaint("missing-key/value", { name }) });
 }
 
 /** One for each member. */

@@ -19,6 +19,7 @@ import { flowsFromEquations } from "./equations/flows";
 import { checkName, checkOutcomes, inDependencyOrder, readableNames } from "./formulas";
 import { declareGroups } from "./groups/declare";
 import { checkGroupMoves } from "./groups/moves";
+import { transposedMatrices } from "./groups/reciprocity";
 import { totalsOf } from "./groups/totals";
 import { type WrittenOut, writeOutModel } from "./groups/write-out";
 import { instantConditions } from "./instants";
@@ -65,7 +66,7 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
   checker.stopIfFaulty();
 
   const { name, title, description, source, days = DEFAULT_DAYS } = spec;
-  const warnings = [...checker.warnings, ...doubts];
+  const warnings = [...checker.warnings, ...doubts, ...transposedMatrices({ ...dynamics, groups, written }, values)];
   const model: Model = {
     name,
     title,

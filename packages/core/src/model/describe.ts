@@ -1,7 +1,9 @@
 import { printExpression } from "../language/expression/print";
 import { apply, type Expr, sum } from "../language/expression/tree";
 import { type ChangeDescription, describeChange } from "./describe-change";
-import type { Formula, Labels, Model, Parameter } from "./model";
+import { indexedEquations } from "./groups/indexed";
+import type { Formula, GroupMove, Labels, Model, Parameter } from "./model";
+import { type Outline, outlineOf } from "./outline";
 
 export interface FormulaDescription extends Labels {
   name: string;
@@ -15,10 +17,13 @@ export interface ModelDescription {
   description?: string;
   source?: string;
   days: number;
-  compartments: (Labels & { name: string; initial: string; infected: boolean })[];
+  /** With these, all but the parameters are as they were written. The parameters are one for each member. */
+  groups?: Record<string, string[]>;
+  compartments: (Labels & { name: string; by?: string[]; initial: string; infected: boolean })[];
   parameters: Parameter[];
-  definitions: FormulaDescription[];
+  definitions: (FormulaDescription & { by?: string[] })[];
   flows: (Labels & { name?: string; from?: string; to?: string; rate: string; infection: boolean })[];
+  moves?: (Labels & { along?: string; between?: string; rate: string; except?: string[] })[];
   /** The rate of change of each compartment. */
   equations: FormulaDescription[];
   newInfections?: string[];
@@ -26,21 +31,31 @@ export interface ModelDescription {
   outcomes: FormulaDescription[];
 }
 
-export function describeModel(model: Model): ModelDescription {
-  const { name, title, description, source, days } = model;
+export function describeModel(whole: Model): ModelDescription {
+  const model = outlineOf(whole);
+  const { name, title, description, source, days, groups, written } = model;
+  const groupsOf = (key: string): { by?: string[] } => {
+    const grouped = groups.names.get(key);
+    return grouped ? { by: [...grouped.by] } : {};
+  };
   return {
     name,
     title,
     description,
     source,
     days,
+    ...(written && {
+      groups: Object.fromEntries([...groups.members].map(([group, members]) => [group, [...members]])),
+    }),
     compartments: model.compartments.map((compartment) => ({
       ...compartment,
+      ...groupsOf(compartment.name),
       initial: printExpression(compartment.initial),
     })),
     parameters: model.parameters.filter(({ hidden }) => !hidden),
-    definitions: model.definitions.map(describeFormula),
+    definitions: model.definitions.map((one) => ({ ...describeFormula(one), ...groupsOf(one.name) })),
     flows: model.flows.map((flow) => ({ ...flow, rate: printExpression(flow.rate) })),
+    ...(written && written.moves.length > 0 && { moves: written.moves.map(describeMove) }),
     equations: equationsOf(model).map(describeFormula),
     ...(model.newInfections && { newInfections: model.newInfections.map((term) => printExpression(term)) }),
     ...(model.changes.length > 0 && { changes: model.changes.map(describeChange) }),
@@ -52,8 +67,14 @@ export function describeFormula({ expr, ...rest }: Formula): FormulaDescription 
   return { ...rest, value: printExpression(expr) };
 }
 
+function describeMove(move: GroupMove): NonNullable<ModelDescription["moves"]>[number] {
+  const { kind, group, rate, except, compartments: _, staying: _staying, ...labels } = move;
+  return { [kind]: group, rate: printExpression(rate), ...(except.length > 0 && { except: [...except] }), ...labels };
+}
+
 /** The equations as they were typed, or else each compartment's inflows less its outflows. */
-export function equationsOf({ equations, compartments, flows }: Model): readonly Formula[] {
+export function equationsOf({ equations, compartments, flows, groups, written }: Outline): readonly Formula[] {
+  if (written) return indexedEquations(groups, written);
   const termsOf = (rate: Expr): readonly Expr[] => (rate.kind === "apply" && rate.op === "+" ? rate.args : [rate]);
   return (
     equations ??

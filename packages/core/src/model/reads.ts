@@ -4,7 +4,7 @@ import type { Model } from "./model";
 export type Reads = (expr: Expr) => ReadonlySet<string>;
 
 /** Tells which compartments an expression reads, directly or through definitions. */
-export function compartmentsRead(model: Pick<Model, "compartments" | "derived">): Reads {
+export function compartmentsRead(model: Pick<Model, "derived"> & { compartments: readonly { name: string }[] }): Reads {
   const known = new Map<string, ReadonlySet<string>>(model.compartments.map(({ name }) => [name, new Set([name])]));
   const reads: Reads = (expr) => {
     const sets = [...namesIn(expr)].map((name) => known.get(name)).filter((set) => set !== undefined);

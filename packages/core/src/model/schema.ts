@@ -22,9 +22,19 @@ const compartment = section({
   ...labels,
 });
 
+/** Where a parameter with groups finds its values, in place of `value`. */
+export const TABLE_KEYS = {
+  file: textSchema.optional().describe("A table whose rows and columns name the members, relative to this file."),
+  sheet: textSchema.optional().describe("Its sheet, where several name them."),
+  column: textSchema.optional().describe("Its column of values, where it has several."),
+  where: z.record(z.string(), textSchema).optional().describe("Keeps the rows with these values."),
+  decimal: z.enum(["point", "comma"]).optional().describe("Its decimal mark."),
+};
+
 const parameter = section({
   by,
-  value: valuesSchema.describe("A number, arithmetic on numbers such as 1 / 14, or a list by member."),
+  value: valuesSchema.optional().describe("A number, arithmetic on numbers such as 1 / 14, or a list by member."),
+  ...TABLE_KEYS,
   range: z
     .tuple([expressionSchema.nullable(), expressionSchema.nullable()])
     .optional()

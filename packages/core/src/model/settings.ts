@@ -6,6 +6,7 @@ import { writtenNames } from "../language/document/vocabulary";
 import { evaluate } from "../language/expression/evaluate";
 import type { Expr } from "../language/expression/tree";
 import { checkValuesFor } from "./groups/assignments";
+import { transposedMatrices } from "./groups/reciprocity";
 import { baseName, narrowestLast, type Target, targetOf } from "./groups/targets";
 import { type Model, namesOf } from "./model";
 import type { setSchema } from "./schema";
@@ -105,5 +106,8 @@ export function checkSettings(
 ): Settings {
   const settings = assign(model, before, assignments);
   for (const [name, fault] of settingFaults(model, settings)) checker.report({ ...fault, path: [...path, name] });
+  const isMatrix = (name: string): boolean => (model.groups.names.get(baseName(checker, name))?.by.length ?? 0) > 1;
+  if ([...assignments.keys()].some(isMatrix))
+    checker.warnings.push(...transposedMatrices(model, namedValues(model, settings)));
   return settings;
 }

@@ -1,6 +1,6 @@
 import { complaint, lazy, phrase, type SourceFile, suggestion } from "@wabah/base";
 import type { Use } from "@wabah/tables";
-import { parseModel, readModelDocument } from "../exchange/read-model";
+import { type ModelFile, parseModel, readModelDocument } from "../exchange/read-model";
 import { readDocument, type TextDocument } from "../language/document/yaml";
 import type { SourcedTable } from "../methods/fit/request";
 import { checkModel } from "../model/check";
@@ -30,7 +30,7 @@ export interface PinnedStudy {
 
 /** Where a study's `model` is looked up. */
 export interface ModelSource {
-  find(reference: string): SourceFile | undefined;
+  find(reference: string): ModelFile | undefined;
   /** For a suggestion when nothing is found. */
   names(): Iterable<string>;
 }

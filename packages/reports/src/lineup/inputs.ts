@@ -1,4 +1,5 @@
 import { entry, type Locale, labelOf } from "@wabah/base";
+import { eachMember } from "@wabah/core/format";
 import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
 import { formatData } from "../words";
 import { formatChange } from "../words/changes";
@@ -45,14 +46,16 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
     ...model.parameters.map(
       (item): Input => ({ kind: "parameter", name: item.name, label: labelOf(item), value: value(item.name) }),
     ),
-    ...model.compartments.map(
-      (item): Input => ({
-        kind: "initial",
-        name: item.name,
-        label: t("{label} on day 0", { label: labelOf(item) }),
-        value: value(item.name),
-      }),
-    ),
+    ...model.compartments
+      .flatMap((item) => eachMember(model, item))
+      .map(
+        (item): Input => ({
+          kind: "initial",
+          name: item.name,
+          label: t("{label} on day 0", { label: labelOf(item) }),
+          value: value(item.name),
+        }),
+      ),
     { kind: "change", name: "changes", label: t("Changes"), value: changes.join("; ") || null },
     ...model.equations.map(
       ({ name, value }): Input => ({

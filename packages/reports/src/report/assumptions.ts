@@ -1,4 +1,5 @@
-import { entry, type Locale, labelOf } from "@wabah/base";
+import { entry, groupBy, type Locale, labelOf } from "@wabah/base";
+import { eachMember } from "@wabah/core/format";
 import type { FinishedRun } from "@wabah/store";
 import { type Block, joined, type Table } from "../blocks";
 import type { Entrant } from "../lineup/entrants";
@@ -38,14 +39,22 @@ export function assumptionsOf(run: FinishedRun, entrant: Entrant, locale: Locale
   };
 }
 
+/** A name with more members than this has one row, with the span of its values. The table of inputs has them all. */
+const MOST_MEMBERS = 20;
+
+type Row = Record<"name" | "label" | "unit" | "origin", string> & { value: number };
+
 function valuesOf({ summary: { model, fit }, scenario }: Entrant, { t, term, exact }: Locale): Table {
+  const shown = (value: number): string => exact(Number(value.toPrecision(9)));
   const items = [
     ...model.parameters.map((item) => ({ ...item, label: labelOf(item), usual: item.value })),
-    ...model.compartments.map((item) => ({
-      ...item,
-      label: t("{label} on day 0", { label: labelOf(item) }),
-      usual: Number(item.initial),
-    })),
+    ...model.compartments
+      .flatMap((item) => eachMember(model, item))
+      .map((item) => ({
+        ...item,
+        label: t("{label} on day 0", { label: labelOf(item) }),
+        usual: Number(item.initial),
+      })),
   ];
   return {
     kind: "table",
@@ -56,11 +65,21 @@ function valuesOf({ summary: { model, fit }, scenario }: Entrant, { t, term, exa
       { title: t("Unit") },
       { title: t("Origin") },
     ],
-    rows: items.map(({ name, label, unit = "", source = "", usual }) => {
-      const value = entry(scenario.values, name) ?? Number.NaN;
-      const isOwn = (Number.isFinite(usual) && usual !== value) || Object.hasOwn(scenario.set, name);
-      const origin = fit && entry(fit.parameters, name) ? term("fitted") : isOwn ? t("set by the study") : source;
-      return [label, name, exact(Number(value.toPrecision(9))), unit, origin];
+    rows: [...groupBy(items, ({ name }) => name.split("[")[0])].flatMap(([whole, members]) => {
+      const rows = members.map(({ name, label, unit = "", source = "", usual }): Row => {
+        const value = entry(scenario.values, name) ?? Number.NaN;
+        const isOwn = (Number.isFinite(usual) && usual !== value) || Object.hasOwn(scenario.set, name);
+        const origin = fit && entry(fit.parameters, name) ? term("fitted") : isOwn ? t("set by the study") : source;
+        return { name, label, value, unit, origin };
+      });
+      if (rows.length <= MOST_MEMBERS)
+        return rows.map((row): Table["rows"][number] => [row.label, row.name, shown(row.value), row.unit, row.origin]);
+      const [low, high] = [Math.min, Math.max].map((end) =>
+        shown(rows.reduce((a, { value }) => end(a, value), rows[0].value)),
+      );
+      const origins = [...new Set(rows.map(({ origin }) => origin).filter(Boolean))].join("; ");
+      const label = t("{name}, {count} values", { name: rows[0].label.replace(/ · .*|\[.*/, ""), count: rows.length });
+      return [[label, whole, low === high ? low : t("{low} to {high}", { low, high }), rows[0].unit, origins]];
     }),
   };
 }

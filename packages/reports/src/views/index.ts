@@ -1,6 +1,7 @@
 import { fitView } from "./fit";
 import { forecastView } from "./forecast/view";
 import { inputView } from "./inputs";
+import { memberView } from "./members";
 import { optimaView } from "./optima/view";
 import { placesView } from "./places/view";
 import { publishedView } from "./published";
@@ -23,6 +24,7 @@ export const VIEWS: readonly View[] = [
   sampleView,
   scenarioView,
   uncertaintyView,
+  memberView,
   fitView,
   inputView,
   publishedView,

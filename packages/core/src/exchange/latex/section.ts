@@ -1,3 +1,4 @@
+import { groupBy } from "@wabah/base";
 import { type Analysis, type AnalysisOptions, analyze, type EquilibriumReport } from "../../analysis/analyze";
 import {
   analysisHeadline,
@@ -12,11 +13,13 @@ import {
   splittingNote,
   zerosNote,
 } from "../../analysis/words";
+import { splitPick } from "../../language/groups/groups";
 import type { Complex } from "../../language/linear/eigen";
 import { latexMatrix, latexName, latexNumber, latexOf } from "../../language/notation/latex";
+import { latexText } from "../../language/notation/latex-text";
 import type { Model } from "../../model/model";
+import { listedParameters, type Outline, outlineOf } from "../../model/outline";
 import { broken, latexPolynomial, latexSystem } from "./model";
-import { latexText } from "./text";
 
 /** No class has defined \section yet when the file is compiled alone, and then it supplies a document of its own. */
 const OPENING = [
@@ -33,6 +36,7 @@ const OPENING = [
 
 const ROWS_PER_TABLE = 30;
 const MOST_MATRIX_SIZE = 6;
+const MOST_MEMBERS = 60;
 
 const STEADY = "The basic reproduction number is the spectral radius of $FV^{-1}$:";
 const PERIODIC =
@@ -50,8 +54,8 @@ export function modelToLatex(model: Model, options: Pick<AnalysisOptions, "bifur
     model.source && `Source: ${latexText(model.source)}.`,
     "\\subsection{Equations}",
     aligned(latexSystem(model)),
-    ...tables(model),
-    ...reproduction(analysis),
+    ...tables(outlineOf(model)),
+    ...reproduction(analysis, model.written !== undefined),
     "\\subsection{Equilibria}",
     latexText(equilibriaNote(analysis)),
     ...analysis.equilibria.flatMap(equilibrium),
@@ -62,20 +66,20 @@ export function modelToLatex(model: Model, options: Pick<AnalysisOptions, "bifur
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-function tables({ compartments, parameters }: Model): Block[] {
+function tables(model: Outline): Block[] {
   const text = (value = ""): string => `\\raggedright ${latexText(value)}`;
   const columns = "l p{0.23\\linewidth} r p{0.13\\linewidth} p{0.18\\linewidth}";
-  const compartmentRows = compartments.map(({ name, label, initial, unit, source }) => [
+  const compartmentRows = model.compartments.map(({ name, label, initial, unit, source }) => [
     `$${latexName(name)}$`,
     text(label),
     `$${latexOf(initial)}$`,
     text(unit),
     text(source),
   ]);
-  const parameterRows = parameters.map(({ name, label, value, unit, source }) => [
+  const parameterRows = listedParameters(model).map(({ name, label, low, high, unit, source }) => [
     `$${latexName(name)}$`,
     text(label),
-    `$${latexNumber(value)}$`,
+    `$${low === high ? latexNumber(low) : `${latexNumber(low, 4)} \\ldots ${latexNumber(high, 4)}`}$`,
     text(unit),
     text(source),
   ]);
@@ -86,14 +90,16 @@ function tables({ compartments, parameters }: Model): Block[] {
   ];
 }
 
-function reproduction(analysis: Analysis): Block[] {
+/** With groups, formulas that name every member would run off the page, so numbers stand alone. */
+function reproduction(analysis: Analysis, hasGroups: boolean): Block[] {
   const { r0, infectionFree, nextGeneration, rtAtStart, warnings } = analysis;
   const caveats = warnings.map(({ message }) => latexText(message));
   const heading = "\\subsection{Basic reproduction number}";
   if (r0.value === null || !infectionFree || !nextGeneration) return [heading, ...caveats];
-  const { infected, symbolic } = nextGeneration;
-  const formulas = new Map(Object.entries(infectionFree.formulas));
-  const state = Object.entries(infectionFree.state).filter(([name]) => !infected.includes(name));
+  const { infected } = nextGeneration;
+  const symbolic = hasGroups ? undefined : nextGeneration.symbolic;
+  const formulas = new Map(hasGroups ? [] : Object.entries(infectionFree.formulas));
+  const state = listed(Object.entries(infectionFree.state).filter(([name]) => !infected.includes(name)));
   const matrix = (name: "F" | "V"): string => {
     const entries =
       symbolic?.[name].map((row) => row.map(({ latex }) => latex)) ??
@@ -105,34 +111,47 @@ function reproduction(analysis: Analysis): Block[] {
     `${latexText(analysisHeadline(analysis))}.`,
     `\\paragraph{Infection-free state.} ${latexText(infectionFreeNote(analysis))}`,
     aligned(state.map(([name, value]) => `${latexName(name)} &= ${equalities(formulas.get(name)?.latex, value)}`)),
-    ...routes(analysis),
+    ...routes(analysis, hasGroups),
     infected.length <= MOST_MATRIX_SIZE &&
-      `With the infected compartments $${infected.map(latexName).join(", ")}$, the matrices of new infections and of transitions there are\n${aligned([matrix("F"), matrix("V")])}`,
-    `${r0.cycle ? PERIODIC : STEADY}\n${aligned([`\\mathcal{R}_0 &= ${r0.latex ? `${r0.latex} \\\\\n&= ` : ""}${latexNumber(r0.value, 6)}`])}`,
+      `With the infected compartments $${infected.map(latexName).join(hasGroups ? "$, $" : ", ")}$, the matrices of new infections and of transitions there are\n${aligned([matrix("F"), matrix("V")])}`,
+    `${r0.cycle ? PERIODIC : STEADY}\n${aligned([`\\mathcal{R}_0 &= ${r0.latex && !hasGroups ? `${r0.latex} \\\\\n&= ` : ""}${latexNumber(r0.value, 6)}`])}`,
     latexText(r0Note(analysis) ?? ""),
     rtAtStart !== null && `On day 0 the effective reproduction number is $${latexNumber(rtAtStart, 6)}$.`,
     ...caveats,
   ];
 }
 
-function routes(analysis: Analysis): Block[] {
+function routes(analysis: Analysis, hasGroups: boolean): Block[] {
   const figure = (value: number | null): string => (value === null ? "" : `$${latexNumber(value, 6)}$`);
-  const rows = (analysis.nextGeneration?.routes ?? []).map((route) => [
-    latexText(routeName(route)),
-    `\\raggedright $${route.latex}$`,
+  const all = analysis.nextGeneration?.routes ?? [];
+  const shown = hasGroups ? all.toSorted((a, b) => (b.part ?? 0) - (a.part ?? 0)).slice(0, ROWS_PER_TABLE) : all;
+  const rows = shown.map((route) => [
+    ...(hasGroups
+      ? [`\\raggedright ${latexText(routeName(route))}`]
+      : [latexText(routeName(route)), `\\raggedright $${route.latex}$`]),
     figure(route.part),
     figure(route.alone),
   ]);
   return [
     `\\paragraph{New infections.} ${latexText(splittingNote(analysis))}`,
-    table("l p{0.42\\linewidth} r r", ["Route", "Rate", "Part", "Alone"], rows),
+    hasGroups
+      ? table("p{0.6\\linewidth} r r", ["Route", "Part", "Alone"], rows)
+      : table("l p{0.42\\linewidth} r r", ["Route", "Rate", "Part", "Alone"], rows),
+    all.length > shown.length && `${all.length - shown.length} weaker routes are left out.`,
   ];
+}
+
+/** A state with too many members to list is given by the totals of its compartments. */
+function listed(state: [string, number][]): [string, number][] {
+  if (state.length <= MOST_MEMBERS) return state;
+  const wholes = groupBy(state, ([name]) => splitPick(name).name);
+  return [...wholes].map(([name, members]) => [name, members.reduce((total, [, value]) => total + value, 0)]);
 }
 
 function equilibrium(report: EquilibriumReport): Block[] {
   const inline = (items: readonly string[]): string => items.map((item) => `$${item}$`).join(", ");
   const state = inline(
-    Object.entries(report.state).map(([name, value]) => `${latexName(name)} = ${latexNumber(value, 6)}`),
+    listed(Object.entries(report.state)).map(([name, value]) => `${latexName(name)} = ${latexNumber(value, 6)}`),
   );
   const eigenvalues =
     report.eigenvalues.length > 0
@@ -146,7 +165,9 @@ function equilibrium(report: EquilibriumReport): Block[] {
 }
 
 function elasticities(analysis: Analysis): Block[] {
-  const rows = rankedElasticities(analysis).map(([name, value]) => [`$${latexName(name)}$`, `$${value.toFixed(6)}$`]);
+  // Those to a matrix's entries are left to the whole.
+  const ranked = rankedElasticities(analysis).filter(([name]) => splitPick(name).picked.length < 2);
+  const rows = ranked.map(([name, value]) => [`$${latexName(name)}$`, `$${value.toFixed(6)}$`]);
   if (rows.length === 0) return [];
   return [
     "\\subsection{Elasticities}",

@@ -1,14 +1,16 @@
 import { printExpression } from "../../language/expression/print";
 import { type Expr, namesIn } from "../../language/expression/tree";
 import { GREEK_NAMES } from "../../language/notation/greek";
-import { type Labels, type Model, namesOf } from "../../model/model";
+import { indexByName, type Labels, type Model, namesOf } from "../../model/model";
 import { type Facts, writeFacts } from "./facts";
+import { flattened } from "./flatten";
 import { nameTaker } from "./names";
 import { writeMath } from "./write-math";
 import { tag } from "./xml";
 
 /** Level 3 Version 2. Compartments become species that are counted in amounts, and flows become reactions. */
-export function modelToSbml(model: Model): string {
+export function modelToSbml(given: Model): string {
+  const model = flattened(given);
   const { compartments, parameters, definitions, flows, outcomes } = model;
   const names = namesOf([...compartments, ...parameters, ...model.derived]);
   const fresh = nameTaker(names.filter((name) => asId(name) === name));
@@ -47,11 +49,14 @@ export function modelToSbml(model: Model): string {
       { infected: infected || undefined },
     );
   });
+  const places = indexByName(compartments);
   const reactions = flows.map((flow) => {
     const { from, to, rate, infection } = flow;
     const side = (name: string | undefined): string[][] =>
       name === undefined ? [] : [tag("speciesReference", { species: idOf(name), stoichiometry: 1, constant: true })];
-    const modifiers = namesOf(compartments).filter((name) => namesIn(rate).has(name) && name !== from && name !== to);
+    const modifiers = [...namesIn(rate)]
+      .filter((name) => places.has(name) && name !== from && name !== to)
+      .sort((a, b) => (places.get(a) as number) - (places.get(b) as number));
     return item(
       "reaction",
       flow,

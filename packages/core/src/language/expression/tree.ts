@@ -126,6 +126,11 @@ export function namesIn(expr: Expr, found = new Set<string>()): Set<string> {
   return found;
 }
 
+export function callsOf(expr: Expr, op: Operator): Application[] {
+  if (expr.kind !== "apply") return [];
+  return [...(expr.op === op ? [expr] : []), ...expr.args.flatMap((arg) => callsOf(arg, op))];
+}
+
 /** Replaces each name for which `replacement` returns an expression. */
 export function substitute(expr: Expr, replacement: (name: string) => Expr | undefined): Expr {
   if (expr.kind === "name") return replacement(expr.name) ?? expr;

@@ -17,6 +17,7 @@ export function symbolParts(name: string): { base: string; subscript: string } {
 
 /** A name as people write it in plain text, such as γ₁. */
 export function symbolOf(name: string): string {
+  if (/^[^[@]+\[/.test(name)) return name.replace(/^[^[]+/, symbolOf);
   if (name.includes("@")) return name.replace(/^[^@]*/, symbolOf);
   const { base, subscript } = symbolParts(name);
   if (/^\d*$/.test(subscript)) return base + [...subscript].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");

@@ -1,6 +1,8 @@
 import { Precedence, precedenceOf } from "../expression/precedence";
 import { applies, type Expr, isComparison } from "../expression/tree";
+import { splitPick } from "../groups/groups";
 import { GREEK, GREEK_NAMES, symbolParts } from "./greek";
+import { latexText } from "./latex-text";
 
 // Everything here is understood by both KaTeX and pdflatex with amsmath.
 
@@ -20,6 +22,7 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
 export function latexOf(expr: Expr): string {
   if (expr.kind === "number") return latexNumber(expr.value);
   if (expr.kind === "name") return latexName(expr.name);
+  if (expr.written) return latexOf(expr.written);
   const { op, args } = expr;
   const [a, b, c] = args;
   switch (op) {
@@ -35,7 +38,9 @@ export function latexOf(expr: Expr): string {
     case "invert":
       return quotient(op === "*" ? args : [expr]);
     case "^":
-      return `{${a.kind === "number" && latexOf(a).includes("times") ? bracketed(a) : operand(a, Precedence.atom)}}^{${latexOf(b)}}`;
+      return `{${(a.kind === "number" && latexOf(a).includes("times")) || applies(a, "sum") ? bracketed(a) : operand(a, Precedence.atom)}}^{${latexOf(b)}}`;
+    case "sum":
+      return `\\sum${expr.over ? `_{${expr.over.map(subscriptOf).join(",")}}` : ""} ${operand(a, Precedence.atom)}`;
     case "sqrt":
       return `\\sqrt{${latexOf(a)}}`;
     case "abs":
@@ -61,6 +66,11 @@ export function latexTerms(expr: Expr): string[] {
 }
 
 export function latexName(name: string): string {
+  const { name: whole, picked } = splitPick(name);
+  if (picked.length > 0)
+    return `{${whole === "1" ? "\\mathbf{1}" : latexName(whole)}}_{${picked.map(subscriptOf).join(",")}}`;
+  // A list of initial values, or a part that members share.
+  if (/[[(]/.test(name)) return `\\text{${latexText(name)}}`;
   const { base, subscript } = symbolParts(name);
   return subscript === "" ? word(base) : `${word(base)}_{${word(GREEK.get(subscript) ?? subscript)}}`;
 }
@@ -76,6 +86,15 @@ export function latexNumber(value: number, digits = 15): string {
 
 export function latexMatrix(rows: readonly (readonly string[])[]): string {
   return `\\left(\\begin{array}{${"c".repeat(rows[0].length)}}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{array}\\right)`;
+}
+
+/** An index such as `i'` or `i - 1` is mathematics, and a member is text. `i = child` has both. */
+function subscriptOf(text: string): string {
+  if (/^[i-s]('*| - 1)$/.test(text)) return text;
+  const [, index, relation, member] = /^([i-s]) ([=≠]) (.*)$/.exec(text) ?? [];
+  return index
+    ? `${index} ${relation === "=" ? "=" : "\\ne"} \\text{${latexText(member)}}`
+    : `\\text{${latexText(text)}}`;
 }
 
 /** Several letters are set as one word, so that they do not read as a product. */
@@ -100,7 +119,10 @@ function quotient(factors: readonly Expr[]): string {
 }
 
 function juxtaposed(factors: readonly Expr[]): string {
-  const parts = factors.map((factor) => operand(factor, Precedence.product));
+  // What follows a sum sign would read as part of the sum.
+  const parts = factors.map((factor, index) =>
+    applies(factor, "sum") && index < factors.length - 1 ? bracketed(factor) : operand(factor, Precedence.product),
+  );
   // A digit, or a fraction after a number, needs a visible sign in front of it.
   return parts
     .map((part, index) => (index === 0 ? part : `${/^\{?\d|^\\frac/.test(part) ? " \\cdot " : "\\,"}${part}`))

@@ -119,6 +119,7 @@ describe("a model with groups", () => {
     [{ flows: [{ to: "S[0-4]", rate: "w" }] }, "wrong-shape/stray", "age"],
     [{ flows: [{ from: "S", to: "S[0-4]", rate: "S" }] }, "bad-flow/to-itself", "S[0-4, Mataram]"],
     [{ compartments: { X: 1 }, flows: [{ from: "X", to: "S", rate: "w * X" }] }, "wrong-shape/unsplit", "region"],
+    [{ flows: [{ from: "S", rate: "allocate(1, S, -S)" }] }, "misplaced-name/rank", "S"],
     [{ moves: [{ along: "age", rate: "M" }] }, "wrong-shape/stray-matrix", "age"],
     [{ groups: { ...groups, sex: ["f", "f"] } }, "duplicate-name/member", "sex"],
   ])("refuses %j", (rest, key, named) => {
@@ -212,7 +213,6 @@ describe("allocate", () => {
   it.each([
     ["are changed on a day", "rank", [{ day: 4, set: { rank: [2, 1] } }], [960, 940]],
     ["cross on a ramp", "rank", [{ day: 0, over: 8, set: { rank: [2, 1] } }], [960, 940]],
-    ["follow the state", "-S * rank", [], [1000, 900]],
   ])("follows ranks that %s", (_, rank, changes, left) => {
     const model = defineModel({
       name: "queue",

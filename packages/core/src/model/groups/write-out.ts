@@ -12,6 +12,7 @@ import { type Compartment, type Flow, type Formula, flowPhrase, type WrittenMode
 import { declare, type OpenGroups } from "./declare";
 import { labelsOfMember } from "./labels";
 import { flowsOfMove, moveRole } from "./moves";
+import { checkRanks } from "./ranks";
 import { narrowestLast, type Target, targetOf, valuesFor } from "./targets";
 import { transfersOf } from "./transfers";
 
@@ -52,7 +53,9 @@ export function writeOutModel(
   // A definition takes the groups of those that it reads, so a fault in one leaves the rest without theirs.
   const rates = written.flows.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
   const links = [...written.definitions, ...rates].map(({ name, expr }) => ({ name, expr: withoutPicks(expr) }));
-  for (const { name } of inDependencyOrder(checker, links, pathOf)) {
+  const ordered = inDependencyOrder(checker, links, pathOf);
+  checkRanks(checker, written, ordered);
+  for (const { name } of ordered) {
     steps.get(name)?.();
     checker.stopIfFaulty();
   }

@@ -1,5 +1,6 @@
 import { fitStage } from "./fit/stage";
 import { forecastStage } from "./forecast/stage";
+import { memberStage } from "./members/stage";
 import { optimiseStage } from "./optimise/stage";
 import { scenarioStage } from "./scenarios/stage";
 import { sensitivityStage } from "./sensitivity/stage";
@@ -17,6 +18,7 @@ export const STAGES = [
   forecastStage,
   scenarioStage,
   sweepStage,
+  memberStage,
   targetStage,
   optimiseStage,
   varyStage,

@@ -1,4 +1,4 @@
-import { GREEK_NAMES } from "../../language/notation/greek";
+import { GREEK_NAMES } from "./greek";
 
 const SIGNS = new Map(
   Object.entries({
@@ -24,6 +24,7 @@ const SIGNS = new Map(
     "·": "$\\cdot$",
     "±": "$\\pm$",
     "≤": "$\\le$",
+    "≠": "$\\ne$",
     "≥": "$\\ge$",
     "→": "$\\to$",
     "°": "$^\\circ$",

@@ -1,0 +1,73 @@
+import { type Expr, named, substitute } from "../../language/expression/tree";
+import { NO_GROUPS } from "../../language/groups/groups";
+import { type Change, isDated } from "../../model/change";
+import { type Formula, type Model, namesOf } from "../../model/model";
+import { nameTaker } from "./names";
+
+/**
+ * A model with groups as one that was written out by hand, since SBML has none: `I[0-4, Mataram]` is `I_0_4_Mataram`.
+ * Totals, and the parts that members share, become definitions.
+ */
+export function flattened(model: Model): Model {
+  if (!model.written) return model;
+  const all = namesOf([...model.compartments, ...model.parameters, ...model.derived]);
+  const isPlain = (name: string): boolean => !/[[(]/.test(name);
+  const fresh = nameTaker([...all.filter(isPlain), ...namesOf(model.outcomes)]);
+  const names = new Map(all.map((name) => [name, isPlain(name) ? name : fresh(plainName(name))]));
+  const nameOf = <T extends string | undefined>(name: T): T => (names.get(name as string) as T) ?? name;
+  const exprOf = <T extends Expr | undefined>(expr: T): T =>
+    (expr && substitute(expr, (name) => named(nameOf(name)))) as T;
+  const formulaOf = (formula: Formula): Formula => ({
+    ...formula,
+    name: nameOf(formula.name),
+    expr: exprOf(formula.expr),
+  });
+  const setOf = (set: Change["set"]): Change["set"] =>
+    new Map([...set].map(([name, expr]) => [nameOf(name), exprOf(expr)]));
+  const changeOf = (change: Change): Change =>
+    isDated(change)
+      ? { ...change, set: setOf(change.set) }
+      : {
+          ...change,
+          ...Object.fromEntries(TIMING.map((key) => [key, exprOf(change[key])])),
+          set: setOf(change.set),
+          resets: setOf(change.resets),
+          moves: change.moves.map(({ from, to, amount }) => ({
+            from: nameOf(from),
+            to: nameOf(to),
+            amount: exprOf(amount),
+          })),
+        };
+
+  const flows = new Set(model.flows.map(({ name }) => name));
+  const labelled = new Map(model.definitions.map((definition) => [definition.name, definition]));
+  return {
+    ...model,
+    groups: NO_GROUPS,
+    written: undefined,
+    compartments: model.compartments.map((one) => ({ ...one, name: nameOf(one.name), initial: exprOf(one.initial) })),
+    parameters: model.parameters.map((one) => ({ ...one, name: nameOf(one.name) })),
+    definitions: model.derived.flatMap((one) => (flows.has(one.name) ? [] : formulaOf(labelled.get(one.name) ?? one))),
+    flows: model.flows.map(({ name, from, to, rate, ...rest }) => ({
+      ...rest,
+      name: nameOf(name),
+      from: nameOf(from),
+      to: nameOf(to),
+      rate: exprOf(rate),
+    })),
+    equations: model.equations?.map(formulaOf),
+    newInfections: model.newInfections?.map(exprOf),
+    outcomes: model.outcomes.map((outcome) => ({ ...outcome, expr: exprOf(outcome.expr) })),
+    changes: model.changes.map(changeOf),
+    derived: model.derived.map(formulaOf),
+    startOrder: model.startOrder.map(formulaOf),
+  };
+}
+
+const TIMING = ["day", "every", "when", "endsWhen", "lasts", "until"] as const;
+
+function plainName(name: string): string {
+  const words = name.replace(/\+(?=[,\]])/g, " plus").match(/[\p{L}\p{M}0-9_]+/gu) ?? [];
+  // A shared part is named by its whole expression, which may be long.
+  return (name.startsWith("(") ? ["part", ...words.slice(-8)] : words).join("_");
+}

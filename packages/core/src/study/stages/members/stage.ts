@@ -1,0 +1,125 @@
+import { byName, ComputationError, orNull, range } from "@wabah/base";
+import * as z from "zod";
+import { membersOf } from "../../../language/groups/groups";
+import { peopleOf, populationsOf } from "../../../model/groups/population";
+import { namesOf } from "../../../model/model";
+import { namedValues } from "../../../model/values";
+import type { Protocol } from "../../../simulation/protocol";
+import type { Stage } from "../../spine/stage";
+import type { Work } from "../../spine/work";
+import { solveBesideBaseline } from "../scenarios/baseline";
+import { valuesFor } from "../scenarios/result";
+import { curveWork } from "../scenarios/solve";
+import { chartedVariants, type ScenarioStudy, variantAt } from "../scenarios/variants";
+import { type SplitOutcome, splitOutcomes } from "./split";
+
+/** The outcomes of one member of one group, in one scenario. */
+export interface MemberResult {
+  group: string;
+  member: string;
+  /** On the first day. */
+  people: number;
+  outcomes: Record<string, number | null>;
+  /** Those of them that are amounts, for each 100,000 of its people. */
+  per100k: Record<string, number | null>;
+}
+
+export interface MemberSummary {
+  /** Each group that has outcomes, and the compartments whose people it counts. */
+  members?: { group: string; people: string[]; outcomes: string[] }[];
+}
+
+export interface MemberStudy extends ScenarioStudy {
+  isByMember: boolean;
+}
+
+interface Split {
+  group: string;
+  outcomes: SplitOutcome[];
+}
+
+function splitsOf(protocol: Protocol): Split[] {
+  return [...protocol.model.groups.members.keys()]
+    .map((group) => ({ group, outcomes: splitOutcomes(protocol, group) }))
+    .filter(({ outcomes }) => outcomes.length > 0);
+}
+
+function variantsOf(study: MemberStudy): number[] {
+  return study.isByMember && splitsOf(study.protocol).length > 0 ? chartedVariants(study) : [];
+}
+
+const memberWork: Work<MemberStudy, { index: number; members: MemberResult[] }[]> = {
+  name: "members",
+  solves: () => 0,
+  spans: (study) => variantsOf(study).map((index) => [index, index + 1]),
+  compute({ study }, [index]) {
+    try {
+      return [{ index, members: solveMembers(study, index) }];
+    } catch (error) {
+      // The scenario's own solve reports it.
+      if (error instanceof ComputationError) return [];
+      throw error;
+    }
+  },
+  trial: curveWork.trial,
+  effort: (study) => variantsOf(study).length,
+};
+
+function solveMembers(study: ScenarioStudy, index: number): MemberResult[] {
+  const { protocol } = study;
+  const { model } = protocol;
+  const [variant, splits] = [variantAt(study, index), splitsOf(protocol)];
+  const outcomes = [
+    ...protocol.outcomes,
+    ...splits.flatMap((split) => split.outcomes.flatMap(({ members }) => members)),
+  ];
+  const computed = byName(namesOf(outcomes), [
+    ...solveBesideBaseline(study, { ...protocol, outcomes }, variant).outcomes(),
+  ]);
+  const opening = namedValues(model, valuesFor(study, variant).settings);
+  return splits.flatMap(({ group, outcomes: own }) => {
+    const populations = populationsOf(model, group, opening);
+    return membersOf(model.groups, group).map((member, place) => {
+      const people = populations[place];
+      const valuesOf = (some: readonly SplitOutcome[], scale: number): MemberResult["outcomes"] =>
+        byName(
+          namesOf(some),
+          some.map(({ members }) => orNull(computed[members[place].name] * scale)),
+        );
+      const amounts = own.filter(({ isAmount }) => isAmount);
+      return { group, member, people, outcomes: valuesOf(own, 1), per100k: valuesOf(amounts, 1e5 / people) };
+    });
+  });
+}
+
+const keys = {
+  members: z
+    .boolean()
+    .optional()
+    .describe("With false, outcomes are not worked out for each member of the model's groups."),
+};
+
+/** Each outcome for each member of each group, in the scenarios that have curves. */
+export const memberStage: Stage<typeof keys, MemberStudy, MemberSummary, { members?: MemberResult[] }> = {
+  name: "members",
+  keys,
+  check: (_, { members = true }) => ({ isByMember: members }),
+  work: [memberWork],
+  conclude({ protocol }, parts) {
+    const solved = new Map(
+      parts(memberWork)
+        .flat()
+        .map(({ index, members }) => [index, { members }]),
+    );
+    if (solved.size === 0) return { summary: {} };
+    const members = splitsOf(protocol).map(({ group, outcomes }) => ({
+      group,
+      people: peopleOf(protocol.model, group),
+      outcomes: namesOf(outcomes),
+    }));
+    return {
+      summary: { members },
+      scenarios: range(Math.max(...solved.keys()) + 1).map((index) => solved.get(index) ?? {}),
+    };
+  },
+};
