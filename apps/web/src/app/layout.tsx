@@ -13,6 +13,7 @@ import "../styles/tables.css";
 import "../styles/charts.css";
 import "../styles/models.css";
 import "../styles/data.css";
+import "../styles/planner.css";
 
 export const metadata: Metadata = { title: { default: "Wabah", template: "%s · Wabah" } };
 

@@ -15,6 +15,7 @@ import {
   hasReproductionNumber,
   isXml,
   type PinnedInputs,
+  previewerOf,
   readDocument,
   studyFromInputs,
   type WorkForecast,
@@ -29,6 +30,8 @@ export interface Solved {
   warnings: Warning[];
 }
 
+export type Previewed = Pick<Solved, "points" | "outcomes" | "warnings">;
+
 /** No expression can spell this, so it hides none of the model's outcomes. */
 const R0 = "R0 on day 0";
 
@@ -38,6 +41,8 @@ function modelOf(text: string): Model {
   if (current.text !== text || !current.model) current = { text, model: parseModel(text), simulations: new Map() };
   return current.model as Model;
 }
+
+let previewing: { key: string; solve: ReturnType<typeof previewerOf>; solved: Map<string, Previewed> } | undefined;
 
 /** What pages have worked out in a Web Worker, so that neither the page nor the server waits for it. */
 export const TASKS = {
@@ -68,6 +73,27 @@ export const TASKS = {
       outcomes: simulation.outcomes,
       warnings: simulation.warnings,
     }));
+  },
+
+  /** The same for scenarios that differ in their `set` alone, which need compiling only once. */
+  preview(input: {
+    text: string;
+    series: string;
+    scenarios: { name: string; set: SimulationOptions["set"] }[];
+  }): Previewed[] {
+    const key = input.series + input.text;
+    if (previewing?.key !== key)
+      previewing = { key, solve: previewerOf(modelOf(input.text), input.series), solved: new Map() };
+    const { solve, solved } = previewing;
+    const fresh = (set: SimulationOptions["set"]): Previewed => {
+      const { time, curve, outcomes, warnings } = solve(set);
+      return { points: pointsOf(time, curve), outcomes, warnings };
+    };
+    const all = input.scenarios.map(
+      ({ set }) => [JSON.stringify(set), solved.get(JSON.stringify(set)) ?? fresh(set)] as const,
+    );
+    previewing.solved = new Map(all);
+    return all.map(([, one]) => one);
   },
 
   /** The text of a model file, with SBML turned into YAML. */

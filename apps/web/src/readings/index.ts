@@ -1,5 +1,6 @@
 import { comparison } from "./comparison";
 import { analysis, model } from "./models";
+import { plannable } from "./rankings";
 import { runList } from "./run-list";
 import { newestResult, newestWithChart, run } from "./runs";
 import { acrossRuns, nights, outcomeNames, scores } from "./trends";
@@ -19,5 +20,6 @@ export const READINGS = {
   nights,
   scores,
   model,
+  plannable,
   analysis,
 };

@@ -8,7 +8,7 @@ import { Check, Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
 import { parameterOptions } from "../models/parameter-label";
 import { Section } from "../shell/blocks";
-import { Amount, around, InputRows, ListRows, Pick, useForm, useInputs, Words } from "./form";
+import { Amount, around, InputRows, ListRows, Pick, useForm, useInputs, useScenarioNames, Words } from "./form";
 
 export function Sweep(): ReactNode {
   const { t } = useLocale();
@@ -170,7 +170,9 @@ export function Sampling(): ReactNode {
       ([name, { purpose, size }]): Sampled => [["sensitivity", name], say(purpose, locale), size.key, size.usual],
     ),
   ];
-  const isAlone = (path: Path): boolean => path.length > 1 && Object.keys(at(["sensitivity"]) ?? {}).length === 1;
+  const isAlone = (path: Path): boolean =>
+    path.length > 1 && Object.keys(at(["sensitivity"]) ?? {}).filter((key) => key !== "scenario").length === 1;
+  const [baseline, ...others] = useScenarioNames();
   return (
     <Section
       title={t("Uncertainty and sensitivity")}
@@ -194,6 +196,15 @@ export function Sampling(): ReactNode {
           {at(path) !== undefined && <Amount path={[...path, size]} label={t("Samples")} />}
         </fieldset>
       ))}
+      {at(["sensitivity"]) !== undefined && others.length > 0 && (
+        <div className="row">
+          <Pick
+            path={["sensitivity", "scenario"]}
+            label={t("Scenario to explain")}
+            options={[["", baseline], ...others]}
+          />
+        </div>
+      )}
     </Section>
   );
 }

@@ -126,6 +126,13 @@ export function ListRows({
   );
 }
 
+export function useScenarioNames(): string[] {
+  const { at } = useForm();
+  return Object.keys(at(["scenarios"]) ?? {}).flatMap(
+    (index) => scalar(at(["scenarios", index, "name"]))?.toString() ?? [],
+  );
+}
+
 export interface Input {
   name: string;
   label?: string;

@@ -21,6 +21,7 @@ import { ranOutOfTime, request, useReply } from "../shell/request";
 import { Sampling, Sweep, Targets } from "./batches";
 import { Fit } from "./fit";
 import { Amount, FormContext, formOf, Pick, Words } from "./form";
+import { Optimise } from "./optimise";
 import { Changes, Scenarios, Values } from "./scenarios";
 
 export function StudyEditor({
@@ -124,6 +125,7 @@ export function StudyEditor({
           <Scenarios />
           <Sweep />
           <Targets />
+          <Optimise />
           <Sampling />
         </FormContext>
       )}

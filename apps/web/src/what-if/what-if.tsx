@@ -7,12 +7,13 @@ import { symbolOf } from "@wabah/core/format";
 import { hasReproductionNumber } from "@wabah/core/workbench";
 import { strokeOf } from "@wabah/reports/chart";
 import { useRouter } from "next/navigation";
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { stringify } from "yaml";
 import { useLocale } from "#locale";
 import { LineChart } from "../chart/line-chart";
 import { useEngine } from "../engine/use-engine";
 import { Button, Choice, NumberField, TextField } from "../forms/fields";
+import { useAddress } from "../forms/use-address";
 import { Faults, Section, Warnings } from "../shell/blocks";
 import { request } from "../shell/request";
 import { Interventions } from "./interventions";
@@ -20,7 +21,6 @@ import { Results } from "./results";
 import { Slider } from "./slider";
 import { isUntouched, optionsOf, type State, stateOf, studyOf, type Trial, UNTOUCHED } from "./state";
 
-const ADDRESS_MS = 400;
 const MOST_SLIDERS = 200;
 
 export function WhatIf({
@@ -36,8 +36,7 @@ export function WhatIf({
 }): ReactNode {
   const { t, exact, date } = useLocale();
   const router = useRouter();
-  const [opening] = useState(() => stateOf(model, today, saved));
-  const [state, setState] = useState(opening);
+  const [state, setState] = useState(() => stateOf(model, today, saved));
   const [studyName, setStudyName] = useState<string>();
   const [refusal, setRefusal] = useState<Problem[]>();
   const { start, days, series, current, pinned } = state;
@@ -48,15 +47,7 @@ export function WhatIf({
     [],
   );
 
-  useEffect(() => {
-    if (state === opening) return;
-    const timer = setTimeout(() => {
-      const query = new URLSearchParams(location.search);
-      query.set("what-if", JSON.stringify(state));
-      history.replaceState(null, "", `?${query}`);
-    }, ADDRESS_MS);
-    return () => clearTimeout(timer);
-  }, [state, opening]);
+  useAddress("what-if", state);
 
   const input = useMemo(() => {
     const describe = ({ set, changes }: Trial): string =>

@@ -2,6 +2,7 @@ import { DATA } from "./data";
 import { FORECASTS } from "./forecasts";
 import { MODELS } from "./models";
 import { OPERATIONS } from "./operations";
+import { PLANS } from "./plans";
 import { RUNS } from "./runs";
 import { SCHEDULES } from "./schedules";
 import { SHELL } from "./shell";
@@ -14,6 +15,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   ...FORECASTS,
   ...MODELS,
   ...OPERATIONS,
+  ...PLANS,
   ...RUNS,
   ...SCHEDULES,
   ...SHELL,

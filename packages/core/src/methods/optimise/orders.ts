@@ -50,7 +50,7 @@ export function startingOrder(
 type Move = (order: Order, place: number) => [order: Order, firstChanged: number][];
 
 const MOVES: readonly Move[] = [
-  (order, place) => (place > 0 ? [[moved(order, place, place - 1), place - 1]] : []),
+  (order, place) => [place - 1, place + 1].filter((to) => to in order).map((to) => [moved(order, place, to), 0]),
   (order, place) => order.map((_, to) => [moved(order, place, to), Math.min(place, to)]),
   (order, place) => range(place).map((other) => [order.with(place, order[other]).with(other, order[place]), other]),
 ];

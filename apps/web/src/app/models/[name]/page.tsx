@@ -1,5 +1,6 @@
 import { withTerms } from "@wabah/base";
 import { analysisHeadline } from "@wabah/core/format";
+import { rankingsOf } from "@wabah/core/workbench";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -40,6 +41,9 @@ export default async function ModelPage({ params, searchParams }: PageProps<{ na
         <h1>{analysis ? analysisHeadline(analysis, locale) : (model.title ?? name)}</h1>
         <p className="lede">{model.description}</p>
         <div className="controls">
+          {rankingsOf(model).length > 0 && (
+            <Link href={pathTo("models", name, "order")}>{t("Who should go first?")}</Link>
+          )}
           <Link href={`/edit/study?${searchOf({ model: name })}`}>{t("Build a study")}</Link>
           <Link href={`/edit/model?${searchOf({ from: name })}`}>{t("Open in the editor")}</Link>
           {["YAML", "SBML", "LaTeX"].map((form) => (

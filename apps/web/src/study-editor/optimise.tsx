@@ -1,0 +1,105 @@
+"use client";
+
+import { labelOf } from "@wabah/base";
+import type { ReactNode } from "react";
+import { useLocale } from "#locale";
+import { Choice } from "../forms/fields";
+import type { Path } from "../forms/yaml-edits";
+import { type Option, Section } from "../shell/blocks";
+import { Amount, around, InputRows, ListRows, Pick, scalar, useForm, useInputs, useScenarioNames, Words } from "./form";
+
+export function Optimise(): ReactNode {
+  const { t } = useLocale();
+  const { outcomes, rankings, ranges } = useChoices();
+  const fresh = (place: number): object => ({
+    name: t("Best plan {place}", { place }),
+    minimise: outcomes[0]?.[0] ?? "r0()",
+    ...(rankings.length > 0 ? { order: rankings[0] } : { adjust: ranges }),
+  });
+  return (
+    <Section
+      title={t("The best plan")}
+      note={t(
+        "Finds the best order of a ranking, or the best values within ranges, and shows it beside the scenarios.",
+      )}
+    >
+      <ListRows
+        path={["optimise"]}
+        add={t("Search for a best plan")}
+        name={(place) => t("Best plan {place}", { place })}
+        fresh={fresh}
+      >
+        {(row) => <Goal path={row} />}
+      </ListRows>
+    </Section>
+  );
+}
+
+/** The outcomes of the model and the study, the parameters by which it allocates, and a first range to adjust. */
+function useChoices(): { outcomes: [string, string][]; rankings: string[]; ranges: object } {
+  const { at, model } = useForm();
+  const [input] = useInputs();
+  const named = [...(model?.outcomes ?? []), ...Object.keys(at(["outcomes"]) ?? {}).map((name) => ({ name }))];
+  const formulas = [
+    ...(model?.definitions.map(({ value }) => value) ?? []),
+    ...(model?.flows.map(({ rate }) => rate) ?? []),
+  ];
+  const words = new Set(
+    formulas.flatMap((text) => (text.includes("allocate(") ? text.match(/[^\s,()]+(?=\))/g) : []) ?? []),
+  );
+  const grouped = (model?.parameters ?? []).flatMap(({ name }) => name.match(/^(.+)\[[^,]+\]$/)?.[1] ?? []);
+  return {
+    outcomes: [...new Map(named.map((outcome) => [outcome.name, labelOf(outcome)]))],
+    rankings: [...new Set(grouped)].filter((name) => words.has(name)),
+    ranges: input ? { [input.name]: around(input, 10) } : {},
+  };
+}
+
+function Goal({ path }: { path: Path }): ReactNode {
+  const { t } = useLocale();
+  const { at, setKeys, rename } = useForm();
+  const { outcomes, rankings, ranges } = useChoices();
+  const aim = at([...path, "maximise"]) === undefined ? "minimise" : "maximise";
+  const order = scalar(at([...path, "order"]))?.toString();
+  const scenarios = useScenarioNames();
+  const kinds = rankings.map((name): Option => [name, t("the order of {name}", { name })]);
+  return (
+    <>
+      <Words path={[...path, "name"]} label={t("Name")} />
+      <Choice
+        label={t("Aim")}
+        value={aim}
+        options={[
+          ["minimise", t("as low as can be")],
+          ["maximise", t("as high as can be")],
+        ]}
+        onChange={(key) => key && rename([...path, aim], key, at([...path, aim]) ?? null)}
+      />
+      <Pick path={[...path, aim]} label={t("Outcome")} options={outcomes} />
+      <Choice
+        label={t("By choosing")}
+        value={order}
+        options={[...kinds, ["", t("values within ranges")]]}
+        onChange={(name) => setKeys({ order: name, adjust: name ? undefined : ranges, method: undefined }, path)}
+      />
+      <Amount path={[...path, "keeping"]} label={t("Condition, if any")} kind="text" />
+      {scenarios.length > 0 && (
+        <Pick
+          path={[...path, "scenario"]}
+          label={t("Starting from")}
+          options={[["", t("the study's own values")], ...scenarios]}
+        />
+      )}
+      {order === undefined && (
+        <InputRows path={[...path, "adjust"]} add={t("Adjust an input")} fresh={(input) => around(input, 10)}>
+          {(row) => (
+            <>
+              <Amount path={[...row, 0]} label={t("From")} />
+              <Amount path={[...row, 1]} label={t("To")} />
+            </>
+          )}
+        </InputRows>
+      )}
+    </>
+  );
+}
