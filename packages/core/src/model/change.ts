@@ -30,6 +30,12 @@ export interface Move {
   amount: Expr;
 }
 
+export interface MoveDescription {
+  from?: string;
+  to?: string;
+  amount: string;
+}
+
 /**
  * A change whose moments only a solve can tell, or that touches the compartments. Each time that it starts, its `set`
  * acts as a dated change of that day would. It has a `day` or a `when`, and its days and lengths read parameters alone.
@@ -48,7 +54,11 @@ export interface EventChange extends Common {
   until?: Expr;
   /** Compartments and the values that they are given as it starts. */
   resets: ReadonlyMap<string, Expr>;
+  /** With groups, one for each member. */
   moves: readonly Move[];
+  writtenMoves: readonly MoveDescription[];
+  /** A scenario of a forecast may begin no sooner than the data ends. */
+  earliest?: number;
   steps?: never;
   underlying?: never;
 }

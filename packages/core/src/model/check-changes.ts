@@ -51,17 +51,17 @@ function checkEach(checker: Checker, model: Model, parent: Path, specs: Specs, d
     const assignments = [...checkAssignments(checker, model, [...path, "set"], spec.set, targets, names)];
     const set = new Map(assignments.filter(([name]) => parameters.has(name)));
     const resets = new Map(assignments.filter(([name]) => !parameters.has(name)));
-    const moves = checkMoves(checker, model, [...path, "move"], spec.move, all);
+    const moving = checkMoves(checker, model, [...path, "move"], spec.move, all);
     const conditions = [timing.when, timing.endsWhen].filter((expr) => expr !== undefined);
     checker.warnings.push(...instantConditions(model, [...set.values(), ...conditions]));
 
     const common = { name: spec.name, over: spec.over ?? 0, set, path };
     const isPlain =
       !timing.every &&
-      resets.size + moves.length === 0 &&
+      resets.size + moving.moves.length === 0 &&
       [timing.until, timing.lasts].every((expr) => !expr || namesIn(expr).size === 0) &&
       [...set.values()].every((expr) => [...namesIn(expr)].every((name) => timeless.has(name)));
-    if (day === undefined || !isPlain) return { ...common, ...timing, resets, moves };
+    if (day === undefined || !isPlain) return { ...common, ...timing, resets, ...moving };
     return { ...common, day, until: lasts === undefined ? until : Math.min(day + lasts, until ?? Infinity) };
   });
 }

@@ -1,39 +1,40 @@
-import { complaint, listOf, type Path, phrase, suggestion } from "@wabah/base";
+import { complaint, type Path, phrase } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { evaluate } from "../language/expression/evaluate";
 import { namesIn } from "../language/expression/tree";
-import type { Move } from "./change";
-import type { ShapedChange, ShapedMove } from "./change-schema";
-import { type Model, namesOf } from "./model";
+import type { EventChange, Move, MoveDescription } from "./change";
+import type { ShapedChange } from "./change-schema";
+import { checkTransfers } from "./groups/transfers";
+import type { Model } from "./model";
 
-/** `names` are those that an amount may read. */
+/** `names` are those that an amount may read. With groups, a move goes member by member, as a flow does. */
 export function checkMoves(
   checker: Checker,
   model: Model,
   path: Path,
-  written: ShapedChange["move"],
+  specs: ShapedChange["move"],
   names: ReadonlySet<string>,
-): Move[] {
-  const compartments = namesOf(model.compartments);
-  const checkOne = (spec: ShapedMove, place: Path): Move => {
-    const [from, to] = (["from", "to"] as const).map((end) => {
-      const name = spec[end] ?? undefined;
-      if (name === undefined || compartments.includes(name)) return name;
-      const advice = suggestion(
-        name,
-        compartments,
-        phrase("advice/model-compartments", { names: listOf(compartments) }),
-      );
-      checker.report({ path: [...place, end], ...complaint("unknown-name/move-end", { name, advice }) });
-      return name;
-    });
-    if (from === to) checker.report({ path: place, ...complaint("wrong-value/move-ends") });
-    const amount = checker.expression([...place, "amount"], spec.amount, phrase("role/move-amount"), { names });
-    const value = namesIn(amount).size === 0 ? evaluate(amount, new Map()) : 0;
-    if (!(value >= 0 && value < Infinity))
+): Pick<EventChange, "moves" | "writtenMoves"> {
+  const writtenMoves = [specs ?? []].flat().map(
+    ({ from, to, amount }): MoveDescription => ({
+      from: from ?? undefined,
+      to: to ?? undefined,
+      amount: `${amount}`,
+    }),
+  );
+  const moves = writtenMoves.flatMap((written, index): Move[] => {
+    const place = Array.isArray(specs) ? [...path, index] : path;
+    if (written.from === written.to) {
+      checker.report({ path: place, ...complaint("wrong-value/move-ends") });
+      return [];
+    }
+    const transfers = checkTransfers(checker, model, place, written, phrase("role/move-amount"), { names });
+    const value = transfers
+      .map(({ amount }) => (namesIn(amount).size === 0 ? evaluate(amount, new Map()) : 0))
+      .find((number) => !(number >= 0 && number < Infinity));
+    if (value !== undefined)
       checker.report({ path: [...place, "amount"], ...complaint("wrong-value/move-amount", { value }) });
-    return { from, to, amount };
-  };
-  if (Array.isArray(written)) return written.map((spec, index) => checkOne(spec, [...path, index]));
-  return written ? [checkOne(written, path)] : [];
+    return transfers;
+  });
+  return { moves, writtenMoves };
 }

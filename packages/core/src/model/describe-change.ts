@@ -1,13 +1,7 @@
 import { evaluate } from "../language/expression/evaluate";
 import { printExpression } from "../language/expression/print";
 import { type Expr, namesIn } from "../language/expression/tree";
-import { type Change, isDated } from "./change";
-
-export interface MoveDescription {
-  from?: string;
-  to?: string;
-  amount: string;
-}
+import { type Change, isDated, type MoveDescription } from "./change";
 
 /** A change as plain JSON, with the keys of a file. A day or a length is a number unless it reads a parameter. */
 export interface ChangeDescription {
@@ -26,7 +20,7 @@ export function describeChange(change: Change): ChangeDescription {
   const { name } = change;
   const over = change.over || undefined;
   if (isDated(change)) return { name, day: change.day, until: change.until, over, set: textsOf(change.set) };
-  const { day, every, when, endsWhen, until, lasts, set, resets, moves } = change;
+  const { day, every, when, endsWhen, until, lasts, set, resets, writtenMoves } = change;
   return {
     name,
     day: daysOf(day),
@@ -36,7 +30,7 @@ export function describeChange(change: Change): ChangeDescription {
     for: daysOf(lasts),
     over,
     set: textsOf([...set, ...resets]),
-    move: moves.length > 0 ? moves.map((move) => ({ ...move, amount: printExpression(move.amount) })) : undefined,
+    move: writtenMoves.length > 0 ? [...writtenMoves] : undefined,
   };
 }
 

@@ -66,9 +66,35 @@ export const EVENTS = {
       "Perpanjang selangnya, atau tulis yang berlangsung terus-menerus sebagai aliran.",
     ],
   },
-  "unknown-name/move-end": {
-    en: ['a move names "{name}", which is no compartment', "{advice}"],
-    id: ['suatu perpindahan menyebut "{name}", yang bukan kompartemen', "{advice}"],
+  "wrong-value/event-in-past": {
+    en: [
+      "{change} starts on day {day}, before the data ends on day {earliest}",
+      'A scenario cannot alter the past. Give a day from "last" on.',
+    ],
+    id: [
+      "{change} dimulai pada hari ke-{day}, sebelum data berakhir pada hari ke-{earliest}",
+      'Skenario tidak dapat mengubah masa lalu. Berikan hari mulai dari "last".',
+    ],
+  },
+  "conflict/drift-event": {
+    en: [
+      "{change} reads or sets the state, which a forecast cannot follow through the data",
+      "Put it in a scenario, where it acts from the last day of data. Give what has already happened by its days.",
+    ],
+    id: [
+      "{change} membaca atau mengatur keadaan, yang tidak dapat diikuti prakiraan sepanjang data",
+      "Pindahkan ke sebuah skenario, yang berlaku sejak hari terakhir data. Untuk yang sudah terjadi, sebutkan harinya.",
+    ],
+  },
+  "conflict/euler-event": {
+    en: [
+      'the method "euler" solves nothing, and so cannot follow {change}',
+      "Use another method, such as least-squares.",
+    ],
+    id: [
+      'metode "euler" tidak menyelesaikan persamaan, sehingga tidak dapat mengikuti {change}',
+      "Gunakan metode lain, misalnya least-squares.",
+    ],
   },
   "wrong-value/move-ends": {
     en: ["this move takes nobody anywhere", 'Give "from", "to", or two different compartments for them.'],

@@ -3,7 +3,9 @@ import type { Checker } from "../../language/document/checker";
 import { printExpression } from "../../language/expression/print";
 import { type Node, schedule } from "../../language/graph/graph";
 import { compile } from "../../language/graph/javascript";
+import { isEvent } from "../../model/change";
 import { namesOf } from "../../model/model";
+import { changePhrase } from "../../simulation/events/calendar";
 import { buildProgram, type Program } from "../../simulation/program";
 import { segmentFinder } from "../../solve/switches";
 import { valuesWith } from "./curve-regression";
@@ -39,6 +41,9 @@ function equationsOf({ fit, protocol }: FitTask): { program: Program; equations:
 /** The estimator needs data for an equation's compartment and for each that it reads. */
 export function checkEuler(checker: Checker, task: FitTask): void {
   const { fit, protocol } = task;
+  const event = fit.changes.find(isEvent);
+  if (event)
+    checker.refuse({ path: ["fit", "method"], ...complaint("conflict/euler-event", { change: changePhrase(event) }) });
   const names = namesOf(protocol.model.compartments);
   for (const [index, { model, series }] of fit.observations.entries()) {
     if (

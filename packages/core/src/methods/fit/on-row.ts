@@ -1,5 +1,6 @@
 import { type Application, apply, type Expr, named, namesIn, numeral, TIME } from "../../language/expression/tree";
 import { stepAt } from "../../language/graph/steps";
+import { isEvent } from "../../model/change";
 import { type Formula, namesOf } from "../../model/model";
 import { buildProgram, type Program, type Subject } from "../../simulation/program";
 import type { Protocol } from "../../simulation/protocol";
@@ -21,6 +22,9 @@ export interface RowProgram extends Pick<OnRow, "valuesOn"> {
   quantities: Subject[];
 }
 
+/** In days. */
+const PAST_LAST_ROW = 1e-3;
+
 export function rowProgram({ fit, protocol: given }: FitTask): RowProgram {
   const { protocol, quantities, valuesOn } = onRow(fit, given);
   // A program compiles readers for its measures.
@@ -31,7 +35,9 @@ export function rowProgram({ fit, protocol: given }: FitTask): RowProgram {
     ),
   );
   const outcomes = calls.map((expr, index) => ({ name: `${index}`, expr }));
-  const program = buildProgram({ ...protocol, days: lastDayOf(fit), outcomes }, fit.changes);
+  // Nothing fires on a solve's last day, and the last row has to see the events of its day as the others do.
+  const days = lastDayOf(fit) + (fit.changes.some(isEvent) ? PAST_LAST_ROW : 0);
+  const program = buildProgram({ ...protocol, days, outcomes }, fit.changes);
   return { program, quantities: calls.map((call) => program.subjects.get(call as Application) as Subject), valuesOn };
 }
 

@@ -49,12 +49,23 @@ export function calendarFault(
     complaint("wrong-value/change-timing", { change: changePhrase(event), key, value }),
   ];
   if (!(day >= 0)) return wrong("day", day);
+  const { earliest = 0 } = event;
+  if (day < earliest)
+    return ["day", complaint("wrong-value/event-in-past", { change: changePhrase(event), day, earliest })];
   if (!(every > 0)) return wrong("every", every);
   if (!(event.when ? lasts > 0 : lasts >= 0)) return wrong("for", lasts);
   if (Number.isNaN(until)) return wrong("until", until);
   if ((Math.min(days, until) - day) / every > MOST_STARTS)
     return ["every", complaint("limit/rounds", { change: changePhrase(event), every, limit: MOST_STARTS })];
   return undefined;
+}
+
+/** The days on which it starts, up to and with `last`. None if its calendar has a fault. */
+export function roundsOf(event: EventChange, calendar: Calendar, last: number): number[] {
+  const days: number[] = [];
+  if (calendarFault(event, calendar, last)) return days;
+  while (dayOfRound(calendar, days.length) <= last) days.push(dayOfRound(calendar, days.length));
+  return days;
 }
 
 export function changePhrase(change: Change): Phrase {
@@ -71,14 +82,12 @@ export function asDated(model: Model, changes: readonly Change[], base: Float64A
   return changes.flatMap((change): DatedChange[] => {
     if (isDated(change)) return [change];
     const [calendar, set] = [calendarOf(change, positions, base), foreseenBy(change, positions)];
-    const rounds: DatedChange[] = [];
-    if (set.size === 0 || calendarFault(change, calendar, last)) return rounds;
-    for (let round = 0, day = dayOfRound(calendar, 0); day <= last; day = dayOfRound(calendar, ++round)) {
+    return (set.size > 0 ? roundsOf(change, calendar, last) : []).flatMap((day) => {
       const until = endOf(calendar, day);
-      if (until > day)
-        rounds.push({ day, until: until < Infinity ? until : undefined, over: change.over, set, path: change.path });
-    }
-    return rounds;
+      return until > day
+        ? { day, until: until < Infinity ? until : undefined, over: change.over, set, path: change.path }
+        : [];
+    });
   });
 }
 

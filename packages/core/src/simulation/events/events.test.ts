@@ -207,7 +207,7 @@ it.each([
   [{ day: "start - 6", set: { k: 1 } }, /"day" comes to -1/],
   [{ day: 1, every: 0, set: { k: 1 } }, /"every" is 0 days/],
   [{ day: 1, for: 3, move: { to: "A", amount: 1 } }, /takes no time/],
-  [{ day: 1, move: { to: "a", amount: 1 } }, /no compartment/],
+  [{ day: 1, move: { to: "a", amount: 1 } }, /"a"/],
   [{ day: 1, move: { amount: 1 } }, /nobody anywhere/],
   [{ day: 1, move: { to: "A", amount: -1 } }, /amount of a move is -1/],
   [{ day: 1, set: { k: "A" } }, /"A"/],

@@ -1,7 +1,8 @@
 import { ComputationError, message, type Warning } from "@wabah/base";
 import { largest } from "../../language/linear/vector";
+import type { Change, EventChange } from "../../model/change";
+import { indexByName, type Model } from "../../model/model";
 import { changePhrase } from "./calendar";
-import type { Action, EventPlan } from "./plan";
 
 /** One start of a change. */
 export interface Firing {
@@ -16,11 +17,27 @@ export interface Firing {
   cut?: { from: number; asked: number; made: number };
 }
 
+/** A change's moves. Compartments are given by position, and -1 is the world outside. */
+export interface Mover {
+  change: Change;
+  moves: readonly { from: number; to: number }[];
+}
+
 /** An amount may miss what there is by this share, as `S` does for an S that rounding left a hair below zero. */
 const ROUNDING = 1e-9;
 
+export function moveEnds({ compartments }: Model, { moves }: EventChange): Mover["moves"] {
+  const positions: ReadonlyMap<string | undefined, number> = indexByName(compartments);
+  return moves.map(({ from, to }) => ({ from: positions.get(from) ?? -1, to: positions.get(to) ?? -1 }));
+}
+
 /** Makes an action's moves in turn, each of them cut to the people who are there, and to no fewer than none. */
-export function makeMoves(action: Action, amounts: Float64Array, state: Float64Array, firing: Firing): void {
+export function makeMoves(
+  action: Mover,
+  amounts: Float64Array,
+  state: Float64Array,
+  firing: Pick<Firing, "day" | "moved" | "cut">,
+): void {
   for (let index = 0; index < amounts.length; index++) {
     const { from, to } = action.moves[index];
     const asked = amounts[index];
@@ -34,12 +51,15 @@ export function makeMoves(action: Action, amounts: Float64Array, state: Float64A
   }
 }
 
-export function noValue({ change }: Action, day: number): ComputationError {
+export function noValue({ change }: Mover, day: number): ComputationError {
   return new ComputationError({ ...message("not-finite/move", { change: changePhrase(change), day }), day });
 }
 
 /** One for each change that had a move cut. */
-export function cutWarnings({ model, actions }: EventPlan, firings: readonly Firing[]): Warning[] {
+export function cutWarnings(
+  { model, actions }: { model: Model; actions: readonly Mover[] },
+  firings: readonly Firing[],
+): Warning[] {
   if (!firings.some(({ cut }) => cut)) return [];
   const firsts = new Map<number, { firing: Firing; count: number }>();
   for (const firing of firings) {

@@ -9,19 +9,19 @@ import type { Dynamics } from "../../model/dynamics";
 import { indexByName, type Model, RT } from "../../model/model";
 import { segmentFinder } from "../../solve/switches";
 import { rtInput } from "../reader";
+import { type Mover, moveEnds } from "./firing";
 import type { Layout, Setting } from "./layout";
 
 /** Some quantities at one moment. The array is reused. */
 export type Probe = (t: number, state: Float64Array, parameters: Float64Array, switches: Float64Array) => Float64Array;
 
-/** A change, ready to be carried out. Compartments are given by position, and -1 is the world outside. */
-export interface Action {
-  change: Change;
+/** A change, ready to be carried out. */
+export interface Action extends Mover {
   /** Its place among the changes. */
   index: number;
   settings: readonly Setting[];
+  /** The positions of the compartments that it sets. */
   resets: readonly number[];
-  moves: readonly { from: number; to: number }[];
   /** The parts of each setting in turn, and then the value of each reset. */
   values: Probe;
   amounts: Probe;
@@ -69,8 +69,7 @@ export function planEvents(
   const name = (key: string): Node => dynamics.scope.get(key) ?? (key === RT ? rtInput(graph) : graph.zero);
   const nodeOf = (expr: Expr): Node => reduce(expr, graph, { name });
   const probeOf = probeMaker(model, graph, dynamics);
-  const positions: ReadonlyMap<string | undefined, number> = indexByName(model.compartments);
-  const positionOf = (key?: string): number => positions.get(key) ?? -1;
+  const compartments = indexByName(model.compartments);
 
   const actions = changes.map((change, index): Action => {
     const settings = layout.settings[index];
@@ -79,8 +78,8 @@ export function planEvents(
       change,
       index,
       settings,
-      resets: resets.map(([key]) => positionOf(key)),
-      moves: moves.map(({ from, to }) => ({ from: positionOf(from), to: positionOf(to) })),
+      resets: resets.map(([key]) => compartments.get(key) as number),
+      moves: isEvent(change) ? moveEnds(model, change) : [],
       values: probeOf([...settings.flatMap(({ parts }) => parts), ...resets.map(([, expr]) => expr)].map(nodeOf)),
       amounts: probeOf(moves.map(({ amount }) => nodeOf(amount))),
     };

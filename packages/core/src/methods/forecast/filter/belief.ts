@@ -34,9 +34,9 @@ export function firstBelief(drift: Drift, before: Point, count: number, from: nu
   for (let round = 0; round < 3; round++)
     point = unknowns.placed(point, relaxed(drift, { step: 0, keeps: 0 }, point, from, 7));
   const settled = copied(point);
-  for (let days = 0; days < SETTLING; days += to - from) course.advance(settled, from, to);
+  for (let days = 0; days < SETTLING; days += to - from) course.advance(settled, from, to, true);
   const shape = unknowns.of(settled);
-  const [expected] = course.advance(settled, from, to);
+  const [expected] = course.advance(settled, from, to, true);
   const shift = Math.log(Math.max(count, 0.1) / expected);
   const scaled = shape.map((value, i) => (i < size && Number.isFinite(shift) ? value + shift : value));
   return { point: unknowns.placed(point, scaled), covariance };

@@ -11,6 +11,7 @@ import type { Values } from "../../../model/values";
 import { type Change, changedParameters } from "../../../simulation/changes";
 import { asDated } from "../../../simulation/events/calendar";
 import { segmentFinder } from "../../../solve/switches";
+import { movesOf } from "./moves";
 
 /** The model at one moment. It is copied thousands of times, which is much quicker with plain arrays than typed ones. */
 export interface Point {
@@ -20,8 +21,8 @@ export interface Point {
 
 /** Moves a model on in fixed steps. A filter restarts it at every row, and needs speed more than eight digits. */
 export interface Course {
-  /** Moves the point on, and gives each observed quantity over that span. */
-  advance(point: Point, from: number, to: number): number[];
+  /** Moves the point on, and gives each observed quantity over that span. A trial makes none of the span's moves. */
+  advance(point: Point, from: number, to: number, isTrial?: boolean): number[];
   /** NaN for a model that has none. */
   rt(point: Point, day: number): number;
 }
@@ -60,7 +61,8 @@ export function courseOf(
     ? compileRt(model, graph, perInfectedTerms(model, graph, dynamics))
     : undefined;
   const [slopeOf, observe] = [compile([...dynamics.slopes, ...counted]), compile(observed)];
-  const segmentAt = segmentsOf(graph, values.parameters, days);
+  const moves = movesOf(model, changes, graph, dynamics, values.parameters, days);
+  const segmentAt = segmentsOf(graph, values.parameters, days, [...moves.keys()]);
   const longest = longestStep(model, compile(dynamics.rates), values, segmentAt(0).switches);
   const [y, trial, a, b, c, d] = range(6).map(() => new Float64Array(size + counted.length));
   const [seen, given] = [observed, parameters].map(({ length }) => new Float64Array(length));
@@ -82,17 +84,20 @@ export function courseOf(
   };
 
   return {
-    advance(point, from, to) {
+    advance(point, from, to, isTrial) {
       load(point);
       for (let t = from; t < to; ) {
         const { until, switches } = segmentAt(t);
         const end = Math.min(to, until);
+        if (!isTrial) moves.get(t)?.(y, given, switches);
         const steps = Math.ceil((end - t) / longest);
         for (let step = 0; step < steps; step++)
           rungeKutta(t + ((end - t) * step) / steps, (end - t) / steps, switches);
         t = end;
       }
       for (let i = 0; i < size; i++) point.state[i] = y[i];
+      // A row sees the moves of its day, which the next span makes.
+      if (!isTrial) moves.get(to)?.(y, given, segmentAt(to).switches);
       observe(seen, to, y, given, segmentAt(to).switches);
       return quantities.map((_, index) => seen[index]);
     },
@@ -103,16 +108,19 @@ export function courseOf(
   };
 }
 
-/** The first segment also holds before day 0, and the last for ever. */
+/** The first segment also holds before day 0, and the last for ever. One also begins on each of the `stops`. */
 function segmentsOf(
   graph: Graph,
   parameters: Float64Array,
   days: number,
+  stops: readonly number[],
 ): (t: number) => { until: number; switches: Float64Array } {
   const next = segmentFinder(graph.switches)(parameters, days);
   const segments = [next(0)];
   for (let end = segments[0].end; end < days; end = segments[segments.length - 1].end) segments.push(next(end));
-  const steps = { days: segments.map(({ start }) => start), values: range(segments.length) };
+  const timed = { days: segments.map(({ start }) => start), values: range(segments.length) };
+  const starts = [...new Set([...timed.days, ...stops])].sort((a, b) => a - b);
+  const steps = { days: starts, values: starts.map((day) => stepAt(timed, day).value) };
   return (t) => {
     const { value, until } = stepAt(steps, t);
     return { until, switches: segments[value].switches };

@@ -9,10 +9,12 @@ import { type DriftTask, driftOf } from "../../../methods/forecast/filter/drift"
 import { edgeOf, type Grid, gridOf } from "../../../methods/forecast/grid";
 import { checkObserved, type Observed } from "../../../methods/forecast/observed";
 import { piecesOf, withFutureDrift } from "../../../methods/forecast/onward";
+import { isEvent } from "../../../model/change";
 import { readableNames } from "../../../model/formulas";
 import { type Model, namesOf, RT } from "../../../model/model";
 import { checkTarget } from "../../../model/settings";
 import { namedValues } from "../../../model/values";
+import { changePhrase, followsState } from "../../../simulation/events/calendar";
 import { focusOf } from "../../spine/describe";
 import type { SpecWith } from "../../spine/stage";
 import type { ForecastStudy } from "./work";
@@ -51,6 +53,10 @@ export function checkForecast(
   }
   const { protocol, settings, changes } = study;
   const { model } = protocol;
+  for (const event of changes.filter(isEvent)) {
+    if (event.when || event.resets.size > 0 || followsState(model, event))
+      checker.refuse({ path: event.path, ...complaint("conflict/drift-event", { change: changePhrase(event) }) });
+  }
   const drifting = checkDrifting(checker, model, fit, spec.inputs ?? {}, namedValues(model, settings));
   const quantities = checkQuantities(
     checker,

@@ -50,7 +50,9 @@ export function checkScenarios(
       (isInput) => new Map(reached.filter(([key]) => Object.hasOwn(spec.inputs ?? {}, key) === isInput)),
     );
     const first = overInputs.size > 0 ? [{ day: 0, over: 0, set: overInputs, path }] : [];
-    const own = checkChanges(checker, model, days, [...path, "changes"], changes);
+    const own = checkChanges(checker, model, days, [...path, "changes"], changes).map((change) =>
+      isDated(change) ? change : { ...change, earliest: protocol.from },
+    );
     for (const { day, path: place } of own
       .filter(isDated)
       .filter((change) => change.day >= 0 && change.day < (protocol.from ?? 0)))
