@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { analyze, BUNDLED_MODELS, bundledModel, modelToSbml, parseModel, simulate } from "wabah";
+import { analyze, BUNDLED_MODELS, bundledModel, modelToSbml, modelToYaml, parseModel, simulate } from "wabah";
 import { expectClose } from "../packages/core/test-support";
 import { inCorpus, noCorpus } from "./support/corpus";
 import { firstMismatch, suiteFiles } from "./support/sbml-suite";
@@ -20,6 +20,14 @@ const biomodel = (number) => inCorpus("sbml/biomodels", `BIOMD${String(number).p
 it.skipIf(noLibsbml).each(BUNDLED_MODELS)("libSBML finds %s consistent", (name) =>
   expect(checked(bundledModel(name))).toBe("3 2 []"),
 );
+
+it.skipIf(noLibsbml)("libSBML finds a model's own rounds and triggers consistent", () => {
+  const changes = `changes:
+  - { day: 2, every: 3, until: 9, move: { from: S, to: R, amount: 0.1 * S } }
+  - { when: I > 50, until: I < 20, for: 4, over: 1, set: { beta: beta / 2 } }
+  - { day: 1, every: 5, set: { gamma: 1.1 * gamma } }`;
+  expect(checked(parseModel(`${modelToYaml(bundledModel("school-influenza"))}${changes}`))).toBe("3 2 []");
+});
 
 it("an SBML file works wherever a model does", async () => {
   const study = { name: "s", model: "m.xml", infected: ["I"], outcomes: { r: "r0()" } };
@@ -44,7 +52,7 @@ describe.skipIf(noCorpus)("published SBML", () => {
     expect(files.flatMap((file) => [firstMismatch(file) ?? []].flat().map((fault) => `${file}: ${fault}`))).toEqual([]);
   });
 
-  it("simulates each curated model, but for one whose event reads the state", () => {
+  it("simulates each curated model", () => {
     const refusals = readdirSync(inCorpus("sbml/biomodels")).flatMap((file) => {
       try {
         expect(
@@ -55,7 +63,16 @@ describe.skipIf(noCorpus)("published SBML", () => {
         return error.message;
       }
     });
-    expect(refusals).toEqual([expect.stringMatching(/963.*event "Simulation_end"/)]);
+    expect(refusals).toEqual([]);
+  });
+
+  it("keeps the state that an event of model 963 reads on day 199", () => {
+    const { series } = simulate(parseModel(readFileSync(biomodel(963)), "963"), { days: 200 });
+    expect([series.Epidemic_size[198], series.Uninfected[198]]).not.toContain(series.Recovered[199]);
+    expect([series.Epidemic_size[200], series.Uninfected[200]]).toEqual([
+      series.Recovered[199],
+      series.Susceptible[199],
+    ]);
   });
 
   it("gives the R0 that Giordano and others (2020) print for each stage of the lockdown", () => {

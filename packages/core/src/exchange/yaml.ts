@@ -1,5 +1,6 @@
 import { Document, visit } from "yaml";
 import { describeModel } from "../model/describe";
+import { changeSpec } from "../model/describe-change";
 import type { Model } from "../model/model";
 import { groupedKeys } from "./yaml-groups";
 
@@ -20,11 +21,7 @@ export function modelToYaml(model: Model): string {
     flows: typedAsEquations
       ? undefined
       : flows.map((flow) => ({ ...flow, infection: infected.has(flow.to) ? flow.infection : undefined })),
-    changes: changes?.map(({ set, move, ...timing }) => ({
-      ...timing,
-      set: move && Object.keys(set).length === 0 ? undefined : set,
-      move: move?.length === 1 ? move[0] : move,
-    })),
+    changes: changes?.map(changeSpec),
     outcomes: mapping(outcomes, "value"),
     ...groupedSections(model),
   });

@@ -29,4 +29,4 @@ export const changesSchema = z
   .describe("Changes on given days, in rounds, or when a condition is met. In any order.");
 
 export type ShapedChange = z.output<typeof change>;
-export type ShapedMove = z.output<typeof move>;
+export type ChangeSpec = z.input<typeof change>;

@@ -2,6 +2,7 @@ import { evaluate } from "../language/expression/evaluate";
 import { printExpression } from "../language/expression/print";
 import { type Expr, namesIn } from "../language/expression/tree";
 import { type Change, isDated, type MoveDescription } from "./change";
+import type { ChangeSpec } from "./change-schema";
 
 /** A change as plain JSON, with the keys of a file. A day or a length is a number unless it reads a parameter. */
 export interface ChangeDescription {
@@ -31,6 +32,15 @@ export function describeChange(change: Change): ChangeDescription {
     over,
     set: textsOf([...set, ...resets]),
     move: writtenMoves.length > 0 ? [...writtenMoves] : undefined,
+  };
+}
+
+/** As a file would have it, with no empty `set` and no list of one move. */
+export function changeSpec({ set, move, ...timing }: ChangeDescription): ChangeSpec {
+  return {
+    ...timing,
+    set: move && Object.keys(set).length === 0 ? undefined : set,
+    move: move?.length === 1 ? move[0] : move,
   };
 }
 

@@ -108,6 +108,37 @@ export const EVENTS = {
     id: ["jumlah perpindahan bernilai {value}", 'Berikan 0 atau lebih. Untuk arah sebaliknya, tukar "from" dan "to".'],
   },
 
+  "unsupported/export-order": {
+    en: [
+      "SBML's events cannot put the changes to {name} in order, since they end or ramp up, and any may come first",
+      "Write each as a multiple, such as 0.5 * {name}, or export the model as YAML.",
+    ],
+    id: [
+      "peristiwa SBML tidak dapat mengurutkan perubahan pada {name}, karena perubahan itu berakhir atau bertahap dan urutannya belum pasti",
+      "Tulis masing-masing sebagai kelipatan, misalnya 0.5 * {name}, atau ekspor modelnya sebagai YAML.",
+    ],
+  },
+  "unsupported/export-rounds": {
+    en: [
+      "SBML's events cannot pile up the rounds that change {name}",
+      'End each with "for" before the next, or export the model as YAML.',
+    ],
+    id: [
+      "peristiwa SBML tidak dapat menumpuk putaran yang mengubah {name}",
+      'Akhiri masing-masing dengan "for" sebelum yang berikutnya, atau ekspor modelnya sebagai YAML.',
+    ],
+  },
+  "unsupported/export-rt": {
+    en: ["a trigger reads Rt, which SBML lacks", "Write its formula as a definition, or export the model as YAML."],
+    id: [
+      "sebuah pemicu membaca Rt, yang tidak ada dalam SBML",
+      "Tulis rumusnya sebagai definisi, atau ekspor modelnya sebagai YAML.",
+    ],
+  },
+  "event-coincidence": {
+    en: "Events read {names} as they are carried out, and others set that. Any that fire at the very same instant all read the values from before it, where SBML would take them in turn.",
+    id: "Ada peristiwa yang membaca {names} saat dijalankan, dan peristiwa lain mengubahnya. Bila terjadi tepat bersamaan, semuanya membaca nilai sebelum saat itu, sedangkan SBML menjalankannya bergiliran.",
+  },
   "own-changes": {
     en: "The model has {count} {count:change|changes} of its own. Its analysis is of the equations before any change, so a simulation may go otherwise.",
     id: "Model ini memiliki {count} perubahan sendiri. Analisisnya memakai persamaan sebelum perubahan apa pun, sehingga hasil simulasinya dapat berbeda.",

@@ -70,22 +70,23 @@ export const EXCHANGE = {
     en: "{event}, which sets {name}, which has a rule,",
     id: "{event}, yang mengubah {name} padahal {name} memiliki aturan,",
   },
-  "feature/event-on-state": {
-    en: "{event}, which sets {name}, a {tag},",
-    id: "{event}, yang mengubah {name}, sebuah {tag},",
-  },
   "feature/simultaneous-events": {
     en: "{event}, which fires at the same time as another event that sets {name},",
     id: "{event}, yang terjadi bersamaan dengan peristiwa lain yang mengubah {name},",
   },
   "feature/event-reads-state": {
-    en: "{event}, which reads the changing value of {name},",
-    id: "{event}, yang membaca nilai {name} yang terus berubah,",
+    en: "{event}, which keeps the changing value of {name} through a delay,",
+    id: "{event}, yang menyimpan nilai {name} yang terus berubah selama penundaan,",
   },
   "feature/event-trigger": {
-    en: "{event}, whose trigger is not a fixed time,",
-    id: "{event}, yang pemicunya bukan waktu tertentu,",
+    en: "{event}, whose trigger holds for an instant and reads the state,",
+    id: "{event}, yang pemicunya hanya berlaku sesaat dan membaca keadaan,",
   },
+  "feature/event-delayed-trigger": {
+    en: "{event}, which has a delay and a trigger that is no fixed time,",
+    id: "{event}, yang memiliki penundaan dan pemicu yang bukan waktu tertentu,",
+  },
+  "feature/event-priority": { en: "{event}, whose priority varies,", id: "{event}, yang prioritasnya berubah-ubah," },
   "feature/event-delay": {
     en: "{event}, whose delay varies or can be cut short,",
     id: "{event}, yang penundaannya berubah-ubah atau dapat dibatalkan,",

@@ -1,61 +1,76 @@
-import { message, type Phrase, phrase } from "@wabah/base";
-import {
-  applies,
-  apply,
-  type Expr,
-  isComparison,
-  named,
-  namesIn,
-  numeral,
-  substitute,
-  sum,
-  TIME,
-} from "../../language/expression/tree";
+import { message, phrase, type Warning } from "@wabah/base";
+import { apply, type Expr, named, namesIn, substitute, sum, TIME } from "../../language/expression/tree";
+import { type Firing, firingOf, nameOf } from "./firing";
 import { joined, NOT_A_NUMBER } from "./operators";
 import { bounded } from "./read-math";
 import type { Quantity, Symbols } from "./symbols";
-import type { Timeline } from "./timeline";
-import { childOf, type Element, isTrue, listOf, unsupported } from "./xml";
+import { type Timeline, timelineOf } from "./timeline";
+import { type Element, isTrue, listOf, unsupported } from "./xml";
 
-/** One firing of an event. Its times are formulas, so that they follow the parameters that they read. */
-interface Firing {
-  event: Element;
-  triggered: Expr;
-  executed: Expr;
-  /** Whether the time of execution has come, and the event does fire. */
-  hasFired: Expr;
+/** Events that set parameters at fixed times, as formulas of time. */
+export interface TimedEvents {
+  /** The name of each parameter's value until the first of them. */
+  earlier: ReadonlyMap<Quantity, string>;
+  formulas: ReadonlyMap<Quantity, Expr>;
+  timeline: Timeline;
 }
 
 interface Setting extends Firing {
   value: Expr;
 }
 
-const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!=" } as const;
+/** Thrown on meeting an event that no formula of time can stand for. */
+class Untimed extends Error {}
 
-/** The parameters that events set. An event that sets anything else is refused. */
-export function eventTargets(model: Element, { find }: Symbols): Quantity[] {
-  return listOf(model, "Events").flatMap((event) =>
+/** Whatever events set. */
+export function eventTargets(model: Element, { find }: Symbols): Set<Quantity> {
+  const targets = listOf(model, "Events").flatMap((event) =>
     listOf(event, "EventAssignments").map((assignment) => {
       const target = find(assignment.attributes.variable, assignment);
-      if (target.element.name === "parameter" && !target.rate && !target.rule) return target;
-      const [name, tag] = [target.name, target.element.name];
-      const key = tag === "parameter" ? "feature/event-on-rule" : "feature/event-on-state";
-      throw unsupported(assignment, phrase(key, { event: nameOf(event), name, tag }));
+      const { name, element, rule } = target;
+      if (rule) throw unsupported(assignment, phrase("feature/event-on-rule", { event: nameOf(event), name }));
+      if (element.name === "compartment") throw unsupported(assignment, phrase("feature/varying-size", { name }));
+      return target;
     }),
   );
+  return new Set(targets);
 }
 
-/** Each parameter that events set, as a formula of time. `before` gives the name of its value until the first of them. */
-export function eventFormulas(
+/** Nothing if some event reads or sets the state, or waits for it. `reacting` are the species that reactions change. */
+export function timedEvents(
+  model: Element,
+  symbols: Symbols,
+  targets: ReadonlySet<Quantity>,
+  reacting: ReadonlySet<Quantity>,
+): TimedEvents | undefined {
+  if ([...targets].some(({ element, rate }) => element.name !== "parameter" || rate)) return undefined;
+  const earlier = new Map([...targets].map((target) => [target, symbols.fresh(`${target.name}_initial`)]));
+  const timeline = timelineOf(symbols, reacting, earlier);
+  const warnings: Warning[] = [];
+  try {
+    const formulas = eventFormulas(model, { ...symbols, warnings }, timeline, earlier);
+    symbols.warnings.push(...warnings);
+    return { earlier, formulas, timeline };
+  } catch (error) {
+    if (error instanceof Untimed) return undefined;
+    throw error;
+  }
+}
+
+function eventFormulas(
   model: Element,
   symbols: Symbols,
   timeline: Timeline,
-  before: (target: Quantity) => string,
+  before: ReadonlyMap<Quantity, string>,
 ): Map<Quantity, Expr> {
   const { numberAtStart, isFixed, quantityNamed, expanded } = timeline;
-  const settings = new Map(eventTargets(model, symbols).map((target): [Quantity, Setting[]] => [target, []]));
+  const settings = new Map([...before.keys()].map((target): [Quantity, Setting[]] => [target, []]));
   const firings = listOf(model, "Events")
-    .flatMap((event) => firingOf(event, symbols, timeline) ?? [])
+    .flatMap((event) => {
+      const firing = firingOf(event, symbols, timeline);
+      if (firing === "untimed") throw new Untimed();
+      return firing ?? [];
+    })
     .sort((a, b) => numberAtStart(a.executed) - numberAtStart(b.executed));
 
   const formulaOf = (target: Quantity, own: readonly Setting[]): Expr =>
@@ -68,15 +83,13 @@ export function eventFormulas(
         );
         return apply("if", joined("and", [hasFired, ...guards], 1), value, rest);
       },
-      named(before(target)),
+      named(before.get(target) as string),
     );
 
   for (const firing of firings) {
     const { event, triggered, executed } = firing;
     const readsAtTrigger = isTrue(event, "useValuesFromTriggerTime", true);
     const moment = readsAtTrigger ? triggered : executed;
-    const clash = (target: Quantity): Error =>
-      unsupported(event, phrase("feature/simultaneous-events", { event: nameOf(event), name: target.name }));
     const isRival = (other: Firing): boolean =>
       other.event !== event && numberAtStart(other.executed) === numberAtStart(executed);
     const valueThen = (name: string): Expr | undefined => {
@@ -84,10 +97,10 @@ export function eventFormulas(
       if (isFixed(named(name))) return undefined;
       const target = quantityNamed(name) as Quantity;
       const earlier = settings.get(target)?.filter((other) => numberAtStart(other.executed) < numberAtStart(moment));
-      if (!earlier) throw unsupported(event, phrase("feature/event-reads-state", { event: nameOf(event), name }));
+      if (!earlier) throw new Untimed();
       const setsIt = (other: Firing): boolean =>
         listOf(other.event, "EventAssignments").some((one) => symbols.find(one.attributes.variable, one) === target);
-      if (!readsAtTrigger && firings.some((other) => isRival(other) && setsIt(other))) throw clash(target);
+      if (!readsAtTrigger && firings.some((other) => isRival(other) && setsIt(other))) throw new Untimed();
       const value = substitute(formulaOf(target, earlier), (read) => (read === TIME ? moment : undefined));
       // The formula knows only the events that come earlier in the file's order. In another it must give no number.
       const stayLater = firings
@@ -101,77 +114,9 @@ export function eventFormulas(
     for (const assignment of listOf(event, "EventAssignments")) {
       const [target, expr] = [symbols.find(assignment.attributes.variable, assignment), symbols.math(assignment)];
       const own = settings.get(target) as Setting[];
-      if (own.some(isRival)) throw clash(target);
+      if (own.some(isRival)) throw new Untimed();
       if (expr) own.push({ ...firing, value: bounded(substitute(expanded(expr), valueThen), assignment) });
     }
   }
   return new Map([...settings].map(([target, own]) => [target, bounded(formulaOf(target, own), target.element)]));
-}
-
-/** An event fires when its trigger turns true. That is at a fixed time if the trigger bounds the time from below, once. */
-function firingOf(
-  event: Element,
-  { math }: Symbols,
-  { isFixed, expanded, numberAtStart }: Timeline,
-): Firing | undefined {
-  const trigger = childOf(event, "trigger");
-  const written = math(trigger);
-  if (!trigger || !written) return undefined;
-  const parts = (expr: Expr): Expr[] => (applies(expr, "and") ? expr.args.flatMap(parts) : [expr]);
-  const conjuncts = parts(expanded(written));
-  const bounds = conjuncts
-    .filter((part) => !isFixed(part))
-    .map((part) => {
-      if (part.kind !== "apply" || !isComparison(part.op)) return undefined;
-      const isTime = (term: Expr): boolean => term.kind === "name" && term.name === TIME;
-      const sides = part.args.map((side) => (applies(side, "+") ? side.args : [side]));
-      const side = sides.findIndex((terms) => terms.some(isTime));
-      if (side < 0) return undefined;
-      const others = sides[side].toSpliced(sides[side].findIndex(isTime), 1);
-      const time = sum([part.args[1 - side], ...others.map((term) => apply("negate", term))]);
-      return isFixed(time) ? { op: side === 0 ? part.op : MIRRORED[part.op], time } : undefined;
-    });
-  const opening = bounds.filter((bound) => !bound?.op.startsWith("<"));
-  const [from] = opening;
-  const delay = math(childOf(event, "delay")) ?? numeral(0);
-  if (!from || from.op === "!=" || opening.length > 1)
-    throw unsupported(trigger, phrase("feature/event-trigger", { event: nameOf(event) }));
-  const isDelayed = !(delay.kind === "number" && delay.value === 0);
-  if (
-    !isFixed(delay) ||
-    numberAtStart(delay) < 0 ||
-    (isDelayed && !isTrue(trigger, "persistent", true) && (bounds.length > 1 || from.op === "=="))
-  ) {
-    throw unsupported(event, phrase("feature/event-delay", { event: nameOf(event) }));
-  }
-
-  // A trigger that holds from the start has not turned true, unless the file says that it was false before.
-  const firesAtStart = !isTrue(trigger, "initialValue", true);
-  const isNumber = namesIn(from.time).size === 0;
-  const triggered =
-    firesAtStart && from.op !== "==" && !(isNumber && numberAtStart(from.time) >= 0)
-      ? apply("max", from.time, numeral(0))
-      : from.time;
-  const conditions = [
-    ...(triggered === from.time ? [apply(from.op === ">" || firesAtStart ? ">=" : ">", from.time, numeral(0))] : []),
-    ...bounds.flatMap((bound) =>
-      bound && bound !== from ? [apply(from.op === ">" ? "<" : bound.op, triggered, bound.time)] : [],
-    ),
-    ...conjuncts.filter(isFixed),
-  ];
-  if (conditions.some((condition) => namesIn(condition).size === 0 && numberAtStart(condition) === 0)) return undefined;
-  const executed = isDelayed ? sum([triggered, delay]) : triggered;
-  const isAfter =
-    from.op === ">" && !isDelayed ? apply(">", named(TIME), from.time) : apply(">=", named(TIME), executed);
-  return {
-    event,
-    triggered,
-    executed,
-    hasFired: joined("and", [isAfter, ...conditions.filter((condition) => namesIn(condition).size > 0)], 1),
-  };
-}
-
-function nameOf({ attributes }: Element): Phrase {
-  const name = attributes.id ?? attributes.name;
-  return name === undefined ? phrase("feature/event") : phrase("feature/named-event", { name });
 }

@@ -1,10 +1,13 @@
 import { printExpression } from "../../language/expression/print";
-import { type Expr, namesIn } from "../../language/expression/tree";
+import { type Expr, named, namesIn } from "../../language/expression/tree";
 import { GREEK_NAMES } from "../../language/notation/greek";
 import { indexByName, type Labels, type Model, namesOf } from "../../model/model";
+import { changesAsEvents } from "./changes-as-events";
 import { type Facts, writeFacts } from "./facts";
 import { flattened } from "./flatten";
 import { nameTaker } from "./names";
+import { writeOwnChanges } from "./own-changes";
+import { writeEvent } from "./write-event";
 import { writeMath } from "./write-math";
 import { tag } from "./xml";
 
@@ -15,8 +18,9 @@ export function modelToSbml(given: Model): string {
   const names = namesOf([...compartments, ...parameters, ...model.derived]);
   const fresh = nameTaker(names.filter((name) => asId(name) === name));
   const ids = new Map(names.map((name) => [name, asId(name) === name ? name : fresh(asId(name))]));
-  const idOf = (name: string): string => ids.get(name) as string;
+  const idOf = (name: string): string => ids.get(name) ?? name;
   const [modelId, population] = [fresh(asId(model.name)), fresh("population")];
+  const { live, helpers, events } = changesAsEvents(model, (wanted) => fresh(asId(wanted)));
   const math = (expr: Expr): string[] => writeMath(expr, idOf);
   const list = (name: string, items: string[][]): string[] | undefined =>
     items.length > 0 ? tag(`listOf${name}`, {}, ...items) : undefined;
@@ -68,9 +72,26 @@ export function modelToSbml(given: Model): string {
         "Modifiers",
         modifiers.map((name) => tag("modifierSpeciesReference", { species: idOf(name) })),
       ),
-      tag("kineticLaw", {}, math(rate)),
+      tag("kineticLaw", {}, math(live(rate))),
     );
   });
+
+  const ruled = [
+    ...definitions.map(({ name, expr }) => ({ name, rule: live(expr) })),
+    ...helpers.flatMap(({ name, rule }) => (rule ? { name, rule } : [])),
+  ];
+  const rules = list(
+    "Rules",
+    ruled.map(({ name, rule }) => tag("assignmentRule", { variable: idOf(name) }, math(rule))),
+  );
+  const eventList = list(
+    "Events",
+    events.map((event) => writeEvent(event, idOf)),
+  );
+  const started = [
+    ...compartments,
+    ...helpers.flatMap(({ name, standsFor, rule }) => (standsFor && !rule ? { name, initial: named(standsFor) } : [])),
+  ];
 
   const { name, title, description, source, days } = model;
   const body = tag(
@@ -79,6 +100,7 @@ export function modelToSbml(given: Model): string {
     writeFacts(
       { name, description, source, days },
       ...outcomes.map(({ expr, ...labels }) => tag("wabah:outcome", { ...labels, value: printExpression(expr) })),
+      ...writeOwnChanges(model, [rules, eventList]),
     ),
     list("UnitDefinitions", [
       tag(
@@ -105,18 +127,23 @@ export function modelToSbml(given: Model): string {
         ),
       ),
       ...definitions.map((definition) => item("parameter", definition, { constant: false })),
+      ...helpers.map(({ name: id, standsFor, rule }) =>
+        tag(
+          "parameter",
+          { id, value: standsFor || rule ? undefined : 0, constant: false },
+          writeFacts({ serves: standsFor ? idOf(standsFor) : "" }),
+        ),
+      ),
     ]),
     list(
       "InitialAssignments",
-      compartments.flatMap(({ name: symbol, initial }) =>
+      started.flatMap(({ name: symbol, initial }) =>
         initial.kind === "number" ? [] : [tag("initialAssignment", { symbol: idOf(symbol) }, math(initial))],
       ),
     ),
-    list(
-      "Rules",
-      definitions.map(({ name: variable, expr }) => tag("assignmentRule", { variable: idOf(variable) }, math(expr))),
-    ),
+    rules,
     list("Reactions", reactions),
+    eventList,
   );
   const root = tag("sbml", { xmlns: "http://www.sbml.org/sbml/level3/version2/core", level: 3, version: 2 }, body);
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...root, ""].join("\n");

@@ -54,6 +54,23 @@ describe("events", () => {
     ],
     ["that are true from the start", [event(op("geq", TIME, 0), "k", 5)], {}, 10],
     ["that turn true at the start", [event(op("geq", TIME, -1), "k", 5, { initial: false })], {}, 50],
+    ["that wait for the state", [event(op("gt", "x", "b"), "k", 3)], { b: 5 }, 5 + 15],
+    ["that set the state, after a delay", [event(op("geq", TIME, "b"), "x", TIME, { delay: 2 })], { b: 5 }, 5 + 3],
+    ["that read the state", [event(op("eq", TIME, 4), "k", "x")], {}, 4 + 24],
+    ["that read the time as the state sets them off", [event(op("gt", "x", 4), "k", TIME)], {}, 4 + 24],
+    [
+      "that build on their own last firing",
+      [event(op("gt", "x", 4), "k", op("times", "k", 2)), event(op("eq", TIME, 5), "x", 0)],
+      {},
+      4 + 12,
+    ],
+    [
+      "whose trigger holds at the start, and later anew",
+      [event(op("lt", "x", 1), "k", 3), event(op("eq", TIME, 4), "x", 0)],
+      {},
+      18,
+    ],
+    ["whose trigger counts as false before the start", [event(op("lt", "x", 1), "k", 3, { initial: false })], {}, 30],
   ])("%s", (_, events, set, expected) =>
     expectClose(simulate(parseModel(ramp(...events)), { days: 10, set }).series.x[10], expected, 1e-9),
   );
@@ -144,9 +161,12 @@ it.each([
     ),
     /delay/,
   ],
-  [ramp(event(op("gt", "x", 4), "k", 3)), /event "e", whose trigger/],
-  [ramp(event(op("gt", TIME, 4), "x", 3)), /event "e", which sets x/],
-  [ramp(event(op("gt", TIME, 4), "k", "x")), /reads the changing value of x/],
+  [ramp(event(op("gt", "x", 4), "k", 3, { delay: 1 })), /event "e", which has a delay/],
+  [
+    ramp(event(op("and", op("eq", TIME, 4), op("gt", "x", 1)), "k", 3)),
+    /event "e", whose trigger holds for an instant/,
+  ],
+  [ramp(event(op("gt", TIME, 4), "k", "x", { delay: 1 })), /keeps the changing value of x/],
   [ramp(event(op("gt", TIME, 4), "k", 2), event(op("gt", TIME, 4), "k", 3)), /same time/],
   [
     sbml(list("Compartments", '<compartment id="c" size="1"/>') + list("Rules", rule("rate", "c", 1))),

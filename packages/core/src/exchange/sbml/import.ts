@@ -3,10 +3,12 @@ import { evaluate } from "../../language/expression/evaluate";
 import { printExpression } from "../../language/expression/print";
 import { apply, type Expr, namesIn, numeral, sum } from "../../language/expression/tree";
 import type { ModelSpec } from "../../model/schema";
-import { eventFormulas, eventTargets } from "./events";
+import { eventChanges } from "./event-changes";
+import { eventTargets, timedEvents } from "./events";
 import { factsOf } from "./facts";
 import { isOne } from "./operators";
 import { modelIn, notesOf } from "./outline";
+import { ownChangesIn } from "./own-changes";
 import { isFlow, isUneven, type Reaction, rateOf, readReactions } from "./reactions";
 import { type Quantity, readSymbols, type Symbols } from "./symbols";
 import { type Timeline, timelineOf } from "./timeline";
@@ -24,25 +26,31 @@ type Sections = { [Key in "compartments" | "parameters" | "definitions"]-?: NonN
 
 /**
  * An SBML document as the keys of a model file. Species and whatever has a rate rule become compartments, numbers
- * become parameters, and every other formula becomes a definition.
+ * become parameters, and every other formula becomes a definition. Events become the model's own changes, unless
+ * they all set parameters at fixed times, which definitions can do.
  */
 export function importSbml(root: Element, fallbackName: string): Imported {
-  const { model, warnings } = modelIn(root);
+  const { model: whole, warnings } = modelIn(root);
+  const { model = whole, changes: exported } = ownChangesIn(whole) ?? {};
   const symbols = readSymbols(model);
   const reactions = readReactions(model, symbols);
   const targets = eventTargets(model, symbols);
-  const earlier = new Map([...new Set(targets)].map((target) => [target, symbols.fresh(`${target.name}_initial`)]));
   const reacting = new Set(reactions.flatMap(({ effects }) => effects.map(({ species }) => species)));
-  const timeline = timelineOf(symbols, reacting, earlier);
-  const timed = eventFormulas(model, symbols, timeline, (target) => earlier.get(target) as string);
+  const asFormulas = timedEvents(model, symbols, targets, reacting);
+  const timeline = asFormulas?.timeline ?? timelineOf(symbols, new Set([...reacting, ...targets]), new Map());
+  const events = asFormulas ? undefined : eventChanges(model, symbols, timeline);
   const facts = factsOf(model);
 
   const all = [...symbols.quantities.values()];
-  const states = all.filter(({ element, rule, rate }) => rate || (element.name === "species" && !rule));
+  // Only a parameter or a compartment can be set, and only a compartment can start from a formula.
+  const isSetFormula = (quantity: Quantity): boolean =>
+    !!events && targets.has(quantity) && typeof textOf(timeline.atStart(quantity.initial ?? numeral(0))) !== "number";
+  const states = all.filter((one) => one.rate || (one.element.name === "species" && !one.rule) || isSetFormula(one));
   const flows = facts || suitsFlows(reactions, states, timeline) ? flowsOf(reactions, states) : undefined;
   const formulas = [
     ...all.flatMap(({ initial, rule, rate }) => [initial, rule, rate]),
-    ...timed.values(),
+    ...(asFormulas?.formulas.values() ?? []),
+    ...(events?.formulas ?? []),
     ...reactions.flatMap(({ effects }) => effects.map(({ factor }) => factor)),
   ];
   const read = new Set(formulas.flatMap((expr) => (expr ? [...namesIn(expr)] : [])));
@@ -75,15 +83,17 @@ export function importSbml(root: Element, fallbackName: string): Imported {
       };
       continue;
     }
-    const key = earlier.get(quantity) ?? name;
+    const key = asFormulas?.earlier.get(quantity) ?? name;
     const value = textOf(timeline.atStart(initial));
     const range = own.range?.split(" ").map((end) => (end === "null" ? null : end)) as [string, string] | undefined;
     if (typeof value === "number") sections.parameters[key] = { value, range, ...labels };
     else sections.definitions[key] = { value, ...labels };
     if (typeof value !== "number" && inRates.has(name)) assigned.push(name);
-    const formula = timed.get(quantity);
+    const formula = asFormulas?.formulas.get(quantity);
     if (formula) sections.definitions[name] = { value: textOf(formula), ...labels };
   }
+  Object.assign(sections.parameters, events?.parameters);
+  Object.assign(sections.definitions, events?.definitions);
   if (assigned.length > 0) warnings.push(message("initial-assignment", { names: listOf(assigned, 8) }));
   if (states.length === 0)
     sections.compartments[symbols.fresh("nothing")] = { initial: 0, label: "No species or rate rule" };
@@ -97,9 +107,11 @@ export function importSbml(root: Element, fallbackName: string): Imported {
     days: days === undefined ? undefined : Number(days),
     ...sections,
     ...(flows ? { flows: flows.list } : { equations: equationsOf(reactions, states) }),
+    changes: exported ?? events?.changes,
     outcomes: Object.fromEntries(
-      facts?.children.map(({ attributes: { name: key = "", value = "", ...labels } }) => [key, { value, ...labels }]) ??
-        [],
+      facts?.children
+        .filter((child) => child.name === "outcome")
+        .map(({ attributes: { name: key = "", value = "", ...labels } }) => [key, { value, ...labels }]) ?? [],
     ),
   };
   return {

@@ -17,7 +17,7 @@ const NAMES: Readonly<Record<string, string>> = {
 const WRITTEN_OUT: Readonly<Record<string, string>> = { round: "floor(a + 0.5)", mod: "a - b * floor(a / b)" };
 
 /** MathML keeps conditions and numbers apart, where Wabah lets either stand for the other. */
-export function writeMath(whole: Expr, idOf: (name: string) => string): string[] {
+export function writeMath(whole: Expr, idOf: (name: string) => string, isTrigger = false): string[] {
   const call = (name: string, ...args: string[][]): string[] => tag("apply", {}, tag(name), ...args);
   const choice = (condition: string[], a: string[], b: string[]): string[] =>
     tag("piecewise", {}, tag("piece", {}, a, condition), tag("otherwise", {}, b));
@@ -52,7 +52,7 @@ export function writeMath(whole: Expr, idOf: (name: string) => string): string[]
     return call(backward, plain.length > 0 ? group(plain) : number(Number(op === "*")), group(inverted));
   };
 
-  return tag("math", { xmlns: "http://www.w3.org/1998/Math/MathML" }, value(whole));
+  return tag("math", { xmlns: "http://www.w3.org/1998/Math/MathML" }, (isTrigger ? truth : value)(whole));
 }
 
 function isCondition(expr: Expr): boolean {
