@@ -38,7 +38,7 @@ export * from "./study/pin";
 export type * from "./study/place";
 export * from "./study/run";
 export type * from "./study/spine/describe";
-export { describeStudy, outcomeKind, outcomeKind } from "./study/spine/describe";
+export { describeStudy, outcomeKind } from "./study/spine/describe";
 export type { MemberResult } from "./study/stages/members/stage";
 export type { Optimum, Plan, Standing } from "./study/stages/optimise/result";
 export type { PublishedResult } from "./study/stages/scenarios/published";
