@@ -23,6 +23,19 @@ import { workplace } from "./support/wabah";
 const [vaccination, , travel] = cases;
 const withTravel = defineModel(travel.model);
 
+const DECAY = {
+  name: "decay",
+  groups: { age: ["young", "old"] },
+  compartments: {
+    S: { by: "age", initial: [1000, 200] },
+    D: { by: "age", initial: 0 },
+    W: { by: "age", initial: 5e6 },
+  },
+  parameters: { k: { by: "age", value: [0.01, 0.1] } },
+  flows: [{ name: "deaths", from: "S", to: "D", rate: "k * S" }],
+  outcomes: { deaths: "total(deaths)", share: "deaths / initial(S)", left: "1200 - final(D)" },
+};
+
 describe("a model with groups", () => {
   it.each([
     ["YAML", modelToYaml],
@@ -31,6 +44,15 @@ describe("a model with groups", () => {
     const { outcomes } = simulate(parseModel(write(withTravel)), { days: 40 });
     for (const [path, right] of Object.entries(travel.expect))
       expect(outcomes[path.split(".")[1]] / right, path).toBeCloseTo(1, 5);
+  });
+
+  it.each([modelToYaml, modelToSbml])("keeps its own changes through %o", (write) => {
+    const changes = [
+      { day: 5, set: { k: [0, "2 * k[old]"] } },
+      { day: 0, move: { from: "S", to: "W", amount: "S / 2" } },
+    ];
+    const { outcomes } = simulate(parseModel(write(defineModel({ ...DECAY, changes }))), { days: 10 });
+    expect(outcomes.deaths).toBeCloseTo(500 * (1 - Math.exp(-0.05)) + 100 * (1 - Math.exp(-1.5)), 4);
   });
 
   it("is described, drawn and typeset as it was written", () => {
@@ -75,19 +97,6 @@ describe("a contact matrix", () => {
     expect(warnings.map(({ code }) => code)).toContain("transposed-matrix");
   });
 });
-
-const DECAY = {
-  name: "decay",
-  groups: { age: ["young", "old"] },
-  compartments: {
-    S: { by: "age", initial: [1000, 200] },
-    D: { by: "age", initial: 0 },
-    W: { by: "age", initial: 5e6 },
-  },
-  parameters: { k: { by: "age", value: [0.01, 0.1] } },
-  flows: [{ name: "deaths", from: "S", to: "D", rate: "k * S" }],
-  outcomes: { deaths: "total(deaths)", share: "deaths / initial(S)", left: "1200 - final(D)" },
-};
 
 describe("a study with groups", () => {
   it("gives outcomes by member, and for each 100,000 of its people", () => {

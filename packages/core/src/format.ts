@@ -2,4 +2,4 @@
 
 export * from "./analysis/words";
 export { symbolOf } from "./language/notation/greek";
-export { eachMember } from "./model/groups/described";
+export { abridgedState, eachMember, withParts } from "./model/groups/described";

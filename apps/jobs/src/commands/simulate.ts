@@ -57,7 +57,10 @@ function parseChange(text: string): { day: string; set: Record<string, string> }
 
 function simulationView(model: Model, simulation: Simulation, requested: readonly string[]): View {
   const { time, series, outcomes, warnings } = simulation;
-  const usual = [...model.compartments.map(({ name }) => name), ...(Object.hasOwn(series, "Rt") ? ["Rt"] : [])];
+  const usual = [
+    ...(model.written ?? model).compartments.map(({ name }) => name),
+    ...(Object.hasOwn(series, "Rt") ? ["Rt"] : []),
+  ];
   const shown = [...new Set([...usual, ...requested])];
   const stride = time.length <= MOST_ROWS ? 1 : Math.ceil((time.length - 1) / Math.floor(MOST_ROWS / 2));
   const rows = [...time.keys()].filter((index) => index % stride === 0 || index === time.length - 1);

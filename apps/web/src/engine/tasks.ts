@@ -14,13 +14,18 @@ import {
   forecastWork,
   hasReproductionNumber,
   isXml,
+  type ModelOutline,
+  openerOf,
+  outlineOf,
   type PinnedInputs,
   previewerOf,
   readDocument,
+  readModelDocument,
   studyFromInputs,
   type WorkForecast,
 } from "@wabah/core/workbench";
 import { type Point, pointsOf } from "@wabah/reports/chart";
+import { readYaml, withValue } from "../forms/yaml-edits";
 
 export interface Solved {
   points: Point[];
@@ -31,6 +36,14 @@ export interface Solved {
 }
 
 export type Previewed = Pick<Solved, "points" | "outcomes" | "warnings">;
+
+/** A table from which one parameter of a model's text is to take its values. */
+export interface Filling {
+  text: string;
+  parameter: string;
+  file: { name: string; content: Uint8Array };
+  reading: { column?: string; sheet?: string; decimal?: string };
+}
 
 /** No expression can spell this, so it hides none of the model's outcomes. */
 const R0 = "R0 on day 0";
@@ -46,8 +59,8 @@ let previewing: { key: string; solve: ReturnType<typeof previewerOf>; solved: Ma
 
 /** What pages have worked out in a Web Worker, so that neither the page nor the server waits for it. */
 export const TASKS = {
-  check(text: string): { model: Model; suggested: string[] } {
-    return { model: modelOf(text), suggested: suggestInfected(modelOf(text)) };
+  check(text: string): { model: ModelOutline; suggested: string[] } {
+    return { model: outlineOf(modelOf(text)), suggested: suggestInfected(modelOf(text)) };
   },
 
   analyze({ text, bifurcation }: { text: string; bifurcation?: string }): Analysis {
@@ -101,6 +114,16 @@ export const TASKS = {
     if (!isXml(file.content)) return { text: readDocument(file).text, warnings: [] };
     const model = parseModel(file.content, file.name);
     return { text: modelToYaml(model), warnings: model.warnings };
+  },
+
+  fill({ text, parameter, file, reading }: Filling): { text: string } {
+    const { value: _, source, ...kept } = Object(Object(readYaml(text)?.parameters)[parameter]);
+    // The name of an earlier table gives way to this one's.
+    const own = /\.\w{3,4}$/.test(`${source}`) ? undefined : source;
+    const given = Object.entries({ ...reading, source: own, file: file.name }).filter(([, value]) => value);
+    const content = withValue(text, ["parameters", parameter], { ...kept, ...Object.fromEntries(given) });
+    const openTable = openerOf({ [file.name]: file.content });
+    return { text: readModelDocument({ name: "model", content, openTable }).text };
   },
 
   forecast(inputs: PinnedInputs): WorkForecast {

@@ -1,7 +1,7 @@
 "use client";
 
 import { entry } from "@wabah/base";
-import type { Model } from "@wabah/core";
+import type { ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Button, Check } from "../forms/fields";
@@ -16,7 +16,7 @@ export function InfectedBoxes({
   text,
   onChange,
 }: {
-  model: Model;
+  model: ModelOutline;
   suggested: string[];
   text: string;
   onChange(text: string): void;

@@ -18,6 +18,7 @@ import { Reproduction } from "../models/reproduction";
 import { Faults, Warnings } from "../shell/blocks";
 import { pathTo } from "../shell/path";
 import { InfectedBoxes } from "./infected-boxes";
+import { TableValues } from "./table-values";
 
 export function ModelEditor({ start }: { start: Start }): ReactNode {
   const locale = useLocale();
@@ -87,6 +88,7 @@ export function ModelEditor({ start }: { start: Start }): ReactNode {
           <CodeEditor label={t("Model file")} text={text} onChange={draft.change} problems={checked.errors} />
           <Faults errors={checked.errors} withLines />
           {checked.result && <InfectedBoxes {...checked.result} text={text} onChange={draft.change} />}
+          <TableValues text={text} onChange={draft.change} />
         </div>
         <div aria-busy={isBehind} className="preview">
           {analysed.result && !analysed.errors && <Reproduction analysis={analysed.result} />}

@@ -1,11 +1,12 @@
-import type { Analysis, Model } from "@wabah/core";
+import type { Analysis } from "@wabah/core";
+import type { ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { Warnings } from "../shell/blocks";
 import { BifurcationDiagram } from "./bifurcation";
 import { Equilibria } from "./equilibria";
 import { Elasticities, Reproduction } from "./reproduction";
 
-export function AnalysisSections({ model, analysis }: { model: Model; analysis: Analysis }): ReactNode {
+export function AnalysisSections({ model, analysis }: { model: ModelOutline; analysis: Analysis }): ReactNode {
   return (
     <>
       <Reproduction analysis={analysis} />

@@ -1,7 +1,6 @@
 import type { Locale } from "@wabah/base";
-import type { Model } from "@wabah/core";
 import { bifurcationNote, stabilityWord } from "@wabah/core/format";
-import type { Bifurcation } from "@wabah/core/workbench";
+import type { Bifurcation, ModelOutline } from "@wabah/core/workbench";
 import type { ChartLine } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
@@ -11,7 +10,13 @@ import { QueryForm } from "../shell/query-form";
 import { parameterLabel, parameterOptions } from "./parameter-label";
 
 /** With no `bifurcation`, it only offers the choice of a parameter. */
-export function BifurcationDiagram({ model, bifurcation }: { model: Model; bifurcation?: Bifurcation }): ReactNode {
+export function BifurcationDiagram({
+  model,
+  bifurcation,
+}: {
+  model: ModelOutline;
+  bifurcation?: Bifurcation;
+}): ReactNode {
   const locale = useLocale();
   const { t } = locale;
   const parameter = model.parameters.find(({ name }) => name === bifurcation?.parameter);

@@ -1,11 +1,10 @@
-import type { Model } from "@wabah/core";
-import { latexName, latexOf, latexSystem } from "@wabah/core/workbench";
+import { latexName, latexOf, latexSystem, listedParameters, type ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Section, Table } from "../shell/blocks";
 import { TeX } from "./math";
 
-export function Equations({ model }: { model: Model }): ReactNode {
+export function Equations({ model }: { model: ModelOutline }): ReactNode {
   const { t } = useLocale();
   return (
     <Section title={t("Equations")} manner="folded">
@@ -14,13 +13,16 @@ export function Equations({ model }: { model: Model }): ReactNode {
   );
 }
 
-export function Inputs({ model }: { model: Model }): ReactNode {
+export function Inputs({ model }: { model: ModelOutline }): ReactNode {
   const { t, term, exact } = useLocale();
   const rows = [
-    ...model.parameters.map((parameter) => ({
+    ...listedParameters(model).map((parameter) => ({
       ...parameter,
       latex: latexName(parameter.name),
-      shown: exact(parameter.value),
+      shown:
+        parameter.low === parameter.high
+          ? exact(parameter.low)
+          : t("from {low} to {high}", { low: exact(parameter.low), high: exact(parameter.high) }),
     })),
     ...model.compartments.map(({ name, initial, label = name, ...labels }) => ({
       ...labels,

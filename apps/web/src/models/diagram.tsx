@@ -1,4 +1,5 @@
-import type { Model } from "@wabah/core";
+import type { Locale } from "@wabah/base";
+import type { ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Frame } from "../chart/frame";
@@ -7,7 +8,7 @@ import { BOX, type Box, diagramOf, type Link } from "./layout";
 
 const MOST_FLOWS = 250;
 
-export function Diagram({ model }: { model: Model }): ReactNode {
+export function Diagram({ model }: { model: ModelOutline }): ReactNode {
   const locale = useLocale();
   const { t } = locale;
   if (model.flows.length > MOST_FLOWS || model.compartments.length > MOST_FLOWS) {
@@ -23,7 +24,7 @@ export function Diagram({ model }: { model: Model }): ReactNode {
   );
   const { width, height, boxes, links } = diagramOf(model, locale);
   return (
-    <Section title={t("Flow diagram")} note={note}>
+    <Section title={t("Flow diagram")} note={[note, ...groupNotes(model, locale)].join(" ")}>
       <Frame title={model.title ?? model.name}>
         <Scroll>
           <svg
@@ -62,6 +63,19 @@ export function Diagram({ model }: { model: Model }): ReactNode {
       </Frame>
     </Section>
   );
+}
+
+function groupNotes({ groups, written }: ModelOutline, { t }: Locale): string[] {
+  if (!written) return [];
+  const sizes = [...groups.members].map(([group, members]) => `${group} (${members.length})`);
+  return [
+    t("Each box stands for all the members of its groups: {groups}.", { groups: sizes.join(", ") }),
+    ...written.moves.map(({ kind, group }) =>
+      kind === "along"
+        ? t("People also move on from each {group} to the next.", { group })
+        : t("People also move between the members of {group}.", { group }),
+    ),
+  ];
 }
 
 function Arrow({

@@ -1,5 +1,6 @@
 import type { Analysis } from "@wabah/core";
 import {
+  abridgedState,
   equilibriaNote,
   equilibriumTitle,
   formatComplex,
@@ -35,7 +36,9 @@ function Equilibrium({ report }: { report: EquilibriumReport }): ReactNode {
   const locale = useLocale();
   const { t, number } = locale;
   const { state, eigenvalues, jacobian, characteristicPolynomial, routhHurwitz, residual } = report;
-  const amounts = Object.entries(state).map(([name, value]) => `${symbolOf(name)}\u00a0=\u00a0${number(value, 5)}`);
+  const amounts = abridgedState(Object.entries(state)).map(
+    ([name, value]) => `${symbolOf(name)}\u00a0=\u00a0${number(value, 5)}`,
+  );
   const determinants = routhHurwitz?.determinants.map(
     (value, index) => `\\Delta_{${index + 1}} = ${latexNumber(value, 3)}`,
   );

@@ -1,7 +1,7 @@
 "use client";
 
-import type { Model } from "@wabah/core";
 import { analysisHeadline } from "@wabah/core/format";
+import type { ModelOutline } from "@wabah/core/workbench";
 import { type ReactNode, useMemo } from "react";
 import { useLocale } from "#locale";
 import { useEngine } from "../engine/use-engine";
@@ -13,7 +13,7 @@ export function LateAnalysis({
   text,
   vary,
 }: {
-  model: Model;
+  model: ModelOutline;
   text: string;
   vary: string | undefined;
 }): ReactNode {

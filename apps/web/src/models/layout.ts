@@ -1,8 +1,7 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import { ENGLISH, groupBy } from "@wabah/base";
-import type { Model } from "@wabah/core";
 import { symbolOf } from "@wabah/core/format";
-import { arrowsOf } from "@wabah/core/workbench";
+import { arrowsOf, type ModelOutline } from "@wabah/core/workbench";
 
 type Arrow = ReturnType<typeof arrowsOf>[number];
 
@@ -38,7 +37,7 @@ interface Layout {
 }
 
 /** Lays the compartments out from left to right. Dagre's result depends on the order of its input, so two are tried. */
-export function diagramOf(model: Model, { t } = ENGLISH): Layout {
+export function diagramOf(model: ModelOutline, { t } = ENGLISH): Layout {
   const arrows = arrowsOf(model).map((arrow) => ({
     ...arrow,
     label: shortened(arrow.isTotal ? t("{rate} in all", { rate: arrow.label }) : arrow.label, LONGEST_LABEL),
@@ -48,7 +47,7 @@ export function diagramOf(model: Model, { t } = ENGLISH): Layout {
 }
 
 /** Births and deaths are stubs, with room kept for them above and below a box. */
-function layOut({ compartments }: Model, arrows: readonly Arrow[]): Layout {
+function layOut({ compartments }: ModelOutline, arrows: readonly Arrow[]): Layout {
   const transfers = arrows.filter(({ from, to }) => from !== undefined && to !== undefined);
   // Dagre keeps its nodes in plain objects, so it gets positions and not users' names.
   const idOf = (name?: string): string => `n${compartments.findIndex((compartment) => compartment.name === name)}`;

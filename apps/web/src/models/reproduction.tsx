@@ -1,7 +1,14 @@
 import { entry } from "@wabah/base";
-import type { Analysis, Model } from "@wabah/core";
-import { infectionFreeNote, r0Note, rankedElasticities, routeName, splittingNote } from "@wabah/core/format";
-import { latexMatrix, latexName, latexNumber } from "@wabah/core/workbench";
+import type { Analysis } from "@wabah/core";
+import {
+  abridgedState,
+  infectionFreeNote,
+  r0Note,
+  rankedElasticities,
+  routeName,
+  splittingNote,
+} from "@wabah/core/format";
+import { latexMatrix, latexName, latexNumber, type ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { BarChart } from "../chart/bar-chart";
@@ -24,7 +31,7 @@ export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
   if (r0.value === null || !infectionFree || !nextGeneration) return null;
   const { infected, symbolic, routes, splitting } = nextGeneration;
   const hasSeveralRoutes = routes.length > 1 || splitting === "chosen";
-  const state = Object.entries(infectionFree.state).map(([name, value]) => {
+  const state = abridgedState(Object.entries(infectionFree.state)).map(([name, value]) => {
     const sides = new Set([entry(infectionFree.formulas, name)?.latex ?? [], latexNumber(value, 6)].flat());
     return `${latexName(name)} &= ${[...sides].join(" = ")}`;
   });
@@ -45,7 +52,11 @@ export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
         {!hasSeveralRoutes && <Routes analysis={analysis} />}
         <h3>{t("Next-generation matrix")}</h3>
         <p className="note">
-          {t("F has the new infections and V the transitions among {names}.", { names: infected.join(", ") })}{" "}
+          {t("F has the new infections and V the transitions among {names}.", {
+            names: abridgedState(infected.map((name) => [name, 0]))
+              .map(([name]) => name)
+              .join(", "),
+          })}{" "}
           {!r0.cycle && t("R0 is the spectral radius of F V⁻¹.")}
         </p>
         {infected.length <= MOST_MATRIX_SIZE &&
@@ -87,7 +98,7 @@ function Routes({ analysis }: { analysis: Analysis }): ReactNode {
   );
 }
 
-export function Elasticities({ model, analysis }: { model: Model; analysis: Analysis }): ReactNode {
+export function Elasticities({ model, analysis }: { model: ModelOutline; analysis: Analysis }): ReactNode {
   const { t } = useLocale();
   const ranked = rankedElasticities(analysis);
   const shown = ranked.filter(([, value]) => value !== 0).slice(0, MOST_BARS);
@@ -95,7 +106,7 @@ export function Elasticities({ model, analysis }: { model: Model; analysis: Anal
   const rest = ranked.slice(shown.length);
   const others =
     rest.length > 0 &&
-    (rest[0][1] === 0
+    (rest[0][1] === 0 && rest.length <= MOST_BARS
       ? t("It is 0 for {names}.", { names: rest.map(([name]) => name).join(", ") })
       : t("{count} weaker ones are left out.", { count: rest.length }));
   return (
@@ -106,7 +117,9 @@ export function Elasticities({ model, analysis }: { model: Model; analysis: Anal
       <BarChart
         title={t("Elasticity of R0")}
         axisTitle={t("% change in R0 for a 1% rise")}
-        categories={shown.map(([name]) => parameterLabel(model.parameters, name))}
+        categories={shown.map(([name]) =>
+          parameterLabel([...model.parameters, ...(model.written?.parameters ?? [])], name),
+        )}
         series={[{ label: t("Elasticity of R0"), color: "var(--accent)", values: shown.map(([, value]) => value) }]}
       />
     </Section>

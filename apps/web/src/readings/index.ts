@@ -1,5 +1,5 @@
 import { comparison } from "./comparison";
-import { analysis, model } from "./models";
+import { analysis, outline } from "./models";
 import { plannable } from "./rankings";
 import { runList } from "./run-list";
 import { newestResult, newestWithChart, run } from "./runs";
@@ -19,7 +19,7 @@ export const READINGS = {
   acrossRuns,
   nights,
   scores,
-  model,
   plannable,
+  outline,
   analysis,
 };

@@ -1,4 +1,5 @@
 import type { Analysis, Model } from "@wabah/core";
+import { type ModelOutline, outlineOf } from "@wabah/core/workbench";
 import { catalogueText, namedModel, namedModels } from "@wabah/store";
 import { quickAnalysis } from "../models/quick-analysis";
 import { archive } from "../server/archive";
@@ -13,6 +14,16 @@ export function model(name: string): Stored | undefined {
   return { text: catalogueText(archive(), "model", name), written: namedModel(archive(), name) };
 }
 
-export function analysis({ written, text, vary }: Stored & { vary: string | undefined }): Analysis | undefined {
-  return quickAnalysis(written, text, vary);
+/** Written out, a model with groups can be a hundred times the size of a page. */
+export function outline(name: string): { text: string; written: ModelOutline } | undefined {
+  const stored = model(name);
+  return stored && { text: stored.text, written: outlineOf(stored.written) };
+}
+
+export function analysis(input: {
+  written: ModelOutline;
+  text: string;
+  vary: string | undefined;
+}): Analysis | undefined {
+  return quickAnalysis(input.written, input.text, input.vary);
 }

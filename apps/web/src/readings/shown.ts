@@ -16,7 +16,15 @@ export interface Shown extends ReturnType<typeof blocksOf> {
 export function shown(lineup: Lineup, query: Query, locale: Locale, eachRun: boolean): Shown {
   const chosen = (name: string): string | undefined => single(query, name);
   const [series, from, to, scale, align] = ["series", "from", "to", "scale", "align"].map(chosen);
-  const options = { series, from, to, log: scale === "log", byDay: align === "day" };
+  const options = {
+    series,
+    split: chosen("split"),
+    scenario: chosen("scenario"),
+    from,
+    to,
+    log: scale === "log",
+    byDay: align === "day",
+  };
   return {
     ...blocksOf(lineup, { locale, chosen, mostRows: MOST_ROWS, mostGroups: MOST_LINES }, eachRun),
     curves: curvesOf(archive(), lineup.entrants, options, locale),

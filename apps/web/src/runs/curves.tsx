@@ -5,7 +5,7 @@ import { useLocale } from "#locale";
 import { ServedChart } from "../chart/served-chart";
 import { WholeSpan } from "../chart/whole-span";
 import { type Query, single } from "../server/query";
-import { Options, Section, Tick } from "../shell/blocks";
+import { Options, Section, Select, Tick } from "../shell/blocks";
 
 interface CurvesProps {
   curves: Drawn | undefined;
@@ -41,6 +41,9 @@ export function Curves({ curves, query, isTitled }: CurvesProps): ReactNode {
             ))}
           </select>
         </label>
+        {curves.pickers.map((picker) => (
+          <Select key={`${picker.name} ${curves.series.name}`} {...picker} />
+        ))}
         <Tick name="scale" value="log" label={t("Log scale")} checked={scale === "log"} />
         {curves.canAlign && <Tick name="align" value="day" label={t("Align on day 0")} checked={align === "day"} />}
         <label>

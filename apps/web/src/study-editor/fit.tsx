@@ -1,6 +1,7 @@
 "use client";
 
 import { labelOf } from "@wabah/base";
+import { withParts } from "@wabah/core/format";
 import type { Reading } from "@wabah/tables";
 import { looksCumulative } from "@wabah/tables";
 import Link from "next/link";
@@ -13,7 +14,7 @@ import type { Path } from "../forms/yaml-edits";
 import { type Option, Section } from "../shell/blocks";
 import { Drift, ForecastSwitch, rangeOf } from "./drift";
 import { FORECAST_DAYS } from "./forecast";
-import { Amount, around, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
+import { Amount, around, fewMembers, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
 
 export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   const { t } = useLocale();
@@ -36,23 +37,26 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
     ...names,
     ...names.map((name): Option => [`diff([${name}])`, t("the rise in {name} from row to row", { name })]),
   ];
-  const flows = (model?.flows ?? []).flatMap(({ name, label }) => (name ? { name, label } : []));
+  const flows =
+    model?.flows.flatMap(({ name, label, by }) => (name ? withParts(model, { name, label, by }) : [])) ?? [];
+  const levels = model?.compartments.flatMap((one) => withParts(model, one)) ?? [];
+  const definitions = model?.definitions.flatMap((one) => fewMembers(model, one)) ?? [];
   const quantities: Option[] = [
     ...flows.map(
       (flow): Option => [`new(${flow.name})`, t("{name}, counted over the row's period", { name: labelOf(flow) })],
     ),
-    ...[...(model?.compartments ?? []), ...(model?.definitions ?? [])].map(
+    ...[...levels, ...definitions].map(
       (level): Option => [level.name, t("{name}, on the day", { name: labelOf(level) })],
     ),
-    ...(model?.compartments ?? [])
-      .filter(({ name }) => model?.flows.some(({ to }) => to === name))
+    ...levels
+      .filter(({ name }) => model?.flows.some(({ to }) => to?.split("[")[0] === name.split("[")[0]))
       .map(
         (level): Option => [
           `new(${level.name})`,
           t("{name}, those added in the row's period", { name: labelOf(level) }),
         ],
       ),
-    ...(model?.definitions ?? []).map(
+    ...definitions.map(
       (rate): Option => [`new(${rate.name})`, t("{name}, counted over the row's period", { name: labelOf(rate) })],
     ),
   ];

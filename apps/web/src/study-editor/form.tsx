@@ -2,6 +2,7 @@
 
 import { entry } from "@wabah/base";
 import type { ModelDescription } from "@wabah/core";
+import { eachMember } from "@wabah/core/format";
 import { createContext, type ReactNode, use } from "react";
 import { useLocale } from "#locale";
 import { Button, Choice, Row, TextField, type Value, ValueField } from "../forms/fields";
@@ -144,7 +145,7 @@ export interface Input {
 export function useInputs(parametersOnly = false): Input[] {
   const { t } = useLocale();
   const { model } = useForm();
-  const compartments = (parametersOnly ? [] : (model?.compartments ?? [])).map(
+  const compartments = (parametersOnly ? [] : (model?.compartments.flatMap((one) => fewMembers(model, one)) ?? [])).map(
     ({ name, label = name, initial }): Input => ({
       name,
       label: t("{label} on day 0", { label }),
@@ -152,8 +153,20 @@ export function useInputs(parametersOnly = false): Input[] {
       range: [0, null],
     }),
   );
-  return [...(model?.parameters ?? []), ...compartments];
+  // Those with no groups come first, since they are what is most often varied.
+  const [plain, members] = [false, true].map((isMember) =>
+    (model?.parameters ?? []).filter(({ name }) => name.includes("[") === isMember),
+  );
+  return [...plain, ...members, ...compartments];
 }
+
+/** A list of thousands is no help. The YAML tab can name any member. */
+export function fewMembers<T extends { name: string; by?: string[] }>(model: ModelDescription, item: T): T[] {
+  const members = eachMember(model, item);
+  return members.length > MOST_MEMBERS ? [] : members;
+}
+
+const MOST_MEMBERS = 64;
 
 /** Values some times below and above an input's own, within its range. */
 export function around({ value, range }: Input, times: number): [number, number] {

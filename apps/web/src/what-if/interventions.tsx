@@ -1,11 +1,12 @@
 "use client";
 
 import { addDays, entry } from "@wabah/base";
-import type { Model } from "@wabah/core";
-import type { ReactNode } from "react";
+import type { ModelOutline } from "@wabah/core/workbench";
+import { type ReactNode, useMemo } from "react";
 import { useLocale } from "#locale";
 import { Button, Choice, NumberField, Row, TextField } from "../forms/fields";
 import { parameterOptions } from "../models/parameter-label";
+import { controlsOf } from "./controls";
 import type { State, Trial } from "./state";
 
 export function Interventions({
@@ -13,15 +14,16 @@ export function Interventions({
   state: { current, start, days },
   onChange,
 }: {
-  model: Model;
+  model: ModelOutline;
   state: State;
   onChange(changes: Trial["changes"]): void;
 }): ReactNode {
   const { t } = useLocale();
+  const controls = useMemo(() => controlsOf(model), [model]);
   const { changes, set } = current;
   const on = (parameter: string): { parameter: string; value: number } => ({
     parameter,
-    value: entry(set, parameter) ?? model.parameters.find(({ name }) => name === parameter)?.value ?? 0,
+    value: entry(set, parameter) ?? controls.find(({ name }) => name === parameter)?.value ?? 0,
   });
   return (
     <div className="rows">
@@ -37,14 +39,14 @@ export function Interventions({
             <Choice
               label={t("Parameter")}
               value={change.parameter}
-              options={parameterOptions(model.parameters)}
+              options={parameterOptions(controls)}
               onChange={(name) => name && edit(on(name))}
             />
             <NumberField label={t("New value")} value={change.value} onChange={(value) => edit({ value })} />
           </Row>
         );
       })}
-      {model.parameters.length > 0 && (
+      {controls.length > 0 && (
         <Button
           quiet
           onClick={() =>
@@ -52,7 +54,7 @@ export function Interventions({
               ...changes,
               {
                 date: addDays(start, Math.ceil(days / 10)),
-                ...on(Object.keys(set).at(-1) ?? model.parameters[0].name),
+                ...on(Object.keys(set).at(-1) ?? controls[0].name),
               },
             ])
           }

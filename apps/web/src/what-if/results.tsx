@@ -1,8 +1,7 @@
 "use client";
 
 import { entry, labelOf } from "@wabah/base";
-import type { Model } from "@wabah/core";
-import { outcomeKind } from "@wabah/core/workbench";
+import { type ModelOutline, outcomeKind } from "@wabah/core/workbench";
 import { strokeOf } from "@wabah/reports/chart";
 import { differenceOf, formatDifference } from "@wabah/reports/words";
 import type { ReactNode } from "react";
@@ -13,7 +12,7 @@ import { Button } from "../forms/fields";
 import { Table } from "../shell/blocks";
 
 interface ResultsProps {
-  model: Model;
+  model: ModelOutline;
   names: readonly string[];
   solved: readonly Solved[];
   /** The rows after the first that are pinned. */

@@ -1,12 +1,12 @@
 "use client";
 
-import type { Model } from "@wabah/core";
+import type { ModelOutline } from "@wabah/core/workbench";
 import { memo, type ReactNode } from "react";
 import { useLocale } from "#locale";
 import { NumberField } from "../forms/fields";
 import { parameterLabel } from "../models/parameter-label";
 
-type Parameter = Model["parameters"][number];
+type Parameter = ModelOutline["parameters"][number];
 
 const STEPS = 200;
 

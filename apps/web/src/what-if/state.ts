@@ -1,6 +1,8 @@
 import { isDate } from "@wabah/base";
-import type { Model, SimulationOptions, StudySpec } from "@wabah/core";
+import type { SimulationOptions, StudySpec } from "@wabah/core";
+import type { ModelOutline } from "@wabah/core/workbench";
 import * as z from "zod";
+import { assignmentOf } from "./controls";
 
 const date = z.string().refine(isDate);
 const trialSchema = z.object({
@@ -27,7 +29,7 @@ export function isUntouched({ set, changes }: Trial): boolean {
 }
 
 /** From the page's address, if that holds a state. */
-export function stateOf(model: Model, today: string, saved: string | undefined): State {
+export function stateOf(model: ModelOutline, today: string, saved: string | undefined): State {
   try {
     return stateSchema.parse(JSON.parse(saved ?? ""));
   } catch {
@@ -41,15 +43,26 @@ export function stateOf(model: Model, today: string, saved: string | undefined):
 
 export function optionsOf({ set, changes }: Trial): Pick<SimulationOptions, "set" | "changes"> {
   return {
-    set: Object.keys(set).length > 0 ? set : undefined,
+    set:
+      Object.keys(set).length > 0
+        ? Object.fromEntries(Object.entries(set).map((one) => assignmentOf(...one)))
+        : undefined,
     changes:
       changes.length > 0
-        ? changes.map(({ date: day, parameter, value }) => ({ day, set: { [parameter]: value } }))
+        ? changes.map(({ date: day, parameter, value }) => ({
+            day,
+            set: Object.fromEntries([assignmentOf(parameter, value)]),
+          }))
         : undefined,
   };
 }
 
-export function studyOf(name: string, model: Model, { start, days }: State, trials: readonly Trial[]): StudySpec {
+export function studyOf(
+  name: string,
+  model: ModelOutline,
+  { start, days }: State,
+  trials: readonly Trial[],
+): StudySpec {
   return {
     name,
     model: model.name,

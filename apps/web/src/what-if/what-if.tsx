@@ -1,10 +1,9 @@
 "use client";
 
 import type { Problem } from "@wabah/base";
-import { entry, labelOf, titleOf } from "@wabah/base";
-import type { Model } from "@wabah/core";
+import { labelOf, titleOf } from "@wabah/base";
 import { symbolOf } from "@wabah/core/format";
-import { hasReproductionNumber } from "@wabah/core/workbench";
+import { hasReproductionNumber, type ModelOutline, modelCurves } from "@wabah/core/workbench";
 import { strokeOf } from "@wabah/reports/chart";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
@@ -18,10 +17,8 @@ import { Faults, Section, Warnings } from "../shell/blocks";
 import { request } from "../shell/request";
 import { Interventions } from "./interventions";
 import { Results } from "./results";
-import { Slider } from "./slider";
+import { Sliders } from "./sliders";
 import { isUntouched, optionsOf, type State, stateOf, studyOf, type Trial, UNTOUCHED } from "./state";
-
-const MOST_SLIDERS = 200;
 
 export function WhatIf({
   model,
@@ -29,7 +26,7 @@ export function WhatIf({
   today,
   saved,
 }: {
-  model: Model;
+  model: ModelOutline;
   text: string;
   today: string;
   saved: string | undefined;
@@ -66,12 +63,7 @@ export function WhatIf({
   // What is drawn is labelled by the input that it was solved for, which may be a step behind the sliders.
   const shown = solved as typeof input | undefined;
   const available = useMemo(
-    () => [
-      ...model.compartments,
-      ...model.flows.flatMap(({ name, ...flow }) => (name ? { ...flow, name } : [])),
-      ...model.definitions,
-      ...(hasReproductionNumber(model) ? [{ name: "Rt" }] : []),
-    ],
+    () => [...modelCurves(model), ...(hasReproductionNumber(model) ? [{ name: "Rt" }] : [])],
     [model],
   );
   const chart = useMemo(() => {
@@ -128,16 +120,7 @@ export function WhatIf({
             {chart ?? (!errors && <p role="status">{t("Solving…")}</p>)}
           </div>
         </div>
-        <div className="sliders">
-          {model.parameters.slice(0, MOST_SLIDERS).map((parameter) => (
-            <Slider
-              key={parameter.name}
-              parameter={parameter}
-              value={entry(current.set, parameter.name) ?? parameter.value}
-              onChange={slide}
-            />
-          ))}
-        </div>
+        <Sliders model={model} set={current.set} onChange={slide} />
       </div>
       {result && shown && !errors && (
         <Results

@@ -3,7 +3,8 @@ import { printExpression } from "../language/expression/print";
 import { applies, type Expr, named, product, substitute, sum } from "../language/expression/tree";
 import { splitPick } from "../language/groups/groups";
 import { symbolOf } from "../language/notation/greek";
-import { type Outline, outlineOf } from "./outline";
+import type { Outline } from "./model";
+import { outlineOf } from "./outline";
 
 /** All the flows between two compartments, as a diagram shows them. */
 export interface DiagramArrow {

@@ -9,6 +9,8 @@ interface Common {
   over: number;
   /** Parameters and their new values. */
   set: ReadonlyMap<string, Expr>;
+  /** With groups, its `set` as it was written, which may stand for hundreds of members. */
+  writtenSet?: Readonly<Record<string, string>>;
   /** Where it was written. */
   path: Path;
 }

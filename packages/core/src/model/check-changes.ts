@@ -55,7 +55,13 @@ function checkEach(checker: Checker, model: Model, parent: Path, specs: Specs, d
     const conditions = [timing.when, timing.endsWhen].filter((expr) => expr !== undefined);
     checker.warnings.push(...instantConditions(model, [...set.values(), ...conditions]));
 
-    const common = { name: spec.name, over: spec.over ?? 0, set, path };
+    const common = {
+      name: spec.name,
+      over: spec.over ?? 0,
+      set,
+      path,
+      ...(model.written && { writtenSet: textsIn(spec.set) }),
+    };
     const isPlain =
       !timing.every &&
       resets.size + moving.moves.length === 0 &&
@@ -64,6 +70,13 @@ function checkEach(checker: Checker, model: Model, parent: Path, specs: Specs, d
     if (day === undefined || !isPlain) return { ...common, ...timing, resets, ...moving };
     return { ...common, day, until: lasts === undefined ? until : Math.min(day + lasts, until ?? Infinity) };
   });
+}
+
+/** A list as text is read back as that list. */
+function textsIn(set: ShapedChange["set"] = {}): Record<string, string> {
+  const textOf = (value: unknown): string => (Array.isArray(value) ? `[${value.map(itemOf).join(", ")}]` : `${value}`);
+  const itemOf = (item: unknown): string => (typeof item === "string" ? JSON.stringify(item) : textOf(item));
+  return Object.fromEntries(Object.entries(set).map(([key, value]) => [key, textOf(value)]));
 }
 
 function checkKeys(checker: Checker, path: Path, spec: ShapedChange): void {

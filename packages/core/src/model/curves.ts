@@ -1,6 +1,6 @@
 import { labelsOfMember } from "./groups/labels";
 import { partsOf } from "./groups/totals";
-import type { Labels, Model } from "./model";
+import type { Labels, Outline } from "./model";
 
 /** A series that a model has of its own. */
 export interface ModelCurve extends Pick<Labels, "label" | "unit"> {
@@ -14,7 +14,7 @@ export interface ModelCurve extends Pick<Labels, "label" | "unit"> {
 }
 
 /** Its compartments, named flows and definitions. Where they have groups, the wholes come before all the parts. */
-export function curvesOf(model: Model): ModelCurve[] {
+export function curvesOf(model: Outline): ModelCurve[] {
   const { compartments, flows, definitions } = model.written ?? model;
   const kinds = [
     ["compartment", compartments],

@@ -18,9 +18,10 @@ export interface ChangeDescription {
 }
 
 export function describeChange(change: Change): ChangeDescription {
-  const { name } = change;
+  const { name, writtenSet } = change;
   const over = change.over || undefined;
-  if (isDated(change)) return { name, day: change.day, until: change.until, over, set: textsOf(change.set) };
+  if (isDated(change))
+    return { name, day: change.day, until: change.until, over, set: writtenSet ?? textsOf(change.set) };
   const { day, every, when, endsWhen, until, lasts, set, resets, writtenMoves } = change;
   return {
     name,
@@ -30,7 +31,7 @@ export function describeChange(change: Change): ChangeDescription {
     until: endsWhen ? printExpression(endsWhen) : daysOf(until),
     for: daysOf(lasts),
     over,
-    set: textsOf([...set, ...resets]),
+    set: writtenSet ?? textsOf([...set, ...resets]),
     move: writtenMoves.length > 0 ? [...writtenMoves] : undefined,
   };
 }

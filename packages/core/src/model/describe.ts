@@ -2,8 +2,8 @@ import { printExpression } from "../language/expression/print";
 import { apply, type Expr, sum } from "../language/expression/tree";
 import { type ChangeDescription, describeChange } from "./describe-change";
 import { indexedEquations } from "./groups/indexed";
-import type { Formula, GroupMove, Labels, Model, Parameter } from "./model";
-import { type Outline, outlineOf } from "./outline";
+import type { Formula, GroupMove, Labels, Model, Outline, Parameter } from "./model";
+import { outlineOf } from "./outline";
 
 export interface FormulaDescription extends Labels {
   name: string;
@@ -22,7 +22,7 @@ export interface ModelDescription {
   compartments: (Labels & { name: string; by?: string[]; initial: string; infected: boolean })[];
   parameters: Parameter[];
   definitions: (FormulaDescription & { by?: string[] })[];
-  flows: (Labels & { name?: string; from?: string; to?: string; rate: string; infection: boolean })[];
+  flows: (Labels & { name?: string; by?: string[]; from?: string; to?: string; rate: string; infection: boolean })[];
   moves?: (Labels & { along?: string; between?: string; rate: string; except?: string[] })[];
   /** The rate of change of each compartment. */
   equations: FormulaDescription[];
@@ -54,7 +54,7 @@ export function describeModel(whole: Model): ModelDescription {
     })),
     parameters: model.parameters.filter(({ hidden }) => !hidden),
     definitions: model.definitions.map((one) => ({ ...describeFormula(one), ...groupsOf(one.name) })),
-    flows: model.flows.map((flow) => ({ ...flow, rate: printExpression(flow.rate) })),
+    flows: model.flows.map((flow) => ({ ...flow, ...groupsOf(flow.name ?? ""), rate: printExpression(flow.rate) })),
     ...(written && written.moves.length > 0 && { moves: written.moves.map(describeMove) }),
     equations: equationsOf(model).map(describeFormula),
     ...(model.newInfections && { newInfections: model.newInfections.map((term) => printExpression(term)) }),

@@ -109,6 +109,12 @@ export interface Model {
   warnings: readonly Warning[];
 }
 
+/**
+ * A model to be shown and not solved. Where it has groups, it has one compartment, definition and flow for each that
+ * was written, and so stays small. Its parameters are still one for each member.
+ */
+export type Outline = Omit<Model, "startOrder">;
+
 /** The series of effective reproduction numbers. A model may take the name for something of its own. */
 export const RT = "Rt";
 

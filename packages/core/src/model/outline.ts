@@ -12,14 +12,8 @@ import {
 } from "../language/expression/tree";
 import { splitPick } from "../language/groups/groups";
 import { flowsFromEquations } from "./equations/flows";
-import type { Flow, Formula, Labels, Model, WrittenModel } from "./model";
+import type { Flow, Formula, Labels, Outline, WrittenModel } from "./model";
 import { compartmentsRead } from "./reads";
-
-/**
- * A model to be shown and not solved. Where it has groups, it has one compartment, definition and flow for each that
- * was written, and so stays small. Its parameters are still one for each member.
- */
-export type Outline = Omit<Model, "startOrder">;
 
 export function outlineOf(model: Outline): Outline {
   const { written } = model;

@@ -1,5 +1,6 @@
 import { DATA } from "./data";
 import { FORECASTS } from "./forecasts";
+import { GROUPS } from "./groups";
 import { MODELS } from "./models";
 import { OPERATIONS } from "./operations";
 import { PLANS } from "./plans";
@@ -13,6 +14,7 @@ import { WHAT_IF } from "./what-if";
 export const INDONESIAN: Readonly<Record<string, string>> = {
   ...DATA,
   ...FORECASTS,
+  ...GROUPS,
   ...MODELS,
   ...OPERATIONS,
   ...PLANS,

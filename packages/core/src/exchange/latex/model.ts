@@ -5,7 +5,8 @@ import { latexName, latexNumber, latexOf, latexTerms } from "../../language/nota
 import { latexText } from "../../language/notation/latex-text";
 import { equationsOf } from "../../model/describe";
 import { indexedFormula } from "../../model/groups/indexed";
-import { type Outline, outlineOf } from "../../model/outline";
+import type { Outline } from "../../model/model";
+import { outlineOf } from "../../model/outline";
 
 /** Roughly the printed characters that fit on a line. */
 const LINE_WIDTH = 62;

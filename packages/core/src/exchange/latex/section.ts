@@ -1,4 +1,3 @@
-import { groupBy } from "@wabah/base";
 import { type Analysis, type AnalysisOptions, analyze, type EquilibriumReport } from "../../analysis/analyze";
 import {
   analysisHeadline,
@@ -17,8 +16,9 @@ import { splitPick } from "../../language/groups/groups";
 import type { Complex } from "../../language/linear/eigen";
 import { latexMatrix, latexName, latexNumber, latexOf } from "../../language/notation/latex";
 import { latexText } from "../../language/notation/latex-text";
-import type { Model } from "../../model/model";
-import { listedParameters, type Outline, outlineOf } from "../../model/outline";
+import { abridgedState } from "../../model/groups/described";
+import type { Model, Outline } from "../../model/model";
+import { listedParameters, outlineOf } from "../../model/outline";
 import { broken, latexPolynomial, latexSystem } from "./model";
 
 /** No class has defined \section yet when the file is compiled alone, and then it supplies a document of its own. */
@@ -36,7 +36,6 @@ const OPENING = [
 
 const ROWS_PER_TABLE = 30;
 const MOST_MATRIX_SIZE = 6;
-const MOST_MEMBERS = 60;
 
 const STEADY = "The basic reproduction number is the spectral radius of $FV^{-1}$:";
 const PERIODIC =
@@ -99,7 +98,7 @@ function reproduction(analysis: Analysis, hasGroups: boolean): Block[] {
   const { infected } = nextGeneration;
   const symbolic = hasGroups ? undefined : nextGeneration.symbolic;
   const formulas = new Map(hasGroups ? [] : Object.entries(infectionFree.formulas));
-  const state = listed(Object.entries(infectionFree.state).filter(([name]) => !infected.includes(name)));
+  const state = abridgedState(Object.entries(infectionFree.state).filter(([name]) => !infected.includes(name)));
   const matrix = (name: "F" | "V"): string => {
     const entries =
       symbolic?.[name].map((row) => row.map(({ latex }) => latex)) ??
@@ -141,17 +140,10 @@ function routes(analysis: Analysis, hasGroups: boolean): Block[] {
   ];
 }
 
-/** A state with too many members to list is given by the totals of its compartments. */
-function listed(state: [string, number][]): [string, number][] {
-  if (state.length <= MOST_MEMBERS) return state;
-  const wholes = groupBy(state, ([name]) => splitPick(name).name);
-  return [...wholes].map(([name, members]) => [name, members.reduce((total, [, value]) => total + value, 0)]);
-}
-
 function equilibrium(report: EquilibriumReport): Block[] {
   const inline = (items: readonly string[]): string => items.map((item) => `$${item}$`).join(", ");
   const state = inline(
-    listed(Object.entries(report.state)).map(([name, value]) => `${latexName(name)} = ${latexNumber(value, 6)}`),
+    abridgedState(Object.entries(report.state)).map(([name, value]) => `${latexName(name)} = ${latexNumber(value, 6)}`),
   );
   const eigenvalues =
     report.eigenvalues.length > 0

@@ -1,3 +1,4 @@
+import { printExpression } from "../../language/expression/print";
 import { type Expr, named, substitute } from "../../language/expression/tree";
 import { NO_GROUPS } from "../../language/groups/groups";
 import { type Change, isDated } from "../../model/change";
@@ -24,20 +25,23 @@ export function flattened(model: Model): Model {
   });
   const setOf = (set: Change["set"]): Change["set"] =>
     new Map([...set].map(([name, expr]) => [nameOf(name), exprOf(expr)]));
-  const changeOf = (change: Change): Change =>
-    isDated(change)
-      ? { ...change, set: setOf(change.set) }
-      : {
-          ...change,
-          ...Object.fromEntries(TIMING.map((key) => [key, exprOf(change[key])])),
-          set: setOf(change.set),
-          resets: setOf(change.resets),
-          moves: change.moves.map(({ from, to, amount }) => ({
-            from: nameOf(from),
-            to: nameOf(to),
-            amount: exprOf(amount),
-          })),
-        };
+  const changeOf = (change: Change): Change => {
+    if (isDated(change)) return { ...change, writtenSet: undefined, set: setOf(change.set) };
+    const moves = change.moves.map(({ from, to, amount }) => ({
+      from: nameOf(from),
+      to: nameOf(to),
+      amount: exprOf(amount),
+    }));
+    return {
+      ...change,
+      ...Object.fromEntries(TIMING.map((key) => [key, exprOf(change[key])])),
+      set: setOf(change.set),
+      writtenSet: undefined,
+      resets: setOf(change.resets),
+      moves,
+      writtenMoves: moves.map((move) => ({ ...move, amount: printExpression(move.amount) })),
+    };
+  };
 
   const flows = new Set(model.flows.map(({ name }) => name));
   const labelled = new Map(model.definitions.map((definition) => [definition.name, definition]));

@@ -1,5 +1,5 @@
 import { type Application, applies, asWritten, type Expr } from "../../language/expression/tree";
-import type { Model } from "../model";
+import type { Outline } from "../model";
 
 /** A parameter by which an `allocate` serves the members of one group. */
 export interface Ranking {
@@ -9,7 +9,7 @@ export interface Ranking {
   supply: string[];
 }
 
-export function rankingsOf(model: Model): Ranking[] {
+export function rankingsOf(model: Outline): Ranking[] {
   const { written, groups } = model;
   const { definitions = [], flows = [], equations = [] } = written ?? {};
   const calls = [...[...definitions, ...equations].map(({ expr }) => expr), ...flows.map(({ rate }) => rate)].flatMap(
@@ -28,7 +28,7 @@ export function rankingsOf(model: Model): Ranking[] {
 }
 
 /** Whether an outcome adds up all that some `allocate`s give out, and nothing else. */
-export function totalsAllocation(model: Model, outcome: Expr): boolean {
+export function totalsAllocation(model: Outline, outcome: Expr): boolean {
   const isGiven = (expr: Expr): boolean => {
     if (expr.kind !== "apply") {
       const meaning = expr.kind === "name" ? meaningOf(model, expr.name) : undefined;
@@ -46,7 +46,7 @@ function allocationsIn(expr: Expr): Application[] {
   return [...(expr.op === "allocate" ? [expr] : []), ...expr.args.flatMap(allocationsIn)];
 }
 
-function factorsOf(model: Model, expr: Expr): string[] {
+function factorsOf(model: Outline, expr: Expr): string[] {
   if (expr.kind === "number") return [];
   if (expr.kind === "name") {
     const meaning = meaningOf(model, expr.name);
@@ -58,7 +58,7 @@ function factorsOf(model: Model, expr: Expr): string[] {
 }
 
 /** What a definition or a named flow stands for, as it was written. A name with members picked is only a part of that. */
-function meaningOf({ written }: Model, name: string): Expr | undefined {
+function meaningOf({ written }: Outline, name: string): Expr | undefined {
   return (
     written?.definitions.find((one) => one.name === name)?.expr ?? written?.flows.find((one) => one.name === name)?.rate
   );

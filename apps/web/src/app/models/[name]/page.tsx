@@ -29,7 +29,7 @@ export default async function ModelPage({ params, searchParams }: PageProps<{ na
   const locale = await getLocale();
   const { t } = locale;
   const [name, query] = [decodeURIComponent((await params).name), await searchParams];
-  const { text, written } = (await apart("model", name)) ?? notFound();
+  const { text, written } = (await apart("outline", name)) ?? notFound();
   const model = withTerms(written, locale);
   const vary = model.parameters.find((parameter) => parameter.name === single(query, "vary"))?.name;
   const analysis = await apartWithin(ANALYSIS_SECONDS, "analysis", { written, text, vary });
