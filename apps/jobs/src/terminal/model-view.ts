@@ -1,5 +1,6 @@
 import { type Locale, labelOf, withTerms } from "@wabah/base";
 import { describeModel, type Model, type ModelDescription } from "@wabah/core";
+import { listedParameters } from "@wabah/core/workbench";
 import type { View } from "./output";
 import { paragraph, table } from "./table";
 
@@ -8,7 +9,7 @@ export function modelView(model: Model): View {
   const { compartments, parameters } = description;
   return {
     json: () => description,
-    table: (locale) => blocksOf(withTerms(description, locale), locale),
+    table: (locale) => blocksOf(withTerms(description, locale), withTerms(listedParameters(model), locale), locale),
     csv: () => [
       ["kind", "name", "value", "label", "unit", "source"],
       ...compartments.map((c) => ["compartment", c.name, c.initial, c.label, c.unit, c.source]),
@@ -18,23 +19,53 @@ export function modelView(model: Model): View {
   };
 }
 
-function blocksOf(model: ModelDescription, { t, term, exact }: Locale): ReturnType<View["table"]> {
-  const { name, title, description, source, compartments, parameters, definitions, flows, outcomes } = model;
+function blocksOf(
+  model: ModelDescription,
+  parameters: ReturnType<typeof listedParameters>,
+  { t, term, exact }: Locale,
+): ReturnType<View["table"]> {
+  const {
+    name,
+    title,
+    description,
+    source,
+    groups = {},
+    compartments,
+    definitions,
+    flows,
+    moves = [],
+    outcomes,
+  } = model;
+  const withGroups = (item: { name: string; by?: readonly string[] }): string =>
+    item.by?.length ? `${item.name}[${item.by.join(", ")}]` : item.name;
   return [
     title ? `${name} · ${title}` : name,
     paragraph(description),
     paragraph(source),
+    ...Object.entries(groups).map(([group, members]) => paragraph(`${group}: ${members.join(", ")}`)),
     section(
       [t("Compartment"), t("Label"), t("Day 0"), "", t("Source")],
-      compartments.map((c) => [c.name, c.label, c.initial, c.infected ? t("infected") : "", term(c.source ?? "")]),
+      compartments.map((c) => [
+        withGroups(c),
+        c.label,
+        c.initial,
+        c.infected ? t("infected") : "",
+        term(c.source ?? ""),
+      ]),
     ),
     section(
       [t("Parameter"), t("Label"), t("Value"), t("Unit"), t("Source")],
-      parameters.map((p) => [p.name, p.label, exact(p.value), p.unit, term(p.source ?? "")]),
+      parameters.map((p) => [
+        withGroups(p),
+        p.label,
+        [...new Set([p.low, p.high])].map(exact).join(" … "),
+        p.unit,
+        term(p.source ?? ""),
+      ]),
     ),
     section(
       [t("Definition"), t("Label"), t("Value")],
-      definitions.map((d) => [d.name, d.label, d.value]),
+      definitions.map((d) => [withGroups(d), d.label, d.value]),
     ),
     section(
       [t("From"), t("To"), t("Rate"), ""],
@@ -43,6 +74,14 @@ function blocksOf(model: ModelDescription, { t, term, exact }: Locale): ReturnTy
         f.to ?? t("(death)"),
         f.rate,
         f.infection ? t("new infections") : f.name,
+      ]),
+    ),
+    section(
+      [t("Movement"), t("Rate"), t("Except")],
+      moves.map(({ along, between = "", rate, except }) => [
+        along ? t("along {group}", { group: along }) : t("between members of {group}", { group: between }),
+        rate,
+        except?.join(", "),
       ]),
     ),
     section(

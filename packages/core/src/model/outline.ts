@@ -47,13 +47,13 @@ export function outlineOf(model: Outline): Outline {
 export function listedParameters({
   parameters,
   written,
-}: Outline): (Labels & { name: string; low: number; high: number })[] {
+}: Outline): (Labels & { name: string; by?: readonly string[]; low: number; high: number })[] {
   const each = parameters.map(({ value, ...one }) => ({ ...one, low: value, high: value }));
   return (
     written?.parameters.flatMap(({ by, values, ...whole }) =>
       by.length === 1 && values.length > 1
         ? each.filter(({ name }) => splitPick(name).name === whole.name)
-        : { ...whole, low: values.reduce((a, b) => Math.min(a, b)), high: values.reduce((a, b) => Math.max(a, b)) },
+        : { ...whole, by, low: values.reduce((a, b) => Math.min(a, b)), high: values.reduce((a, b) => Math.max(a, b)) },
     ) ?? each
   );
 }

@@ -30,8 +30,13 @@ export function checkTarget(
   if (allowed.has(name)) return true;
   const target = checkMembers(checker, model, path, name, allowed);
   if (!target) return false;
-  const values = { name, groups: target.by, example: target.members[0] };
-  checker.report({ path, spot: "key", ...complaint("wrong-shape/one-member", values) });
+  const [example] = target.members;
+  const advice = phrase("advice/did-you-mean", { name: example });
+  const fault =
+    target.by.length > 0
+      ? complaint("wrong-shape/one-member", { name, groups: target.by, example })
+      : complaint("unknown-name/in-model", { name, model: model.name, advice });
+  checker.report({ path, spot: "key", ...fault });
   return false;
 }
 

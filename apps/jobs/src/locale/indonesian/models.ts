@@ -1,4 +1,8 @@
 export const MODELS: Readonly<Record<string, string>> = {
+  Movement: "Perpindahan",
+  Except: "Kecuali",
+  "along {group}": "sepanjang {group}",
+  "between members of {group}": "antaranggota {group}",
   Compartment: "Kompartemen",
   Parameter: "Parameter",
   Definition: "Definisi",

@@ -11,6 +11,16 @@ export const GROUPS = {
     id: 'Daftarkan anggotanya di "groups", misalnya "umur: [anak, dewasa]".',
   },
 
+  "yaml/pick": {
+    en: [
+      "a square bracket inside braces opens a list",
+      'Put quotes round the whole value or key, as in { to: "S[child]" }.',
+    ],
+    id: [
+      "kurung siku di dalam kurung kurawal membuka daftar",
+      'Apit seluruh nilai atau kuncinya dengan tanda petik, seperti { to: "S[anak]" }.',
+    ],
+  },
   "unknown-group": {
     en: ['unknown group "{group}"', "{advice}"],
     id: ['kelompok "{group}" tidak dikenal', "{advice}"],

@@ -52,7 +52,7 @@ export function readDocument({ name: file, content }: SourceFile): TextDocument 
   const { contents, errors } = parseDocument(text, options);
   const comment = errors.length > 0 ? text.search(/^[ \t]*\/[/*]/m) : -1;
   if (comment >= 0) refuse(comment, complaint("yaml/comment"));
-  if (errors.length > 0) refuse(errors[0].pos[0], explain(errors[0]));
+  if (errors.length > 0) refuse(errors[0].pos[0], explain(errors[0], text));
   if (contents === null) refuse(0, complaint("empty/document"));
 
   return {
@@ -74,7 +74,10 @@ function tidy(text: string): string {
     .normalize("NFC");
 }
 
-function explain({ code, message: detail }: YAMLError): Complaint {
+function explain({ code, message: detail, pos: [offset] }: YAMLError, text: string): Complaint {
+  // Inside braces, the bracket of `S[child]` opens a list.
+  const isPick = text[offset] === "[" && /[\p{L}\d_]/u.test(text[offset - 1] ?? "");
+  if (isPick) return complaint("yaml/pick");
   if (code === "TAB_AS_INDENT") return complaint("yaml/tab");
   if (code === "MULTIPLE_DOCS") return complaint("yaml/several");
   return code === "RESOURCE_EXHAUSTION" ? complaint("yaml/deep") : complaint("yaml/invalid", { detail });

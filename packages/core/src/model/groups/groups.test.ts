@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { analyze } from "../../analysis/analyze";
+import { readDocument } from "../../language/document/yaml";
 import { simulate } from "../../simulation/simulate";
 import { defineModel } from "../check";
 
@@ -124,6 +125,10 @@ describe("a model with groups", () => {
     [{ groups: { ...groups, sex: ["f", "f"] } }, "duplicate-name/member", "sex"],
   ])("refuses %j", (rest, key, named) => {
     expect(faultOf(() => still(rest))).toMatchObject({ key, message: expect.stringContaining(named) });
+  });
+
+  it("asks for quotes round a member inside YAML's braces", () => {
+    expect(faultOf(() => readDocument({ name: "model", content: "flows: [{ to: S[child] }]" })).key).toBe("yaml/pick");
   });
 
   it("takes a list, a member or an expression in a set, and lets the member have the last word", () => {
