@@ -54,7 +54,7 @@ export function reportWarnings(
   stage: string,
   { solves, failed, missing, negative, examples, warnings }: SampleReport,
 ): Warning[] {
-  const isStage = stage === "sweep" || stage === "targets" || stage === "uncertainty";
+  const isStage = stage === "sweep" || stage === "targets" || stage === "uncertainty" || stage === "stochastic";
   const samples = isStage ? phrase(`samples/${stage}`) : phrase("samples/method", { method: stage });
   const example = (kind: Example["kind"]): Phrase => {
     const { parameters = {}, cause = "", reason } = examples.find((candidate) => candidate.kind === kind) ?? {};

@@ -6,8 +6,18 @@ import { groupedKeys } from "./yaml-groups";
 
 /** The model as a file that reads back to the same model. */
 export function modelToYaml(model: Model): string {
-  const { compartments, parameters, definitions, flows, equations, newInfections, changes, outcomes, ...heading } =
-    describeModel(model);
+  const {
+    compartments,
+    parameters,
+    definitions,
+    flows,
+    equations,
+    newInfections,
+    reactions,
+    changes,
+    outcomes,
+    ...heading
+  } = describeModel(model);
   const typedAsEquations = model.equations !== undefined;
   const marked = compartments.map(({ infected, ...rest }) => ({ ...rest, infected: infected || undefined }));
   const infected = new Set<string | undefined>(compartments.filter((c) => c.infected).map(({ name }) => name));
@@ -22,6 +32,7 @@ export function modelToYaml(model: Model): string {
       ? undefined
       : flows.map((flow) => ({ ...flow, infection: infected.has(flow.to) ? flow.infection : undefined })),
     changes: changes?.map(changeSpec),
+    reactions,
     outcomes: mapping(outcomes, "value"),
     ...groupedSections(model),
   });

@@ -53,6 +53,16 @@ export function checkNewInfections(checker: Checker, spec: ShapedModel, vocabula
   );
 }
 
+export function checkReactions(checker: Checker, spec: ShapedModel, derived: readonly Formula[]): string[] | undefined {
+  const names = new Set(spec.reactions && namesOf(derived));
+  for (const [index, name] of spec.reactions?.entries() ?? []) {
+    if (names.has(name)) continue;
+    const advice = suggestion(name, names, phrase("advice/define-reaction"));
+    checker.report({ path: ["reactions", index], ...complaint("unknown-name/reaction", { name, advice }) });
+  }
+  return spec.reactions && [...new Set(spec.reactions)];
+}
+
 /** The fault of an entry of `newInfections` that no infected compartment gains. */
 export function missingInfection(
   term: Expr,

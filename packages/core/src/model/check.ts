@@ -10,6 +10,7 @@ import {
   checkEquations,
   checkFlows,
   checkNewInfections,
+  checkReactions,
   markInfections,
   missingInfection,
   unpairedInfections,
@@ -62,6 +63,7 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
 
   const { flows, warnings: doubts } = settleFlows(checker, written, parts, values);
   const dynamics = { ...quantities, flows };
+  const reactions = checkReactions(checker, spec, derived);
   const outcomes = checkOutcomes(checker, dynamics, spec.outcomes, readableNames(dynamics));
   checker.stopIfFaulty();
 
@@ -79,6 +81,7 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
     definitions,
     equations,
     newInfections: parts.newInfections?.flat(),
+    reactions,
     outcomes,
     changes: [],
     warnings,

@@ -27,6 +27,7 @@ export interface ModelDescription {
   /** The rate of change of each compartment. */
   equations: FormulaDescription[];
   newInfections?: string[];
+  reactions?: string[];
   changes?: ChangeDescription[];
   outcomes: FormulaDescription[];
 }
@@ -58,6 +59,7 @@ export function describeModel(whole: Model): ModelDescription {
     ...(written && written.moves.length > 0 && { moves: written.moves.map(describeMove) }),
     equations: equationsOf(model).map(describeFormula),
     ...(model.newInfections && { newInfections: model.newInfections.map((term) => printExpression(term)) }),
+    ...(model.reactions && { reactions: [...model.reactions] }),
     ...(model.changes.length > 0 && { changes: model.changes.map(describeChange) }),
     outcomes: model.outcomes.map(describeFormula),
   };

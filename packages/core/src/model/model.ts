@@ -96,6 +96,8 @@ export interface Model {
   equations?: readonly Formula[];
   /** The terms of those equations that the author named as new infections. The flows are marked to match. */
   newInfections?: readonly Expr[];
+  /** Definitions and named flows that by chance are one event each, in however many flows or terms they appear. */
+  reactions?: readonly string[];
   outcomes: readonly Formula[];
   /** Its own changes, which come ahead of a study's. */
   changes: readonly Change[];

@@ -89,6 +89,12 @@ export const modelSchema = section({
     .optional()
     .describe("The terms of the equations that are new infections, such as beta*S*I. All others are then transitions."),
   changes: changesSchema,
+  reactions: z
+    .array(textSchema)
+    .optional()
+    .describe(
+      "For runs by chance: definitions or flows whose multiples, in any flow or equation, happen as one event.",
+    ),
   outcomes: formulasSchema.describe("Numbers that sum up a simulation, such as peak(I)."),
 }).meta({ title: "Wabah model" });
 

@@ -5,13 +5,13 @@ import { documentOf } from "../language/document/document";
 import { type ChangeDescription, describeChange } from "../model/describe-change";
 import { type Model, namesOf } from "../model/model";
 import { checkAssignments, checkSettings } from "../model/settings";
-import { valuesOf } from "../model/values";
+import { type Values, valuesOf } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { changeFaults, checkChanges } from "./changes";
 import { describeFirings, type FiredEvents } from "./events/describe";
-import { buildProgram } from "./program";
+import { buildProgram, type Program } from "./program";
 import { checkProtocol, outputTimes } from "./protocol";
-import { type SimulationOptions, simulationSchema } from "./schema";
+import { type ShapedSimulation, type SimulationOptions, simulationSchema } from "./schema";
 import { simulatorFor } from "./simulator";
 
 export interface Simulation extends FiredEvents {
@@ -28,17 +28,8 @@ export interface Simulation extends FiredEvents {
 /** Solves a model once. Throws an `InputError` for faulty options, and a `ComputationError` if the solve fails. */
 export function simulate(model: Model, options: SimulationOptions = {}): Simulation {
   const checker = new Checker(documentOf(options));
-  const spec = checker.shape(simulationSchema);
-  const protocol = checkProtocol(checker, model, spec);
-  const assignments = checkAssignments(checker, model, ["set"], spec.set);
-  const changes = [...model.changes, ...checkChanges(checker, model, protocol.days, ["changes"], spec.changes)];
-  checker.stopIfFaulty();
-  const values = valuesOf(model, checkSettings(checker, model, ["set"], new Map(), assignments));
-  checker.stopIfFaulty();
-  for (const fault of changeFaults(model, changes, values.parameters)) checker.report(fault);
-  checker.stopIfFaulty();
-
-  const program = buildProgram(protocol, changes);
+  const { program, values } = checkSimulation(checker, model, checker.shape(simulationSchema));
+  const { protocol } = program;
   const solved = simulatorFor(program)(values);
   const times = outputTimes(protocol);
   return {
@@ -53,4 +44,20 @@ export function simulate(model: Model, options: SimulationOptions = {}): Simulat
     effort: solved.effort(),
     warnings: [...model.warnings, ...checker.warnings, ...solved.warnings()],
   };
+}
+
+export function checkSimulation(
+  checker: Checker,
+  model: Model,
+  spec: ShapedSimulation,
+): { program: Program; values: Values } {
+  const protocol = checkProtocol(checker, model, spec);
+  const assignments = checkAssignments(checker, model, ["set"], spec.set);
+  const changes = [...model.changes, ...checkChanges(checker, model, protocol.days, ["changes"], spec.changes)];
+  checker.stopIfFaulty();
+  const values = valuesOf(model, checkSettings(checker, model, ["set"], new Map(), assignments));
+  checker.stopIfFaulty();
+  for (const fault of changeFaults(model, changes, values.parameters)) checker.report(fault);
+  checker.stopIfFaulty();
+  return { program: buildProgram(protocol, changes), values };
 }

@@ -2,6 +2,7 @@ import { ANALYSIS } from "./analysis";
 import { ARCHIVE } from "./archive";
 import { BASELINE } from "./baseline";
 import { BATCHES } from "./batches";
+import { CHANCE } from "./chance";
 import { COMMAND } from "./command";
 import { COMPARISONS } from "./comparisons";
 import { DASHBOARD } from "./dashboard";
@@ -54,6 +55,7 @@ export const TOPICS = [
   BATCHES,
   BASELINE,
   PLANS,
+  CHANCE,
   PERIODS,
   TABLES,
   TABLE_TIMES,

@@ -98,7 +98,7 @@ export function modelToSbml(given: Model): string {
     "model",
     { id: modelId, name: title, timeUnits: "day", substanceUnits: "item", extentUnits: "item" },
     writeFacts(
-      { name, description, source, days },
+      { name, description, source, days, reactions: model.equations ? undefined : model.reactions?.join(" ") },
       ...outcomes.map(({ expr, ...labels }) => tag("wabah:outcome", { ...labels, value: printExpression(expr) })),
       ...writeOwnChanges(model, [rules, eventList]),
     ),

@@ -9,7 +9,7 @@ import { factsOf } from "./facts";
 import { isOne } from "./operators";
 import { modelIn, notesOf } from "./outline";
 import { ownChangesIn } from "./own-changes";
-import { isFlow, isUneven, type Reaction, rateOf, readReactions } from "./reactions";
+import { eventsOf, isFlow, isUneven, type Reaction, rateOf, readReactions } from "./reactions";
 import { type Quantity, readSymbols, type Symbols } from "./symbols";
 import { type Timeline, timelineOf } from "./timeline";
 import { type Element, malformed, unsupported } from "./xml";
@@ -108,6 +108,7 @@ export function importSbml(root: Element, fallbackName: string): Imported {
     ...sections,
     ...(flows ? { flows: flows.list } : { equations: equationsOf(reactions, states) }),
     changes: exported ?? events?.changes,
+    reactions: facts?.attributes.reactions?.split(" ") ?? eventsOf(reactions, flows?.absorbed),
     outcomes: Object.fromEntries(
       facts?.children
         .filter((child) => child.name === "outcome")

@@ -65,6 +65,12 @@ export function isUneven({ effects: [a, b] }: Reaction): boolean {
   return !!b && printExpression(a.factor) !== printExpression(b.factor);
 }
 
+/** The reactions that a run by chance must be told of, since they are not `absorbed` into one flow each. */
+export function eventsOf(reactions: readonly Reaction[], absorbed?: ReadonlySet<Quantity>): string[] | undefined {
+  const spread = reactions.filter(({ quantity, effects }) => effects.length > 0 && !absorbed?.has(quantity));
+  return spread.length > 0 ? spread.map(({ quantity }) => quantity.name) : undefined;
+}
+
 export function rateOf({ quantity }: Reaction, { factor }: Effect): Expr {
   return applies(factor, "*") && factor.args[0].kind === "number" && factor.args[0].value === 1
     ? times(named(quantity.name), ...factor.args)
