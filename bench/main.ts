@@ -1,5 +1,6 @@
 /** Measures speed and memory, of the parts that are named or of all. Every ratio is between things timed in this one run. */
 import { cpus } from "node:os";
+import { outbreaks } from "./chance";
 import { manyChanges } from "./changes";
 import { dashboard } from "./dashboard";
 import { fit, largeTable } from "./data";
@@ -20,6 +21,7 @@ const PARTS: Record<string, () => unknown> = {
   run: wholeRun,
   "large-run": largeRuns,
   changes: manyChanges,
+  chance: outbreaks,
   "large-model": largeModel,
   table: largeTable,
   dashboard,

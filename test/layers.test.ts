@@ -18,7 +18,18 @@ const WORKSPACES = [
 ];
 
 /** From the bottom up. The files at the top of `src` are its entries, and lie above all of these. */
-const CORE = ["language", "solve", "model", "analysis", "exchange", "simulation", "batch", "methods", "study"];
+const CORE = [
+  "language",
+  "solve",
+  "model",
+  "analysis",
+  "exchange",
+  "simulation",
+  "batch",
+  "methods",
+  "chance",
+  "study",
+];
 
 function importsOf(workspace) {
   return sourcesOf(workspace).flatMap(({ name, text }) =>

@@ -4,6 +4,8 @@ export type { EquilibriumReport, RouteReport } from "./analysis/analyze";
 export type { Bifurcation } from "./analysis/bifurcation";
 export { markingAdvice } from "./analysis/suggest-infected";
 export { bundledFile, bundledTable } from "./bundled";
+export { METHODS as CHANCE_METHODS } from "./chance/engine/player";
+export type { Histogram } from "./chance/histogram";
 export { latexPolynomial, latexSystem } from "./exchange/latex/model";
 export { modelToLatex } from "./exchange/latex/section";
 export { type ModelFile, openerOf, readModelDocument } from "./exchange/read-model";

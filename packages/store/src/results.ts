@@ -35,10 +35,16 @@ export function insertResult(archive: Archive, result: StudyResult, headlines: H
       addCurve.run({ position: index, name: summary.series[series].name, value: toBlob(points) });
     }
   }
-  for (const { scenario, series, time, quantiles } of result.bands) {
+  for (const { scenario, series, time, quantiles, runs = [] } of result.bands) {
     archive
       .insert(bands)
-      .values({ result: id, scenario, series, times: toBlob(time), quantiles: Buffer.concat(quantiles.map(toBlob)) })
+      .values({
+        result: id,
+        scenario,
+        series,
+        times: toBlob(time),
+        quantiles: Buffer.concat([...quantiles, ...runs].map(toBlob)),
+      })
       .run();
   }
   for (const [index, place] of result.places?.entries() ?? []) {
@@ -133,6 +139,9 @@ export function hasBands(archive: Archive, id: number): boolean {
   return archive.select({ id: bands.result }).from(bands).where(eq(bands.result, id)).limit(1).get() !== undefined;
 }
 
+/** In a band's blob, any single runs follow its quantiles. */
+const BAND_QUANTILES = 5;
+
 export function readBands(archive: Archive, id: number, series: string): Band[] {
   const rows = archive
     .select()
@@ -140,14 +149,13 @@ export function readBands(archive: Archive, id: number, series: string): Band[] 
     .where(and(eq(bands.result, id), eq(bands.series, series)))
     .orderBy(bands.scenario)
     .all();
-  return rows.map(({ scenario, times, quantiles }) => ({
-    scenario,
-    series,
-    time: fromBlob(times),
-    quantiles: Array.from({ length: quantiles.length / times.length }, (_, index) =>
-      fromBlob(quantiles.subarray(index * times.length, (index + 1) * times.length)),
-    ),
-  }));
+  return rows.map(({ scenario, times, quantiles: blob }) => {
+    const lines = Array.from({ length: blob.length / times.length }, (_, index) =>
+      fromBlob(blob.subarray(index * times.length, (index + 1) * times.length)),
+    );
+    const [quantiles, runs] = [lines.slice(0, BAND_QUANTILES), lines.slice(BAND_QUANTILES)];
+    return { scenario, series, time: fromBlob(times), quantiles, ...(runs.length > 0 && { runs }) };
+  });
 }
 
 function toBlob(values: Float64Array): Buffer {

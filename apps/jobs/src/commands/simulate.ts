@@ -1,6 +1,6 @@
 import { complaint, InputError } from "@wabah/base";
-import { type Model, type Simulation, type SimulationOptions, simulate } from "@wabah/core";
-import { SOLVERS } from "@wabah/core/workbench";
+import { type Model, type Simulation, type SimulationOptions, type StochasticSimulation, simulate } from "@wabah/core";
+import { CHANCE_METHODS, SOLVERS } from "@wabah/core/workbench";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { loadModel } from "../files";
@@ -9,7 +9,11 @@ import { table } from "../terminal/table";
 import { decimal, infectedOption, pairs, repeatable, setOption, withFlags } from "./flags";
 
 type Flags = Pick<SimulationOptions, "days" | "step" | "start" | "solver" | "rtol" | "atol"> &
-  Partial<Record<"set" | "change" | "series" | "outcome" | "infected", string[]>>;
+  Partial<Record<"set" | "change" | "series" | "outcome" | "infected", string[]>> & {
+    stochastic?: (typeof CHANCE_METHODS)[number];
+    runs?: number;
+    seed?: number;
+  };
 
 /** A longer table is thinned to about half this many rows. */
 const MOST_ROWS = 41;
@@ -30,6 +34,13 @@ export function addSimulateCommand(program: Command, context: Context): void {
     .addOption(new Option("--solver <solver>", "the method (default: auto)").choices(SOLVERS))
     .option("--rtol <x>", "relative tolerance (default: 1e-8)", decimal)
     .option("--atol <x>", "absolute tolerance (default: follows the model's scale)", decimal)
+    .addOption(
+      new Option("--stochastic [method]", "run it many times by chance, and give the means")
+        .choices(CHANCE_METHODS)
+        .preset("auto"),
+    )
+    .option("--runs <n>", "how many runs by chance (default: 1000)", decimal)
+    .option("--seed <n>", "the seed of those runs (default: 1)", decimal)
     .action((reference: string, { set, change = [], series = [], outcome, infected, ...rest }: Flags) => {
       const model = loadModel(reference, context.existingArchive, infected);
       const options = {
@@ -55,28 +66,42 @@ function parseChange(text: string): { day: string; set: Record<string, string> }
   return { day, set: pairs("--change", [assignment]) };
 }
 
-function simulationView(model: Model, simulation: Simulation, requested: readonly string[]): View {
+function simulationView(
+  model: Model,
+  simulation: Simulation | StochasticSimulation,
+  requested: readonly string[],
+): View {
   const { time, series, outcomes, warnings } = simulation;
   const usual = [
     ...(model.written ?? model).compartments.map(({ name }) => name),
     ...(Object.hasOwn(series, "Rt") ? ["Rt"] : []),
   ];
+  const chance = "sd" in simulation ? simulation : undefined;
   const shown = [...new Set([...usual, ...requested])];
   const stride = time.length <= MOST_ROWS ? 1 : Math.ceil((time.length - 1) / Math.floor(MOST_ROWS / 2));
   const rows = [...time.keys()].filter((index) => index % stride === 0 || index === time.length - 1);
   return {
     json: () => simulation,
-    table({ t, term, number }) {
+    table({ t, term, number, exact }) {
       const outcomeRows = Object.entries(outcomes).map(([name, value]) => {
         const { label, unit = "" } = model.outcomes.find((candidate) => candidate.name === name) ?? {};
-        return [label ? term(label) : name, number(value, 6), term(unit)];
+        const spread = chance?.intervals[name];
+        const figures = spread ? [value, spread.sd ?? null, spread["q2.5"], spread.q50, spread["q97.5"]] : [value];
+        return [label ? term(label) : name, ...figures.map((figure) => number(figure, spread ? 4 : 6)), term(unit)];
       });
+      const titles = chance ? [t("Mean"), t("SD"), `${number(2.5)}%`, t("Median"), `${number(97.5)}%`] : [t("Value")];
+      const cellOf = (name: string, index: number): string => {
+        const [value, sd = null] = [series[name][index], chance?.sd[name][index]];
+        return sd === null ? number(value, 4) : `${number(value, 4)} ± ${number(sd, 3)}`;
+      };
       return [
         term(model.title ?? model.name),
-        outcomeRows.length > 0 && table([t("Outcome"), t("Value"), ""], outcomeRows, "lrl"),
+        outcomeRows.length > 0 && table([t("Outcome"), ...titles, ""], outcomeRows, `l${"r".repeat(titles.length)}l`),
+        chance &&
+          t("The mean ± the standard deviation of {count} runs by chance.", { count: exact(chance.stochastic.runs) }),
         table(
           [t("Day"), ...shown],
-          rows.map((index) => [String(time[index]), ...shown.map((name) => number(series[name][index], 4))]),
+          rows.map((index) => [String(time[index]), ...shown.map((name) => cellOf(name, index))]),
           "r",
         ),
         stride > 1 &&
@@ -87,9 +112,10 @@ function simulationView(model: Model, simulation: Simulation, requested: readonl
       ];
     },
     csv: () => {
-      const columns = Object.values(series);
+      const spreads = Object.entries(chance?.sd ?? {});
+      const columns = [...Object.values(series), ...spreads.map(([, values]) => values)];
       return [
-        ["time", ...Object.keys(series)],
+        ["time", ...Object.keys(series), ...spreads.map(([name]) => `sd(${name})`)],
         ...time.map((day, index) => [day, ...columns.map((values) => values[index])]),
       ];
     },

@@ -1,5 +1,5 @@
 import type { Warning } from "@wabah/base";
-import { anyOf, type Complaint, complaint, groupBy, message, phrase } from "@wabah/base";
+import { anyOf, type Complaint, complaint, groupBy, message, phrase, suggestion } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import type { Vocabulary } from "../language/document/vocabulary";
 import { printExpression } from "../language/expression/print";

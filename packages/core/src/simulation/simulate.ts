@@ -29,7 +29,7 @@ export interface Simulation extends FiredEvents {
 export function simulate(model: Model, options: SimulationOptions = {}): Simulation {
   const checker = new Checker(documentOf(options));
   const { program, values } = checkSimulation(checker, model, checker.shape(simulationSchema));
-  const { protocol } = program;
+  const { protocol, changes } = program;
   const solved = simulatorFor(program)(values);
   const times = outputTimes(protocol);
   return {

@@ -65,7 +65,17 @@ export interface StudyResult extends StudyFindings {
 
 export type PlaceResult = ({ name: string; error?: undefined } & FindingsJson & StudyResult) | FailedPlace;
 
-const BEFORE_SCENARIOS = ["days", "start", "data", "fit", "forecast", "refit", "correlate", "each"] as const;
+const BEFORE_SCENARIOS = [
+  "days",
+  "start",
+  "data",
+  "fit",
+  "forecast",
+  "refit",
+  "correlate",
+  "stochastic",
+  "each",
+] as const;
 const AFTER_SCENARIOS = ["sweep", "targets", "optima", "sensitivity", "samples", "warnings"] as const;
 
 /** The keys of a result in the JSON of a run, and of each of its places. */

@@ -104,6 +104,12 @@ export const CHANCE = {
     en: "In some runs by chance, {flow} had a rate but nobody left to take. It paused for as long as that lasted.",
     id: "Pada sebagian lintasan acak, {flow} punya laju tetapi tidak ada lagi orang yang dapat dipindahkan. Aliran itu berhenti selama keadaan tersebut.",
   },
+  "chance/absent": { en: "{name} in {share:percent}", id: "{name} pada {share:percent}" },
+  "null-samples/runs": {
+    en: "Some outcomes have no value in some of the runs by chance ({absent}). Their means and intervals are of the other runs.",
+    id: "Beberapa luaran tidak bernilai pada sebagian lintasan acak ({absent}). Rerata dan selangnya dihitung dari lintasan lainnya.",
+  },
+  "about/some-runs": { en: "In some runs by chance: {warning}", id: "Pada sebagian lintasan acak: {warning}" },
   "ignores-data/stochastic": {
     en: "The runs by chance start on day 0 with the fitted values, and are not held to the data. They show what else could have happened, and some may die out where the real outbreak did not.",
     id: "Lintasan acak dimulai pada hari ke-0 dengan nilai hasil pencocokan, dan tidak diikat pada data. Hasilnya menunjukkan apa lagi yang mungkin terjadi; sebagian bisa padam walaupun wabah yang sebenarnya tidak.",

@@ -52,6 +52,8 @@ export interface Band {
   series: string;
   time: Float64Array;
   quantiles: Float64Array[];
+  /** By chance: the first few runs themselves. */
+  runs?: Float64Array[];
 }
 
 export function describeStudy({ description, source, protocol, data, focus, costs }: Basis): StudyDescription {

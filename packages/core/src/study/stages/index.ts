@@ -4,6 +4,7 @@ import { memberStage } from "./members/stage";
 import { optimiseStage } from "./optimise/stage";
 import { scenarioStage } from "./scenarios/stage";
 import { sensitivityStage } from "./sensitivity/stage";
+import { stochasticStage } from "./stochastic/stage";
 import { sweepStage } from "./sweep/stage";
 import { targetStage } from "./targets/stage";
 import { uncertaintyStage } from "./uncertainty/stage";
@@ -23,5 +24,6 @@ export const STAGES = [
   optimiseStage,
   varyStage,
   uncertaintyStage,
+  stochasticStage,
   sensitivityStage,
 ] as const;

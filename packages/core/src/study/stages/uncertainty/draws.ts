@@ -1,5 +1,6 @@
 import { byName, lazy, mix, range } from "@wabah/base";
 import type { Batch, BatchSolver, Recorder } from "../../../batch/batch";
+import type { Chance } from "../../../chance/check";
 import type { Fitted } from "../../../methods/fit/conclude";
 import { estimateDrawer } from "../../../methods/fit/draws";
 import type { Estimate } from "../../../methods/fit/fit";
@@ -13,6 +14,15 @@ import { onwardDraw } from "../forecast/work";
 import { baselineTrial, rowSolver, TRIAL_ROWS } from "../scenarios/batches";
 import { variantAt } from "../scenarios/variants";
 import { drawDesign, type VariedStudy } from "../vary/inputs";
+
+export interface UncertainStudy extends VariedStudy {
+  stochastic?: Chance;
+}
+
+/** Those for which the equations are solved. Where there are runs by chance, they take the draws instead. */
+export function solvedDraws({ uncertainty, stochastic }: UncertainStudy): number {
+  return stochastic ? 0 : uncertainty;
+}
 
 /** Rows of the varied inputs for a range of a design's points, each after the values of `fixed`. */
 export function drawRows(

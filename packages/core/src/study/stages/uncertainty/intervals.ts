@@ -6,7 +6,7 @@ import { namesOf } from "../../../model/model";
 import { solvesPerChunk, type Work } from "../../spine/work";
 import { variantCount } from "../scenarios/variants";
 import type { VariedStudy } from "../vary/inputs";
-import { drawTrial, solveDraws } from "./draws";
+import { drawTrial, solveDraws, solvedDraws, type UncertainStudy } from "./draws";
 
 export interface Spread {
   /** With uncertainty or chance: of each outcome, and of its difference from the baseline's in the same draw. */
@@ -15,13 +15,13 @@ export interface Spread {
 }
 
 /** The outcomes of every draw for every variant. Draw `n` is the same for all of them. */
-export const drawWork: Work<VariedStudy, Batch> = {
+export const drawWork: Work<UncertainStudy, Batch> = {
   name: "uncertainty",
-  solves: (study) => variantCount(study) * study.uncertainty,
+  solves: (study) => variantCount(study) * solvedDraws(study),
   spans(study) {
     const size = solvesPerChunk(study);
     return Array.from({ length: variantCount(study) }, (_, index) =>
-      spansOf(study.uncertainty, size, index * study.uncertainty),
+      spansOf(solvedDraws(study), size, index * study.uncertainty),
     ).flat();
   },
   compute(workshop, [from, to]) {

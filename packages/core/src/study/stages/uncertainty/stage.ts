@@ -3,9 +3,9 @@ import { namesOf } from "../../../model/model";
 import { sizeSchema } from "../../spine/keys";
 import type { Stage } from "../../spine/stage";
 import type { GoalStudy } from "../optimise/goal";
-import type { VariedStudy } from "../vary/inputs";
 import { bandWork } from "./bands";
 import { contestWork, withStandings } from "./contests";
+import { solvedDraws, type UncertainStudy } from "./draws";
 import { drawWork, intervalsOf, type Spread } from "./intervals";
 
 const keys = { uncertainty: section({ samples: sizeSchema }).nullish() };
@@ -13,7 +13,7 @@ const keys = { uncertainty: section({ samples: sizeSchema }).nullish() };
 const USUAL_DRAWS = 1024;
 
 /** Draws the inputs from `vary` and from the fit or the forecast, for intervals of the outcomes and bands round the curves. */
-export const uncertaintyStage: Stage<typeof keys, VariedStudy & GoalStudy, object, Spread> = {
+export const uncertaintyStage: Stage<typeof keys, UncertainStudy & GoalStudy, object, Spread> = {
   name: "uncertainty",
   keys,
   check(_, { uncertainty }) {
@@ -30,7 +30,7 @@ export const uncertaintyStage: Stage<typeof keys, VariedStudy & GoalStudy, objec
   work: [bandWork, drawWork, contestWork],
   conclude: (study, parts) => ({
     summary: withStandings(study, parts),
-    scenarios: study.uncertainty > 0 ? intervalsOf(study, parts(drawWork)) : [],
+    scenarios: solvedDraws(study) > 0 ? intervalsOf(study, parts(drawWork)) : [],
     bands: parts(bandWork).flat(),
     samples: { uncertainty: parts(drawWork) },
   }),

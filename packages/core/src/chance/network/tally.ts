@@ -1,0 +1,118 @@
+import { groupBy, lazy } from "@wabah/base";
+import { reduce, type Scope } from "../../language/expression/evaluate";
+import type { Algebra, Primitive } from "../../language/expression/primitives";
+import { type Application, type Expr, namesIn } from "../../language/expression/tree";
+import { Depends, isOperation, type Node } from "../../language/graph/graph";
+import { indexByName } from "../../model/model";
+import { countedRate } from "../../simulation/counts";
+import type { Network } from "./network";
+
+/**
+ * A rate, split by how it adds up in a run. `total(infections)` is the number that happened, and not the number that
+ * was to be expected, while `total(H)` is days in hospital.
+ */
+export interface Tally {
+  /** By channel, what each of its events adds. */
+  weights: ReadonlyMap<number, Node>;
+  /** What each day adds. */
+  rest: Node;
+}
+
+interface Split extends Tally {
+  whole: Node;
+}
+
+const NO_WEIGHTS: Tally["weights"] = new Map();
+
+/** Returns a function that gives the tally of `total(x)` or `new(x)`. `scope` has the nodes of names and measures. */
+export function tallier(network: Network, scope: Required<Scope<Node>>): (call: Application) => Tally {
+  const { program, channels, places, named, signatureOf } = network;
+  const { graph, protocol } = program;
+  const { model } = protocol;
+  const { zero, one } = graph;
+  const formulas = new Map([...protocol.series, ...model.derived].map(({ name, expr }) => [name, expr]));
+  const spelt = lazy(() => speltOut(network));
+
+  const eventsOf = (whole: Node, indices: readonly number[]): Split => ({
+    whole,
+    weights: new Map(indices.map((index) => [index, one])),
+    rest: zero,
+  });
+  const leaf = (whole: Node): Split => {
+    const indices = isOperation(whole) && whole.depends & Depends.state ? spelt().get(signatureOf(whole)) : undefined;
+    return indices ? eventsOf(whole, indices) : { whole, weights: NO_WEIGHTS, rest: whole };
+  };
+  const algebra: Algebra<Split> = {
+    constant: (value) => leaf(graph.constant(value)),
+    apply(op, ...args) {
+      const whole = graph.apply(op, ...args.map((arg) => arg.whole));
+      const linear = linearIn(op, args);
+      if (!linear) return leaf(whole);
+      const partOf = (pick: (arg: Split) => Node): Node =>
+        graph.apply(op, ...args.map((arg, index) => (linear.includes(index) ? pick(arg) : arg.whole)));
+      const indices = new Set(linear.flatMap((index) => [...args[index].weights.keys()]));
+      const isNone = linear.every((index) => args[index].rest === zero);
+      return {
+        whole,
+        weights: new Map([...indices].map((index) => [index, partOf(({ weights }) => weights.get(index) ?? zero)])),
+        rest: isNone ? zero : partOf(({ rest }) => rest),
+      };
+    },
+  };
+
+  const known = new Map<string, Split>();
+  const name = (key: string): Split => {
+    const [whole, channel, expr] = [scope.name(key), named.get(key), formulas.get(key)];
+    if (channel !== undefined) return eventsOf(whole, [channel]);
+    if (!known.has(key)) known.set(key, expr ? splitOf(expr) : leaf(whole));
+    return known.get(key) as Split;
+  };
+  const splitOf = (expr: Expr): Split => reduce(expr, algebra, { name, measure: (call) => leaf(scope.measure(call)) });
+
+  // No expression can spell these names.
+  const numbered = lazy(() => ({ ...model, flows: model.flows.map((flow, index) => ({ ...flow, name: `${index}` })) }));
+  return (call) => {
+    const [counted] = call.args;
+    const entries = call.op === "new" ? countedRate(numbered(), call) : counted;
+    if (entries === counted) return splitOf(counted);
+    if (!model.reactions)
+      return eventsOf(
+        zero,
+        [...namesIn(entries)].map((index) => places[Number(index)]),
+      );
+    const positions = indexByName(model.compartments);
+    const group = new Set([...namesIn(counted)].map((key) => positions.get(key)));
+    const gains = channels.map(({ changes }) =>
+      changes.reduce((gain, [position, amount]) => gain + (group.has(position) ? amount : 0), 0),
+    );
+    return {
+      weights: new Map(gains.flatMap((gain, index) => (gain > 0 ? [[index, graph.constant(gain)]] : []))),
+      rest: zero,
+    };
+  };
+}
+
+/** The arguments in which an operation is linear, if events come into it through them. */
+function linearIn(op: Primitive, args: readonly Split[]): number[] | undefined {
+  const [a, b, c] = args.map(({ weights }) => weights.size > 0);
+  if (op === "add" || op === "subtract") return a || b ? [0, 1] : undefined;
+  if (op === "select") return b || c ? [1, 2] : undefined;
+  if (op === "multiply" && !a) return b ? [1] : undefined;
+  return a && (op === "multiply" || op === "divide" || op === "negate") ? [0] : undefined;
+}
+
+/**
+ * The channels that a rate stands for where it is spelt out and not named: one channel's own, or that of all the
+ * infections, or of those of one compartment. A rate that two channels share stands for neither.
+ */
+function speltOut({ program: { graph }, channels, signatureOf }: Network): Map<string, number[]> {
+  const infections = [...channels.keys()].filter((index) => channels[index].infection);
+  const sourceOf = (index: number): string => `${channels[index].changes.find(([, amount]) => amount < 0)?.[0]}`;
+  const signatureOfAll = (indices: number[]): string =>
+    signatureOf(graph.sum(indices.map((index) => channels[index].written)));
+  const alone = [...groupBy([...channels.keys()], (index) => signatureOfAll([index]))].filter(
+    ([, alike]) => alike.length === 1,
+  );
+  const together = [...groupBy(infections, sourceOf).values(), infections].filter((indices) => indices.length > 1);
+  return new Map([...alone, ...together.map((indices) => [signatureOfAll(indices), indices] as const)]);
+}

@@ -1,0 +1,96 @@
+import { applies, type Expr, isComparison } from "../language/expression/tree";
+import type { Protocol } from "../simulation/protocol";
+import { roundUp } from "./histogram";
+
+/** What counts as an outbreak: an `outcome` that holds, or else more new infections than `above`. It may be both. */
+export interface OutbreakRule {
+  /** The study said so, the runs fell into two humps, or else it is a rule of thumb. */
+  basis: "outcome" | "humps" | "thumb";
+  outcome?: string;
+  above?: number;
+}
+
+/** The first condition among the outcomes that has an outbreak in its name, or sets a least total of infections. */
+export function declaredOutbreak({ model, outcomes }: Protocol): OutbreakRule | undefined {
+  const resolved = (expr: Expr): Expr => {
+    const other = expr.kind === "name" && outcomes.find(({ name }) => name === expr.name);
+    return other && other.expr !== expr ? resolved(other.expr) : expr;
+  };
+  const infections = model.flows.filter(({ infection }) => infection).map(({ name }) => name);
+  const termsOf = (expr: Expr): (string | null)[] => {
+    if (expr.kind !== "name") return applies(expr, "+") ? expr.args.flatMap(termsOf) : [null];
+    const formula = !infections.includes(expr.name) && model.derived.find(({ name }) => name === expr.name);
+    return formula ? termsOf(formula.expr) : [expr.name];
+  };
+  const isSize = (expr: Expr): boolean => {
+    const names = applies(expr, "total") ? termsOf(expr.args[0]) : [null];
+    return names.length === infections.length && names.every((name) => name && infections.includes(name));
+  };
+  const rules = outcomes.flatMap(({ name, expr }) => {
+    if (expr.kind !== "apply" || !isCondition(expr)) return [];
+    const [left, right] = expr.args;
+    const isOnSize = (expr.op === ">" || expr.op === ">=") && isSize(resolved(left));
+    const isNamed = /^(is_?|major_?|large_?)?(outbreak|klb|wabah)$/i.test(name);
+    const least = isOnSize && right.kind === "number" ? right.value : undefined;
+    const above = least === undefined ? least : expr.op === ">" ? Math.floor(least) : Math.ceil(least) - 1;
+    return isOnSize || isNamed ? { isNamed, rule: { basis: "outcome" as const, outcome: name, above } } : [];
+  });
+  return (rules.find(({ isNamed }) => isNamed) ?? rules.at(0))?.rule;
+}
+
+/** Whether it is 1 or 0, so that its mean is a chance. */
+export function isCondition(expr: Expr): boolean {
+  return expr.kind === "apply" && (isComparison(expr.op) || ["and", "or", "not"].includes(expr.op));
+}
+
+/**
+ * From each scenario's numbers of new infections, which rise. The first scenario that has two humps decides. Without
+ * one it takes ten for each first case, or a tenth of the people if that is fewer.
+ */
+export function foundOutbreak(sizes: readonly Float64Array[], firstCases: number, people: number): OutbreakRule {
+  const minor = 10 * Math.max(1, firstCases);
+  for (const own of sizes) {
+    const above = valleyOf(own, minor);
+    if (above !== undefined) return { basis: "humps", above };
+  }
+  return { basis: "thumb", above: roundUp(Math.max(1, Math.min(minor, people / 10))) };
+}
+
+/** Each bin is this much wider than the one before. */
+const GROWTH = 1.5;
+/** A hump must stand this many standard errors above the valley, and twice as high. */
+const SIGNIFICANT = 3;
+
+/**
+ * A round number in the first valley, on a scale of ratios: there the chains that die out thin steadily, and those
+ * that take off bunch together, even if the last day finds them still growing. The first hump lies below `minor`.
+ */
+function valleyOf(sizes: Float64Array, minor: number): number | undefined {
+  const bins: { from: number; to: number; count: number; span: number }[] = [];
+  for (let [from, at] = [0, 0]; at < sizes.length; from = bins[bins.length - 1].to) {
+    const [to, first] = [Math.ceil((from + 1) * GROWTH) - 1, at];
+    while (sizes[at] < to) at++;
+    bins.push({ from, to, count: at - first, span: (to - from) / ((to + from) / 2 + 1) });
+  }
+  const heights = bins.map(({ count, span }) => count / span);
+  const towers = (hump: number, valley: number): boolean => {
+    const error = Math.sqrt(heights[hump] / bins[hump].span + heights[valley] / bins[valley].span);
+    return heights[hump] > 2 * heights[valley] && heights[hump] - heights[valley] > SIGNIFICANT * error;
+  };
+
+  const indices = [...bins.keys()];
+  const highest = (some: number[]): number => some.reduce((best, at) => (heights[at] > heights[best] ? at : best), 0);
+  const left = highest(indices.filter((at) => bins[at].from <= minor));
+  // The small hump needs only to be there: when nearly every run takes off, a few that do not are telling enough.
+  if (!(bins[left]?.count > 0)) return undefined;
+  let valley = left;
+  for (const at of indices.slice(left + 1)) {
+    if (heights[at] < heights[valley]) valley = at;
+    if (valley === left || !towers(at, valley) || !(heights[valley] === 0 || towers(left, valley))) continue;
+    const { from, to } = bins[valley];
+    return heights[valley] === 0 && roundUp(from) < bins[at].from
+      ? roundUp(from)
+      : Number(Math.round((from + to) / 2).toPrecision(1));
+  }
+  return undefined;
+}

@@ -1,0 +1,90 @@
+import { byName } from "@wabah/base";
+import { type Digest, digestSummary, joinedDigests } from "../../../chance/digest";
+import { type Histogram, histogramsOf } from "../../../chance/histogram";
+import { declaredOutbreak, foundOutbreak, isCondition, type OutbreakRule } from "../../../chance/outbreak";
+import { Z_95 } from "../../../methods/sensitivity/statistics";
+import { type Summary, summaryOf } from "../../../methods/sensitivity/summary";
+import { hasReproductionNumber, namesOf } from "../../../model/model";
+import { valuesFor } from "../scenarios/result";
+import { chartedVariants, variantAt } from "../scenarios/variants";
+import type { Spread } from "../uncertainty/intervals";
+import type { ChanceStudy } from "./plan";
+import type { VariantPart } from "./work";
+
+export interface Outbreak {
+  chance: number;
+  /** The 95% interval of that chance, which more runs would narrow. */
+  lower: number;
+  upper: number;
+  /** New infections, in the runs that became an outbreak. */
+  size: Summary;
+}
+
+export interface ChanceFindings extends Spread {
+  outbreak?: Outbreak;
+  /** For a scenario that has curves: of its new infections, and of each outcome that is no condition. */
+  histograms?: { cases?: Histogram; outcomes: Record<string, Histogram> };
+}
+
+/** `parts` are each variant's, in the order of its runs. */
+export function findingsOf(
+  study: ChanceStudy,
+  parts: readonly (readonly VariantPart[])[],
+): { rule?: OutbreakRule; scenarios: ChanceFindings[] } {
+  const { outcomes: formulas } = study.protocol;
+  const names = namesOf(formulas);
+  const variants = parts.map((own) => {
+    const join = (pick: (part: VariantPart) => Digest | undefined): Digest => joinedDigests(own.map(pick) as Digest[]);
+    return {
+      outcomes: names.map((_, at) => join(({ outcomes }) => outcomes[at])),
+      differences: own[0].differences?.map((_, at) => join(({ differences }) => differences?.[at])),
+      cases: join(({ cases }) => cases),
+      outbreaks: own[0].outbreaks && join(({ outbreaks }) => outbreaks),
+    };
+  });
+  const rule = ruleOf(
+    study,
+    variants.map(({ cases }) => cases.values),
+  );
+
+  const charted = chartedVariants(study);
+  const ofCases = rule ? histogramsOf(charted.map((index) => variants[index].cases.values)) : [];
+  const ofOutcomes = formulas.map(({ expr }, at) =>
+    isCondition(expr) ? [] : histogramsOf(charted.map((index) => variants[index].outcomes[at].values)),
+  );
+  const places = new Map(charted.map((index, place) => [index, place]));
+  const scenarios = variants.map(({ outcomes, differences, cases, outbreaks }, index): ChanceFindings => {
+    const place = places.get(index) ?? -1;
+    const drawn = names.flatMap((name, at) => (ofOutcomes[at][place] ? [[name, ofOutcomes[at][place]]] : []));
+    return {
+      intervals: byName(names, outcomes.map(digestSummary)),
+      differences: differences && byName(names, differences.map(digestSummary)),
+      outbreak: rule && outbreakOf(rule, cases, outbreaks),
+      histograms: place < 0 ? undefined : { cases: ofCases[place], outcomes: Object.fromEntries(drawn) },
+    };
+  });
+  return { rule, scenarios };
+}
+
+function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRule | undefined {
+  const { model } = study.protocol;
+  if (!hasReproductionNumber(model)) return undefined;
+  const { initial } = valuesFor(study, variantAt(study, 0));
+  const firstCases = initial.reduce((total, value, i) => total + (model.compartments[i].infected ? value : 0), 0);
+  const people = initial.reduce((total, value) => total + value, 0);
+  return declaredOutbreak(study.protocol) ?? foundOutbreak(sizes, firstCases, people);
+}
+
+function outbreakOf({ above = 0 }: OutbreakRule, cases: Digest, declared?: Digest): Outbreak | undefined {
+  const runs = cases.moments.count;
+  if (cases.values.length === 0) return undefined;
+  const large = cases.values.filter((size) => size > above);
+  const chance = declared ? declared.moments.count / runs : large.length / cases.values.length;
+  // Wilson's interval, which stays between 0 and 1 and has a width where no run took off.
+  const pull = (Z_95 * Z_95) / runs;
+  const reach = Math.sqrt(pull * (chance * (1 - chance) + pull / 4));
+  const [lower, upper] = [-reach, reach].map((side) =>
+    Math.min(1, Math.max(0, (chance + pull / 2 + side) / (1 + pull))),
+  );
+  return { chance, lower, upper, size: declared ? digestSummary(declared) : summaryOf(large) };
+}

@@ -1,0 +1,85 @@
+import { complaint, groupBy, message } from "@wabah/base";
+import { mergeReports } from "../../../batch/report";
+import { type Chance, chanceOf, checkedScheme, stochasticSchema } from "../../../chance/check";
+import { isCondition, type OutbreakRule } from "../../../chance/outbreak";
+import { chanceWarnings } from "../../../chance/warnings";
+import { namesOf } from "../../../model/model";
+import { assign } from "../../../model/settings";
+import type { Stage } from "../../spine/stage";
+import { chartedVariants } from "../scenarios/variants";
+import { bandLayout } from "../uncertainty/bands";
+import type { UncertainStudy } from "../uncertainty/draws";
+import { bandsOf } from "./curves";
+import { type ChanceFindings, findingsOf } from "./findings";
+import { chanceWork, isByChance } from "./work";
+
+const keys = {
+  stochastic: stochasticSchema.nullish().describe("Runs the model many times by chance, with its flows as the events."),
+};
+
+export interface ChanceSummary {
+  stochastic?: Chance & {
+    /** Those of `uncertainty`, which the runs take in turn. */
+    draws?: number;
+    outbreak?: OutbreakRule;
+    /** The outcomes that hold or do not, whose means are chances. */
+    conditions: string[];
+  };
+}
+
+/** They search or sample the equations, and would pass chance over. */
+const ON_EQUATIONS = ["targets", "sensitivity", "optimise"];
+
+/** Runs each scenario many times by chance, for the chance of an outbreak, intervals of the outcomes and bands. */
+export const stochasticStage: Stage<typeof keys, UncertainStudy, ChanceSummary, ChanceFindings> = {
+  name: "stochastic",
+  keys,
+  check(checker, spec, { forecasting }) {
+    if (spec.stochastic === undefined) return {};
+    if (forecasting) checker.report({ path: ["stochastic"], ...complaint("conflict/stochastic-forecast") });
+    for (const [key, value] of Object.entries(spec)) {
+      if (ON_EQUATIONS.includes(key) && value !== undefined)
+        checker.report({ path: [key], spot: "key", ...complaint("conflict/stochastic", { key }) });
+    }
+    return { stochastic: chanceOf(spec.stochastic ?? {}) };
+  },
+  settle(checker, { stochastic, protocol: { model }, settings, scenarios, estimates }, { moved }) {
+    if (!stochastic) return;
+    for (const { assignments, changes } of scenarios) {
+      const scheme = checkedScheme(
+        model,
+        assign(model, settings, assignments),
+        changes,
+        moved.map(([name]) => name),
+      );
+      if ("code" in scheme) checker.refuse({ path: ["stochastic"], ...scheme });
+    }
+    if (estimates.length > 0) checker.warnings.push(message("ignores-data/stochastic"));
+    return undefined;
+  },
+  work: [chanceWork],
+  conclude(study, parts) {
+    if (!isByChance(study)) return { summary: {} };
+    const all = parts(chanceWork).flat();
+    const byVariant = [...groupBy(all, ({ index }) => `${index}`).values()];
+    const { rule, scenarios } = findingsOf(study, byVariant);
+    const report = mergeReports(all.map((part) => part.report));
+    const layout = bandLayout(study);
+    const conditions = namesOf(study.protocol.outcomes.filter(({ expr }) => isCondition(expr)));
+    return {
+      summary: {
+        stochastic: { ...study.stochastic, draws: study.uncertainty || undefined, outbreak: rule, conditions },
+      },
+      scenarios,
+      bands: chartedVariants(study).flatMap((index) =>
+        bandsOf(
+          layout,
+          index,
+          byVariant[index].flatMap(({ curves }) => curves ?? []),
+        ),
+      ),
+      samples: { stochastic: [{ report: { ...report, missing: {}, warnings: [] } }] },
+      warnings: chanceWarnings(report),
+    };
+  },
+};

@@ -1,0 +1,72 @@
+import type { SampleReport } from "../../../batch/report";
+import { type Digest, digestOf } from "../../../chance/digest";
+import { declaredOutbreak } from "../../../chance/outbreak";
+import type { Runs } from "../../../chance/runs";
+import { outcomeColumn } from "../../../methods/sensitivity/statistics";
+import { namesOf } from "../../../model/model";
+import type { Work } from "../../spine/work";
+import type { Workshop } from "../../spine/workshop";
+import { chartedVariants, variantCount } from "../scenarios/variants";
+import { BAND_DRAWS, bandLayout } from "../uncertainty/bands";
+import type { UncertainStudy } from "../uncertainty/draws";
+import { type CurvePart, curveRecorder } from "./curves";
+import { type ChanceStudy, chanceSpans, chunkOf, stridesOf } from "./plan";
+import { variantPlayer } from "./play";
+
+/** What one chunk keeps of one variant. */
+export interface VariantPart {
+  index: number;
+  outcomes: Digest[];
+  /** From the first variant's, run by run. */
+  differences?: Digest[];
+  /** New infections: in every run, and in those that the study itself counts as outbreaks. */
+  cases: Digest;
+  outbreaks?: Digest;
+  curves?: CurvePart;
+  report: SampleReport;
+}
+
+const TRIAL_RUNS = 8;
+
+export function isByChance(study: UncertainStudy): study is ChanceStudy {
+  return study.stochastic !== undefined;
+}
+
+export const chanceWork: Work<UncertainStudy, VariantPart[]> = {
+  name: "stochastic",
+  solves: (study) => variantCount(study) * (study.stochastic?.runs ?? 0),
+  spans: (study) => (isByChance(study) ? chanceSpans(study) : []),
+  compute(given, span) {
+    const workshop = given as Workshop<ChanceStudy>;
+    const { study } = workshop;
+    const { variants, first, count } = chunkOf(study, span);
+    const [layout, strides, charted] = [bandLayout(study), stridesOf(study), new Set(chartedVariants(study))];
+    const isBanded = first < BAND_DRAWS;
+    const play = variantPlayer(workshop, { first, count, points: isBanded ? layout.points : undefined });
+    const names = namesOf(study.protocol.outcomes);
+    const declared = names.indexOf(declaredOutbreak(study.protocol)?.outcome ?? "");
+    const columnsOf = (runs: Runs): Float64Array[] =>
+      names.map((_, at) => outcomeColumn([runs], runs.outcomes.length / count, at));
+    const digest = (values: Float64Array): Digest => digestOf(values, strides.outcomes, first);
+
+    return variants.map((index) => {
+      const recorder = isBanded && charted.has(index) ? curveRecorder(layout, { first, count }) : undefined;
+      const runs = play(index, recorder?.record);
+      const [columns, baseline] = [columnsOf(runs), index > 0 ? columnsOf(play(0)) : undefined];
+      const missing = Object.entries(runs.report.missing).filter(([name]) => names.includes(name));
+      return {
+        index,
+        outcomes: columns.map(digest),
+        differences: baseline?.map((other, at) => digest(columns[at].map((value, run) => value - other[run]))),
+        cases: digest(runs.cases),
+        outbreaks: declared < 0 ? undefined : digest(runs.cases.filter((_, run) => columns[declared][run] > 0)),
+        curves: recorder?.part(strides.bands),
+        report: { ...runs.report, missing: Object.fromEntries(missing) },
+      };
+    });
+  },
+  trial(workshop) {
+    const study = { ...workshop.study, uncertainty: 0 } as ChanceStudy;
+    return [() => variantPlayer({ ...workshop, study }, { first: 0, count: TRIAL_RUNS })(0), TRIAL_RUNS];
+  },
+};
