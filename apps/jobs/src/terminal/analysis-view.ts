@@ -87,7 +87,7 @@ function reproduction(analysis: Analysis, locale: Locale): Block[] {
           symbolic[name].map((row) => row.map(({ formula }) => formula)),
           locale,
         ),
-      matrix(`${name} =`, infected, nextGeneration[name], locale),
+      nextGeneration[name].length > 0 && matrix(`${name} =`, infected, nextGeneration[name], locale),
     ]),
     [
       r0.value !== null && `R0 = ${r0.formula ? `${r0.formula}\n   = ` : ""}${number(r0.value, 7)}`,

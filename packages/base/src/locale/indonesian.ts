@@ -46,6 +46,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "a space of {count} dimensions": "ruang berdimensi {count}",
   "Such states form {shape}. The initial values pick this one, with all who are or have been infected counted as susceptible.":
     "Keadaan seperti ini membentuk {shape}. Nilai awal menentukan yang ini, dengan semua yang sedang atau pernah terinfeksi dihitung sebagai rentan.",
+  "The model is too large for its equilibria to be sought.":
+    "Model ini terlalu besar untuk dicari titik kesetimbangannya.",
   "There is no equilibrium.": "Tidak ada titik kesetimbangan.",
   "There is no endemic equilibrium.": "Tidak ada titik kesetimbangan endemik.",
   "There is one endemic equilibrium|There are {count} endemic equilibria": "Ada {count} titik kesetimbangan endemik",

@@ -4,6 +4,7 @@ import { Checker } from "../language/document/checker";
 import { documentOf } from "../language/document/document";
 import { printExpression } from "../language/expression/print";
 import { type Expr, namesIn } from "../language/expression/tree";
+import { denseOf } from "../language/linear/sparse";
 import { type Matrix, pick } from "../language/linear/vector";
 import { latexOf } from "../language/notation/latex";
 import { ownChangesWarnings } from "../model/check-changes";
@@ -20,6 +21,7 @@ import { type BasicReproduction, basicReproduction } from "./r0";
 import { type Derivation, deriveR0 } from "./r0-formula";
 import { isChosenSplitting, routesOf } from "./routes";
 import { stepsOf } from "./seasons/calendar";
+import { type Skipped, skippedIn } from "./skipped";
 import { type RouthHurwitz, routhHurwitzOf, type Stability } from "./stability";
 import type { Timing } from "./timing";
 
@@ -97,6 +99,8 @@ export interface Analysis {
   /** From the least infected to the most. */
   equilibria: EquilibriumReport[];
   bifurcation?: Bifurcation;
+  /** What the model is too large for. There is then nothing under those keys, and a warning says why. */
+  skipped?: Skipped[];
   warnings: Warning[];
 }
 
@@ -116,18 +120,25 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
   const start = startOf(subject);
   const r0 = basicReproduction(field, start);
   const derivation = deriveR0(subject, r0);
-  const elasticities = elasticitiesOf(subject, r0);
   const timing = field.timing(start.parameters).kind;
-  const search = timing === "periodic" ? { equilibria: [], complete: true } : findEquilibria(field, start, r0);
+  const wanted = { equilibria: timing !== "periodic", bifurcation: spec.bifurcation !== undefined };
+  const { skipped, warnings: reasons } = skippedIn(field, r0, wanted);
+  const elasticities = skipped.includes("elasticities") ? undefined : elasticitiesOf(subject, r0);
+  const search =
+    wanted.equilibria && !skipped.includes("equilibria")
+      ? findEquilibria(field, start, r0)
+      : { equilibria: [], complete: true };
   const diagram =
-    spec.bifurcation === undefined ? undefined : bifurcationOf(subject, parameters.indexOf(spec.bifurcation));
+    spec.bifurcation === undefined || skipped.includes("bifurcation")
+      ? undefined
+      : bifurcationOf(subject, parameters.indexOf(spec.bifurcation));
   const compartments = compartmentNames(model, field.active);
   return {
     model: model.name,
     compartments,
     parameters: byName(parameters, start.parameters),
     timing,
-    ...workingOf(subject, r0, derivation),
+    ...workingOf(subject, r0, derivation, skipped),
     r0: {
       value: orNull(r0.value),
       formula: null,
@@ -139,21 +150,23 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
       cycle: cycleReport(field, start, r0),
     },
     rtAtStart: field.ends.some(({ infection }) => infection) ? orNull(field.rt(start)) : null,
-    elasticities: Number.isNaN(r0.value) ? {} : byName(parameters, elasticities.values.map(orNull)),
+    elasticities: !elasticities || Number.isNaN(r0.value) ? {} : byName(parameters, elasticities.values.map(orNull)),
     equilibria: search.equilibria.map(({ state, parameters: _, day: __, ...rest }) => ({
       ...rest,
       state: byName(compartments, pick(state, field.active)),
       ...routhHurwitzOf(rest),
     })),
     bifurcation: diagram?.bifurcation,
+    skipped: skipped.length > 0 ? skipped : undefined,
     warnings: [
       ...model.warnings,
       ...ownChangesWarnings(model),
       ...r0.warnings,
-      ...elasticities.warnings,
+      ...(elasticities?.warnings ?? []),
       ...(timing === "irregular" && r0.timing !== "irregular" ? [message("time-dependent/equilibria")] : []),
       ...searchWarnings(search),
       ...(diagram?.warnings ?? []),
+      ...reasons,
     ],
   };
 }
@@ -172,6 +185,7 @@ function workingOf(
   { field }: Case,
   r0: BasicReproduction,
   derivation: Derivation,
+  skipped: readonly Skipped[],
 ): Pick<Analysis, "infectionFree" | "nextGeneration"> {
   const { infectionFree, linearisation, imported } = r0;
   const cycles = r0.cycling !== undefined;
@@ -194,18 +208,19 @@ function workingOf(
     nextGeneration: {
       infected: compartmentNames(model, infected),
       splitting: isChosenSplitting(model) ? "chosen" : "usual",
-      routes: routesOf(field.local(), r0).map(({ flow, part, alone }) => {
+      routes: (skipped.includes("routes") ? [] : routesOf(field.local(), r0)).map(({ flow, part, alone }) => {
         const { name = null, from = null, to = "", rate } = model.flows[flow];
         return { name, from, to, ...printed(rate), part: orNull(part), alone: orNull(alone) };
       }),
-      ...linearisation,
+      F: skipped.includes("matrices") ? [] : denseOf(linearisation.F),
+      V: skipped.includes("matrices") ? [] : denseOf(linearisation.V),
       symbolic: F && V ? { F, V } : null,
     },
   };
 }
 
 function searchWarnings({ equilibria, complete }: Omit<EquilibriumSearch, "laws">): Warning[] {
-  const isSmooth = equilibria.every(({ jacobian }) => jacobian.flat().every(Number.isFinite));
+  const isSmooth = equilibria.every(({ jacobian }) => jacobian.every((row) => row.every(Number.isFinite)));
   return [...(complete ? [] : [message("incomplete-search")]), ...(isSmooth ? [] : [message("not-smooth")])];
 }
 

@@ -1,6 +1,7 @@
 import { range } from "@wabah/base";
-import { factorize } from "../language/linear/lu";
-import { dot, largest, type Matrix, placed, type Vector } from "../language/linear/vector";
+import { joined, productOf, type SparseMatrix, sparseOf } from "../language/linear/sparse";
+import { sparseSolver } from "../language/linear/sparse-lu";
+import { dot, largest, type Matrix, placed } from "../language/linear/vector";
 import type { Field, Point } from "./field";
 
 /** The equilibria at which just these compartments are occupied. */
@@ -16,11 +17,12 @@ export interface Face {
 /** Equations and their Jacobian. */
 export interface Linearised {
   residual: number[];
-  rows: Matrix;
+  rows: SparseMatrix;
 }
 
 export function faceOf(field: Field, occupied: readonly number[], laws: Matrix): Face {
-  const ends = field.ends.map(({ from = -1, to = -1 }) => ({ from: occupied.indexOf(from), to: occupied.indexOf(to) }));
+  const indices = new Map<number | undefined, number>(occupied.map((position, index) => [position, index]));
+  const ends = field.ends.map(({ from, to }) => ({ from: indices.get(from) ?? -1, to: indices.get(to) ?? -1 }));
   return { field, occupied, ends, laws: laws.filter((law) => occupied.some((i) => law[i] !== 0)) };
 }
 
@@ -43,25 +45,26 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
   const rates = field.rates(point);
   const size = occupied.length + laws.length;
 
-  // Each equation compares two positive sides, held as `2 * row` and the entry after it.
-  const sides = (flows: Vector, amounts: (position: number) => number): number[] => {
-    const sums: number[] = new Array(2 * size).fill(0);
-    for (let index = 0; index < flows.length; index++) {
+  // Each equation compares two positive sides, held as `2 * row` and the entry after it. A side is a weighted sum of the
+  // flows and then of the occupied compartments.
+  const eachTerm = (use: (side: number, term: number, weight: number) => void): void => {
+    for (let index = 0; index < rates.length; index++) {
       // A flow with a negative rate runs the other way.
       const isReversed = rates[index] < 0;
-      const flow = isReversed ? -flows[index] : flows[index];
       const { from, to } = face.ends[index];
-      if (to >= 0) sums[2 * to + Number(isReversed)] += flow;
-      if (from >= 0) sums[2 * from + Number(!isReversed)] += flow;
+      if (to >= 0) use(2 * to + Number(isReversed), index, isReversed ? -1 : 1);
+      if (from >= 0) use(2 * from + Number(!isReversed), index, isReversed ? -1 : 1);
     }
-    for (let k = 0; k < laws.length; k++) {
-      for (const i of occupied)
-        sums[2 * (occupied.length + k) + Number(laws[k][i] < 0)] += Math.abs(laws[k][i]) * amounts(i);
+    for (const [k, law] of laws.entries()) {
+      for (const [index, i] of occupied.entries())
+        if (law[i] !== 0) use(2 * (occupied.length + k) + Number(law[i] < 0), rates.length + index, Math.abs(law[i]));
     }
-    return sums;
   };
 
-  const values = sides(rates, (i) => state[i]);
+  const values: number[] = new Array(2 * size).fill(0);
+  eachTerm((side, term, weight) => {
+    values[side] += weight * (term < rates.length ? rates[term] : state[occupied[term - rates.length]]);
+  });
   for (const [k, law] of laws.entries()) {
     const total = dot(law, start.state);
     values[2 * (occupied.length + k) + Number(total > 0)] += Math.abs(total);
@@ -74,17 +77,21 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
   );
   if (!withJacobian || !residual.every(Number.isFinite)) return { residual, rows: [] };
 
-  const direction: number[] = new Array(state.length).fill(0);
-  const columns = occupied.map((j) => {
-    direction.fill(0)[j] = state[j];
-    return sides(field.rateTangent(point, direction), (i) => direction[i]);
+  const shares = range(size).map((): { at: number[]; values: number[] } => ({ at: [], values: [] }));
+  eachTerm((side, term, weight) => {
+    if (isIdle(side >> 1)) return;
+    shares[side >> 1].at.push(term);
+    shares[side >> 1].values.push((side & 1 ? -weight : weight) / values[side]);
   });
-  const rows = slack.map((weights, row) =>
-    columns
-      .map((column) =>
-        isIdle(row) ? 0 : column[2 * row] / values[2 * row] - column[2 * row + 1] / values[2 * row + 1],
-      )
-      .concat(weights),
+  const gradients = field
+    .rateJacobian(point, range(rates.length), occupied)
+    .concat(occupied.map((_, index) => ({ at: [index], values: [1] })));
+  const rows = productOf(shares, gradients, occupied.length).map(({ at, values: slopes }, row) =>
+    joined(
+      { at, values: slopes.map((slope, k) => slope * state[occupied[at[k]]]) },
+      occupied.length,
+      sparseOf(slack[row]),
+    ),
   );
   return { residual, rows };
 }
@@ -112,7 +119,7 @@ export function newton(
     }
     before = unknowns;
     if (largest(residual) < 0.98 * best.size) best = { size: largest(residual), iteration };
-    const step = rows.length === guess.length ? factorize(rows)?.(residual) : undefined;
+    const step = rows.length === guess.length ? sparseSolver(rows)?.(residual) : undefined;
     if (!step?.every(Number.isFinite)) return undefined;
     const length = largest(step);
     const share = Math.min(1, LONGEST_MOVE / length);

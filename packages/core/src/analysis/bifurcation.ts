@@ -1,11 +1,12 @@
 import { message, orNull, type Phrase, phrase, type Warning } from "@wabah/base";
 import { leadingVectors } from "../language/linear/eigen";
 import { factorize } from "../language/linear/lu";
+import { denseOf, timesVector } from "../language/linear/sparse";
 import { dot, pick, placed } from "../language/linear/vector";
 import { type Branch, branchesOver } from "./branches";
 import { type Case, startOf, withParameter } from "./case";
 import { conservationLaws } from "./conservation";
-import { parameterDirections } from "./elasticity";
+import { parameterDirection } from "./elasticity";
 import type { Point } from "./field";
 import { invasionMatrix } from "./next-generation";
 import { basicReproduction } from "./r0";
@@ -120,20 +121,23 @@ function centreManifold(subject: Case, position: number): { a: number; b: number
   const degenerate = phrase("no-bifurcation/line");
   if (infectionFree.laws.length > laws.length) return degenerate;
 
-  const { right, left } = leadingVectors(invasionMatrix(linearisation));
+  const { right, left } = leadingVectors(denseOf(invasionMatrix(linearisation)));
   const infectedPart = placed(new Float64Array(start.state.length), infected, right);
   const solve = factorize([
-    ...field.jacobian(infectionFree, uninfected).map((row, i) => [...row, ...laws.map((law) => law[uninfected[i]])]),
+    ...denseOf(field.jacobian(infectionFree, uninfected)).map((row, i) => [
+      ...row,
+      ...laws.map((law) => law[uninfected[i]]),
+    ]),
     ...laws.map((law) => [...pick(law, uninfected), ...laws.map(() => 0)]),
   ]);
   if (!solve) return degenerate;
   const pushed = [
-    ...pick(field.tangent(infectionFree, infectedPart), uninfected),
+    ...timesVector(field.jacobian(infectionFree, uninfected, infected), right),
     ...laws.map((law) => dot(law, infectedPart)),
   ];
   const w = placed(infectedPart, uninfected, solve(pushed.map((value) => -value)));
   const project = (vector: Float64Array): number => dot(left, pick(vector, infected)) / dot(left, right);
   const a = project(field.curvature(infectionFree, w, w));
-  const b = project(field.curvature(infectionFree, w, parameterDirections(subject, infectionFree)(position)));
+  const b = project(field.curvature(infectionFree, w, parameterDirection(subject, infectionFree, position)));
   return Number.isFinite(a) && a !== 0 && Number.isFinite(b) ? { a, b } : phrase("no-bifurcation/flat");
 }

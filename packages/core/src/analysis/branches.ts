@@ -1,4 +1,5 @@
 import { byName, range } from "@wabah/base";
+import { denseOf } from "../language/linear/sparse";
 import { largest, pick } from "../language/linear/vector";
 import { faceOf } from "./balance";
 import { type Case, compartmentNames, startOf, withParameter } from "./case";
@@ -114,7 +115,7 @@ function judged(family: Family, curve: readonly BranchPoint[], conservedZeros: n
   const { field } = family.face;
   const judge = (point: BranchPoint): Judged => ({
     ...point,
-    ...stabilityOf(field.jacobian(point, field.active), conservedZeros),
+    ...stabilityOf(denseOf(field.jacobian(point, field.active)), conservedZeros),
   });
   const points = curve.map(judge);
   return points.flatMap((point, index) => [

@@ -1,6 +1,7 @@
 import { uniformStream } from "@wabah/base";
 import { nullSpace } from "../language/linear/null-space";
-import { largest, type Matrix, pick, placed, transpose } from "../language/linear/vector";
+import { denseOf, transposed } from "../language/linear/sparse";
+import { largest, type Matrix, pick, placed } from "../language/linear/vector";
 import type { Field, Point } from "./field";
 
 /**
@@ -13,7 +14,7 @@ export function conservationLaws(field: Field, start: Point): Matrix {
   const scale = largest(start.state) || 1;
   const rows = [1, 0.1, 1e-4].flatMap((share) => {
     const point = { ...start, state: start.state.map(() => share * scale * random()) };
-    return [...transpose(field.jacobian(point, active)), pick(field.slope(point), active)];
+    return [...denseOf(transposed(field.jacobian(point, active))), pick(field.slope(point), active)];
   });
   const laws = nullSpace(
     rows.filter((row) => row.every(Number.isFinite)),

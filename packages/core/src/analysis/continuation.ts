@@ -1,4 +1,5 @@
-import { factorize } from "../language/linear/lu";
+import { raised, sparseOf } from "../language/linear/sparse";
+import { sparseSolver } from "../language/linear/sparse-lu";
 import { dot, largest, pick, unit } from "../language/linear/vector";
 import { balance, type Face, type Linearised, newton, pointOn } from "./balance";
 import type { Point } from "./field";
@@ -51,7 +52,7 @@ function unknownsAt({ occupied, laws }: Face, { state }: Point, share: number): 
 /** The conditions of balance, on the plane `normal z = offset`. */
 function bordered(family: Family, z: readonly number[], normal: readonly number[], offset: number): Linearised {
   const { residual, rows } = equations(family, z);
-  return { residual: [...residual, dot(normal, z) - offset], rows: [...rows, [...normal]] };
+  return { residual: [...residual, dot(normal, z) - offset], rows: [...rows, sparseOf(normal)] };
 }
 
 function follow(family: Family, origin: readonly number[], sense: number): { points: BranchPoint[]; isLoop: boolean } {
@@ -69,7 +70,7 @@ function follow(family: Family, origin: readonly number[], sense: number): { poi
     );
   const tangentAt = (z: readonly number[], previous: readonly number[]): number[] | undefined => {
     const { rows } = bordered(family, z, previous, 0);
-    const tangent = rows.length === z.length ? factorize(rows)?.(unit(z.length, last)) : undefined;
+    const tangent = rows.length === z.length ? sparseSolver(rows)?.(unit(z.length, last)) : undefined;
     const length = tangent ? Math.hypot(...weightsAt(z).map((weight, index) => weight * tangent[index])) : 0;
     return tangent && length > 0 ? Array.from(tangent, (entry) => entry / length) : undefined;
   };
@@ -133,7 +134,10 @@ function equations({ face, startAt }: Family, z: readonly number[]): Linearised 
   const [above, below] = [nudge, -nudge].map(
     (offset) => balance(face, startAt(share + offset), unknowns, false).residual,
   );
-  return { residual, rows: rows.map((row, index) => [...row, (above[index] - below[index]) / (2 * nudge)]) };
+  return {
+    residual,
+    rows: rows.map((row, index) => raised(row, unknowns.length, (above[index] - below[index]) / (2 * nudge))),
+  };
 }
 
 function pointOf({ face, startAt }: Family, z: readonly number[], isFold: boolean): BranchPoint {

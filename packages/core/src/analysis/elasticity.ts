@@ -1,13 +1,15 @@
-import { message, uniformAt, type Warning } from "@wabah/base";
-import { derivative } from "../language/graph/derivative";
+import { message, range, uniformAt, type Warning } from "@wabah/base";
 import { Graph } from "../language/graph/graph";
-import { compile } from "../language/graph/javascript";
-import { dot, placed, unit } from "../language/linear/vector";
+import { differentiator } from "../language/graph/jacobian";
+import { tapeOf } from "../language/graph/tape";
+import { entryOf, type SparseMatrix, weightedRows } from "../language/linear/sparse";
+import { dot, unit, type Vector } from "../language/linear/vector";
 import { startingValues } from "../model/values";
 import { type Case, startOf, withParameter, withParameters } from "./case";
-import type { InfectionFree } from "./infection-free";
 import { residenceSolver, typicalCases } from "./next-generation";
 import { type BasicReproduction, basicReproduction } from "./r0";
+import { isLarge } from "./size";
+import type { InfectionFree } from "./steady-state";
 import { allSusceptible } from "./structure";
 
 const NUDGE = 1e-5;
@@ -15,6 +17,8 @@ const NUDGE = 1e-5;
 const PERIODIC_NUDGE = 5e-4;
 /** Parameters times compartments, past which a periodic R0's two solutions for each parameter take minutes. */
 const MOST_PERIODIC_WORK = 3000;
+/** The same for a steady R0, as parameters times flows. */
+const MOST_WORK = 5_000_000;
 
 /**
  * The percentage by which R0 moves when each parameter grows by one percent, with NaN where that has no meaning.
@@ -31,36 +35,32 @@ export function elasticitiesOf(subject: Case, r0: BasicReproduction): { values: 
 
   if (r0.cycle) return periodicElasticities(subject, r0);
 
-  const count = linearisation.F.length;
   const { cases: right, worth: left } = typicalCases(linearisation, solve);
-  const spread = placed(new Float64Array(infectionFree.state.length), field.infected, solve(right));
-  const directionOf = parameterDirections(subject, infectionFree);
-  const exact = Array.from(parameters, (parameter, position) => {
-    if (parameter === 0) return 0;
-    const terms = field.local().infectionCurvature(infectionFree, spread, directionOf(position));
-    const change =
-      dot(
-        left,
-        left.map((_, i) => terms[i] - value * terms[count + i]),
-      ) / dot(left, right);
-    const elasticity = (change * parameter) / value;
-    return Math.abs(elasticity) < 1e-13 ? 0 : elasticity;
+  const weights = [1, -value].flatMap((factor) => Array.from(left, (worth) => (factor * worth) / dot(left, right)));
+  const exact = Array.from(gradientOf(subject, infectionFree, solve(right), weights), (change, position) => {
+    const elasticity = (change * parameters[position]) / value;
+    return parameters[position] === 0 || Math.abs(elasticity) < 1e-13 ? 0 : elasticity;
   });
 
   // The formula needs a simple eigenvalue and conservation laws that do not move. One nudge of everything tests both.
-  const along = (weights: ArrayLike<number>): number => {
+  const along = (shares: ArrayLike<number>): number => {
     const [up, down] = [NUDGE, -NUDGE].map((nudge) => {
       const moved = withParameters(
         subject,
-        parameters.map((parameter, i) => parameter * Math.exp(nudge * weights[i])),
+        parameters.map((parameter, i) => parameter * Math.exp(nudge * shares[i])),
       );
       return basicReproduction(field, startOf(moved)).value;
     });
     return Math.log(up / down) / (2 * NUDGE);
   };
-  const weights = exact.map((_, position) => uniformAt(1, position));
-  if (Math.abs(along(weights) - dot(weights, exact)) <= 1e-6 * (1 + dot(weights, exact.map(Math.abs))))
+  const shares = exact.map((_, position) => uniformAt(1, position));
+  if (Math.abs(along(shares) - dot(shares, exact)) <= 1e-6 * (1 + dot(shares, exact.map(Math.abs))))
     return { values: exact, warnings: [] };
+  if (isLarge(field.model) || parameters.length * field.ends.length > MOST_WORK)
+    return {
+      values: exact.map(() => Number.NaN),
+      warnings: [message("too-large/elasticities", { count: exact.length })],
+    };
   return {
     values: exact.map((_, position) => along(unit(exact.length, position))),
     warnings: [message("approximate-elasticities")],
@@ -86,13 +86,39 @@ function periodicElasticities(subject: Case, r0: BasicReproduction): { values: n
   return { values, warnings: [] };
 }
 
+/**
+ * The derivative by each parameter of a weighted sum of `F d` and `V d`. What they owe to the infection-free state is
+ * traced back through it once, so a thousand parameters cost no more than one.
+ */
+function gradientOf(subject: Case, infectionFree: InfectionFree, d: Float64Array, weights: Vector): Float64Array {
+  const field = subject.field.local();
+  const { uninfected } = field;
+  const parameters = range(infectionFree.parameters.length).map((position) => infectionFree.state.length + position);
+  const by = [...uninfected, ...parameters];
+  const direct = weightedRows(field.infectionJacobian(infectionFree, d, by), weights, by.length);
+  // A root has no slope at zero, which matters only if that compartment moves.
+  const owed = infectionFree.influence(
+    direct.subarray(0, uninfected.length).map((slope) => (Number.isFinite(slope) ? slope : 0)),
+  );
+  const byPush = weightedRows(field.jacobian(infectionFree, uninfected, parameters), owed.push, parameters.length);
+  const byShift = weightedRows(startJacobian(subject, infectionFree), owed.shift, parameters.length);
+  return byPush.map((slope, position) => direct[uninfected.length + position] + slope + byShift[position]);
+}
+
 /** How the infection-free state and the parameters move together as one parameter grows. */
-export function parameterDirections(
-  { field, settings }: Case,
-  infectionFree: InfectionFree,
-): (position: number) => number[] {
+export function parameterDirection(subject: Case, infectionFree: InfectionFree, position: number): number[] {
+  const field = subject.field.local();
+  const push = field.jacobian(infectionFree, field.uninfected, [infectionFree.state.length + position]);
+  const moved = infectionFree.response(
+    push.map((row) => entryOf(row, 0)),
+    startJacobian(subject, infectionFree).map((row) => entryOf(row, position)),
+  );
+  return [...moved, ...unit(infectionFree.parameters.length, position)];
+}
+
+/** The derivatives by the parameters of the uninfected compartments' initial values, with former cases counted in. */
+function startJacobian({ field, settings }: Case, { parameters }: InfectionFree): SparseMatrix {
   const { model } = field;
-  const size = model.compartments.length;
   const graph = new Graph(false);
   const given = new Map([
     ...[...settings].map(([name, value]) => [name, graph.constant(value)] as const),
@@ -104,15 +130,11 @@ export function parameterDirections(
     graph,
     model.compartments.map(({ name }) => values.get(name) ?? graph.zero),
   );
-  const startTangent = compile(
-    derivative(graph, start, ({ op, value }) => (op === "parameter" ? graph.input("direction", value) : undefined)),
+  return differentiator(tapeOf(start))(
+    field.uninfected,
+    graph.inputs("parameter", parameters.length),
+    0,
+    undefined,
+    parameters,
   );
-
-  return (position) => {
-    const nudge = unit(model.parameters.length, position);
-    const shift = new Float64Array(size);
-    startTangent(shift, 0, undefined, infectionFree.parameters, undefined, undefined, nudge);
-    const push = field.local().tangent(infectionFree, unit(size + nudge.length, size + position));
-    return [...infectionFree.response(push, shift), ...nudge];
-  };
 }

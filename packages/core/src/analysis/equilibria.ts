@@ -1,3 +1,4 @@
+import { denseOf } from "../language/linear/sparse";
 import { dot, largest, type Matrix, pick } from "../language/linear/vector";
 import { balance, type Face, faceOf, newton, pointOn } from "./balance";
 import { conservationLaws } from "./conservation";
@@ -100,7 +101,7 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
 export function equilibriumAt(field: Field, point: Point, conservedZeros: number): Equilibrium | undefined {
   const [slope, yardstick] = [field.slope(point), turnover(field, point)];
   // A rate such as r S (1 - S / K) is itself zero there, so its parts set the scale.
-  const jacobian = field.jacobian(point, field.active);
+  const jacobian = denseOf(field.jacobian(point, field.active));
   const parts = jacobian.map((row) =>
     row.reduce((total, entry, j) => total + (Math.abs(entry * point.state[field.active[j]]) || 0), 0),
   );

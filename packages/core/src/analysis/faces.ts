@@ -1,4 +1,4 @@
-import { largest, type Matrix, placed } from "../language/linear/vector";
+import { largest, type Matrix } from "../language/linear/vector";
 import type { Field, Point } from "./field";
 
 /** Twenty groups that never meet would have a million. */
@@ -10,35 +10,40 @@ const MOST_FACES = 64;
  */
 export function occupiedSets(field: Field, start: Point, laws: Matrix): { sets: number[][]; complete: boolean } {
   const { active, ends } = field;
-  const isActive = new Set(active);
   const level = (largest(start.state) || 1) / (2 * active.length);
-  const movements = (occupied: readonly number[]): { from?: number; to?: number }[] => {
-    const rates = field.rates({
-      ...start,
-      state: placed(
-        start.state.map(() => 0),
-        occupied,
-        occupied.map((i) => level / (1 + i / 7)),
-      ),
-    });
-    return ends.flatMap(({ from, to }, index) =>
-      rates[index] > 0 ? [{ from, to }] : rates[index] < 0 ? [{ from: to, to: from }] : [],
-    );
+  /** Marks the compartments that people enter, and those that they leave, while just these are occupied. */
+  const movements = (occupied: readonly number[]): Uint8Array[] => {
+    const state = new Float64Array(start.state.length);
+    for (const i of occupied) state[i] = level / (1 + i / 7);
+    const rates = field.rates({ ...start, state });
+    const [fed, emptied] = [0, 1].map(() => new Uint8Array(state.length));
+    for (let index = 0; index < rates.length; index++) {
+      if (!(Math.abs(rates[index]) > 0)) continue;
+      const { from, to } = ends[index];
+      if (to !== undefined) (rates[index] > 0 ? fed : emptied)[to] = 1;
+      if (from !== undefined) (rates[index] > 0 ? emptied : fed)[from] = 1;
+    }
+    return [fed, emptied];
   };
-  const filled = (seeds: readonly number[]): number[] => {
+  /** `shortcut` may know the answer from part of it. */
+  const filled = (seeds: readonly number[], shortcut?: (entered: number) => number[] | undefined): number[] => {
     const occupied = new Set(seeds);
     for (let size = -1; size !== occupied.size; ) {
       size = occupied.size;
-      for (const { to } of movements([...occupied])) if (to !== undefined && isActive.has(to)) occupied.add(to);
+      const [fed] = movements([...occupied]);
+      for (const i of active) {
+        if (!fed[i] || occupied.has(i)) continue;
+        const known = shortcut?.(i);
+        if (known) return known;
+        occupied.add(i);
+      }
     }
     return active.filter((i) => occupied.has(i));
   };
   const drained = (occupied: readonly number[]): number[] => {
-    const moving = movements(occupied);
-    const [fed, emptied] = [new Set(moving.map(({ to }) => to)), new Set(moving.map(({ from }) => from))];
+    const [fed, emptied] = movements(occupied);
     const kept = occupied.filter(
-      (i) =>
-        fed.has(i) || (!emptied.has(i) && start.state[i] > 0) || (!emptied.has(i) && laws.some((law) => law[i] !== 0)),
+      (i) => fed[i] || (!emptied[i] && (start.state[i] > 0 || laws.some((law) => law[i] !== 0))),
     );
     return kept.length === occupied.length ? kept : drained(kept);
   };
@@ -50,9 +55,13 @@ export function occupiedSets(field: Field, start: Point, laws: Matrix): { sets: 
   const seeds = active.filter((i) => reproducing.includes(i) || laws.some((law) => law[i] !== 0));
   const found = new Map([filled([]), filled(seeds)].map((set) => [set.join(), set]));
   for (const set of found.values()) {
-    for (const seed of found.size < MOST_FACES ? seeds.filter((i) => !set.includes(i)) : []) {
-      const larger = filled([...set, seed]);
-      if (found.size < MOST_FACES) found.set(larger.join(), larger);
+    const fillings = new Map<number, number[]>();
+    for (const seed of seeds.filter((i) => !set.includes(i))) {
+      if (found.size >= MOST_FACES) break;
+      // Two seeds that fill each other fill the same.
+      const larger = filled([...set, seed], (i) => (fillings.get(i)?.includes(seed) ? fillings.get(i) : undefined));
+      fillings.set(seed, larger);
+      found.set(larger.join(), larger);
     }
   }
   const sets = new Map([...found.values()].map(drained).map((set) => [set.join(), set]));

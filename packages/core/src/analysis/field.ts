@@ -1,14 +1,17 @@
-import { lazy } from "@wabah/base";
+import { lazy, range } from "@wabah/base";
 import { derivative } from "../language/graph/derivative";
-import { Graph, type Node } from "../language/graph/graph";
-import { type Compiled, compile } from "../language/graph/javascript";
-import { type Matrix, pick, transpose, unit, type Vector } from "../language/linear/vector";
+import { Depends, Graph, type Node } from "../language/graph/graph";
+import { differentiator } from "../language/graph/jacobian";
+import { compile } from "../language/graph/javascript";
+import { tapeOf } from "../language/graph/tape";
+import type { SparseMatrix } from "../language/linear/sparse";
+import type { Vector } from "../language/linear/vector";
 import { type Dynamics, dynamicsOf } from "../model/dynamics";
 import type { Model } from "../model/model";
 import type { Segment } from "../solve/integrate";
 import { segmentFinder } from "../solve/switches";
 import { withoutImportation } from "./importation";
-import { compileLinearisation, infectionTerms, type Linearisation } from "./next-generation";
+import { infectionTerms, type Linearisation, linearisationOf } from "./next-generation";
 import { compileRt, perInfectedTerms } from "./rt";
 import { type Structure, structureOf } from "./structure";
 import { type Timing, timingOf } from "./timing";
@@ -39,13 +42,13 @@ export interface Field extends Structure {
   /** The derivative of the slope by time. */
   slopeChange(point: Point): Float64Array;
   rates(point: Point): Float64Array;
-  tangent(point: Point, direction: Vector): Float64Array;
-  rateTangent(point: Point, direction: Vector): Float64Array;
   /** The second derivative of the slope along two directions. */
   curvature(point: Point, first: Vector, second: Vector): Float64Array;
-  /** The same for the terms of F and V. */
-  infectionCurvature(point: Point, first: Vector, second: Vector): Float64Array;
-  jacobian(point: Point, positions: readonly number[]): Matrix;
+  /** The derivatives of the slopes at `positions` by the same entries of a direction, or by those at `by`. */
+  jacobian(point: Point, positions: readonly number[], by?: readonly number[]): SparseMatrix;
+  rateJacobian(point: Point, flows: readonly number[], by: readonly number[]): SparseMatrix;
+  /** The derivatives of `F d` and then `V d`, where `d` follows the infected compartments. */
+  infectionJacobian(point: Point, d: Float64Array, by: readonly number[]): SparseMatrix;
   linearise(point: Point): Linearisation;
   rt(point: Point): number;
 }
@@ -63,36 +66,24 @@ function dynamicsIn(model: Model, graph: Graph): Dynamics<Node> {
 function fieldOn(model: Model, structure: Structure, graph: Graph, dynamics: Dynamics<Node>, isLocal = false): Field {
   const { infected, active, uninfected } = structure;
   const size = model.compartments.length;
-  const width = size + model.parameters.length;
+  const inputs = [...dynamics.states, ...graph.inputs("parameter", model.parameters.length)];
 
   const moved = (outputs: readonly Node[], vector: "direction" | "secondDirection"): Node[] =>
     derivative(graph, outputs, ({ op, value }) => {
       if (op === "state") return graph.input(vector, value);
       return op === "parameter" ? graph.input(vector, size + value) : undefined;
     });
-  const twice = (outputs: readonly Node[]): Node[] => moved(moved(outputs, "direction"), "secondDirection");
+  const curvature = quantities(inputs, () => moved(moved(dynamics.slopes, "direction"), "secondDirection"));
+  const padded = (direction: Vector): Float64Array => Float64Array.from(inputs, (_, i) => direction[i] ?? 0);
 
-  const evaluator = (build: () => Node[]): ((point: Point, ...directions: Vector[]) => Float64Array) => {
-    const [first, second] = [new Float64Array(width), new Float64Array(width)];
-    const compiled = lazy((): [Compiled, number] => {
-      const outputs = build();
-      return [compile(outputs), outputs.length];
-    });
-    return ({ day, state, parameters }, along?: Vector, across?: Vector) => {
-      const [run, count] = compiled();
-      if (along) first.fill(0).set(along);
-      if (across) second.fill(0).set(across);
-      const out = new Float64Array(count);
-      run(out, day, state, parameters, undefined, undefined, first, second);
-      return out;
-    };
-  };
-
-  const products = lazy(() => {
+  const [slopes, rates] = [dynamics.slopes, dynamics.rates].map((nodes) => quantities(inputs, () => nodes));
+  const terms = quantities(inputs, () => infectionTerms(model, graph, dynamics.rates));
+  const products = quantities(inputs, () => {
     const seeds = new Map(infected.map((i, index) => [dynamics.states[i], graph.input("direction", index)]));
-    return derivative(graph, infectionTerms(model, graph, dynamics.rates), (node) => seeds.get(node));
+    return derivative(graph, terms.nodes(), (node) => seeds.get(node));
   });
-  const linearise = lazy(() => compileLinearisation(graph, products()));
+  const allTerms = range(2 * infected.length);
+  const isTimed = dynamics.rates.some(({ depends }) => depends & Depends.time);
   const segments = lazy(() => {
     const switching = new Graph();
     dynamicsIn(model, switching);
@@ -101,7 +92,6 @@ function fieldOn(model: Model, structure: Structure, graph: Graph, dynamics: Dyn
   const slopesAt = (positions: readonly number[]): Node[] => positions.map((i) => dynamics.slopes[i]);
   const rt = lazy(() => compileRt(model, graph, perInfectedTerms(model, graph, dynamics)));
 
-  const tangent = evaluator(() => moved(dynamics.slopes, "direction"));
   const field: Field = {
     model,
     graph,
@@ -113,30 +103,58 @@ function fieldOn(model: Model, structure: Structure, graph: Graph, dynamics: Dyn
     }),
     timing: (parameters) => timingOf(slopesAt(active), parameters),
     infectionFreeTiming: (parameters) => timingOf(slopesAt(uninfected), parameters, infected),
-    invasionTiming: (parameters) => timingOf([...slopesAt(uninfected), ...products()], parameters, infected),
+    invasionTiming: (parameters) =>
+      timingOf(isTimed ? [...slopesAt(uninfected), ...products.nodes()] : [], parameters, infected),
     segments: (parameters, days) => segments()(parameters, days),
-    slopeChange: evaluator(() =>
+    slopeChange: quantities(inputs, () =>
       derivative(graph, dynamics.slopes, (node) => (node === graph.time ? graph.one : undefined)),
-    ),
-    slope: evaluator(() => dynamics.slopes),
-    rates: evaluator(() => dynamics.rates),
-    tangent,
-    rateTangent: evaluator(() => moved(dynamics.rates, "direction")),
-    curvature: evaluator(() => twice(dynamics.slopes)),
-    infectionCurvature: evaluator(() => twice(infectionTerms(model, graph, dynamics.rates))),
-    jacobian: (point, positions) => transpose(positions.map((j) => pick(tangent(point, unit(size, j)), positions))),
-    linearise: ({ day, state, parameters }) => linearise()(day, state, parameters),
+    ).values,
+    slope: slopes.values,
+    rates: rates.values,
+    curvature: (point, first, second) => curvature.values(point, padded(first), padded(second)),
+    jacobian: (point, positions, by = positions) => slopes.jacobian(point, positions, by),
+    rateJacobian: rates.jacobian,
+    infectionJacobian: (point, d, by) => products.jacobian(point, allTerms, by, d),
+    linearise: (point) => linearisationOf(terms.jacobian(point, allTerms, infected)),
     rt: ({ day, state, parameters }) => rt()(day, state, parameters),
   };
   return field;
 }
 
+interface Quantities {
+  nodes(): readonly Node[];
+  values(point: Point, first?: Float64Array, second?: Float64Array): Float64Array;
+  jacobian(point: Point, rows: readonly number[], by: readonly number[], direction?: Float64Array): SparseMatrix;
+}
+
+/** Nothing is built or compiled until it is asked for. */
+function quantities(inputs: readonly Node[], build: () => readonly Node[]): Quantities {
+  const nodes = lazy(build);
+  const tape = lazy(() => tapeOf(nodes()));
+  const run = lazy(() => compile(nodes(), tape));
+  const differentiate = lazy(() => differentiator(tape()));
+  return {
+    nodes,
+    values({ day, state, parameters }, first, second) {
+      const out = new Float64Array(nodes().length);
+      run()(out, day, state, parameters, undefined, undefined, first, second);
+      return out;
+    },
+    jacobian({ day, state, parameters }, rows, by, direction) {
+      const columns = by.map((j) => inputs[j]);
+      return differentiate()(rows, columns, day, state, parameters, undefined, undefined, direction);
+    },
+  };
+}
+
 /** How many people a day pass in and out of each compartment: the yardstick for calling its slope zero. */
 export function turnover(field: Field, point: Point): Float64Array {
   const totals = new Float64Array(point.state.length);
-  for (const [index, rate] of field.rates(point).entries()) {
+  const rates = field.rates(point);
+  for (let index = 0; index < rates.length; index++) {
     const { from, to } = field.ends[index];
-    for (const end of [from, to]) if (end !== undefined) totals[end] += Math.abs(rate);
+    if (from !== undefined) totals[from] += Math.abs(rates[index]);
+    if (to !== undefined) totals[to] += Math.abs(rates[index]);
   }
   return totals;
 }

@@ -1,10 +1,10 @@
+import { lazy } from "@wabah/base";
 import type { Graph, Node } from "../language/graph/graph";
 import { type Dynamics, flowEnds, slopesOf } from "../model/dynamics";
 import type { Model } from "../model/model";
 import { attribute } from "./attribution";
-import { infectionTerms } from "./next-generation";
-import { reach, type Structure } from "./structure";
-import { populationTotals } from "./totals";
+import { arrows, reach, type Structure, successors } from "./structure";
+import { infectionFlows, populationTotals } from "./totals";
 
 /**
  * The equations without the cases that arise with no infection present, or nothing if there are none.
@@ -20,24 +20,30 @@ export function withoutImportation(
 ): Dynamics<Node> | undefined {
   const { states } = dynamics;
   const ends = flowEnds(model);
-  const isInfected = (position = -1): boolean => model.compartments[position]?.infected === true;
-  const reached = reach(
-    ends.flatMap(({ to = -1, infection }) => (infection ? to : [])),
-    (position) => ends.flatMap(({ from, to = -1 }) => (from === position && isInfected(to) ? to : [])),
+  const isInfected = (position?: number): boolean => position !== undefined && model.compartments[position].infected;
+  const reached = lazy(() =>
+    reach(
+      ends.flatMap(({ to = -1, infection }) => (infection ? to : [])),
+      successors(arrows(ends.filter(({ to }) => isInfected(to)))),
+    ),
   );
-  const totals = populationTotals(model, infectionTerms(model, graph, dynamics.rates));
+  const ratesOf = (flows: readonly number[]): Node[] => flows.map((index) => dynamics.rates[index]);
+  const flows = infectionFlows(model, dynamics.rates);
+  const totals = populationTotals(model, ratesOf(flows));
   const partsBy = (positions: readonly number[], rates: readonly Node[]): ReturnType<typeof attribute> =>
     attribute(graph, rates, new Map(positions.map((i) => [states[i], states[i]])), totals);
   // Former cases who relapse or still transmit are no imports.
-  const ofCases = partsBy([...infected, ...origins.keys()], dynamics.rates);
-  const ofInfected = partsBy(infected, dynamics.rates);
+  const entries = flows.filter((index) => !isInfected(ends[index].from));
+  const ofCases = partsBy([...infected, ...origins.keys()], ratesOf(entries));
+  const imports = entries.filter((_, at) => ofCases[at].rest !== graph.zero);
 
-  const rates = ends.map(({ from, to = -1 }, index) => {
-    const rate = dynamics.rates[index];
-    if (!isInfected(to) || isInfected(from) || ofCases[index].rest === graph.zero) return rate;
-    const isShare = !reached.has(to) && from !== undefined && partsBy([from], [rate])[0].rest === graph.zero;
-    return isShare ? rate : ofInfected[index].carried;
-  });
-  if (rates.every((rate, index) => rate === dynamics.rates[index])) return undefined;
+  const rates = [...dynamics.rates];
+  for (const [at, { carried }] of partsBy(infected, ratesOf(imports)).entries()) {
+    const index = imports[at];
+    const { from, to = -1 } = ends[index];
+    const isShare = !reached().has(to) && from !== undefined && partsBy([from], [rates[index]])[0].rest === graph.zero;
+    if (!isShare) rates[index] = carried;
+  }
+  if (imports.every((index) => rates[index] === dynamics.rates[index])) return undefined;
   return { ...dynamics, rates, slopes: slopesOf(model, graph, rates) };
 }

@@ -1,21 +1,15 @@
-import { range } from "@wabah/base";
 import { NUMBERS } from "../language/expression/primitives";
-import { factorize } from "../language/linear/lu";
-import { nullSpace } from "../language/linear/null-space";
-import { dot, largest, type Matrix, pick, placed, transpose, type Vector } from "../language/linear/vector";
+import { Depends, isJump, schedule } from "../language/graph/graph";
+import { type SparseMatrix, sparseDot, transposed } from "../language/linear/sparse";
+import { MOST_DENSE, vanishingSums } from "../language/linear/sparse-lu";
+import { dot, largest, type Matrix, pick, placed } from "../language/linear/vector";
 import { type Field, type Point, turnover } from "./field";
 import { settle } from "./settle";
-import { allSusceptible } from "./structure";
+import { isLarge } from "./size";
+import { balanced, type InfectionFree } from "./steady-state";
+import { allSusceptible, reach } from "./structure";
 
-/** The steady state of the uninfected compartments with the infected held at zero. */
-export interface InfectionFree extends Point {
-  /** Weighted totals of the uninfected compartments that the initial values fix. */
-  laws: Matrix;
-  /** Whether one of those totals is held against the equations, because that population has no steady size. */
-  drifts: boolean;
-  /** How the state moves when the slope is pushed by `push` and the starting state by `shift`. */
-  response(push: Vector, shift: Vector): Float64Array;
-}
+type Groups = readonly (readonly number[])[];
 
 const LONG_RUN_DAYS = 1e8;
 
@@ -31,13 +25,17 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
   const jacobian = field.jacobian(start, field.uninfected);
   const held = perHeadPopulations(field, start, jacobian);
 
-  const direct = solveFrom(field, start, held);
+  const hasGroups = field.model.written !== undefined || field.uninfected.length > MOST_DENSE;
+  const rationed = hasGroups ? pastRationing(field, start, jacobian) : undefined;
+  if (rationed) return rationed;
+
+  const direct = solveFrom(field, start, held, jacobian);
   // Newton's answer is where the initial values lead only if the equations are linear, and so have just the one.
   const isLinearUpTo = (state: Float64Array): boolean =>
     sameMatrix(jacobian, field.jacobian({ ...start, state }, field.uninfected));
   const isOnlyAnswer = ({ state }: InfectionFree): boolean =>
     [state, state.map((value, i) => value + 2 * start.state[i])].every(isLinearUpTo) &&
-    held.flat().every((i) => state[field.uninfected[i]] > 0 || start.state[field.uninfected[i]] === 0);
+    keepsEveryone(field, start, state, jacobian, held);
   const linear = direct && isOnlyAnswer(direct) ? direct : undefined;
   // A fixed number of people a day also looks like drift, though it may only last until a compartment is empty.
   const isSettled = (found: InfectionFree | undefined): boolean => !!found && (!found.drifts || held.length > 0);
@@ -50,120 +48,100 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
   return settled?.state.every((value) => value >= 0) ? linear : undefined;
 }
 
+/** A make-up that leaves out some who are there at the start might be outgrown by them. The very old may round to 0. */
+function keepsEveryone(
+  { uninfected }: Field,
+  start: Point,
+  state: Float64Array,
+  jacobian: SparseMatrix,
+  held: Groups,
+): boolean {
+  const missing = held.flat().filter((i) => !(state[uninfected[i]] > 0) && start.state[uninfected[i]] !== 0);
+  if (missing.length === 0) return true;
+  const columns = transposed(jacobian);
+  const fed = reach(
+    held.flat().filter((i) => state[uninfected[i]] > 0),
+    (j) => columns[j].at,
+  );
+  return missing.every((i) => fed.has(i));
+}
+
+/**
+ * A shortcut for groups that are linear but for a cap, as with doses that are given out by rank. Following them
+ * past every corner would take minutes. So Newton's method starts from so few people that no cap binds, and its answer
+ * stands if it keeps the totals that hold on both sides of the caps, and if no population has died out.
+ */
+function pastRationing(field: Field, start: Point, jacobian: SparseMatrix): InfectionFree | undefined {
+  const { uninfected } = field;
+  const [few, fewer] = [1e-7, 1e-9].map((share) => ({ ...start, state: start.state.map((value) => share * value) }));
+  const uncapped = field.jacobian(few, uninfected);
+  if (sameMatrix(uncapped, jacobian) || !sameMatrix(uncapped, field.jacobian(fewer, uninfected))) return undefined;
+  if (schedule(field.dynamics.slopes).some((node) => isJump(node) && node.depends & Depends.state)) return undefined;
+
+  const conserved = vanishingSums(uncapped);
+  const [slope, yardstick] = [field.slope(start), turnover(field, start)].map((all) => pick(all, uninfected));
+  const holds = (law: number[]): boolean => Math.abs(dot(law, slope)) <= 1e-10 * dot(law.map(Math.abs), yardstick);
+  if (!conserved.every(holds)) return undefined;
+  const held = perHeadPopulations(field, few, uncapped);
+  const found = balanced(field, start, withHeld(field, start, conserved, held), 1e-10, { from: few, iterations: 15 });
+  const survives = (population: readonly number[]): boolean =>
+    largest(pick(found?.state ?? [], population)) > 0 || largest(pick(start.state, population)) === 0;
+  return found && (!found.drifts || held.length > 0) && field.populations.every(survives) ? found : undefined;
+}
+
 /** Populations with births or deaths but nothing to set their size. By index into the uninfected compartments. */
-function perHeadPopulations(field: Field, start: Point, jacobian: Matrix): number[][] {
+function perHeadPopulations(field: Field, start: Point, jacobian: SparseMatrix): number[][] {
   const { uninfected, populations, ends } = field;
   const [slope, rates, yardstick] = [field.slope(start), field.rates(start), turnover(field, start)];
+  const indices = new Map(uninfected.map((position, index) => [position, index]));
+  const open = new Set(
+    ends
+      .filter(({ from, to }, index) => (from === undefined || to === undefined) && rates[index] !== 0)
+      .map(({ from, to }) => from ?? to),
+  );
   return populations.flatMap((population) => {
-    const group = range(uninfected.length).filter((i) => population.includes(uninfected[i]));
+    const group = population.flatMap((position) => indices.get(position) ?? []).sort((a, b) => a - b);
     const members = new Set<number | undefined>(pick(uninfected, group));
-    const isOpen = ends.some(
-      ({ from, to }, index) =>
-        rates[index] !== 0 && (from === undefined || to === undefined) && members.has(from ?? to),
-    );
+    if (![...members].some((position) => open.has(position))) return [];
     const sizes = uninfected.map((position) => (members.has(position) ? start.state[position] : 0));
     const scales = group.every(
-      (i) => Math.abs(dot(jacobian[i], sizes) - slope[uninfected[i]]) <= 1e-12 * yardstick[uninfected[i]],
+      (i) => Math.abs(sparseDot(jacobian[i], sizes) - slope[uninfected[i]]) <= 1e-12 * yardstick[uninfected[i]],
     );
-    return isOpen && scales && largest(sizes) > 0 ? [group] : [];
+    return scales && largest(sizes) > 0 ? [group] : [];
   });
 }
 
-function solveFrom(field: Field, guess: Point, held: readonly (readonly number[])[]): InfectionFree | undefined {
-  const { uninfected } = field;
-  const size = uninfected.length;
-  const conserved = nullSpace(transpose(field.jacobian(guess, uninfected)), size);
+function solveFrom(
+  field: Field,
+  guess: Point,
+  held: Groups,
+  jacobian = field.jacobian(guess, field.uninfected),
+): InfectionFree | undefined {
+  const laws = withHeld(field, guess, vanishingSums(jacobian), held);
+  return balanced(field, guess, laws, 1e-10, isLarge(field.model) ? { iterations: 15 } : {});
+}
+
+/** The laws, and a total for each population that has to be held because none of them fixes its size. */
+function withHeld({ uninfected }: Field, { state }: Point, conserved: Matrix, held: Groups): Matrix {
   const isConserved = (group: readonly number[]): boolean =>
-    conserved.some((law) => group.some((i) => law[i] * guess.state[uninfected[i]] !== 0));
-  const laws = [
-    ...conserved,
-    ...held.filter((group) => !isConserved(group)).map((group) => range(size).map((i) => Number(group.includes(i)))),
+    conserved.some((law) => group.some((i) => law[i] * state[uninfected[i]] !== 0));
+  const none = new Float64Array(uninfected.length);
+  const totalOf = (group: readonly number[]): number[] => [
+    ...placed(
+      none,
+      group,
+      group.map(() => 1),
+    ),
   ];
-  return balanced(field, guess, laws, 1e-10);
+  return [...conserved, ...held.filter((group) => !isConserved(group)).map(totalOf)];
 }
 
-/** Newton's method from a guess, which fixes the totals of the laws. `tolerance` is a share of each population. */
-export function balanced(field: Field, guess: Point, laws: Matrix, tolerance: number): InfectionFree | undefined {
-  const { uninfected } = field;
-  const size = uninfected.length;
-  const totals = laws.map((law) => dot(law, pick(guess.state, uninfected)));
-
-  let point = guess;
-  let growth = laws.map(() => 0);
-  for (let iteration = 0; iteration < 60; iteration++) {
-    const y = pick(point.state, uninfected);
-    const shapes = laws.map((law, k) => (totals[k] === 0 ? law : y.map((value, i) => (law[i] === 0 ? 0 : value))));
-    const dilution = y.map((_, i) =>
-      dot(
-        growth,
-        laws.map((law, k) => Number(law[i] !== 0 && totals[k] !== 0)),
-      ),
-    );
-    const solve = factorize([
-      ...field
-        .jacobian(point, uninfected)
-        .map((row, i) => [...row.with(i, row[i] - dilution[i]), ...shapes.map((shape) => -shape[i])]),
-      ...laws.map((law) => [...law, ...growth.map(() => 0)]),
-    ]);
-    if (!solve) return undefined;
-    const slope = pick(field.slope(point), uninfected);
-    const step = solve([
-      ...slope.map(
-        (value, i) =>
-          dot(
-            growth,
-            shapes.map((shape) => shape[i]),
-          ) - value,
-      ),
-      ...laws.map((law, k) => totals[k] - dot(law, y)),
-    ]);
-    if (!step.every(Number.isFinite)) return undefined;
-    growth = growth.map((rate, k) => rate + step[size + k]);
-    point = {
-      ...point,
-      state: placed(
-        point.state,
-        uninfected,
-        y.map((value, i) => value + step[i]),
-      ),
-    };
-
-    const scales = populationScales(field, guess.state, point.state);
-    if (uninfected.some((position, i) => Math.abs(step[i]) > tolerance * scales[position])) continue;
-    const state = point.state.map((value, i) => (Math.abs(value) < 1e-3 * tolerance * scales[i] ? 0 : value));
-    if (state.some((value) => value < 0)) return undefined;
-    const yardstick = pick(turnover(field, guess), uninfected);
-    return {
-      ...point,
-      state,
-      laws,
-      drifts: laws.some(
-        (law, k) =>
-          Math.abs(growth[k] * dot(law, shapes[k])) >
-          tolerance * (0.1 * dot(law.map(Math.abs), yardstick) + 1e-5 * Math.abs(totals[k])),
-      ),
-      response(push, shift) {
-        const moved = solve([
-          ...pick(push, uninfected).map((value) => -value),
-          ...laws.map((law) => dot(law, pick(shift, uninfected))),
-        ]);
-        return placed(new Float64Array(state.length), uninfected, moved);
-      },
-    };
-  }
-  return undefined;
-}
-
-/** For each compartment, the largest value in its population in either state. */
-export function populationScales({ populations }: Field, a: Float64Array, b: Float64Array): Float64Array {
-  const scales = new Float64Array(a.length);
-  for (const population of populations) {
-    const scale = Math.max(largest(pick(a, population)), largest(pick(b, population)));
-    for (const i of population) scales[i] = scale;
-  }
-  return scales;
-}
-
-function sameMatrix(a: Matrix, b: Matrix): boolean {
-  return a.every((row, i) => row.every((entry, j) => Math.abs(entry - b[i][j]) <= 1e-12 * Math.abs(entry)));
+function sameMatrix(a: SparseMatrix, b: SparseMatrix): boolean {
+  const other = new Float64Array(a.length);
+  return a.every(({ at, values }, i) => {
+    for (const [k, j] of b[i].at.entries()) other[j] = b[i].values[k];
+    const isSame = values.every((entry, k) => Math.abs(entry - other[at[k]]) <= 1e-12 * Math.abs(entry));
+    for (const j of b[i].at) other[j] = 0;
+    return isSame && at.length === b[i].at.length;
+  });
 }

@@ -2,13 +2,16 @@ import { type Phrase, phrase, uniformAt } from "@wabah/base";
 import { evaluate } from "../language/expression/evaluate";
 import { type Expr, named, TIME } from "../language/expression/tree";
 import { derivative } from "../language/graph/derivative";
+import { irreducibleBlocks } from "../language/linear/blocks";
+import { enteredTypes } from "../language/linear/pencil";
+import { sparseOf } from "../language/linear/sparse";
 import { symbolicAlgebra } from "../language/symbolic/algebra";
 import { sizeOf } from "../language/symbolic/display";
 import { TooLarge } from "../language/symbolic/polynomial";
 import { constant, type Rational, Rationals, toExpr } from "../language/symbolic/rational";
 import { namesOf } from "../model/model";
 import { type Case, startOf, withParameters } from "./case";
-import { infectionTerms } from "./next-generation";
+import { generationMatrix, infectionTerms, type Linearisation, residenceSolver } from "./next-generation";
 import { type BasicReproduction, frozenReproduction } from "./r0";
 import { nextGenerationMatrix, radiusFormula } from "./symbolic-radius";
 import { inSymbols, type Symbols, substituted, symbolicState } from "./symbolic-state";
@@ -28,10 +31,15 @@ export interface Derivation {
 const MOST_SYMBOLS = 160;
 const MOST_UNINFECTED = 40;
 const MOST_INFECTED = 120;
+/** Past this many, the algebra may run for seconds before it gives up. */
+const FEW_INFECTED = 12;
 const TOO_LONG = phrase("formula/too-long");
 
 /** Derives R0 in symbols. A formula is returned only if it reproduces the number that was computed apart from it. */
-export function deriveR0(subject: Case, { infectionFree, value, timing }: BasicReproduction): Derivation {
+export function deriveR0(
+  subject: Case,
+  { infectionFree, linearisation, value, timing }: BasicReproduction,
+): Derivation {
   if (!infectionFree || Number.isNaN(value)) return {};
   if (timing === "periodic") return { note: phrase("formula/periodic") };
   const { model, infected, uninfected } = subject.field;
@@ -58,6 +66,8 @@ export function deriveR0(subject: Case, { infectionFree, value, timing }: BasicR
   try {
     const matrices = symbolicLinearisation(subject, symbols);
     [working.F, working.V] = matrices.map((rows) => rows.map((row) => row.map(toExpr)));
+    if (infected.length > FEW_INFECTED && linearisation && !isQuadratic(linearisation, value))
+      return { ...working, note: TOO_LONG };
     const state = symbolicState(subject, symbols, infectionFree);
     working.state = new Map([...state].map(([name, amount]) => [name, toExpr(amount)]));
     const [F, V] = matrices.map((rows) => rows.map((row) => row.map((entry) => substituted(symbols, entry, state))));
@@ -81,6 +91,20 @@ export function deriveR0(subject: Case, { infectionFree, value, timing }: BasicR
     if (error instanceof TooLarge) return { ...working, note: TOO_LONG };
     throw error;
   }
+}
+
+/** Whether R0 is what `radiusFormula` would make of the numbers, so that there is a formula to look for. */
+function isQuadratic(linearisation: Linearisation, r0: number): boolean {
+  const solve = residenceSolver(linearisation);
+  const K = solve ? generationMatrix(linearisation.F, solve, enteredTypes(linearisation.F)) : [];
+  return (
+    r0 === 0 ||
+    irreducibleBlocks(K.map((row) => sparseOf(row).at)).some((block) => {
+      const trace = block.reduce((total, i) => total + K[i][i], 0);
+      const squares = block.reduce((total, i) => block.reduce((sum, j) => sum + K[i][j] * K[j][i], total), 0);
+      return Math.abs(r0 * r0 - trace * r0 - (squares - trace * trace) / 2) <= 1e-8 * r0 * r0;
+    })
+  );
 }
 
 /** F and V, from the same derivatives that give their numbers. */

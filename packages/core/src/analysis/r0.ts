@@ -1,13 +1,17 @@
 import { listOf, message, type Phrase, phrase, type Warning } from "@wabah/base";
-import { largest, unit } from "../language/linear/vector";
+import { everyEntry } from "../language/linear/sparse";
+import { largest } from "../language/linear/vector";
 import { hasReproductionNumber, type Model } from "../model/model";
 import { compartmentNames } from "./case";
+import { drainingOf } from "./draining";
 import { type Field, type Point, turnover } from "./field";
-import { type InfectionFree, infectionFreeState } from "./infection-free";
+import { infectionFreeState } from "./infection-free";
 import { type Linearisation, reproductionNumber, residenceSolver } from "./next-generation";
 import { calendarOf } from "./seasons/calendar";
 import { type InfectionFreeCycle, infectionFreeCycle } from "./seasons/infection-free";
 import { type Cycle, meanOf, periodicR0, samplesOver } from "./seasons/periodic-r0";
+import { isLarge, sizeOf } from "./size";
+import type { InfectionFree } from "./steady-state";
 import type { Periodic, Timing } from "./timing";
 
 export interface BasicReproduction {
@@ -26,7 +30,7 @@ export interface BasicReproduction {
   warnings: Warning[];
 }
 
-type Found = Omit<BasicReproduction, "timing" | "imported" | "warnings"> & { obstacle?: Phrase };
+type Found = Omit<BasicReproduction, "timing" | "imported" | "warnings"> & { obstacle?: Phrase; drains?: boolean };
 
 /**
  * R0 at the infection-free state that the initial values in `start` lead to, without any importation. Where the rates
@@ -50,15 +54,19 @@ export function frozenReproduction(field: Field, start: Point): BasicReproductio
 
 function atSteadyState(field: Field, start: Point): Found {
   if (field.infected.length === 0) return none(phrase("no-r0/none-infected"));
+  const draining = drainingOf(field, start);
+  if (draining === "undefined") return none(phrase("no-r0/drained"));
   const infectionFree = infectionFreeState(field, start);
-  if (!infectionFree) return none(phrase("no-r0/no-steady-state"));
+  if (!infectionFree) return none(phrase(isLarge(field.model) ? "no-r0/unsettled" : "no-r0/no-steady-state"));
   const linearisation = field.linearise(infectionFree);
   const obstacle = obstacleTo(field.model, [linearisation], linearisation);
-  return { value: obstacle ? Number.NaN : reproductionNumber(linearisation), infectionFree, linearisation, obstacle };
+  const value = obstacle ? Number.NaN : reproductionNumber(linearisation);
+  return { value, infectionFree, linearisation, obstacle, drains: draining !== "none" };
 }
 
 function overCycle(field: Field, start: Point, timing: Periodic, like?: BasicReproduction): Found {
   if (field.infected.length === 0) return none(phrase("no-r0/none-infected"));
+  if (isLarge(field.model)) return none(phrase("no-r0/too-large", sizeOf(field.model)));
   const calendar = calendarOf(field, start.parameters, timing);
   if (!calendar) return none(phrase("no-r0/too-intricate"));
   const own = field.infectionFreeTiming(start.parameters);
@@ -86,10 +94,9 @@ function none(obstacle: Phrase): Found {
 /** Checks the conditions under which the next-generation matrix counts secondary cases. */
 function obstacleTo(model: Model, samples: readonly Linearisation[], mean: Linearisation): Phrase | undefined {
   if (!hasReproductionNumber(model)) return phrase("no-r0/no-infections");
-  if (![mean.F, mean.V].every((rows) => rows.every((row) => row.every(Number.isFinite))))
-    return phrase("no-r0/no-slope");
-  const floor = -1e-12 * largest(mean.F.map(largest));
-  if (samples.some(({ F }) => F.some((row) => row.some((entry) => entry < floor)))) return phrase("no-r0/negative");
+  if (![mean.F, mean.V].every((rows) => everyEntry(rows, Number.isFinite))) return phrase("no-r0/no-slope");
+  const floor = -1e-12 * largest(mean.F.map(({ values }) => largest(values)));
+  if (samples.some(({ F }) => !everyEntry(F, (entry) => !(entry < floor)))) return phrase("no-r0/negative");
   const stays = residenceSolver(mean)?.(mean.F.map(() => 1));
   return stays?.every((days) => days > 0 && days < 1e13) ? undefined : phrase("no-r0/endless");
 }
@@ -98,7 +105,7 @@ function concluded(
   field: Field,
   start: Point,
   timing: Timing["kind"],
-  { obstacle, ...found }: Found,
+  { obstacle, drains = false, ...found }: Found,
 ): BasicReproduction {
   const { value, infectionFree } = found;
   const imported = infectionFree ? importedAt(field, infectionFree) : [];
@@ -111,6 +118,7 @@ function concluded(
     unmarked(field, { ...infectionFree, day: start.day }, imported),
     imported.length > 0 && message(isLeftOut ? "importation/left-out" : "importation", { names }),
     infectionFree.drifts && message("no-steady-population"),
+    drains && message("drained-groups"),
     value === 0 && message("zero-r0"),
   ];
   return { ...found, timing, imported, warnings: warnings.filter((warning) => warning !== false) };
@@ -123,10 +131,12 @@ function importedAt(field: Field, point: Point): number[] {
 
 /** A compartment that is empty without infection, and yet feeds it, holds people who are infected. */
 function unmarked(field: Field, point: Point, imported: readonly number[]): Warning | false {
-  const feeding = field.uninfected.filter((j) => {
-    if (point.state[j] !== 0 || !field.ends.some(({ to }) => to === j)) return false;
-    const push = field.tangent(point, unit(point.state.length, j));
-    return field.infected.some((i) => push[i] > 0 && !imported.includes(i));
-  });
+  const entered = new Uint8Array(point.state.length);
+  for (const { to } of field.ends) if (to !== undefined) entered[to] = 1;
+  const empty = field.uninfected.filter((j) => point.state[j] === 0 && entered[j]);
+  const fed = field.infected.filter((i) => !imported.includes(i));
+  const pushes = empty.length > 0 ? field.jacobian(point, fed, empty) : [];
+  const pushing = new Set(pushes.flatMap(({ at, values }) => at.filter((_, k) => values[k] > 0)));
+  const feeding = empty.filter((_, column) => pushing.has(column));
   return feeding.length > 0 && message("unmarked-infected", { names: listOf(compartmentNames(field.model, feeding)) });
 }

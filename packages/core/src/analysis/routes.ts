@@ -1,5 +1,6 @@
 import { range } from "@wabah/base";
-import { dot, placed, unit } from "../language/linear/vector";
+import { mixtureOf, sparseDot } from "../language/linear/sparse";
+import { dot, unit } from "../language/linear/vector";
 import { usualInfection } from "../model/check-flows";
 import type { Model } from "../model/model";
 import { compartmentsRead } from "../model/reads";
@@ -23,8 +24,12 @@ const NUDGE = 1e-4;
 
 /** Whether the author's choice of new infections stands in for the usual rule. */
 export function isChosenSplitting(model: Model): boolean {
+  if (!(model.written ?? model).flows.some(({ infection }) => infection !== undefined) && !model.equations)
+    return false;
   const isUsual = usualInfection(model.compartments, compartmentsRead(model));
-  return model.newInfections !== undefined || model.flows.some((flow) => flow.infection !== isUsual(flow));
+  return (
+    model.newInfections !== undefined || model.flows.some((flow) => !flow.isMove && flow.infection !== isUsual(flow))
+  );
 }
 
 export function routesOf(field: Field, { value, infectionFree, linearisation, cycle }: BasicReproduction): Route[] {
@@ -36,14 +41,16 @@ export function routesOf(field: Field, { value, infectionFree, linearisation, cy
   if (cycle) return flows.map((flow) => periodicRoute(field, cycle, flow));
 
   const { infected } = field;
-  const infectionsBy = (stays: Float64Array): Float64Array =>
-    field.rateTangent(infectionFree, placed(new Float64Array(infectionFree.state.length), infected, stays));
+  const infections = field.rateJacobian(infectionFree, flows, infected);
   const { cases, worth } = typicalCases(linearisation, solve);
-  const typical = infectionsBy(solve(cases));
-  return flows.map((flow) => {
+  const typical = solve(cases);
+  const staysFrom = new Map<number, Float64Array>();
+  return flows.map((flow, index) => {
     const entered = infected.indexOf(field.ends[flow].to ?? -1);
-    const part = (worth[entered] * typical[flow]) / dot(worth, cases);
-    const alone = infectionsBy(solve(unit(infected.length, entered)))[flow];
+    const stays = staysFrom.get(entered) ?? solve(unit(infected.length, entered));
+    staysFrom.set(entered, stays);
+    const part = (worth[entered] * sparseDot(infections[index], typical)) / dot(worth, cases);
+    const alone = sparseDot(infections[index], stays);
     return { flow, part: Math.abs(part) < 1e-13 * value ? 0 : part, alone };
   });
 }
@@ -55,8 +62,9 @@ function periodicRoute(field: Field, cycle: Cycle, flow: number): Route {
   const weighted = (all: number, own: number): number =>
     cycle.valueWith((point: Point): Linearisation => {
       const { F, V } = field.linearise(point);
-      const route = infected.map((j) => field.rateTangent(point, unit(point.state.length, j))[flow]);
-      return { F: F.map((row, i) => row.map((entry, j) => all * entry + (i === entered ? own * route[j] : 0))), V };
+      const [route] = field.rateJacobian(point, [flow], infected);
+      const alone = F.map((_, i) => (i === entered ? route : { at: [], values: [] }));
+      return { F: mixtureOf([F, alone], [all, own]), V };
     });
   const part = (weighted(1, NUDGE) - weighted(1, -NUDGE)) / (2 * NUDGE);
   return { flow, part: Math.abs(part) < 1e-6 * cycle.value ? 0 : part, alone: weighted(0, 1) };

@@ -1,18 +1,20 @@
 import { range } from "@wabah/base";
 import type { Graph, Node } from "../language/graph/graph";
+import { entryOf, everyEntry, raised, submatrix, transposed } from "../language/linear/sparse";
 import { pick } from "../language/linear/vector";
 import { type Dynamics, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
 import { attribute } from "./attribution";
+import { compileMatrix } from "./entries";
 import {
-  compileLinearisation,
   infectedPositions,
   infectionTerms,
   type Linearisation,
+  linearisationOf,
   reproductionNumber,
 } from "./next-generation";
 import { reach } from "./structure";
-import { populationTotals } from "./totals";
+import { infectionFlows, isPlainMove, populationTotals } from "./totals";
 
 /**
  * `F d` and then `V d` along the direction `d`, where F has the new infections for each infected person at the present
@@ -21,7 +23,9 @@ import { populationTotals } from "./totals";
  */
 export function perInfectedTerms(model: Model, graph: Graph, { states, rates }: Dynamics<Node>): Node[] {
   const op = graph.apply.bind(graph);
-  const totals = populationTotals(model, infectionTerms(model, graph, rates));
+  const flows = infectionFlows(model, rates);
+  const flowRates = flows.map((index) => rates[index]);
+  const totals = populationTotals(model, flowRates);
   const everyone = new Map(
     infectedPositions(model).map((position, i) => [states[position], graph.input("direction", i)]),
   );
@@ -34,9 +38,17 @@ export function perInfectedTerms(model: Model, graph: Graph, { states, rates }: 
     return { carried: op("add", first.carried, second.carried), rest: second.rest };
   };
 
-  const arrivals = attribute(graph, rates, everyone, totals).map(({ carried }) => carried);
+  const arrivals = ends.map(({ from = -1 }, index) => {
+    const standIn = everyone.get(states[from]);
+    return standIn && isPlainMove(ends[index], rates[index])
+      ? op("multiply", rates[index].args[0], standIn)
+      : graph.zero;
+  });
+  for (const [at, { carried }] of attribute(graph, flowRates, everyone, totals).entries())
+    arrivals[flows[at]] = carried;
   const departures = [...arrivals];
-  for (const [index, { from = -1, infection }] of ends.entries()) {
+  for (const index of flows) {
+    const { from = -1, infection } = ends[index];
     const standIn = everyone.get(states[from]);
     if (!standIn) continue;
     // Those who leave are a share of those who are there, even if a fixed number leave each day.
@@ -56,13 +68,15 @@ export function compileRt(
   terms: readonly Node[],
 ): (t: number, state: Float64Array, ...vectors: (Float64Array | undefined)[]) => number {
   const infected = infectedPositions(model);
-  const linearise = compileLinearisation(graph, terms);
+  const linearise = compileMatrix(graph, terms, infected.length);
   return (t, state, ...vectors) => {
-    const { F, V } = circulating(linearise(t, state, ...vectors), pick(state, infected));
-    for (const i of range(F.length)) {
+    const found = circulating(linearisationOf(linearise(t, state, ...vectors)), pick(state, infected));
+    const [F, V] = [[...found.F], [...found.V]];
+    for (let i = 0; i < F.length; i++) {
       // Growth that has turned negative, as in a reservoir above its capacity, is a loss.
-      if (F[i][i] < 0) [F[i][i], V[i][i]] = [0, V[i][i] - F[i][i]];
-      if (V[i][i] < 0) return Number.NaN;
+      const growth = entryOf(F[i], i);
+      if (growth < 0) [F[i], V[i]] = [raised(F[i], i, -growth), raised(V[i], i, -growth)];
+      if (entryOf(V[i], i) < 0) return Number.NaN;
     }
     return reproductionNumber({ F, V });
   };
@@ -70,10 +84,12 @@ export function compileRt(
 
 /** Without the strains and places that today's infected cannot reach. If they infect nobody, a first case may be anywhere. */
 function circulating({ F, V }: Linearisation, amounts: readonly number[]): Linearisation {
-  const all = range(amounts.length);
-  const present = all.filter((i) => amounts[i] !== 0);
-  if (present.length === 0 || present.length === all.length) return { F, V };
-  const reached = [...reach(present, (j) => all.filter((i) => F[i][j] !== 0 || V[i][j] !== 0))];
-  const [cutF, cutV] = [F, V].map((rows) => reached.map((i) => pick(rows[i], reached)));
-  return cutF.some((row) => row.some((entry) => entry !== 0)) ? { F: cutF, V: cutV } : { F, V };
+  const present = range(amounts.length).filter((i) => amounts[i] !== 0);
+  if (present.length === 0 || present.length === amounts.length) return { F, V };
+  const columns = [transposed(F), transposed(V)];
+  const reached = [
+    ...reach(present, (j) => columns.flatMap((own) => own[j].at.filter((_, k) => own[j].values[k] !== 0))),
+  ];
+  const [cutF, cutV] = [F, V].map((rows) => submatrix(rows, reached));
+  return everyEntry(cutF, (entry) => entry === 0) ? { F, V } : { F: cutF, V: cutV };
 }

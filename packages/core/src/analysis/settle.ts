@@ -1,8 +1,10 @@
+import { denseOf } from "../language/linear/sparse";
 import { largest, pick, placed } from "../language/linear/vector";
 import { Breakdown, integrate } from "../solve/integrate";
 import type { System } from "../solve/system";
 import { interpolate } from "../solve/trajectory";
 import type { Field, Point } from "./field";
+import { isLarge } from "./size";
 
 export interface Settling {
   /** The compartments that move. The others keep their values. */
@@ -15,6 +17,8 @@ export interface Settling {
 /** Follows the equations for a long time, roughly: a starting guess for Newton's method, and no result in itself. */
 export function settle(field: Field, from: Point, { positions, days, held = [] }: Settling): Point | undefined {
   const size = positions.length;
+  // Holding a total ties each of its compartments to all the others, and a full matrix of that size takes seconds a step.
+  if (isLarge(field.model) && held.length > 0) return undefined;
   const at = (values: Float64Array): Point => ({ ...from, state: placed(from.state, positions, values) });
   const totalOf = (group: readonly number[], value: (i: number) => number): number =>
     group.reduce((sum, i) => sum + value(i), 0);
@@ -30,7 +34,7 @@ export function settle(field: Field, from: Point, { positions, days, held = [] }
       }
     },
     jacobian(matrix, byTime, _, y) {
-      const rows = field.jacobian(at(y), positions);
+      const rows = denseOf(field.jacobian(at(y), positions));
       const slope = pick(field.slope(at(y)), positions);
       for (const group of held) {
         const total = totalOf(group, (i) => y[i]);
@@ -40,9 +44,10 @@ export function settle(field: Field, from: Point, { positions, days, held = [] }
           for (const i of group) rows[i][j] -= change * y[i] + (i === j ? growth : 0);
         }
       }
-      matrix.set(rows.flat());
+      for (const [i, row] of rows.entries()) matrix.set(row, i * size);
       byTime.fill(0);
     },
+    sparseJacobian: held.length > 0 ? undefined : (_, __, y) => field.jacobian(at(y), positions),
   };
 
   const atol = new Float64Array(size).fill(1e-14 * (largest(initial) || 1));
@@ -50,7 +55,7 @@ export function settle(field: Field, from: Point, { positions, days, held = [] }
   try {
     const { trajectory } = integrate(
       { system, initial, days, segmentFrom: () => segment },
-      { solver: "stiff", rtol: 1e-4, atol, mostSteps: 1500 },
+      { solver: "stiff", rtol: 1e-4, atol, mostSteps: isLarge(field.model) ? 300 : 1500 },
     );
     return at(interpolate(new Float64Array(size), trajectory[trajectory.length - 1], days));
   } catch (error) {

@@ -3,13 +3,13 @@ import { evaluate } from "../language/expression/evaluate";
 import type { Algebra } from "../language/expression/primitives";
 import { type FlowEnds, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
-import { compartmentsRead } from "../model/reads";
+import { distinctRates, namesBehind } from "../model/reads";
 import { namedValues } from "../model/values";
 import { infectedPositions } from "./next-generation";
 
 /** What the flow diagram alone says about the compartments, each by its position. */
 export interface Structure {
-  ends: FlowEnds[];
+  ends: readonly FlowEnds[];
   infected: number[];
   /** All but those that only accumulate and that no rate reads. */
   active: number[];
@@ -23,19 +23,43 @@ export interface Structure {
 
 export function structureOf(model: Model): Structure {
   const ends = flowEnds(model);
-  const reads = compartmentsRead(model);
-  const used = new Set(model.flows.flatMap(({ rate, from }) => [from, ...reads(rate)]));
   const all = range(model.compartments.length);
-  const active = all.filter((i) => used.has(model.compartments[i].name) || model.compartments[i].infected);
+  const active = activeIn(model, ends);
 
-  const links = arrows(ends);
-  const neighbours = successors([...links, ...links.map(([from, to]): Arrow => [to, from])]);
+  const neighbours = all.map((): number[] => []);
+  for (const { from, to } of ends) if (from !== undefined && to !== undefined) neighbours[from].push(to);
+  for (const { from, to } of ends) if (from !== undefined && to !== undefined) neighbours[to].push(from);
   const populations: number[][] = [];
-  for (const i of all)
-    if (!populations.some((group) => group.includes(i))) populations.push([...reach([i], neighbours)]);
+  const isPlaced = new Uint8Array(all.length);
+  for (const i of all) {
+    if (isPlaced[i]) continue;
+    const population = [...reach([i], (from) => neighbours[from])];
+    for (const member of population) isPlaced[member] = 1;
+    populations.push(population);
+  }
 
   const uninfected = active.filter((i) => !model.compartments[i].infected);
   return { ends, infected: infectedPositions(model), active, uninfected, populations, origins: originsOf(model, ends) };
+}
+
+/** The dead stay a mere count, even if `moves` makes them age with everyone else. */
+function activeIn(model: Model, ends: readonly FlowEnds[]): number[] {
+  const sources = new Set<number | undefined>();
+  const movers = model.compartments.map((): number[] => []);
+  for (const { from, to = -1, isMove } of ends) {
+    if (isMove && from !== undefined) movers[to].push(from);
+    else sources.add(from);
+  }
+  const names = namesBehind(model, distinctRates(model.flows));
+  const all = range(model.compartments.length);
+  const used = reach(
+    all.filter((i) => {
+      const { name, infected } = model.compartments[i];
+      return infected || sources.has(i) || names.has(name);
+    }),
+    (i) => movers[i],
+  );
+  return all.filter((i) => used.has(i));
 }
 
 /** The initial values, with everyone who is or has been infected counted as susceptible again. */
@@ -58,7 +82,8 @@ type Arrow = readonly [from: number, to: number];
 function originsOf(model: Model, ends: readonly FlowEnds[]): Map<number, number[]> {
   const infected = new Set(infectedPositions(model));
   const routes = mainRoutes(model, ends);
-  const links = [...arrows(ends.filter(({ infection }) => !infection)), ...routes];
+  // A case goes back to the susceptible of its own age and place, and not to all from which it might have come.
+  const links = [...arrows(ends.filter(({ infection, isMove }) => !infection && !isMove)), ...routes];
   const next = successors(links);
   const previous = successors(links.map(([from, to]) => [to, from]));
 
@@ -92,13 +117,16 @@ function mainRoutes(model: Model, ends: readonly FlowEnds[]): Arrow[] {
   return [...best].map(([to, { from }]) => [from, to]);
 }
 
-function arrows(ends: readonly FlowEnds[]): Arrow[] {
+export function arrows(ends: readonly FlowEnds[]): Arrow[] {
   return ends.flatMap(({ from, to }): Arrow[] => (from === undefined || to === undefined ? [] : [[from, to]]));
 }
 
-function successors(links: readonly Arrow[]): (from: number) => number[] {
+export function successors(links: readonly Arrow[]): (from: number) => number[] {
   const lists: number[][] = [];
-  for (const [from, to] of links) lists[from] = [...(lists[from] ?? []), to];
+  for (const [from, to] of links) {
+    lists[from] ??= [];
+    lists[from].push(to);
+  }
   return (from) => lists[from] ?? [];
 }
 

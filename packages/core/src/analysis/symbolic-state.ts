@@ -6,7 +6,7 @@ import { split, variablesIn } from "../language/symbolic/polynomial";
 import { constant, isZero, negated, type Rational, type Rationals, times, toExpr } from "../language/symbolic/rational";
 import { startingValues } from "../model/values";
 import { type Case, compartmentNames } from "./case";
-import type { InfectionFree } from "./infection-free";
+import type { InfectionFree } from "./steady-state";
 import { allSusceptible } from "./structure";
 
 export interface Symbols {

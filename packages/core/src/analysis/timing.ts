@@ -27,6 +27,7 @@ const MOST_ROUNDS = 30;
  */
 export function timingOf(outputs: readonly Node[], parameters: Float64Array, empty: readonly number[] = []): Timing {
   const timed = outputs.filter(({ depends }) => depends & Depends.time);
+  const isEmpty = new Set(timed.length > 0 ? empty : []);
   const courses = new Map<Node, Course>();
   const shortest = new Map<Node, number>();
   const courseOf = (node: Node): Course => courses.get(node) as Course;
@@ -34,7 +35,7 @@ export function timingOf(outputs: readonly Node[], parameters: Float64Array, emp
     if (op === "time") return { slope: 1 };
     if (op === "constant" || op === "parameter")
       return { slope: 0, value: op === "constant" ? value : parameters[value] };
-    return { slope: 0, value: op === "state" && empty.includes(value) ? 0 : undefined };
+    return { slope: 0, value: op === "state" && isEmpty.has(value) ? 0 : undefined };
   };
   for (const node of schedule(timed)) {
     const course = isOperation(node) ? combined(node.op, node.args.map(courseOf)) : leaf(node);

@@ -1,6 +1,21 @@
+import { range } from "@wabah/base";
 import { Depends, type Node, schedule } from "../language/graph/graph";
-import { flowEnds } from "../model/dynamics";
+import { type FlowEnds, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
+
+/** A move at a rate for each person that reads no compartment. A large model has little else, and they need no study. */
+export function isPlainMove({ isMove }: FlowEnds, { op, args }: Node): boolean {
+  return isMove && op === "multiply" && !(args[0].depends & Depends.state);
+}
+
+/** The flows into and out of infected compartments, but for plain moves. */
+export function infectionFlows(model: Model, rates: readonly Node[]): number[] {
+  const ends = flowEnds(model);
+  const isInfected = (position?: number): boolean => position !== undefined && model.compartments[position].infected;
+  return range(ends.length).filter(
+    (index) => (isInfected(ends[index].from) || isInfected(ends[index].to)) && !isPlainMove(ends[index], rates[index]),
+  );
+}
 
 /**
  * The sums that count a population: those with a susceptible compartment in them, such as `S + I + R`, and what is

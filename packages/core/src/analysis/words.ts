@@ -102,6 +102,7 @@ export function equilibriaNote(analysis: Analysis, locale = ENGLISH): string {
     return t(
       "The rates repeat in time, so the infection follows cycles and no equilibria are given. The infection-free state is stable if R0 is below 1.",
     );
+  if (analysis.skipped?.includes("equilibria")) return t("The model is too large for its equilibria to be sought.");
   const found = equilibriaFound(analysis, locale);
   return analysis.timing === "constant"
     ? found

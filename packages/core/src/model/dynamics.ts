@@ -1,6 +1,6 @@
 import { reduce } from "../language/expression/evaluate";
 import type { Algebra } from "../language/expression/primitives";
-import { TIME } from "../language/expression/tree";
+import { applies, type Expr, TIME } from "../language/expression/tree";
 import { indexByName, type Model } from "./model";
 
 /** A model's equations, carried out in some algebra. */
@@ -28,32 +28,68 @@ export function dynamicsOf<T>(
   ]);
   const lookup = { name: (name: string): T => scope.get(name) as T };
   for (const { name, expr } of model.derived) scope.set(name, reduce(expr, algebra, lookup));
-  const rates = model.flows.map(({ rate }) => reduce(rate, algebra, lookup));
+  // Moves are most of a large model's flows, and share their rates for each person.
+  const perHead = new Map<Expr, T>();
+  const rates = flowEnds(model).map(({ from = -1, isMove }, index) => {
+    const { rate } = model.flows[index];
+    if (!isMove || !applies(rate, "*")) return reduce(rate, algebra, lookup);
+    const [each] = rate.args;
+    if (!perHead.has(each)) perHead.set(each, reduce(each, algebra, lookup));
+    return algebra.apply("multiply", perHead.get(each) as T, states[from]);
+  });
   return { states, scope, rates, slopes: slopesOf(model, algebra, rates) };
 }
 
 /** For each compartment, the rates of the flows into it less those of the flows out. */
 export function slopesOf<T>(model: Model, algebra: Algebra<T>, rates: readonly T[]): T[] {
-  const slopes = model.compartments.map(() => algebra.constant(0));
-  for (const [index, { from, to }] of flowEnds(model).entries()) {
-    if (from !== undefined) slopes[from] = algebra.apply("subtract", slopes[from], rates[index]);
+  const slopes = movesOut(model, algebra, rates).map((moved) => algebra.apply("subtract", algebra.constant(0), moved));
+  const ends = flowEnds(model);
+  for (let index = 0; index < ends.length; index++) {
+    const { from, to, isMove } = ends[index];
+    if (from !== undefined && !isMove) slopes[from] = algebra.apply("subtract", slopes[from], rates[index]);
     if (to !== undefined) slopes[to] = algebra.apply("add", slopes[to], rates[index]);
   }
   return slopes;
+}
+
+/** For each compartment that is wanted, the sum of the moves out of it. */
+export function movesOut<T>(
+  model: Model,
+  algebra: Algebra<T>,
+  rates: readonly T[],
+  isWanted: (from: number) => boolean = () => true,
+): T[] {
+  const moves = model.compartments.map((): T[] => []);
+  const ends = flowEnds(model);
+  for (let index = 0; index < ends.length; index++) {
+    const { from = -1, isMove } = ends[index];
+    if (isMove && isWanted(from)) moves[from].push(rates[index]);
+  }
+  return moves.map(
+    (terms) => algebra.factored?.(terms) ?? terms.reduce((a, b) => algebra.apply("add", a, b), algebra.constant(0)),
+  );
 }
 
 export interface FlowEnds {
   from?: number;
   to?: number;
   infection: boolean;
+  isMove: boolean;
 }
 
+const ENDS = new WeakMap<Model["flows"], readonly FlowEnds[]>();
+
 /** Each flow's compartments, by position. */
-export function flowEnds(model: Model): FlowEnds[] {
-  const positions: ReadonlyMap<string | undefined, number> = indexByName(model.compartments);
-  return model.flows.map(({ from, to, infection }) => ({
+export function flowEnds({ compartments, flows }: Model): readonly FlowEnds[] {
+  const known = ENDS.get(flows);
+  if (known) return known;
+  const positions: ReadonlyMap<string | undefined, number> = indexByName(compartments);
+  const ends = flows.map(({ from, to, infection, isMove = false }) => ({
     from: positions.get(from),
     to: positions.get(to),
     infection,
+    isMove,
   }));
+  ENDS.set(flows, ends);
+  return ends;
 }

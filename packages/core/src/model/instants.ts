@@ -1,4 +1,4 @@
-import { distinctWarnings, message, type Warning } from "@wabah/base";
+import { distinctWarnings, lazy, message, type Warning } from "@wabah/base";
 import { printExpression } from "../language/expression/print";
 import {
   type Application,
@@ -8,11 +8,10 @@ import {
   named,
   namesIn,
   numeral,
-  sum,
   TIME,
 } from "../language/expression/tree";
 import type { Model } from "./model";
-import { compartmentsRead } from "./reads";
+import { compartmentsRead, distinctRates, namesBehind } from "./reads";
 
 type Dynamics = Pick<Model, "compartments" | "derived" | "flows">;
 
@@ -39,25 +38,19 @@ const SMOOTH = new Set([
  * An equality on the time, or on a quantity that glides, holds for no time at all. This finds those in the rates, or in
  * other `written` formulas that act on rates, and in the definitions that they read.
  */
-export function instantConditions(
-  model: Dynamics,
-  written: readonly Expr[] = model.flows.map(({ rate }) => rate),
-): Warning[] {
-  const glides = glidingIn(model);
-  const reads = compartmentsRead(model);
-  const rates = [...written];
-  const needed = namesIn(sum(rates));
-  for (const { name, expr } of model.derived.toReversed()) {
-    if (!needed.has(name)) continue;
-    rates.push(expr);
-    namesIn(expr, needed);
-  }
+export function instantConditions(model: Dynamics, written: readonly Expr[] = distinctRates(model.flows)): Warning[] {
+  const glides = lazy(() => glidingIn(model));
+  const reads = lazy(() => compartmentsRead(model));
+  const needed = namesBehind(model, written);
+  const rates = written.concat(
+    model.derived.toReversed().flatMap(({ name, expr }) => (needed.has(name) ? [expr] : [])),
+  );
   const warnings = rates
     .flatMap((rate) => equalitiesIn(rate))
-    .filter(({ args }) => args.some(glides))
+    .filter(({ args }) => args.some(glides()))
     .map((equality) => {
       const condition = printExpression(equality);
-      if (reads(equality).size > 0) return message("instant-condition/state", { condition });
+      if (reads()(equality).size > 0) return message("instant-condition/state", { condition });
       return message("instant-condition/time", { condition, span: dayLongSpan(equality) });
     });
   return distinctWarnings(warnings);

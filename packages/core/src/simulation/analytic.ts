@@ -4,11 +4,11 @@ import { startOf } from "../analysis/case";
 import { elasticitiesOf } from "../analysis/elasticity";
 import { findEquilibria } from "../analysis/equilibria";
 import type { Field } from "../analysis/field";
-import { invasionMatrix } from "../analysis/next-generation";
+import { growthRateOf } from "../analysis/next-generation";
 import { type BasicReproduction, basicReproduction, frozenReproduction } from "../analysis/r0";
+import { isLarge, sizeOf } from "../analysis/size";
 import { printExpression } from "../language/expression/print";
 import type { Application, Expr } from "../language/expression/tree";
-import { eigenvalues } from "../language/linear/eigen";
 import { ownChangesWarnings } from "../model/check-changes";
 import { namesOf } from "../model/model";
 import type { Values } from "../model/values";
@@ -50,6 +50,10 @@ export function analyticMeasurer(
       warnings.push(message("no-equilibrium"));
       return undefined;
     }
+    if (isLarge(model)) {
+      warnings.push(message("too-large/equilibria", sizeOf(model)));
+      return undefined;
+    }
     const { equilibria } = findEquilibria(field(), startOf(subject()), r0());
     const stable = equilibria.filter(({ kind, stability }) => kind === "endemic" && stability === "stable");
     return stable.length === 1
@@ -70,7 +74,7 @@ export function analyticMeasurer(
       case "growth_rate": {
         const { value, linearisation, cycle } = r0();
         if (!linearisation || Number.isNaN(value)) return Number.NaN;
-        return cycle ? cycle.growthRate() : eigenvalues(invasionMatrix(linearisation))[0].re;
+        return cycle ? cycle.growthRate() : growthRateOf(linearisation);
       }
       case "elasticity":
         return elasticities()[namesOf(model.parameters).indexOf(printExpression(call.args[0]))];

@@ -1,3 +1,4 @@
+import { hasCheapRt } from "../analysis/size";
 import { reduce } from "../language/expression/evaluate";
 import { type Application, applies, type Expr, isMeasure, isSeriesArgument } from "../language/expression/tree";
 import { blendingOf, type Threshold } from "../language/graph/blend";
@@ -51,7 +52,7 @@ export interface Program {
 
 export function seriesNamesOf({ model, series }: Protocol): string[] {
   const own = namesOf(curvesOf(model));
-  const hasRt = hasReproductionNumber(model) && !namesOf(model.parameters).includes(RT);
+  const hasRt = hasReproductionNumber(model) && hasCheapRt(model) && !namesOf(model.parameters).includes(RT);
   return [...new Set([...own, ...(hasRt ? [RT] : []), ...namesOf(series)])];
 }
 
@@ -69,7 +70,8 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
   const dynamics = dynamicsOf(model, graph, graph.time, graph.inputs("state", model.compartments.length), parameters);
 
   const blending = blendingOf(graph, dynamics.rates, model.compartments.length);
-  const blendedSlopes = slopesOf(model, graph, dynamics.rates.map(blending.mean));
+  const blendedSlopes =
+    blending.thresholds.length === 0 ? dynamics.slopes : slopesOf(model, graph, dynamics.rates.map(blending.mean));
   for (const { name } of model.derived) blending.mean(dynamics.scope.get(name) as Node);
   const readerOf = readerMaker(model, graph, dynamics, blending);
 

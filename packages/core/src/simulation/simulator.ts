@@ -1,5 +1,7 @@
-import { distinctWarnings, lazy, type Warning } from "@wabah/base";
+import { distinctWarnings, lazy, message, type Warning } from "@wabah/base";
 import { fieldOf } from "../analysis/field";
+import { hasCheapRt, MOST_FOR_DAILY_RT } from "../analysis/size";
+import { hasReproductionNumber, RT } from "../model/model";
 import type { Values } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { pieceAt } from "../solve/trajectory";
@@ -42,7 +44,10 @@ export function simulatorFor(program: Program): (values: Values) => Solved {
       return { trajectory, samplesPerPiece: (index) => trajectory[index].rows.length / values.initial.length };
     };
     return {
-      series: (times) => sample(program, values.parameters, course(), times),
+      series(times) {
+        warnings.push(...missingRt(program));
+        return sample(program, values.parameters, course(), times);
+      },
       outcomes: () => outcomesOf(program, values, denseMeasurer(program, field, values, course, warnings)),
       effort: () => solution().effort,
       firings: () => solution().firings,
@@ -50,6 +55,12 @@ export function simulatorFor(program: Program): (values: Values) => Solved {
       warnings: () => distinctWarnings(warnings),
     };
   };
+}
+
+/** Someone who wrote a model out by hand is used to having Rt. With groups it would be said of nearly every run. */
+function missingRt({ protocol: { model }, seriesNames }: Program): Warning[] {
+  const isMissing = !model.written && hasReproductionNumber(model) && !hasCheapRt(model) && !seriesNames.includes(RT);
+  return isMissing ? [message("too-large/rt", { limit: MOST_FOR_DAILY_RT })] : [];
 }
 
 function sample(program: Program, parameters: Float64Array, course: Course, times: Float64Array): Float64Array[] {

@@ -1,8 +1,11 @@
-import { lazy } from "@wabah/base";
+import { lazy, range } from "@wabah/base";
 import type { Threshold } from "../language/graph/blend";
 import { derivative, rateOf } from "../language/graph/derivative";
 import { type Graph, isJump, type Node, schedule } from "../language/graph/graph";
+import { differentiator } from "../language/graph/jacobian";
 import { type Compiled, compile } from "../language/graph/javascript";
+import { tapeOf } from "../language/graph/tape";
+import type { SparseMatrix } from "../language/linear/sparse";
 
 /**
  * Slopes and thresholds, compiled as they are needed. The functions read a point: the compartments, the tie, each
@@ -19,6 +22,8 @@ export interface Equations {
   pullAt(threshold: number): number;
   slope: Compiled;
   tangent(): Compiled;
+  /** The derivatives of the slopes by the compartments and then the time, with the weights held still. */
+  jacobian(t: number, ...vectors: (Float64Array | undefined)[]): SparseMatrix;
   /** The gap of each threshold, and then the size of its two sides. */
   gaps(): Compiled;
   gapTangent(): Compiled;
@@ -38,6 +43,9 @@ export function compileEquations(graph: Graph, slopes: readonly Node[], threshol
         op === "state" || op === "time" ? graph.input("direction", op === "time" ? width : value) : undefined,
       ),
     );
+
+  const tape = lazy(() => tapeOf(slopes));
+  const differentiate = lazy(() => differentiator(tape()));
 
   const gaps = thresholds.map(({ gap }) => gap);
   const sizes = (): Node[] => thresholds.map(({ test }) => graph.sum(test.args.map((side) => op("abs", side))));
@@ -62,7 +70,9 @@ export function compileEquations(graph: Graph, slopes: readonly Node[], threshol
     width,
     weightAt: (threshold) => size + 1 + threshold,
     pullAt,
-    slope: compile(slopes),
+    slope: compile(slopes, tape),
+    jacobian: (t, ...vectors) =>
+      differentiate()(range(size), [...graph.inputs("state", size), graph.time], t, ...vectors),
     tangent: later(() => tangentOf(slopes)),
     gaps: later(() => compile([...gaps, ...sizes()])),
     gapTangent: later(() => tangentOf(gaps)),

@@ -1,4 +1,5 @@
 import type { Graph } from "../language/graph/graph";
+import { entryOf, type SparseVector, sparseOf, transposed, without } from "../language/linear/sparse";
 import type { Equations } from "./equations";
 import type { Ode, Segment } from "./integrate";
 import { segmentFinder } from "./switches";
@@ -35,6 +36,21 @@ export function odeBuilder(
     const pin = (slopes: Float64Array): void => {
       if (phase) for (const compartment of phase.pinned) slopes[compartment] = 0;
     };
+    /** Leaves each column of the Jacobian in `column` in turn, with the change in any weights that hold the state. */
+    const eachColumn = (byTime: Float64Array, t: number, y: Float64Array, take: (j: number) => void): void => {
+      const at = pointAt(t, y);
+      const shiftWeights = phase?.linearise?.(at, t);
+      for (let j = 0; j <= size; j++) {
+        const [moved, out] = j < size ? [j, column] : [width, byTime];
+        direction[moved] = 1;
+        shiftWeights?.(direction);
+        tangent()(out, t, at, parameters, timed?.switches, undefined, direction);
+        direction.fill(0, size);
+        direction[moved] = 0;
+        pin(out);
+        if (j < size) take(j);
+      }
+    };
 
     return {
       initial,
@@ -58,19 +74,19 @@ export function odeBuilder(
           slope(out, t, pointAt(t, y), parameters, timed?.switches);
           pin(out);
         },
-        jacobian(matrix, byTime, t, y) {
-          const at = pointAt(t, y);
-          const shiftWeights = phase?.linearise?.(at, t);
-          for (let j = 0; j <= size; j++) {
-            const [moved, out] = j < size ? [j, column] : [width, byTime];
-            direction[moved] = 1;
-            shiftWeights?.(direction);
-            tangent()(out, t, at, parameters, timed?.switches, undefined, direction);
-            direction.fill(0, size);
-            direction[moved] = 0;
-            pin(out);
-            for (let i = 0; j < size && i < size; i++) matrix[i * size + j] = column[i];
+        jacobian: (matrix, byTime, t, y) =>
+          eachColumn(byTime, t, y, (j) => {
+            for (let i = 0; i < size; i++) matrix[i * size + j] = column[i];
+          }),
+        sparseJacobian(byTime, t, y) {
+          if (phase?.linearise) {
+            const columns: SparseVector[] = [];
+            eachColumn(byTime, t, y, () => columns.push(sparseOf(column)));
+            return transposed(columns);
           }
+          const rows = equations.jacobian(t, pointAt(t, y), parameters, timed?.switches);
+          byTime.set(rows.map((row) => entryOf(row, size)));
+          return rows.map((row) => without(row, size));
         },
       },
     };

@@ -1,4 +1,4 @@
-import { LinearSolver } from "../language/linear/lu";
+import { newtonMatrix } from "./newton-matrix";
 import { combine, errorNorm, type Stepper, type System, type Tolerance, vectors } from "./system";
 import { defect, denseRows } from "./trajectory";
 
@@ -34,23 +34,14 @@ export function rodas(system: System, tolerance: Tolerance): Stepper {
   const increments = vectors(STAGES.length, n);
   const [state, next, byTime, slope, work] = vectors(5, n);
   const spare = vectors(2, n);
-  const jacobian = new Float64Array(n * n);
-  const solver = new LinearSolver(n);
+  const solver = newtonMatrix(system);
   let jacobianIsCurrent = false;
   let rows: Float64Array;
 
   const factor = (t: number, h: number): boolean => {
-    if (!jacobianIsCurrent) {
-      system.jacobian(jacobian, byTime, t, state);
-      // A root has no slope at zero. Error control still holds with that entry left out.
-      for (const entries of [jacobian, byTime]) {
-        for (let i = 0; i < entries.length; i++) if (!Number.isFinite(entries[i])) entries[i] = 0;
-      }
-      jacobianIsCurrent = true;
-    }
-    for (let i = 0; i < n * n; i++) solver.matrix[i] = -jacobian[i];
-    for (let i = 0; i < n; i++) solver.matrix[i * n + i] += 1 / (GAMMA * h);
-    return solver.factor();
+    if (!jacobianIsCurrent) solver.linearise(byTime, t, state);
+    jacobianIsCurrent = true;
+    return solver.factor(1 / (GAMMA * h));
   };
 
   /** A stiff component lands on its true value after a step of any length, and may stray far on the way there. */
@@ -90,11 +81,6 @@ export function rodas(system: System, tolerance: Tolerance): Stepper {
       jacobianIsCurrent = false;
       return rows;
     },
-    /** The largest diagonal entry: how fast the quickest compartment empties, whatever the units of the others. */
-    stiffness(h) {
-      let fastest = 0;
-      for (let i = 0; i < n; i++) fastest = Math.max(fastest, Math.abs(jacobian[i * n + i]));
-      return h * fastest;
-    },
+    stiffness: (h) => h * solver.fastestRate(),
   };
 }

@@ -1,9 +1,13 @@
+import type { SparseMatrix } from "../language/linear/sparse";
+
 /** Differential equations, smooth over the span that a stepper is given. */
 export interface System {
   readonly size: number;
   slope(out: Float64Array, t: number, y: Float64Array): void;
   /** The exact derivatives of the slope: by the state into `matrix` (row-major), and by time into `byTime`. */
   jacobian(matrix: Float64Array, byTime: Float64Array, t: number, y: Float64Array): void;
+  /** The same without its zeros, which a large system should offer. */
+  sparseJacobian?: (byTime: Float64Array, t: number, y: Float64Array) => SparseMatrix;
 }
 
 export interface Tolerance {

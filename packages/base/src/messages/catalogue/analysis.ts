@@ -28,6 +28,14 @@ export const ANALYSIS = {
     en: "some of the infected never leave, or multiply through a flow that is not marked as an infection.",
     id: "sebagian yang terinfeksi tidak pernah keluar, atau berlipat ganda melalui aliran yang tidak ditandai sebagai infeksi.",
   },
+  "no-r0/drained": {
+    en: "the moves empty some groups for good, as ageing does when nobody is born, and their rates then have no value. Add births, or use Rt on day 0, which is for the population as given.",
+    id: "perpindahan mengosongkan sebagian kelompok untuk selamanya, seperti penuaan tanpa kelahiran, sehingga lajunya tidak lagi bernilai. Tambahkan kelahiran, atau gunakan Rt pada hari ke-0, yang berlaku bagi populasi sebagaimana diberikan.",
+  },
+  "drained-groups": {
+    en: "R0 is for a population in which the moves have emptied some groups for good, as ageing does when nobody is born. Add births, or use Rt on day 0, which is for the population as given.",
+    id: "R0 ini berlaku bagi populasi yang sebagian kelompoknya telah dikosongkan selamanya oleh perpindahan, seperti penuaan tanpa kelahiran. Tambahkan kelahiran, atau gunakan Rt pada hari ke-0, yang berlaku bagi populasi sebagaimana diberikan.",
+  },
   "no-r0/too-intricate": {
     en: "the rates repeat, but change too often within their period to be followed. Replace the fastest cycle with its average.",
     id: "lajunya berulang, tetapi terlalu sering berubah dalam satu periode untuk diikuti. Ganti siklus tercepat dengan rata-ratanya.",

@@ -27,6 +27,7 @@ import { SCHEDULED_FORECASTS } from "./scheduled-forecasts";
 import { SCHEDULES } from "./schedules";
 import { SENSITIVITY } from "./sensitivity";
 import { SIMULATION } from "./simulation";
+import { SIZE } from "./size";
 import { STAGES } from "./stages";
 import { STUDIES } from "./studies";
 import { TABLE_SUMS } from "./table-sums";
@@ -41,6 +42,7 @@ export const TOPICS = [
   GROUPS,
   EXCHANGE,
   ANALYSIS,
+  SIZE,
   SIMULATION,
   EVENTS,
   FIT,

@@ -1,6 +1,7 @@
 import { range } from "@wabah/base";
 import { spectralRadius } from "../../language/linear/eigen";
 import { exponentialTimes, identity, type Scaled } from "../../language/linear/exponential";
+import { mixtureOf, submatrix } from "../../language/linear/sparse";
 import type { Linearisation } from "../next-generation";
 import { type Calendar, stepsOf } from "./calendar";
 
@@ -25,22 +26,15 @@ export function growthOver(
   const size = kept.length;
   const stages = stepsOf(calendar, density).flatMap(({ start, length }) => {
     const [early, late] = POINTS.map((share) => lineariseOn(start + share * length));
-    const [rows, columns]: number[][] = [[], []];
-    for (const [row, i] of kept.entries()) {
-      for (const [column, j] of kept.entries()) {
-        if (early.F[i][j] === 0 && early.V[i][j] === 0 && late.F[i][j] === 0 && late.V[i][j] === 0) continue;
-        rows.push(row);
-        columns.push(column);
-      }
-    }
-    const mixed = (name: "F" | "V", first: number, second: number): number[] =>
-      rows.map((row, k) => {
-        const [i, j] = [kept[row], kept[columns[k]]];
-        return length * (first * early[name][i][j] + second * late[name][i][j]);
-      });
+    const parts = [early.F, late.F, early.V, late.V].map((matrix) => submatrix(matrix, kept));
+    // Every mixture of the same parts has its entries in the same places.
+    const mixed = (...weights: number[]): number[] =>
+      mixtureOf(parts, weights).flatMap(({ values }) => values.map((value) => length * value));
+    const places = mixtureOf(parts, [1, 1, 1, 1]);
+    const [rows, columns] = [places.flatMap(({ at }, row) => at.map(() => row)), places.flatMap(({ at }) => at)];
     return [
-      { rows, columns, F: mixed("F", HEAVY, LIGHT), V: mixed("V", HEAVY, LIGHT) },
-      { rows, columns, F: mixed("F", LIGHT, HEAVY), V: mixed("V", LIGHT, HEAVY) },
+      { rows, columns, F: mixed(HEAVY, LIGHT, 0, 0), V: mixed(0, 0, HEAVY, LIGHT) },
+      { rows, columns, F: mixed(LIGHT, HEAVY, 0, 0), V: mixed(0, 0, LIGHT, HEAVY) },
     ];
   });
 

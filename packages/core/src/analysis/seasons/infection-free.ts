@@ -1,10 +1,11 @@
-import { range } from "@wabah/base";
-import { largest, type Matrix, pick, placed, transpose, type Vector } from "../../language/linear/vector";
+import { denseOf, mixtureOf, type SparseMatrix, sparseOf } from "../../language/linear/sparse";
+import { largest, pick, placed, transpose, type Vector } from "../../language/linear/vector";
 import { Breakdown, integrate } from "../../solve/integrate";
 import type { System } from "../../solve/system";
 import { interpolate, pieceAt, type Trajectory } from "../../solve/trajectory";
 import type { Field, Point } from "../field";
-import { balanced, type InfectionFree, infectionFreeState, populationScales } from "../infection-free";
+import { infectionFreeState } from "../infection-free";
+import { balanced, type InfectionFree, populationScales } from "../steady-state";
 import { type Calendar, stepsOf } from "./calendar";
 
 /** Where the uninfected compartments are on each day of their cycle. Its `state` is that of day 0. */
@@ -13,7 +14,7 @@ export interface InfectionFreeCycle extends InfectionFree {
   /** How far it lies from the steady state of the averaged equations, which a neighbouring case can start from. */
   offset: Float64Array;
   /** The last Jacobian of the change over a period, and the state at which it was taken. */
-  tangent?: { state: Float64Array; rows: Matrix };
+  tangent?: { state: Float64Array; rows: SparseMatrix };
 }
 
 const MOST_AVERAGED = 128;
@@ -41,7 +42,7 @@ export function infectionFreeCycle(
   const sizeOf = (state: Float64Array, i: number): number => Math.max(state[i], 1e-3 * scales[i]);
   let tangent = like?.tangent;
   // It costs a solution for each compartment, and steers as well from close by.
-  const jacobian = (point: Point): Matrix => {
+  const jacobian = (point: Point): SparseMatrix => {
     const { state } = point;
     if (tangent?.state.every((value, i) => Math.abs(value - state[i]) <= 0.01 * sizeOf(state, i))) return tangent.rows;
     const here = slope(point);
@@ -50,7 +51,7 @@ export function infectionFreeCycle(
       const there = slope({ ...point, state: point.state.with(j, point.state[j] + nudge) });
       return uninfected.map((i) => (there[i] - here[i]) / nudge);
     });
-    tangent = { state, rows: transpose(columns) };
+    tangent = { state, rows: transpose(columns).map(sparseOf) };
     return tangent.rows;
   };
 
@@ -97,12 +98,11 @@ function averaged(field: Field, calendar: Calendar): Field {
     ...field,
     slope: (point) => mean(point, field.slope),
     rates: (point) => mean(point, field.rates),
-    jacobian(point, positions) {
-      const entries = mean(point, (at) => field.jacobian(at, positions).flat());
-      return range(positions.length).map((i) => [
-        ...entries.subarray(i * positions.length, (i + 1) * positions.length),
-      ]);
-    },
+    jacobian: (point, positions) =>
+      mixtureOf(
+        steps.map(({ start, length }) => field.jacobian({ ...point, day: start + length / 2 }, positions)),
+        steps.map(({ length }) => length),
+      ).map(({ at, values }) => ({ at, values: values.map((total) => total / days) })),
   };
 }
 
@@ -121,7 +121,7 @@ function follow(field: Field, from: Point, { period, shortest, segments }: Calen
     size: uninfected.length,
     slope: (out, t, y) => out.set(slopeAt(t, y)),
     jacobian(matrix, byTime, t, y) {
-      matrix.set(field.jacobian(at(t, y), uninfected).flat());
+      matrix.set(denseOf(field.jacobian(at(t, y), uninfected)).flat());
       byTime.set(pick(field.slopeChange(at(t, y)), uninfected));
     },
   };

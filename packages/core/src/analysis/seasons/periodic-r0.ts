@@ -1,4 +1,5 @@
 import { range } from "@wabah/base";
+import { mixtureOf, type SparseVector } from "../../language/linear/sparse";
 import type { Field, Point } from "../field";
 import { type Linearisation, reproductionNumber } from "../next-generation";
 import { reach } from "../structure";
@@ -34,9 +35,11 @@ export function samplesOver(calendar: Calendar, lineariseOn: (day: number) => Li
 type Sample = Linearisation & { share: number };
 
 export function meanOf(samples: readonly Sample[]): Linearisation {
+  const shares = samples.map(({ share }) => share);
   const [F, V] = (["F", "V"] as const).map((name) =>
-    samples[0][name].map((row, i) =>
-      row.map((_, j) => samples.reduce((sum, sample) => sum + sample.share * sample[name][i][j], 0)),
+    mixtureOf(
+      samples.map((sample) => sample[name]),
+      shares,
     ),
   );
   return { F, V };
@@ -87,7 +90,7 @@ interface Solution {
 
 /** The infected who infect, or who may come to. The others would only hide a slow decline behind a slower one. */
 function infecting({ F, V }: Linearisation): number[] {
-  const all = range(F.length);
-  const infectious = all.filter((j) => F.some((row) => row[j] !== 0));
-  return [...reach(infectious, (i) => all.filter((j) => V[i][j] !== 0))];
+  const read = ({ at, values }: SparseVector): number[] => at.filter((_, k) => values[k] !== 0);
+  const infectious = F.flatMap(read).sort((a, b) => a - b);
+  return [...reach(infectious, (i) => read(V[i]))];
 }

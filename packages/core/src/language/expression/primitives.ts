@@ -32,6 +32,8 @@ export type Primitive = keyof typeof PRIMITIVES;
 export interface Algebra<T> {
   constant(value: number): T;
   apply(op: Primitive, ...args: T[]): T;
+  /** The sum of some products, if they have their last factor in common and taking it out saves work. */
+  factored?(products: readonly T[]): T | undefined;
 }
 
 export const NUMBERS: Algebra<number> = {

@@ -84,8 +84,8 @@ export class Graph implements Algebra<Node> {
     const onTimeAlone = this.switching && (depends & (Depends.time | Depends.state)) === Depends.time;
     const smooth = onTimeAlone ? this.withoutCorner(op, args) : undefined;
     if (smooth) return smooth;
-    const node =
-      this.operations.find(op, args) ?? this.operations.add({ id: this.count++, op, args, value: 0, depends });
+    const node = this.operations.intern({ id: this.count, op, args, value: 0, depends });
+    if (node.id === this.count) this.count++;
     return onTimeAlone && isJump(node) ? this.switchFor(node) : node;
   }
 
@@ -101,6 +101,12 @@ export class Graph implements Algebra<Node> {
 
   sum(terms: readonly Node[]): Node {
     return terms.reduce((total, term) => this.apply("add", total, term), this.zero);
+  }
+
+  factored(products: readonly Node[]): Node | undefined {
+    const common = products[0]?.args[1];
+    if (!common || products.some(({ op, args }) => op !== "multiply" || args[1] !== common)) return undefined;
+    return this.apply("multiply", this.sum(products.map(({ args }) => args[0])), common);
   }
 
   /** Only rules that hold for NaN and infinity too, so that a fault in a model is never optimised away. */

@@ -3,38 +3,46 @@ interface Operation<T> {
   readonly args: readonly T[];
 }
 
-/** Finds an operation by its arguments. It makes no key, since a model in groups has a million to look up. */
+/**
+ * Finds an operation by its arguments. A model in groups has a million to look up, so it makes no keys, and seldom
+ * looks at any operation but the one that is sought.
+ */
 export class OperationTable<T extends Operation<T> & { readonly id: number }> {
-  private places: (T | undefined)[] = new Array(256).fill(undefined);
-  private count = 0;
+  private readonly all: T[] = [];
+  /** Each place has a hash, and then one more than an index into `all`, or 0 if it is free. */
+  private places = new Int32Array(512);
 
-  find(op: string, args: readonly T[]): T | undefined {
-    return this.places[this.placeOf(op, args)];
-  }
-
-  add(operation: T): T {
-    if (2 * ++this.count > this.places.length) {
-      const earlier = this.places;
-      this.places = new Array(4 * earlier.length).fill(undefined);
-      for (const other of earlier) if (other) this.places[this.placeOf(other.op, other.args)] = other;
+  /** The operation equal to this one that was there first. */
+  intern(operation: T): T {
+    const { op, args } = operation;
+    const { all, places } = this;
+    let hash = 0;
+    for (let k = 0; k < args.length; k++) hash = Math.imul(hash ^ (hash >>> 15) ^ args[k].id, 0x9e3779b1);
+    let place = firstPlace(places, hash);
+    for (; places[place + 1] !== 0; place = (place + 2) & (places.length - 1)) {
+      const other = places[place] === hash ? all[places[place + 1] - 1] : undefined;
+      if (other?.op === op && other.args[0] === args[0] && other.args[1] === args[1] && other.args[2] === args[2])
+        return other;
     }
-    this.places[this.placeOf(operation.op, operation.args)] = operation;
+    places[place] = hash;
+    places[place + 1] = all.push(operation);
+    if (4 * all.length > places.length) this.places = widened(places);
     return operation;
   }
+}
 
-  /** Where it is, or the first free place from where it would be. */
-  private placeOf(op: string, args: readonly T[]): number {
-    const { places } = this;
-    let hash = 0;
-    for (const { id } of args) hash = Math.imul(hash ^ (hash >>> 15) ^ id, 0x9e3779b1);
-    for (let place = hash ^ (hash >>> 15); ; place++) {
-      place &= places.length - 1;
-      const other = places[place];
-      if (
-        !other ||
-        (other.op === op && other.args[0] === args[0] && other.args[1] === args[1] && other.args[2] === args[2])
-      )
-        return place;
-    }
+function firstPlace({ length }: Int32Array, hash: number): number {
+  return (hash ^ (hash >>> 15)) & (length - 2);
+}
+
+function widened(earlier: Int32Array): Int32Array<ArrayBuffer> {
+  const places = new Int32Array(4 * earlier.length);
+  for (let from = 0; from < earlier.length; from += 2) {
+    if (earlier[from + 1] === 0) continue;
+    let place = firstPlace(places, earlier[from]);
+    while (places[place + 1] !== 0) place = (place + 2) & (places.length - 1);
+    places[place] = earlier[from];
+    places[place + 1] = earlier[from + 1];
   }
+  return places;
 }

@@ -1,9 +1,12 @@
 import { range } from "@wabah/base";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { SEEDED } from "../../../test-support";
+import { expectClose, SEEDED } from "../../../test-support";
 import { PRIMITIVES } from "../expression/primitives";
+import { denseOf } from "../linear/sparse";
+import { derivative } from "./derivative";
 import { Graph, schedule } from "./graph";
+import { differentiator } from "./jacobian";
 import { compile } from "./javascript";
 import { play, tapeOf } from "./tape";
 
@@ -44,4 +47,22 @@ it("keeps a sum of 30,000 products as one step", () => {
   const out = new Float64Array(1);
   compile([total])(out, 0, Float64Array.from(range(30_000)), new Float64Array(30_000).fill(2));
   expect(out[0]).toBe(29_999 * 30_000);
+});
+
+it("finds in one pass the derivatives that a pass for each input gives", () => {
+  const property = fc.property(steps, point, (steps, [parameter, ...state]) => {
+    const { graph, outputs } = randomGraph(steps);
+    const vectors = [Float64Array.from(state, (value) => value % 7), Float64Array.of(parameter % 7)];
+    const by = [...graph.inputs("state", 3), graph.time];
+    const tape = tapeOf(outputs);
+    const rows = denseOf(differentiator(tape)(range(outputs.length), by, 0.9, ...vectors), by.length);
+    if (!tape.values.every((value) => Math.abs(value) < 1e6)) return;
+    for (const [column, input] of by.entries()) {
+      const slopes = new Float64Array(outputs.length);
+      compile(derivative(graph, outputs, (node) => (node === input ? graph.one : undefined)))(slopes, 0.9, ...vectors);
+      for (const [row, slope] of slopes.entries())
+        if (Number.isFinite(slope)) expectClose(rows[row][column], slope, 1e-9, 1 + Math.abs(slope));
+    }
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 300 });
 });

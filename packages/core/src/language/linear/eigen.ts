@@ -1,19 +1,31 @@
 import { range } from "@wabah/base";
 import { EigenvalueDecomposition } from "ml-matrix";
-import { dot, largest, type Matrix, transpose } from "./vector";
+import { irreducibleBlocks } from "./blocks";
+import { francisEigenvalues } from "./hessenberg";
+import { sparseOf } from "./sparse";
+import { type Complex, dot, largest, type Matrix, pick, transpose } from "./vector";
 
-export interface Complex {
-  re: number;
-  im: number;
-}
+export type { Complex };
+
+/** Past this size the library's method is slow enough to notice. */
+const MOST_FOR_LIBRARY = 32;
 
 /** By falling real part. The matrix must be finite. */
 export function eigenvalues(matrix: Matrix): Complex[] {
+  const found =
+    matrix.length <= MOST_FOR_LIBRARY
+      ? byLibrary(matrix)
+      : irreducibleBlocks(matrix.map((row) => sparseOf(row).at)).flatMap((block) => {
+          const own = block.map((i) => pick(matrix[i], block));
+          return francisEigenvalues(balanced(own).map((row) => Float64Array.from(row))) ?? byLibrary(own);
+        });
+  return found.map(({ re, im }) => ({ re: re + 0, im: im + 0 })).sort((a, b) => b.re - a.re || a.im - b.im);
+}
+
+function byLibrary(matrix: Matrix): Complex[] {
   if (matrix.length === 0) return [];
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(balanced(matrix));
-  return realEigenvalues
-    .map((re, index) => ({ re: re + 0, im: imaginaryEigenvalues[index] + 0 }))
-    .sort((a, b) => b.re - a.re || a.im - b.im);
+  return realEigenvalues.map((re, index) => ({ re, im: imaginaryEigenvalues[index] }));
 }
 
 /** The right and left eigenvectors of the eigenvalue with the greatest real part, each with a positive sum. */
@@ -37,14 +49,17 @@ export function spectralRadius(matrix: Matrix): number {
 /** Power iteration, trusted only once the Collatz-Wielandt bounds on both sides of the root have met. */
 function perronRoot(matrix: Matrix): number | undefined {
   if (matrix.some((row) => row.some((entry) => entry < 0))) return undefined;
-  let vector = matrix.map(() => 1);
+  const [vector, image] = [matrix.map(() => 1), matrix.map(() => 0)];
   for (let iteration = 0; iteration < 10 * matrix.length; iteration++) {
-    const image = matrix.map((row) => dot(row, vector));
-    const ratios = image.map((entry, index) => entry / vector[index]);
-    const [low, high] = [Math.min(...ratios), Math.max(...ratios)];
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = 0; i < matrix.length; i++) {
+      image[i] = dot(matrix[i], vector);
+      low = Math.min(low, image[i] / vector[i]);
+      high = Math.max(high, image[i] / vector[i]);
+    }
     if (high - low <= 1e-14 * high) return (low + high) / 2;
     // Keeping some of the old vector damps the cycle between the hosts of a two-host model.
-    vector = image.map((entry, index) => entry / high + vector[index] / 4);
+    for (let i = 0; i < matrix.length; i++) vector[i] = image[i] / high + vector[i] / 4;
   }
   return undefined;
 }

@@ -2,9 +2,10 @@ import { range } from "@wabah/base";
 import { expect, it } from "vitest";
 import { expectClose } from "../../../test-support";
 import { pencilRadius } from "./pencil";
+import { sparseOf } from "./sparse";
 
 const size = 40;
-const matrix = (entry) => range(size).map((i) => range(size).map((j) => entry(i, j)));
+const matrix = (entry) => range(size).map((i) => sparseOf(range(size).map((j) => entry(i, j))));
 const V = matrix((i, j) => (i === j ? 0.5 : 0));
 
 it("finds the radius of a chain of groups, whose eigenvalues crowd together", () => {

@@ -2,6 +2,11 @@ export type Vector = ArrayLike<number>;
 /** Rows. */
 export type Matrix = number[][];
 
+export interface Complex {
+  re: number;
+  im: number;
+}
+
 export function dot(a: Vector, b: Vector): number {
   let total = 0;
   for (let i = 0; i < a.length; i++) total += a[i] * b[i];

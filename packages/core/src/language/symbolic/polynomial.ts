@@ -17,10 +17,11 @@ const MOST_TERMS = 1500;
 export function polynomialOf(terms: readonly PolynomialTerm[]): Polynomial {
   const totals = new Map<string, { monomial: Monomial; coefficient: number; size: number }>();
   for (const { monomial, coefficient } of terms) {
-    const total = totals.get(monomial.join()) ?? { monomial, coefficient: 0, size: 0 };
+    const key = monomial.join();
+    const total = totals.get(key) ?? { monomial, coefficient: 0, size: 0 };
     total.coefficient += coefficient;
     total.size += Math.abs(coefficient);
-    totals.set(monomial.join(), total);
+    totals.set(key, total);
   }
   if (totals.size > MOST_TERMS) throw new TooLarge();
   const kept = [...totals.values()].filter(({ coefficient, size }) => Math.abs(coefficient) > 1e-12 * size);
