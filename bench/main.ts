@@ -5,6 +5,7 @@ import { manyChanges } from "./changes";
 import { dashboard } from "./dashboard";
 import { fit, largeTable } from "./data";
 import { analysis, largeModel } from "./engine";
+import { eventSolves } from "./events";
 import { everyDistrict, oneForecast } from "./forecast";
 import { seasonalSolves, stagedSolves } from "./race";
 import { overRedis } from "./redis";
@@ -22,6 +23,7 @@ const PARTS: Record<string, () => unknown> = {
   "large-run": largeRuns,
   changes: manyChanges,
   chance: outbreaks,
+  events: eventSolves,
   "large-model": largeModel,
   table: largeTable,
   dashboard,

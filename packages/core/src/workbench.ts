@@ -27,7 +27,7 @@ export { arrowsOf } from "./model/arrows";
 export type { MoveDescription } from "./model/change";
 export { checkModel } from "./model/check";
 export { curvesOf as modelCurves } from "./model/curves";
-export type { ChangeDescription } from "./model/describe-change";
+export { type ChangeDescription, describeChange } from "./model/describe-change";
 export { type Ranking, rankingsOf } from "./model/groups/rankings";
 export { hasReproductionNumber, type Outline as ModelOutline } from "./model/model";
 export { listedParameters, outlineOf } from "./model/outline";

@@ -2,7 +2,17 @@ import { daysBetween, groupBy, isDate, type Locale, titleOf } from "@wabah/base"
 import type { SeriesDescription, Band as StoredBand } from "@wabah/core/workbench";
 import { type Archive, readBands, readCurves, readTimes } from "@wabah/store";
 import type { Picker } from "./blocks";
-import { type Band, type ChartLine, type ChartSpec, MOST_LINES, namedPoints, pointsOf, strokeOf } from "./chart";
+import {
+  type Band,
+  type ChartLine,
+  type ChartSpec,
+  distinctSpans,
+  MOST_LINES,
+  namedPoints,
+  pointsOf,
+  spansOfEvents,
+  strokeOf,
+} from "./chart";
 import { chosenSeries } from "./curve-parts";
 import type { Entrant } from "./lineup/entrants";
 import { VIEWS } from "./views";
@@ -78,9 +88,17 @@ export function curvesOf(
     entrant.summary.data ? [entrant.summary.data.last + shiftOf(entrant)] : [],
   );
   const end = Math.max(...ends);
+  const spans = distinctSpans(
+    shown.map((entrant) => ({
+      color: isSplit ? "var(--muted)" : entrant.stroke.color,
+      spans: spansOfEvents(entrant.scenario.events ?? [], entrant.summary.days, shiftOf(entrant)),
+    })),
+  );
   const guides = VIEWS.flatMap((view) => view.guides?.(summaries[0], locale) ?? []);
   const notes = [
     ...guides.map(({ note }) => note),
+    spans.length > 0 &&
+      t("The strips along the top show when rounds and triggers acted, in each scenario's colour, or grey for all."),
     series.kind === "rt" &&
       t("Rt is the number of people whom one case would infect on that day. Above 1, infections grow."),
     isSplit && charted.length > 1 && t("The lines are those of “{name}”.", { name: shown[0].label }),
@@ -111,6 +129,7 @@ export function curvesOf(
       lines: [...data, ...lines],
       x: { title: start ? t("Date") : t("Day"), start },
       y: { title: titles.length > 1 ? series.name : titles[0], log: options.log },
+      spans: spans.length > 0 ? spans : undefined,
       marks: [
         ...guides.flatMap(({ marks }) => marks.map((mark) => ({ ...mark, x: mark.x + shiftOf(byRun[0][0]) }))),
         ...(series.kind === "rt" ? [{ y: 1, label: "Rt = 1" }] : []),

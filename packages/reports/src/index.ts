@@ -11,6 +11,7 @@ export * from "./rerun";
 export * from "./result";
 export * from "./sketch";
 export { filledTables, TABLE_NAMES } from "./tables";
+export { startBlocks } from "./views/events";
 export { scoreBlocks } from "./views/forecast/record";
 export { ownRecordOf } from "./views/forecast/words";
 export type { Reader } from "./views/view";

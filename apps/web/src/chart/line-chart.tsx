@@ -6,7 +6,7 @@ import { type ReactNode, useMemo } from "react";
 import { CartesianGrid, ComposedChart, ReferenceLine, ResponsiveContainer, XAxis, YAxis } from "recharts";
 import { useLocale } from "#locale";
 import { Frame } from "./frame";
-import { Plot } from "./plot";
+import { Plot, Shading } from "./plot";
 import { Pointer } from "./pointer";
 
 export interface LineChartProps extends ChartSpec {
@@ -21,7 +21,7 @@ const MARGIN = { top: 12, right: 24, bottom: 4, left: 0 };
 /** The last period's name is centred on the right edge. */
 const PERIOD_MARGIN = { ...MARGIN, right: 40 };
 
-export function LineChart({ lines, x, y, marks, height = USUAL_HEIGHT, zooms }: LineChartProps): ReactNode {
+export function LineChart({ lines, x, y, marks, spans, height = USUAL_HEIGHT, zooms }: LineChartProps): ReactNode {
   const locale = useLocale();
   const {
     lines: drawn,
@@ -87,6 +87,7 @@ export function LineChart({ lines, x, y, marks, height = USUAL_HEIGHT, zooms }: 
               }}
             />
           ))}
+          {spans && <Shading spans={spans} across={across.domain} up={up.domain} />}
           <Plot lines={drawn} floor={up.domain[0]} />
           <Pointer lines={lines} x={x} title={y.title} domain={across.domain} onDrag={zooms ? zoom : undefined} />
         </ComposedChart>

@@ -1,6 +1,6 @@
 "use client";
 
-import { bandPath, type ChartLine, linePath } from "@wabah/reports/chart";
+import { bandPath, type ChartLine, linePath, type Spans, spanShapes } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
 import { Curve, Layer, useXAxisScale, useYAxisScale, ZIndexLayer } from "recharts";
 
@@ -48,6 +48,30 @@ export function Plot({ lines, floor }: { lines: readonly ChartLine[]; floor: num
           )}
         </Layer>
       ))}
+    </ZIndexLayer>
+  );
+}
+
+/** When events were in force. The domains are those of the two axes. */
+export function Shading({
+  spans,
+  across,
+  up,
+}: {
+  spans: readonly Spans[];
+  across: readonly number[];
+  up: readonly number[];
+}): ReactNode {
+  const [x, y] = [useXAxisScale(), useYAxisScale()];
+  if (!x || !y) return null;
+  const heights = up.toReversed().map((value) => Number(y(value)));
+  return (
+    <ZIndexLayer zIndex={50}>
+      {[...spanShapes(spans, across, (value) => Number(x(value)?.toFixed(3)), heights).entries()].map(
+        ([place, { path, color, opacity }]) => (
+          <path key={place} className="span" d={path} fill={color} fillOpacity={opacity} />
+        ),
+      )}
     </ZIndexLayer>
   );
 }

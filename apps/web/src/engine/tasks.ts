@@ -24,11 +24,12 @@ import {
   studyFromInputs,
   type WorkForecast,
 } from "@wabah/core/workbench";
-import { type Point, pointsOf } from "@wabah/reports/chart";
+import { type Point, pointsOf, type Spans, spansOfEvents } from "@wabah/reports/chart";
 import { readYaml, withValue } from "../forms/yaml-edits";
 
 export interface Solved {
   points: Point[];
+  spans: Spans["spans"];
   r0: number | null;
   rtAtStart: number | null;
   outcomes: Simulation["outcomes"];
@@ -81,6 +82,7 @@ export const TASKS = {
         simulation.time,
         (simulation.series[series] ?? []).map((value) => value ?? Number.NaN),
       ),
+      spans: spansOfEvents(simulation.events ?? [], simulation.time[simulation.time.length - 1]),
       r0: simulation.outcomes[R0] ?? null,
       rtAtStart: outcomes ? (simulation.series.Rt?.[0] ?? null) : null,
       outcomes: simulation.outcomes,

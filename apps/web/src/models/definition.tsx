@@ -1,14 +1,25 @@
-import { latexName, latexOf, latexSystem, listedParameters, type ModelOutline } from "@wabah/core/workbench";
+import {
+  describeChange,
+  latexName,
+  latexOf,
+  latexSystem,
+  listedParameters,
+  type ModelOutline,
+} from "@wabah/core/workbench";
+import { formatChange } from "@wabah/reports/words";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Section, Table } from "../shell/blocks";
 import { TeX } from "./math";
 
 export function Equations({ model }: { model: ModelOutline }): ReactNode {
-  const { t } = useLocale();
+  const locale = useLocale();
+  const { t } = locale;
+  const changes = model.changes.map((change) => formatChange(describeChange(change), locale));
   return (
     <Section title={t("Equations")} manner="folded">
       <TeX block latex={`\\begin{aligned}${latexSystem(model).join(" \\\\[0.5em] ")}\\end{aligned}`} />
+      {changes.length > 0 && <p>{t("The model's own changes: {changes}.", { changes: changes.join("; ") })}</p>}
     </Section>
   );
 }

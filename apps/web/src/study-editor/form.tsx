@@ -99,11 +99,19 @@ export function ListRows({
   add,
   name,
   fresh,
+  others = [],
   children,
-}: RowsProps & { name(place: number): string; fresh(place: number): object | string }): ReactNode {
+}: RowsProps & {
+  name(place: number): string;
+  fresh(place: number): object | string;
+  /** Further kinds of row: the text of the button that adds each, and what it adds. */
+  others?: [add: string, item: object][];
+}): ReactNode {
   const { at, set } = useForm();
   const value = at(path);
   const items = Array.isArray(value) ? value : [];
+  const append = (item: object | string): void =>
+    items.length > 0 ? set([...path, items.length], item) : set(path, [item]);
   return (
     <div className="rows">
       {[...items.keys()].map((index) => (
@@ -115,14 +123,14 @@ export function ListRows({
           {children([...path, index])}
         </Row>
       ))}
-      <Button
-        quiet
-        onClick={() =>
-          items.length > 0 ? set([...path, items.length], fresh(items.length + 1)) : set(path, [fresh(1)])
-        }
-      >
+      <Button quiet onClick={() => append(fresh(items.length + 1))}>
         + {add}
       </Button>
+      {others.map(([label, item]) => (
+        <Button quiet key={label} onClick={() => append(item)}>
+          + {label}
+        </Button>
+      ))}
     </div>
   );
 }

@@ -4,36 +4,15 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import type { Path } from "../forms/yaml-edits";
 import { Section } from "../shell/blocks";
-import { Amount, InputRows, ListRows, useInputs, Words } from "./form";
+import { Changes } from "./changes";
+import { Amount, InputRows, ListRows, Words } from "./form";
 
-export function Values({ path, parametersOnly }: { path: Path; parametersOnly?: boolean }): ReactNode {
+export function Values({ path }: { path: Path }): ReactNode {
   const { t } = useLocale();
   return (
-    <InputRows path={path} add={t("Set a value")} fresh={({ value }) => value} parametersOnly={parametersOnly}>
+    <InputRows path={path} add={t("Set a value")} fresh={({ value }) => value}>
       {(row) => <Amount path={row} label={t("Value")} keeps />}
     </InputRows>
-  );
-}
-
-export function Changes({ path }: { path: Path }): ReactNode {
-  const { t } = useLocale();
-  const [first] = useInputs(true);
-  return (
-    <ListRows
-      path={path}
-      add={t("Add an intervention on a date")}
-      name={(place) => t("Intervention {place}", { place })}
-      fresh={() => ({ day: 30, set: first ? { [first.name]: first.value } : {} })}
-    >
-      {(row) => (
-        <>
-          <Amount path={[...row, "day"]} label={t("From day or date")} />
-          <Amount path={[...row, "until"]} label={t("Until")} placeholder={t("the end")} />
-          <Amount path={[...row, "over"]} label={t("Days to phase in")} placeholder="0" />
-          <Values path={[...row, "set"]} parametersOnly />
-        </>
-      )}
-    </ListRows>
   );
 }
 

@@ -19,10 +19,11 @@ import { Faults, Section, Warnings } from "../shell/blocks";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request, useReply } from "../shell/request";
 import { Sampling, Sweep, Targets } from "./batches";
+import { Changes } from "./changes";
 import { Fit } from "./fit";
 import { Amount, FormContext, formOf, Pick, Words } from "./form";
 import { Optimise } from "./optimise";
-import { Changes, Scenarios, Values } from "./scenarios";
+import { Scenarios, Values } from "./scenarios";
 
 export function StudyEditor({
   start,

@@ -4,7 +4,7 @@ import type { Problem } from "@wabah/base";
 import { labelOf, titleOf } from "@wabah/base";
 import { symbolOf } from "@wabah/core/format";
 import { hasReproductionNumber, type ModelOutline, modelCurves } from "@wabah/core/workbench";
-import { strokeOf } from "@wabah/reports/chart";
+import { distinctSpans, strokeOf } from "@wabah/reports/chart";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { stringify } from "yaml";
@@ -74,9 +74,16 @@ export function WhatIf({
       ...strokeOf(place),
       points,
     }));
+    const spans = distinctSpans(result.map((one, place) => ({ ...strokeOf(place), spans: one.spans })));
     const title = titleOf(available.find(({ name }) => name === shown.series) ?? { name: shown.series });
     return (
-      <LineChart lines={lines} x={{ title: t("Date"), start: shown.scenarios[0].start }} y={{ title }} height={340} />
+      <LineChart
+        lines={lines}
+        spans={spans}
+        x={{ title: t("Date"), start: shown.scenarios[0].start }}
+        y={{ title }}
+        height={340}
+      />
     );
   }, [result, shown, available, t]);
 

@@ -6,6 +6,7 @@ export * from "./contour";
 export * from "./heat-map";
 export * from "./paths";
 export * from "./points";
+export * from "./spans";
 export * from "./spec";
 export * from "./ticks";
 export * from "./time";

@@ -1,5 +1,6 @@
 import type { Locale, Period } from "@wabah/base";
 import type { Point } from "./points";
+import type { Spans } from "./spans";
 import { type Axis, dateAxis, extent, linearAxis, logAxis, periodAxis } from "./ticks";
 
 export interface Stroke {
@@ -26,6 +27,8 @@ export interface ChartSpec {
   y: { title: string; log?: boolean };
   /** Dotted guides, such as Rt = 1. */
   marks?: { x?: number; y?: number; label: string }[];
+  /** Shaded behind the lines. */
+  spans?: Spans[];
 }
 
 /** More lines than this cannot be told apart. */

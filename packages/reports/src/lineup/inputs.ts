@@ -1,8 +1,7 @@
 import { entry, type Locale, labelOf } from "@wabah/base";
 import { eachMember } from "@wabah/core/format";
 import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
-import { formatData } from "../words";
-import { formatChange } from "../words/changes";
+import { formatChange, formatData } from "../words";
 
 /** One scenario of one run. */
 export interface Contender {

@@ -1,5 +1,5 @@
 import type { Locale } from "@wabah/base";
-import { type Axis, bandPath, type ChartSpec, frameOf, legendOf, linePath, type Stroke } from "../chart";
+import { type Axis, bandPath, type ChartSpec, frameOf, legendOf, linePath, type Stroke, spanShapes } from "../chart";
 import { html, type Markup } from "./html";
 
 export const WIDTH = 760;
@@ -10,6 +10,9 @@ export function svgChart(chart: ChartSpec, locale: Locale, height = 320): Markup
   const { lines, across, up } = frameOf(chart, locale);
   const [right, bottom] = [WIDTH - MARGIN.right, height - MARGIN.bottom];
   const [x, y] = [scale(across, chart.x.log, MARGIN.left, right), scale(up, chart.y.log, bottom, MARGIN.top)];
+  const spans = spanShapes(chart.spans ?? [], across.domain, x, [MARGIN.top, bottom]).map(
+    ({ path, color, opacity }) => html`<path class="span" d="${path}" style="fill:${color}" opacity="${opacity}"/>`,
+  );
   const bands = lines.flatMap(({ color, bands: own = [] }) =>
     own.map((band) => html`<path d="${bandPath(band, x, y)}" style="fill:${color}" opacity="0.16"/>`),
   );
@@ -32,7 +35,7 @@ export function svgChart(chart: ChartSpec, locale: Locale, height = 320): Markup
 ${up.ticks.map((tick) => html`<path class="grid" d="M${MARGIN.left} ${y(tick)}H${right}"/><text x="${MARGIN.left - 8}" y="${y(tick) + 4}" text-anchor="end">${up.label(tick)}</text>`)}
 ${across.ticks.map((tick) => html`<text x="${x(tick)}" y="${bottom + 18}" text-anchor="middle">${across.label(tick)}</text>`)}
 <text x="${(MARGIN.left + right) / 2}" y="${height - 6}" text-anchor="middle">${chart.x.title}</text>
-${bands}${marks}${curves}</svg>
+${spans}${bands}${marks}${curves}</svg>
 ${legend(legendOf(lines))}</figure>`;
 }
 

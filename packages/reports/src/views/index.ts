@@ -1,3 +1,4 @@
+import { eventView } from "./events";
 import { fitView } from "./fit";
 import { forecastView } from "./forecast/view";
 import { inputView } from "./inputs";
@@ -24,6 +25,7 @@ export const VIEWS: readonly View[] = [
   sampleView,
   scenarioView,
   uncertaintyView,
+  eventView,
   memberView,
   fitView,
   inputView,

@@ -8,7 +8,7 @@ export function formatChange(change: ChangeDescription, locale: Locale): string 
   return `${formatEffect(change, locale)} ${formatTiming(change, locale)}${ramp}`;
 }
 
-export function formatEffect({ set, move = [] }: ChangeDescription, locale: Locale): string {
+function formatEffect({ set, move = [] }: ChangeDescription, locale: Locale): string {
   const assignments = Object.entries(set).map(([name, value]) => `${name} = ${value}`);
   return [...assignments, ...move.map((one) => formatMove(one, locale))].join(", ");
 }

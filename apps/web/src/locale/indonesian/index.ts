@@ -1,4 +1,5 @@
 import { DATA } from "./data";
+import { EVENTS } from "./events";
 import { FORECASTS } from "./forecasts";
 import { GROUPS } from "./groups";
 import { MODELS } from "./models";
@@ -13,6 +14,7 @@ import { WHAT_IF } from "./what-if";
 /** The pages' own words, by their English text. Those that several parts share are in `shell`. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
   ...DATA,
+  ...EVENTS,
   ...FORECASTS,
   ...GROUPS,
   ...MODELS,

@@ -19,6 +19,7 @@ import { latexText } from "../../language/notation/latex-text";
 import { abridgedState } from "../../model/groups/described";
 import type { Model, Outline } from "../../model/model";
 import { listedParameters, outlineOf } from "../../model/outline";
+import { latexChanges } from "./changes";
 import { broken, latexPolynomial, latexSystem } from "./model";
 
 /** No class has defined \section yet when the file is compiled alone, and then it supplies a document of its own. */
@@ -53,6 +54,7 @@ export function modelToLatex(model: Model, options: Pick<AnalysisOptions, "bifur
     model.source && `Source: ${latexText(model.source)}.`,
     "\\subsection{Equations}",
     aligned(latexSystem(model)),
+    latexChanges(model),
     ...tables(outlineOf(model)),
     ...reproduction(analysis, model.written !== undefined),
     "\\subsection{Equilibria}",

@@ -102,7 +102,8 @@ function scenarioName(
   const [rate, usual] = [scenario, baseline].map(({ values, finalValues }) => finalValues?.nu ?? values.nu);
   const name = term(scenario.name);
   const isSteady = scenario.changes.every(
-    ({ set, day, until, over }) => !set.nu || (Number(day) <= from && !until && !over),
+    ({ set, day, ...rest }) =>
+      !set.nu || (Number(day) <= from && ![rest.until, rest.over, rest.every, rest.for].some(Boolean)),
   );
   return model.name === FORECAST_MODEL && rate !== usual && isSteady
     ? t("“{name}” ({share} of the unprotected each week)", { name, share: percent(7 * rate) })
