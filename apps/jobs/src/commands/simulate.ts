@@ -1,9 +1,11 @@
 import { complaint, InputError } from "@wabah/base";
 import { type Model, type Simulation, type SimulationOptions, type StochasticSimulation, simulate } from "@wabah/core";
 import { CHANCE_METHODS, SOLVERS } from "@wabah/core/workbench";
+import { startBlocks } from "@wabah/reports";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { loadModel } from "../files";
+import { textOf } from "../terminal/blocks";
 import type { View } from "../terminal/output";
 import { table } from "../terminal/table";
 import { decimal, infectedOption, pairs, repeatable, setOption, withFlags } from "./flags";
@@ -55,6 +57,7 @@ export function addSimulateCommand(program: Command, context: Context): void {
           model,
           withFlags(() => simulate(model, options)),
           series,
+          rest.start,
         ),
       );
     });
@@ -70,6 +73,7 @@ function simulationView(
   model: Model,
   simulation: Simulation | StochasticSimulation,
   requested: readonly string[],
+  start: string | undefined,
 ): View {
   const { time, series, outcomes, warnings } = simulation;
   const usual = [
@@ -82,7 +86,9 @@ function simulationView(
   const rows = [...time.keys()].filter((index) => index % stride === 0 || index === time.length - 1);
   return {
     json: () => simulation,
-    table({ t, term, number, exact }) {
+    table(locale) {
+      const { t, term, number, exact } = locale;
+      const starts = startBlocks({ ...simulation, start }, locale);
       const outcomeRows = Object.entries(outcomes).map(([name, value]) => {
         const { label, unit = "" } = model.outcomes.find((candidate) => candidate.name === name) ?? {};
         const spread = chance?.intervals[name];
@@ -97,6 +103,7 @@ function simulationView(
       return [
         term(model.title ?? model.name),
         outcomeRows.length > 0 && table([t("Outcome"), ...titles, ""], outcomeRows, `l${"r".repeat(titles.length)}l`),
+        starts.length > 0 && textOf(starts, locale),
         chance &&
           t("The mean ± the standard deviation of {count} runs by chance.", { count: exact(chance.stochastic.runs) }),
         table(

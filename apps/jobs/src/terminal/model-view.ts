@@ -1,6 +1,7 @@
 import { type Locale, labelOf, withTerms } from "@wabah/base";
 import { describeModel, type Model, type ModelDescription } from "@wabah/core";
 import { listedParameters } from "@wabah/core/workbench";
+import { formatChange } from "@wabah/reports/words";
 import type { View } from "./output";
 import { paragraph, table } from "./table";
 
@@ -22,8 +23,9 @@ export function modelView(model: Model): View {
 function blocksOf(
   model: ModelDescription,
   parameters: ReturnType<typeof listedParameters>,
-  { t, term, exact }: Locale,
+  locale: Locale,
 ): ReturnType<View["table"]> {
+  const { t, term, exact } = locale;
   const {
     name,
     title,
@@ -34,6 +36,7 @@ function blocksOf(
     definitions,
     flows,
     moves = [],
+    changes = [],
     outcomes,
   } = model;
   const withGroups = (item: { name: string; by?: readonly string[] }): string =>
@@ -83,6 +86,10 @@ function blocksOf(
         rate,
         except?.join(", "),
       ]),
+    ),
+    section(
+      [t("Change"), ""],
+      changes.map((change) => [formatChange(change, locale), change.name]),
     ),
     section(
       [t("Outcome"), t("Label"), t("Value")],

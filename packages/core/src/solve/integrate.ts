@@ -63,7 +63,7 @@ const MOST_STEPS = 2_000_000;
 /** Progress is reviewed after each run of this many attempts. */
 const REVIEW = 2000;
 const MOST_FORCED = 8;
-/** Segments that may end early for each fixed step. */
+/** Segments that thresholds may end early for each fixed step. */
 const MOST_EXITS = 20;
 
 export function integrate(problem: Ode, options: AdaptiveOptions): Integration {
@@ -153,7 +153,8 @@ export function integrateFixed(problem: Ode, method: FixedMethod, times: ArrayLi
       if (!rows.every(Number.isFinite)) throw new Breakdown("singular", t, rows.slice(0, state.length));
       end = record(trajectory, segment, { start: t, end: stepEnd, rows, stages }, state);
       t = Math.min(stepEnd, end);
-      if (end < segment.end && ++exits > REVIEW + MOST_EXITS * next) throw new Breakdown("stalled", t, state);
+      if (segment.regime && end < segment.end && ++exits > REVIEW + MOST_EXITS * next)
+        throw new Breakdown("stalled", t, state);
     }
   }
   return { trajectory, effort: { steps: trajectory.length, rejected: 0, stiffSteps: 0 } };
