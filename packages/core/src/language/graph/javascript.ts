@@ -8,6 +8,8 @@ export type Compiled = (out: Float64Array, time: number, ...vectors: (Float64Arr
 
 /** V8 does not optimise a much longer function, and one with too many locals overflows the stack. */
 const NODES_PER_FUNCTION = 1500;
+/** A node that is kept in an array takes several times the bytecode of one in a local. */
+const NODES_PER_PART = 200;
 const ARGUMENTS = ["out", "t", ...VECTORS.map((_, index) => `a${index}`)].join(", ");
 
 const INFIX: Partial<Record<Primitive, string>> = { add: "+", subtract: "-", multiply: "*", divide: "/", power: "**" };
@@ -47,8 +49,8 @@ function print(outputs: readonly Node[]): Compiled {
 
   const scratch = new Float64Array(operations.length);
   const parts: Compiled[] = [];
-  for (let first = 0; first < statements.length; first += NODES_PER_FUNCTION) {
-    const body = statements.slice(first, first + NODES_PER_FUNCTION).join("\n");
+  for (let first = 0; first < statements.length; first += NODES_PER_PART) {
+    const body = statements.slice(first, first + NODES_PER_PART).join("\n");
     parts.push(new Function("v", `return (${ARGUMENTS}) => {\n${body}\n};`)(scratch));
   }
   return (...args) => {
