@@ -25,6 +25,10 @@ flows:
   - { name: infections, from: S, to: I, rate: force * S }
   - { from: I, to: R, rate: (1 - fatality) * gamma * I }
   - { from: I, to: D, rate: fatality * gamma * I }
+  - { to: "S[child]", rate: "N[old] / width[old]" }
+  - { from: "S[old]", rate: "S[old] / width[old]" }
+  - { from: "I[old]", rate: "I[old] / width[old]" }
+  - { from: "R[old]", rate: "R[old] / width[old]" }
 moves:
   - { along: age, rate: 1 / width, except: [D] }
   - { between: region, rate: travel, except: [D] }

@@ -1,6 +1,7 @@
 import { entry, type Locale } from "@wabah/base";
 import type { Analysis, Model } from "@wabah/core";
 import {
+  abridgedState,
   analysisHeadline,
   bifurcationNote,
   equilibriaNote,
@@ -68,7 +69,7 @@ function reproduction(analysis: Analysis, locale: Locale): Block[] {
   const rt = rtAtStart !== null && t("Rt on day 0 = {rt}", { rt: number(rtAtStart, 7) });
   if (!infectionFree || !nextGeneration) return [rt];
   const { infected, symbolic } = nextGeneration;
-  const state = Object.entries(infectionFree.state).map(([name, value]) => [
+  const state = abridgedState(Object.entries(infectionFree.state)).map(([name, value]) => [
     name,
     number(value, 7),
     value === 0 ? "" : (entry(infectionFree.formulas, name)?.formula ?? ""),
@@ -114,7 +115,8 @@ function routes(analysis: Analysis, locale: Locale): Block[] {
   ];
 }
 
-function elasticities({ parameters }: Model, analysis: Analysis, { t, term, language }: Locale): Block[] {
+function elasticities(model: Model, analysis: Analysis, { t, term, language }: Locale): Block[] {
+  const parameters = [...model.parameters, ...(model.written?.parameters ?? [])];
   const rows = rankedElasticities(analysis).map(([name, value]) => [
     name,
     term(parameters.find((parameter) => parameter.name === name)?.label ?? ""),

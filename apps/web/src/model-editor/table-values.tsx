@@ -27,7 +27,7 @@ export function TableValues({ text, onChange }: { text: string; onChange(text: s
     setFilling((was) => was && { ...was, text, reading: { ...was.reading, ...part } });
   const isAsking = filling && (errors || Object.values(filling.reading).some(Boolean));
   return (
-    <fieldset>
+    <fieldset className="boxes">
       <legend>{t("Take values from a table")}</legend>
       <p className="note">{t("A CSV file or a spreadsheet whose rows and columns name the members, in any order.")}</p>
       <div className="row">

@@ -13,7 +13,7 @@ const FACTOR = " ×";
 
 export function dialsOf({ parameters, written, groups }: ModelOutline): Dial[] {
   const byName = new Map(parameters.map((parameter) => [parameter.name, parameter]));
-  return (written?.parameters ?? parameters).map(({ name, label }) => {
+  const dials = (written?.parameters ?? parameters).map(({ name, label }): Dial => {
     const members = groups.names.get(name)?.members;
     if (!members) return { whole: byName.get(name) as Control, members: [] };
     return {
@@ -21,6 +21,8 @@ export function dialsOf({ parameters, written, groups }: ModelOutline): Dial[] {
       members: members.length > MOST_MEMBERS ? [] : members.map((member) => byName.get(member) as Control),
     };
   });
+  // Single values are the usual levers.
+  return dials.sort((a, b) => Number(a.whole.name.endsWith(FACTOR)) - Number(b.whole.name.endsWith(FACTOR)));
 }
 
 export function controlsOf(model: ModelOutline): Control[] {

@@ -8,6 +8,7 @@ import { denseOf } from "../language/linear/sparse";
 import { type Matrix, pick } from "../language/linear/vector";
 import { latexOf } from "../language/notation/latex";
 import { ownChangesWarnings } from "../model/check-changes";
+import { respelt } from "../model/groups/spelling";
 import { type Model, namesOf } from "../model/model";
 import { setSchema } from "../model/schema";
 import { checkAssignments, checkSettings, checkTarget } from "../model/settings";
@@ -107,7 +108,8 @@ export interface Analysis {
 /** Works out R0, its elasticities, the equilibria and their stability, from the model's equations alone. */
 export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
   const checker = new Checker(documentOf(options));
-  const spec = checker.shape(optionsSchema);
+  checker.groups = model.groups;
+  const spec = respelt(checker, checker.shape(optionsSchema));
   const parameters = namesOf(model.parameters);
   const assignments = checkAssignments(checker, model, ["set"], spec.set);
   if (spec.bifurcation !== undefined)
@@ -150,7 +152,10 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
       cycle: cycleReport(field, start, r0),
     },
     rtAtStart: field.ends.some(({ infection }) => infection) ? orNull(field.rt(start)) : null,
-    elasticities: !elasticities || Number.isNaN(r0.value) ? {} : byName(parameters, elasticities.values.map(orNull)),
+    elasticities:
+      !elasticities || Number.isNaN(r0.value)
+        ? {}
+        : withWholes(model, byName(parameters, elasticities.values.map(orNull))),
     equilibria: search.equilibria.map(({ state, parameters: _, day: __, ...rest }) => ({
       ...rest,
       state: byName(compartments, pick(state, field.active)),
@@ -226,4 +231,13 @@ function searchWarnings({ equilibria, complete }: Omit<EquilibriumSearch, "laws"
 
 function printed(expr: Expr): Printed {
   return { formula: printExpression(expr).replace(/ ([*/]) /g, "$1"), latex: latexOf(expr) };
+}
+
+/** The elasticity to a parameter with groups is that of raising all its members at once, which is the sum of theirs. */
+function withWholes({ groups }: Model, own: Analysis["elasticities"]): Analysis["elasticities"] {
+  const wholes = [...groups.names].flatMap(([name, { kind, members }]) => {
+    const total = members.reduce((sum, member) => sum + (own[member] ?? Number.NaN), 0);
+    return kind === "parameter" ? [[name, Math.abs(total) < 1e-12 ? 0 : orNull(total)] as const] : [];
+  });
+  return { ...Object.fromEntries(wholes), ...own };
 }

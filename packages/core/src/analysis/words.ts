@@ -189,5 +189,8 @@ export function bifurcationNote(
 /** From the strongest to the weakest, without those that have no value. */
 export function rankedElasticities({ elasticities }: Analysis): [parameter: string, elasticity: number][] {
   const known = Object.entries(elasticities).filter((pair): pair is [string, number] => pair[1] !== null);
-  return known.sort(([, a], [, b]) => Number(Math.abs(b).toPrecision(10)) - Number(Math.abs(a).toPrecision(10)));
+  // The entries of a matrix would crowd out the rest, and the whole is there in their place.
+  return known
+    .filter(([name]) => !name.includes(","))
+    .sort(([, a], [, b]) => Number(Math.abs(b).toPrecision(10)) - Number(Math.abs(a).toPrecision(10)));
 }

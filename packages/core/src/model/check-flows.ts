@@ -55,12 +55,13 @@ export function checkNewInfections(checker: Checker, spec: ShapedModel, vocabula
 
 export function checkReactions(checker: Checker, spec: ShapedModel, derived: readonly Formula[]): string[] | undefined {
   const names = new Set(spec.reactions && namesOf(derived));
+  const membersOf = (name: string): readonly string[] => checker.groups.names.get(name)?.members ?? [name];
   for (const [index, name] of spec.reactions?.entries() ?? []) {
-    if (names.has(name)) continue;
+    if (names.has(membersOf(name)[0])) continue;
     const advice = suggestion(name, names, phrase("advice/define-reaction"));
     checker.report({ path: ["reactions", index], ...complaint("unknown-name/reaction", { name, advice }) });
   }
-  return spec.reactions && [...new Set(spec.reactions)];
+  return spec.reactions && [...new Set(spec.reactions.flatMap(membersOf))];
 }
 
 /** The fault of an entry of `newInfections` that no infected compartment gains. */

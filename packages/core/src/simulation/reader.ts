@@ -6,7 +6,7 @@ import { compile } from "../language/graph/javascript";
 import type { Dynamics } from "../model/dynamics";
 import type { Model } from "../model/model";
 import { pointWidth } from "../solve/equations";
-import { interpolate, type Piece } from "../solve/trajectory";
+import { interpolate, interpolateSome, type Piece } from "../solve/trajectory";
 
 /** Reads some quantities off a solution. `measured` has the values of the measures and counts nested in them. */
 export type Reader = (
@@ -34,15 +34,23 @@ export function readerMaker(
   const testsAt = lazy(() => compile([graph.zero, ...thresholds.map(({ test }) => test)]));
 
   return (outputs) => {
-    const compiled = lazy(() => ({ run: compile(outputs), needsRt: schedule(outputs).includes(rtInput(graph)) }));
+    const compiled = lazy(() => {
+      const nodes = schedule(outputs);
+      const needsRt = nodes.includes(rtInput(graph));
+      const read = nodes.flatMap(({ op, value }) => (op === "state" ? value : []));
+      // One member's outcome reads a small part of a large model.
+      const isPart = !needsRt && thresholds.length === 0 && 2 * read.length < size;
+      return { run: compile(outputs), needsRt, part: isPart ? Int32Array.from(read) : undefined };
+    });
     return (parameters, measured = []) => {
-      const { run, needsRt } = compiled();
+      const { run, needsRt, part } = compiled();
       const point = new Float64Array(pointWidth(size, thresholds));
       const [state, weights] = thresholds.length > 0 ? [point.subarray(0, size), point.subarray(size)] : [point];
       const extra = Float64Array.from([0, ...measured]);
       const out = new Float64Array(outputs.length);
       return (piece, t) => {
-        interpolate(state, piece, t);
+        if (part) interpolateSome(state, piece, t, part);
+        else interpolate(state, piece, t);
         if (piece.regime) piece.regime.weigh(point, t);
         else if (weights) testsAt()(weights, t, state, parameters, piece.switches);
         if (needsRt) extra[0] = rtAt()(t, point, parameters, piece.switches);

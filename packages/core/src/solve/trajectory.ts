@@ -58,6 +58,23 @@ export function interpolate(out: Float64Array, { start, end, rows, stepEnd = end
   return out;
 }
 
+/** As `interpolate`, for the compartments at some positions alone. */
+export function interpolateSome(
+  out: Float64Array,
+  { start, end, rows, stepEnd = end }: Piece,
+  t: number,
+  positions: Int32Array,
+): void {
+  const n = out.length;
+  const x = (t - start) / (stepEnd - start);
+  const last = rows.length / n - 1;
+  for (const i of positions) {
+    let value = 0;
+    for (let row = last; row > 0; row--) value = (value + rows[row * n + i]) * (row & 1 ? x : 1 - x);
+    out[i] = rows[i] + value;
+  }
+}
+
 /**
  * How far a step's dense output is from satisfying the equations at the share `x` of the step: the true slope there
  * less its own. A method's error estimate speaks only of the end of the step, and outcomes are read from all of it.

@@ -12,7 +12,6 @@ import {
   splittingNote,
   zerosNote,
 } from "../../analysis/words";
-import { splitPick } from "../../language/groups/groups";
 import type { Complex } from "../../language/linear/eigen";
 import { latexMatrix, latexName, latexNumber, latexOf } from "../../language/notation/latex";
 import { latexText } from "../../language/notation/latex-text";
@@ -159,9 +158,7 @@ function equilibrium(report: EquilibriumReport): Block[] {
 }
 
 function elasticities(analysis: Analysis): Block[] {
-  // Those to a matrix's entries are left to the whole.
-  const ranked = rankedElasticities(analysis).filter(([name]) => splitPick(name).picked.length < 2);
-  const rows = ranked.map(([name, value]) => [`$${latexName(name)}$`, `$${value.toFixed(6)}$`]);
+  const rows = rankedElasticities(analysis).map(([name, value]) => [`$${latexName(name)}$`, `$${value.toFixed(6)}$`]);
   if (rows.length === 0) return [];
   return [
     "\\subsection{Elasticities}",

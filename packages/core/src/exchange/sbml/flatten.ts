@@ -61,6 +61,7 @@ export function flattened(model: Model): Model {
     })),
     equations: model.equations?.map(formulaOf),
     newInfections: model.newInfections?.map(exprOf),
+    reactions: model.reactions?.map(nameOf),
     outcomes: model.outcomes.map((outcome) => ({ ...outcome, expr: exprOf(outcome.expr) })),
     changes: model.changes.map(changeOf),
     derived: model.derived.map(formulaOf),

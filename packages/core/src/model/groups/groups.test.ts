@@ -181,6 +181,10 @@ describe("a model with groups", () => {
     // The eigenvalues of c are 5 and 1.
     for (const rest of [{ flows }, { equations }, { equations, newInfections: [infections] }])
       expect(analyze(defineModel({ ...common, ...rest })).r0.value).toBeCloseTo(2, 9);
+    // R0 is in proportion to the matrix as a whole.
+    const model = defineModel({ ...common, flows });
+    expect(analyze(model).elasticities.c).toBeCloseTo(1, 9);
+    expect(outcome("elasticity(c)", model)).toBeCloseTo(1, 9);
   });
 });
 

@@ -1,6 +1,6 @@
 import { applies, apply, type Expr, named, product, sum } from "../../language/expression/tree";
 import { type Groups, memberName, membersOf, splitPick } from "../../language/groups/groups";
-import { indexed, indexedName, letterOf, sumOver, usualIndices } from "../../language/groups/indexed";
+import { type Indices, indexed, indexedName, letterOf, sumOver, usualIndices } from "../../language/groups/indexed";
 import { select } from "../../language/groups/select";
 import { primed } from "../../language/groups/spread";
 import type { Formula, GroupMove, WrittenModel } from "../model";
@@ -15,7 +15,9 @@ export function indexedEquations(groups: Groups, { compartments, equations, flow
     const terms = expr
       ? termsIn(indexed(groups, expr, withPicked(groups, key)))
       : [...own("to").flatMap(termsIn), ...own("from").map((loss) => apply("negate", loss))];
-    const moved = moves.flatMap((move) => (move.compartments.includes(name) ? termsOfMove(groups, move, name) : []));
+    const moved = moves.flatMap((move) =>
+      move.compartments.includes(name) ? termsOfMove(groups, move, name, withPicked(groups, key)) : [],
+    );
     return { name: indexedName(groups, key, at), expr: sum([...terms, ...moved]) };
   });
 }
@@ -62,16 +64,18 @@ function termOf(
   return product([...only, rate]);
 }
 
-function termsOfMove(groups: Groups, { kind, group, rate }: GroupMove, name: string): Expr[] {
-  const own = letterOf(groups, group);
-  const other = kind === "along" ? `${own} - 1` : `${own}'`;
+function termsOfMove(groups: Groups, { kind, group, rate }: GroupMove, name: string, indices: Indices): Expr[] {
+  const [own, letter] = [indices.get(group) as string, letterOf(groups, group)];
+  const members = membersOf(groups, group);
+  const other = kind === "between" ? `${letter}'` : own === letter ? `${own} - 1` : members[members.indexOf(own) - 1];
   const flow = (from: string, to: string): Expr => {
-    const at = new Map([...usualIndices(groups), [group, from], [primed(group), to]]);
+    const at = new Map([...indices, [group, from], [primed(group), to]]);
     return apply("*", indexed(groups, rate, at, [other]), named(indexedName(groups, name, at)));
   };
-  const [gain, loss] = [flow(other, own), flow(own, other)];
-  if (kind === "between") return [sumOver([other], apply("+", gain, apply("negate", loss)))];
-  const unless = (place: number, term: Expr): Expr =>
-    apply("*", indicator(`${own} ≠ ${membersOf(groups, group).at(place)}`), term);
-  return [unless(0, gain), apply("negate", unless(-1, loss))];
+  const loss = apply("negate", flow(own, other));
+  if (kind === "between") return [sumOver([other], apply("+", flow(other, own), loss))];
+  if (own !== letter)
+    return [...(own === members[0] ? [] : [flow(other, own)]), ...(own === members.at(-1) ? [] : [loss])];
+  const unless = (place: number, term: Expr): Expr => apply("*", indicator(`${own} ≠ ${members.at(place)}`), term);
+  return [unless(0, flow(other, own)), apply("negate", unless(-1, flow(own, other)))];
 }
