@@ -19,6 +19,7 @@ export type * from "./methods/fit/result";
 export type { PeriodForecast } from "./methods/forecast/result";
 export { covers, quantileAt } from "./methods/forecast/score";
 export { type TrackRecord, trackRecordOf } from "./methods/forecast/track";
+export { isOnlyPrior, isSound } from "./methods/posterior/warnings";
 export { METHODS } from "./methods/sensitivity/list";
 export type { Measure, Method } from "./methods/sensitivity/method";
 export type { Diagnosis, Interval } from "./methods/sensitivity/statistics";

@@ -89,6 +89,6 @@ export function checkSize(checker: Checker, study: Basis, places = 1): void {
 /** Over the stages. The path is that of the one which asks for most. */
 function totalOf(amountOf: (stage: (typeof stages)[number]) => number): { total: number; path: string[] } {
   const amounts = stages.map(amountOf);
-  const { name } = stages[amounts.indexOf(Math.max(...amounts))];
-  return { total: amounts.reduce((total, amount) => total + amount), path: [name] };
+  const { name, under } = stages[amounts.indexOf(Math.max(...amounts))];
+  return { total: amounts.reduce((total, amount) => total + amount), path: under ? [under, name] : [name] };
 }

@@ -23,6 +23,7 @@ import { OPERATIONS } from "./operations";
 import { PERIODS } from "./periods";
 import { PLACES } from "./places";
 import { PLANS } from "./plans";
+import { POSTERIORS } from "./posteriors";
 import { SCHEDULED_FORECASTS } from "./scheduled-forecasts";
 import { SCHEDULES } from "./schedules";
 import { SENSITIVITY } from "./sensitivity";
@@ -49,6 +50,7 @@ export const TOPICS = [
   FORECAST,
   PLACES,
   ESTIMATES,
+  POSTERIORS,
   DRAWS,
   STUDIES,
   STAGES,

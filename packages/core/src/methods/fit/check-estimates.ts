@@ -5,6 +5,7 @@ import type { Model, Parameter } from "../../model/model";
 import { checkTarget, settableNames } from "../../model/settings";
 import { parameterFault } from "../../model/values";
 import type { Change } from "../../simulation/changes";
+import { checkPrior } from "./check-prior";
 import type { Estimate } from "./fit";
 import type { ShapedFit } from "./schema";
 
@@ -13,7 +14,7 @@ export function checkEstimates(checker: Checker, model: Model, { estimate = {} }
   return Object.entries(estimate).flatMap(([of, entry]): Estimate[] => {
     const path = ["fit", "estimate", of];
     if (!checkTarget(checker, model, path, of, settableNames(model))) return [];
-    const { range: ends, from, breaks = [] } = Array.isArray(entry) ? { range: entry } : entry;
+    const { range: ends, from, breaks = [], prior } = Array.isArray(entry) ? { range: entry } : entry;
     const refuse = (fault: Complaint): [] => {
       checker.report({ path, ...fault });
       return [];
@@ -42,7 +43,11 @@ export function checkEstimates(checker: Checker, model: Model, { estimate = {} }
       const values = { name: of, day: checker.dayPhrase(stray), last: checker.dayPhrase(last) };
       return refuse(complaint("wrong-value/estimate-period", values));
     }
-    return days.map((day) => (day === 0 ? { name: of, of, range } : { name: `${of}@${day}`, of, from: day, range }));
+    const known = prior ? checkPrior(checker, [...path, "prior"], of, range, prior) : { range };
+    if (!known) return [];
+    return days.map((day) =>
+      day === 0 ? { name: of, of, ...known } : { name: `${of}@${day}`, of, from: day, ...known },
+    );
   });
 }
 
@@ -52,7 +57,7 @@ export function withPeriods(
   model: Model,
   estimates: readonly Estimate[],
 ): { model: Model; changes: Change[] } {
-  const later = estimates.filter((estimate): estimate is Required<Estimate> => estimate.from !== undefined);
+  const later = estimates.filter((estimate): estimate is Estimate & { from: number } => estimate.from !== undefined);
   const parameters = later.map(({ name, of, from }): Parameter => {
     const parameter = model.parameters.find((candidate) => candidate.name === of) as Parameter;
     return {

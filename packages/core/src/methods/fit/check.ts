@@ -3,6 +3,7 @@ import type { Checker } from "../../language/document/checker";
 import { namedValues, type Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
+import { checkLikelihood } from "./check-likelihood";
 import { checkObservation } from "./check-observations";
 import type { ColumnFormula } from "./columns";
 import { checkEuler, eulerRegression } from "./euler-regression";
@@ -10,6 +11,8 @@ import { type Estimate, type FitTask, lastKeptDayOf } from "./fit";
 import { isSquares } from "./likelihood";
 import { checkQuantities, withObservedCurves } from "./quantities";
 import type { ShapedFit } from "./schema";
+
+const USUAL_SAMPLES = 4000;
 
 interface Parts {
   protocol: Protocol;
@@ -28,10 +31,12 @@ export function checkFit(
   { protocol, settings, seed, estimates, columns, changes }: Parts,
 ): FitTask {
   const { model } = protocol;
+  const samples = spec.posterior === undefined ? 0 : (spec.posterior?.samples ?? USUAL_SAMPLES);
   const {
     method = "least-squares",
     holdOut = 0,
-    starts = method === "euler" ? 4 : estimates.length > 4 ? 16 : 8,
+    // Chains know only of the summits that the searches find.
+    starts = samples > 0 ? 32 : method === "euler" ? 4 : estimates.length > 4 ? 16 : 8,
   } = spec;
   const quantities = checkQuantities(checker, spec, protocol);
   const context = { model, method, estimates, parameters: namedValues(model, settings) };
@@ -47,11 +52,24 @@ export function checkFit(
     method === "euler" && day === 0 && value >= 0 ? [[series, value] as const] : [],
   );
   const task = {
-    fit: { method, observations, estimates, holdOut, starts, changes },
+    fit: {
+      method,
+      observations,
+      estimates,
+      holdOut,
+      starts,
+      changes,
+      samples,
+      isProfiled: spec.profile === true,
+      needsLikelihood: samples > 0 || estimates.some(({ prior }) => prior),
+      isWeighted: spec.observe.some(({ weight }) => weight !== undefined),
+    },
     protocol: withObservedCurves(protocol, quantities).protocol,
     settings: new Map([...initial, ...settings]),
     seed,
   };
+  if (method === "euler" && samples > 0)
+    checker.refuse({ path: ["fit", "posterior"], spot: "key", ...complaint("conflict/posterior-euler") });
   if (method === "euler") checkEuler(checker, task);
 
   const days = (method === "euler" ? eulerRegression(task).targets : observations.flatMap(({ points }) => points)).map(
@@ -66,5 +84,6 @@ export function checkFit(
     });
     checker.refuse({ path: ["fit", holdOut > 0 ? "holdOut" : "estimate"], ...fault });
   }
+  checkLikelihood(checker, task.fit);
   return task;
 }

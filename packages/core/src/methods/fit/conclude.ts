@@ -8,8 +8,18 @@ import { slopeAt, valueAt } from "./scale";
 import type { Candidate, Failed, Search } from "./search";
 import { agreementOf, fitWarnings } from "./warnings";
 
+/** Where a search ended. */
+export type Summit = Pick<Candidate, "shares" | "spread" | "objective" | "margin" | "dispersions">;
+
 /** What the later stages of a study take from its fit. */
-export type Fitted = Pick<Candidate, "shares" | "spread" | "objective" | "margin">;
+export interface Fitted extends Summit {
+  /** For a posterior or a profile: the different places at which the searches ended, the best first. */
+  summits?: Summit[];
+}
+
+const MOST_SUMMITS = 16;
+/** Searches that end within this share of every range have ended at one place. */
+const SAME_PLACE = 1e-3;
 
 /** `searches` are those of the fit, and then any of the hold-out's. */
 export function concludeFit(
@@ -18,12 +28,12 @@ export function concludeFit(
 ): { fitted: Fitted; result: FitResult; warnings: Warning[] } {
   const candidates = ranked(searches.slice(0, fit.starts));
   const [best] = candidates;
-  const { shares, spread, objective, margin } = best;
+  const { shares, spread } = best;
   const parameters = fit.estimates.map((estimate, i): FittedParameter => {
     const deviation = Math.sqrt(Math.max(0, spread.covariance[i][i]));
     const isFlat = spread.flat.flat().includes(i);
     const reach = isFlat ? 1 : spread.reach * deviation;
-    const { of, from, range } = estimate;
+    const { of, from, range, prior } = estimate;
     return {
       value: valueAt(estimate, shares[i]),
       lower: valueAt(estimate, shares[i] - reach),
@@ -32,12 +42,13 @@ export function concludeFit(
       range,
       of,
       from,
+      prior: prior && { kind: prior.kind, parameters: prior.parameters },
     };
   });
   const result: FitResult = {
     method: fit.method,
     parameters: byName(namesOf(fit.estimates), parameters),
-    objective,
+    objective: best.misfit,
     aic: orNull(best.aic),
     observations: best.observations,
     starts: { tried: fit.starts, agreeing: agreementOf(candidates).agreeing },
@@ -57,7 +68,22 @@ export function concludeFit(
     holdOut:
       fit.holdOut > 0 ? { days: fit.holdOut, series: heldOut(fit, ranked(searches.slice(fit.starts))[0]) } : undefined,
   };
-  return { fitted: { shares, spread, objective, margin }, result, warnings: fitWarnings(fit, result, candidates) };
+  const summits = fit.samples > 0 || fit.isProfiled ? summitsOf(candidates) : undefined;
+  return { fitted: { ...summitOf(best), summits }, result, warnings: fitWarnings(fit, result, candidates) };
+}
+
+function summitOf({ shares, spread, objective, margin, dispersions }: Candidate): Summit {
+  return { shares, spread, objective, margin, dispersions };
+}
+
+function summitsOf(candidates: readonly Candidate[]): Summit[] {
+  const summits: Summit[] = [];
+  for (const candidate of candidates) {
+    const isSame = ({ shares }: Summit): boolean =>
+      shares.every((share, i) => Math.abs(share - candidate.shares[i]) < SAME_PLACE);
+    if (summits.length < MOST_SUMMITS && !summits.some(isSame)) summits.push(summitOf(candidate));
+  }
+  return summits;
 }
 
 function ranked(searches: readonly Search[]): Candidate[] {

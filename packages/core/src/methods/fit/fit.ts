@@ -3,6 +3,7 @@ import type { Expr } from "../../language/expression/tree";
 import type { Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
+import type { Distribution } from "../sensitivity/distribution";
 import type { FitMethod } from "./schema";
 
 export interface Point {
@@ -34,6 +35,8 @@ export interface Estimate {
   of: string;
   from?: number;
   range: [number, number];
+  /** Cut to the range. Without one it is uniform there. */
+  prior?: Distribution;
 }
 
 export interface Fit {
@@ -42,6 +45,13 @@ export interface Fit {
   estimates: Estimate[];
   holdOut: number;
   starts: number;
+  /** Draws of the posterior, or 0. */
+  samples: number;
+  isProfiled: boolean;
+  /** Whether squares are scored as a normal likelihood, as they must be to be weighed against priors. */
+  needsLikelihood: boolean;
+  /** Whether any observation was given a weight. */
+  isWeighted: boolean;
   /** Those that hold in every scenario. */
   changes: readonly Change[];
 }

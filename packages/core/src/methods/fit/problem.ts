@@ -1,8 +1,9 @@
 import { range } from "@wabah/base";
 import { sobolSequence } from "../sensitivity/sobol-sequence";
 import type { Estimate, FitTask, Target } from "./fit";
-import { isSquares, scorerFor } from "./likelihood";
+import { isPlainSquares, scorerFor } from "./likelihood";
 import { attempts, type Problem, type Trial } from "./minimise";
+import { penaltyOf } from "./prior";
 import { nudgeAt } from "./scale";
 
 /** The points that a search tries before it sets out from the best of them. */
@@ -20,8 +21,9 @@ export function problemOf(
     observed: Float64Array.from(targets, ({ value }) => value),
     predict,
     score: scorerFor(fit, targets),
+    penalty: penaltyOf(fit.estimates),
     nudge: (index, share) => nudgeAt(fit.estimates[index], share),
-    negligible: (objective) => (isSquares(fit) ? Math.max(1e-11 * objective, noise) : 1e-8),
+    negligible: (objective) => (isPlainSquares(fit) ? Math.max(1e-11 * objective, noise) : 1e-8),
   };
 }
 

@@ -2,12 +2,12 @@ import { largest } from "../../language/linear/vector";
 import { namedValues } from "../../model/values";
 import type { Fitted } from "./conclude";
 import { curveRegression } from "./curve-regression";
-import { eulerRegression } from "./euler-regression";
 import type { Estimate, FitTask } from "./fit";
-import { isSquares } from "./likelihood";
+import { isPlainSquares } from "./likelihood";
 import { minimise, type Problem } from "./minimise";
 import { bestOf, probesOf, problemOf } from "./problem";
 import { valueAt } from "./scale";
+import { regressionOf } from "./search";
 import { spreadOf } from "./spread";
 
 /** The best fit of the other estimates, while some inputs are held at given values. */
@@ -24,7 +24,7 @@ export function estimatesBesides(estimates: readonly Estimate[], held: readonly 
 }
 
 /** The task with these inputs after its estimates, so that a regression takes values for them too. */
-function holding(task: FitTask, estimates: readonly Estimate[], held: readonly string[]): FitTask {
+export function holding(task: FitTask, estimates: readonly Estimate[], held: readonly string[]): FitTask {
   const inputs = held.map((name): Estimate => ({ name, of: name, range: [-Infinity, Infinity] }));
   return { ...task, fit: { ...task.fit, estimates: [...estimates, ...inputs] } };
 }
@@ -60,9 +60,7 @@ export function refitter(
 ): (values: readonly number[], near?: number[]) => Refit | undefined {
   const estimates = estimatesBesides(task.fit.estimates, held);
   const fit = { ...task.fit, estimates };
-  const { targets, predict } = (fit.method === "euler" ? eulerRegression : curveRegression)(
-    holding(task, estimates, held),
-  );
+  const { targets, predict } = regressionOf(holding(task, estimates, held));
   const usual = estimates.map((estimate) => best.shares[task.fit.estimates.indexOf(estimate)]);
   const probes = probesOf(estimates, task.seed, 0);
 
@@ -73,7 +71,7 @@ export function refitter(
     const problem: Problem = {
       ...exact,
       negligible: (objective) =>
-        Math.max(exact.negligible(objective), CLOSE_ENOUGH * (isSquares(fit) ? objective / targets.length : 1)),
+        Math.max(exact.negligible(objective), CLOSE_ENOUGH * (isPlainSquares(fit) ? objective / targets.length : 1)),
     };
     const isWorse = ({ objective }: { objective: number }): boolean => objective > best.objective + best.margin;
     const start = bestOf(problem, near ? [usual, near] : [usual]);

@@ -1,5 +1,6 @@
 import { expressionSchema, section, table, textSchema } from "@wabah/base";
 import * as z from "zod";
+import { distributionSchema } from "../sensitivity/check-distribution";
 
 export const FIT_METHODS = ["least-squares", "poisson", "negative-binomial", "euler"] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];
@@ -31,6 +32,9 @@ export const fitSchema = section({
           range,
           from: expressionSchema.optional().describe("Estimates a new value from this day, and keeps the one before."),
           breaks: z.array(expressionSchema).max(100).optional().describe("Days on which a new value begins."),
+          prior: distributionSchema
+            .optional()
+            .describe("What is known before the data, cut to the range. Uniform by default."),
         }),
       ]),
     )
@@ -42,6 +46,10 @@ export const fitSchema = section({
     .describe("In place of estimates: parameters that move over time, for a forecast."),
   holdOut: z.int().min(0).optional().describe("Also scores a forecast of this many last days, fitted without them."),
   starts: z.int().min(1).max(1000).optional().describe("The number of places from which to search."),
+  posterior: section({ samples: z.int().min(100).max(100_000).optional().describe("4,000 by default.") })
+    .nullish()
+    .describe('Draws the estimates by Markov chains. The draws of "uncertainty" then come from these.'),
+  profile: z.boolean().optional().describe("Also gives each estimate its profile likelihood interval."),
 }).optional();
 
 export type ShapedFit = NonNullable<z.output<typeof fitSchema>>;

@@ -4,7 +4,7 @@ import { namedValues } from "../../model/values";
 import { curveRegression } from "./curve-regression";
 import { eulerRegression } from "./euler-regression";
 import { type FitTask, lastDayOf, lastKeptDayOf, type Regression } from "./fit";
-import { aicOf, isSquares } from "./likelihood";
+import { aicOf, isPlainSquares, isSquares, LEAST_SQUARES, scorerFor } from "./likelihood";
 import { minimise, weighted } from "./minimise";
 import { bestOf, probesOf, problemOf } from "./problem";
 import { shareAt, valueAt } from "./scale";
@@ -13,7 +13,10 @@ import { type Spread, spreadOf } from "./spread";
 /** Where the search from one start ended. */
 export interface Candidate {
   shares: number[];
+  /** What was minimised, with any priors. */
   objective: number;
+  /** The sum of squares or the negative log-likelihood, of the data alone. */
+  misfit: number;
   /** How much worse another objective may be and still fit as well, at 95%. */
   margin: number;
   aic: number;
@@ -33,13 +36,14 @@ export interface Failed {
 
 export type Search = Candidate | Failed;
 
+export function regressionOf(task: FitTask): Regression {
+  return task.fit.method === "euler" ? eulerRegression(task) : curveRegression(task);
+}
+
 /** Each search depends on the task and its number alone. With `holdingOut`, the last days are not fitted. */
-export function searcherFor(
-  task: FitTask,
-  regressionOf = curveRegression,
-): (start: number, holdingOut: boolean) => Search {
+export function searcherFor(task: FitTask, curvesOf = curveRegression): (start: number, holdingOut: boolean) => Search {
   const { fit, protocol, settings, seed } = task;
-  const curves = lazy(() => regressionOf(task));
+  const curves = lazy(() => curvesOf(task));
   const regression = fit.method === "euler" ? eulerRegression(task) : curves();
   const given = namedValues(protocol.model, settings);
 
@@ -72,14 +76,16 @@ export function searcherFor(
       return table;
     };
     const [solved] = tryPredicting(curves(), [shares]);
-    const unit = isSquares(fit)
-      ? objective / Math.max(1, targets.length - shares.length) + 1e-12 * weighted(observed, observed, weights)
+    const plain = scorerFor({ ...fit, needsLikelihood: false }, targets)(predictions);
+    const unit = isPlainSquares(fit)
+      ? objective / Math.max(1, targets.length - shares.length) + LEAST_SQUARES * weighted(observed, observed, weights)
       : (spread.overdispersion ?? 1) / 2;
     return {
       shares,
       objective,
+      misfit: plain.objective,
       margin: spread.reach ** 2 * unit,
-      aic: aicOf(fit, targets, optimum),
+      aic: aicOf(fit, targets, plain),
       converged,
       observations: targets.length,
       spread,

@@ -5,6 +5,7 @@ import { Z_95 } from "../sensitivity/statistics";
 import type { Fit, Target } from "./fit";
 import { isSquares } from "./likelihood";
 import { type Optimum, products, weighted } from "./minimise";
+import { penaltyOf } from "./prior";
 
 /** How uncertain an optimum is, in shares of each range. */
 export interface Spread {
@@ -25,10 +26,13 @@ const NO_CURVATURE = 1e-9;
 export function spreadOf(fit: Fit, targets: readonly Target[], { jacobian, weights, predictions }: Optimum): Spread {
   const indices = range(jacobian.length);
   const freedom = Math.max(1, targets.length - jacobian.length);
-  const product = (by: Float64Array): Matrix => new Matrix(products(jacobian, by));
+  const curvatures = penaltyOf(fit.estimates)?.curvatures;
+  const product = (by: Float64Array): Matrix => new Matrix(products(jacobian, by, curvatures));
   const information = product(weights);
   const floor = NO_EFFECT * weighted(predictions, predictions, weights);
-  const scales = indices.map((i) => (information.get(i, i) > floor ? information.get(i, i) ** -0.5 : 0));
+  const scales = indices.map((i) =>
+    information.get(i, i) > floor || curvatures?.[i] ? information.get(i, i) ** -0.5 : 0,
+  );
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
     indices.map((i) => indices.map((j) => (i === j ? 1 : information.get(i, j) * scales[i] * scales[j]))),
     { assumeSymmetric: true },

@@ -1,6 +1,6 @@
-import { formatNumber, listOf, message, phrase, range, type Warning } from "@wabah/base";
+import { formatNumber, listOf, message, phrase, range, type Value, type Warning } from "@wabah/base";
 import { dot, largest } from "../../language/linear/vector";
-import type { Fit } from "./fit";
+import type { Estimate, Fit } from "./fit";
 import type { FitResult, FittedSeries } from "./result";
 import { valueAt } from "./scale";
 import type { Candidate } from "./search";
@@ -37,7 +37,8 @@ export function fitWarnings(fit: Fit, result: FitResult, candidates: readonly Ca
   const streaky = fit.observations.filter((_, index) => runsInStreaks(result.series[index]));
   const others = [
     !best.converged && message("not-converged/fit"),
-    overdispersion && message("overdispersed", { factor: overdispersion }),
+    overdispersion && fit.samples === 0 && message("overdispersed", { factor: overdispersion }),
+    fit.samples > 0 || fit.isProfiled ? likelihoodWarnings(fit, result, overdispersion) : [],
     streaky.length > 0 &&
       message("correlated-residuals", { columns: listOf(streaky.map(({ column }) => `"${column}"`)) }),
     ...streaky.map(({ column, mayBeTotal }) => mayBeTotal && message("cumulative-as-daily", { column })),
@@ -51,13 +52,34 @@ export function fitWarnings(fit: Fit, result: FitResult, candidates: readonly Ca
   ];
 }
 
-function startWarnings({ starts, estimates }: Fit, candidates: readonly Candidate[]): Warning[] {
+function startWarnings({ starts, estimates, samples }: Fit, candidates: readonly Candidate[]): Warning[] {
   const { agreeing, rival } = agreementOf(candidates);
-  if (!rival) return 2 * agreeing < starts ? [message("starts-disagree/few", { agreeing, starts })] : [];
-  const values = estimates.map((estimate, i) =>
-    phrase("starts-disagree/value", { name: estimate.name, value: valueAt(estimate, rival.shares[i]) }),
+  // The further starts of a posterior look for other summits, and ask for no more agreement.
+  const asked = samples > 0 ? Math.min(starts, 16) : starts;
+  if (!rival) return 2 * agreeing < asked ? [message("starts-disagree/few", { agreeing, starts })] : [];
+  return [message("starts-disagree/rival", { values: valuesPhrase(estimates, rival.shares) })];
+}
+
+/** "beta = 0.3, gamma = 0.1". */
+export function valuesPhrase(estimates: readonly Estimate[], shares: readonly number[]): Value {
+  return listOf(
+    estimates.map((estimate, i) =>
+      phrase("starts-disagree/value", { name: estimate.name, value: valueAt(estimate, shares[i]) }),
+    ),
   );
-  return [message("starts-disagree/rival", { values: listOf(values) })];
+}
+
+/** A likelihood is taken at its word, so it has to be told when the data scatters otherwise. */
+function likelihoodWarnings(fit: Fit, { series }: FitResult, overdispersion?: number): Warning[] {
+  if (overdispersion)
+    return [message("overdispersed/likelihood", { factor: overdispersion, times: Math.sqrt(overdispersion) })];
+  if (!fit.isWeighted) return [];
+  const variances = series.flatMap(({ residuals }, i) => {
+    const values = residuals.filter((value) => value !== null);
+    return values.length < 8 ? [] : (fit.observations[i].weight * dot(values, values)) / values.length;
+  });
+  const times = Math.sqrt(Math.max(...variances) / Math.min(...variances));
+  return times > 2 && times < Infinity ? [message("uneven-weights", { times })] : [];
 }
 
 function confounded(

@@ -68,16 +68,50 @@ function uncutQuantiles({ kind, parameters: [a, b, c] }: Distribution): (share: 
 }
 
 /** The probability of a value below this one. */
-export function shareBelow(kind: CutKind, [a, b]: readonly number[], value: number): number {
-  if (kind === "normal") return erfc((a - value) / (b * Math.SQRT2)) / 2;
-  if (value <= 0 || value === Infinity) return Number(value > 0);
+export function shareBelow(kind: DistributionKind, parameters: number[], value: number): number {
+  const [[a, b, c], [least, most]] = [parameters, supportOf({ kind, parameters })];
+  if (value <= least || value >= most) return Number(value > least);
   switch (kind) {
+    case "uniform":
+      return (value - a) / (b - a);
+    case "loguniform":
+      return Math.log(value / a) / Math.log(b / a);
+    case "triangular":
+      return value < b ? (value - a) ** 2 / ((c - a) * (b - a)) : 1 - (c - value) ** 2 / ((c - a) * (c - b));
+    case "normal":
+      return erfc((a - value) / (b * Math.SQRT2)) / 2;
     case "lognormal":
       return shareBelow("normal", [a, b], Math.log(value));
     case "beta":
-      return betainc(Math.min(1, value), a, b);
+      return betainc(value, a, b);
     case "gamma":
       if (a <= LARGE_SHAPE) return gammainc(value / b, a);
       return normalShare((Math.cbrt(value / (a * b)) - 1 + 1 / (9 * a)) * Math.sqrt(9 * a));
+  }
+}
+
+/** The least and the greatest value that it can take before any cut. */
+export function supportOf({ kind, parameters }: Distribution): [number, number] {
+  if (!isCut(kind)) return [parameters[0], parameters[parameters.length - 1]];
+  return [kind === "normal" ? -Infinity : 0, kind === "beta" ? 1 : Infinity];
+}
+
+/** Up to a constant, for values within its support. */
+export function logDensityFunction({ kind, parameters: [a, b, c] }: Distribution): (value: number) => number {
+  switch (kind) {
+    case "uniform":
+      return () => 0;
+    case "loguniform":
+      return (value) => -Math.log(value);
+    case "normal":
+      return (value) => -(((value - a) / b) ** 2) / 2;
+    case "lognormal":
+      return (value) => -(((Math.log(value) - a) / b) ** 2) / 2 - Math.log(value);
+    case "triangular":
+      return (value) => (value === b ? 0 : Math.log(value < b ? (value - a) / (b - a) : (c - value) / (c - b)));
+    case "beta":
+      return (value) => (a - 1) * Math.log(value) + (b - 1) * Math.log1p(-value);
+    case "gamma":
+      return (value) => (a - 1) * Math.log(value) - value / b;
   }
 }

@@ -38,8 +38,9 @@ export interface Conclusion<Summary, Scenario> {
  * adds to a result's summary and to each of its scenarios.
  */
 export interface Stage<Keys extends z.ZodRawShape, Study extends Basis, Summary, Scenario = unknown> {
-  /** The key that asks for it. */
-  name: keyof Keys & string;
+  /** The key that asks for it, and the other stage's key that this lies under, if any. */
+  name: string;
+  under?: string;
   keys: Keys;
   /** The columns of the data that it reads. The others are not pinned. */
   columns?(spec: SpecWith<Keys>): Placed[];

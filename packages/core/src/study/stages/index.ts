@@ -2,6 +2,7 @@ import { fitStage } from "./fit/stage";
 import { forecastStage } from "./forecast/stage";
 import { memberStage } from "./members/stage";
 import { optimiseStage } from "./optimise/stage";
+import { posteriorStage } from "./posterior/stage";
 import { scenarioStage } from "./scenarios/stage";
 import { sensitivityStage } from "./sensitivity/stage";
 import { stochasticStage } from "./stochastic/stage";
@@ -23,6 +24,7 @@ export const STAGES = [
   targetStage,
   optimiseStage,
   varyStage,
+  posteriorStage,
   uncertaintyStage,
   stochasticStage,
   sensitivityStage,

@@ -1,12 +1,10 @@
 import { spansOf } from "@wabah/base";
 import type { Fitted } from "../../../methods/fit/conclude";
 import type { Estimate, Fit } from "../../../methods/fit/fit";
-import { PROBES } from "../../../methods/fit/problem";
+import { PROBES, probesOf } from "../../../methods/fit/problem";
 import { feltByData } from "../../../methods/fit/refit";
-import { type Search, searcherFor } from "../../../methods/fit/search";
-import { valuesOf } from "../../../model/values";
-import { buildProgram } from "../../../simulation/program";
-import { solverFor } from "../../../simulation/solve";
+import { valueAt } from "../../../methods/fit/scale";
+import { regressionOf, type Search, searcherFor } from "../../../methods/fit/search";
 import type { Basis } from "../../spine/basis";
 import type { Work } from "../../spine/work";
 
@@ -20,6 +18,7 @@ export interface FittedStudy extends Basis {
 
 /** About how many steps a search takes, for an estimate of the work. */
 const USUAL_ITERATIONS = 15;
+const TRIAL_SOLVES = 4;
 
 function searchCount({ fit }: FittedStudy): number {
   return fit ? fit.starts * (fit.holdOut > 0 ? 2 : 1) : 0;
@@ -39,9 +38,12 @@ export const searchWork: Work<FittedStudy, Search> = {
     const fit = study.fit as Fit;
     return kept("searcher", () => searcherFor({ ...study, fit }))(index % fit.starts, index >= fit.starts);
   },
-  trial({ study: { protocol, data, changes, settings } }) {
-    const solve = solverFor(buildProgram({ ...protocol, days: data?.last ?? protocol.days }, changes));
-    const values = valuesOf(protocol.model, settings);
-    return [() => solve(values), 1];
+  trial({ study }) {
+    const fit = study.fit as Fit;
+    const { predict } = regressionOf({ ...study, fit });
+    const sets = probesOf(fit.estimates, study.seed, 0)
+      .slice(0, TRIAL_SOLVES)
+      .map((shares) => shares.map((share, i) => valueAt(fit.estimates[i], share)));
+    return [() => predict(sets), TRIAL_SOLVES];
   },
 };

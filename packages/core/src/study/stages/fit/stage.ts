@@ -6,9 +6,12 @@ import type { Fit } from "../../../methods/fit/fit";
 import type { FitResult } from "../../../methods/fit/result";
 import { valueAt } from "../../../methods/fit/scale";
 import { fitSchema } from "../../../methods/fit/schema";
+import { concludeProfiles } from "../../../methods/profile/conclude";
 import { namesOf } from "../../../model/model";
 import { focusOf } from "../../spine/describe";
 import type { Placed, SpecWith, Stage } from "../../spine/stage";
+import type { PartsOf } from "../../spine/work";
+import { profileWork } from "./profiles";
 import { type FittedStudy, searchWork } from "./search";
 
 const keys = { fit: fitSchema };
@@ -39,17 +42,28 @@ export const fitStage: Stage<typeof keys, FittedStudy, FitSummary> = {
     return { ...task, focus: focusOf(task.protocol, observed) };
   },
   summaryBytes: ({ fit }) => ROW_BYTES * (fit?.observations.reduce((rows, { points }) => rows + points.length, 0) ?? 0),
-  work: [searchWork],
+  work: [searchWork, profileWork],
   carry({ fit, estimates, settings }, parts) {
     const { fitted } = concludeFit(fit as Fit, parts(searchWork));
     const values = estimates.map((estimate, i) => [estimate.name, valueAt(estimate, fitted.shares[i])] as const);
     return { fitted, settings: new Map([...settings, ...values]) };
   },
-  conclude({ fit }, parts) {
-    const concluded = fit && concludeFit(fit, parts(searchWork));
+  conclude(study, parts) {
+    const concluded = fitFindings(study, parts);
     return { summary: { fit: concluded?.result }, warnings: concluded?.warnings };
   },
 };
+
+export function fitFindings(
+  { fit }: FittedStudy,
+  parts: PartsOf<FittedStudy>,
+): { result: FitResult; warnings: Warning[] } | undefined {
+  if (!fit) return undefined;
+  const { result, warnings } = concludeFit(fit, parts(searchWork));
+  if (!fit.isProfiled) return { result, warnings };
+  const profiled = concludeProfiles(fit.estimates, parts(profileWork));
+  return { result: { ...result, profile: profiled.intervals }, warnings: [...warnings, ...profiled.warnings] };
+}
 
 export function observedColumns({ fit }: SpecWith<typeof keys>): Placed[] {
   return fit?.observe.map(({ column }, index) => [column, ["fit", "observe", index, "column"]]) ?? [];

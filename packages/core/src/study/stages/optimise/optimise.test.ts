@@ -5,7 +5,8 @@ import { defineStudy } from "../../../library-api";
 import { defineModel } from "../../../model/check";
 import { assembleResult, carriedBy, chunkComputer, planRounds, replanned, runStudy } from "../../run";
 
-const studyOf = (model, goal, rest) => defineStudy({ name: "s", model, optimise: [{ name: "best", ...goal }], ...rest });
+const studyOf = (model, goal, rest) =>
+  defineStudy({ name: "s", model, optimise: [{ name: "best", ...goal }], ...rest });
 const run = (model, goal, rest) => runStudy(studyOf(model, goal, rest));
 const optimumOf = (model, goal, rest) => run(model, goal, rest).summary.optima[0];
 
@@ -43,7 +44,11 @@ describe("the best order", () => {
     );
     expect(optimum.set.rank).toHaveLength(5);
     expect(pasted.scenarios[1].outcomes).toEqual(optimum.outcomes);
-    expect([result.scenarios, result.curves, result.summary.charted]).toEqual([pasted.scenarios, pasted.curves, [0, 1]]);
+    expect([result.scenarios, result.curves, result.summary.charted]).toEqual([
+      pasted.scenarios,
+      pasted.curves,
+      [0, 1],
+    ]);
     expect(result.summary.outcomes.map(({ cost }) => cost)).toEqual([undefined, "doses", undefined]);
   });
 

@@ -2,6 +2,7 @@ import { byName, orNull, range, spansOf } from "@wabah/base";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { printExpression } from "../../../language/expression/print";
 import type { Expr } from "../../../language/expression/tree";
+import type { Summary } from "../../../methods/sensitivity/summary";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { namedValues } from "../../../model/values";
@@ -31,6 +32,8 @@ export interface TargetResult {
   within: [number, number];
   until: string;
   outcomes: Record<string, number | null> | null;
+  /** Over the draws of a posterior: the shares in which any value will do and in which this one does, and the value needed. */
+  uncertainty?: { draws: number; reached: number; holds: number; value: Summary };
 }
 
 const PROBES = 100;

@@ -11,9 +11,10 @@ import { namesOf } from "../../../model/model";
 import type { Trial } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
 import { onwardDraw } from "../forecast/work";
+import { posteriorDrawer } from "../posterior/draws";
 import { baselineTrial, rowSolver, TRIAL_ROWS } from "../scenarios/batches";
 import { variantAt } from "../scenarios/variants";
-import { drawDesign, type VariedStudy } from "../vary/inputs";
+import { type Drawer, drawDesign, type VariedStudy } from "../vary/inputs";
 
 export interface UncertainStudy extends VariedStudy {
   stochastic?: Chance;
@@ -89,8 +90,6 @@ export function drawnRows(
   return { inputs: [...names, ...open], rows: Float64Array.from(rows) };
 }
 
-type Drawer = (index: number) => { varied: number[]; estimated: Record<string, number> };
-
 /** Each draw's state and drift are made with its varied inputs, so that they still give a count that the forecast allows. */
 function forecastDrawer(workshop: Workshop<VariedStudy>): Drawer {
   const { vary } = workshop.study;
@@ -104,8 +103,9 @@ function forecastDrawer(workshop: Workshop<VariedStudy>): Drawer {
   };
 }
 
-/** Each draw takes its estimates from round the refit for its varied inputs or, where it has none, round the fit. */
+/** Without a posterior, each draw takes its estimates from round the refit for its varied inputs or, where it has none, round the fit. */
 function fittedDrawer(study: VariedStudy, fitted: Fitted): Drawer {
+  if (study.posterior) return posteriorDrawer(study, study.posterior);
   const { vary, estimates, seed, refits = [] } = study;
   const [design, quantiles] = [drawDesign(study), vary.map(quantileFunction)];
   const drawerOf = (own: readonly Estimate[], optimum: Pick<Fitted, "shares" | "spread">) => {

@@ -20,11 +20,11 @@ export const uncertaintyStage: Stage<typeof keys, UncertainStudy & GoalStudy, ob
     const isDrawn = uncertainty !== undefined;
     return { isDrawn, uncertainty: isDrawn ? (uncertainty?.samples ?? USUAL_DRAWS) : 0 };
   },
-  settle(checker, { vary, uncertainty, estimates, forecasting }) {
+  settle(checker, { vary, uncertainty, estimates, forecasting, fit }) {
     if (uncertainty > 0 && !forecasting && vary.length + estimates.length === 0)
       checker.refuse({ path: ["uncertainty"], ...complaint("missing-key/vary", { key: "uncertainty" }) });
     const redrawn = namesOf(vary).filter((name) => namesOf(estimates).includes(name));
-    if (redrawn.length > 0 && uncertainty > 0)
+    if (redrawn.length > 0 && uncertainty > 0 && !fit?.samples)
       checker.warnings.push(message("vary-replaces-fit", { names: listOf(redrawn) }));
   },
   work: [bandWork, drawWork, contestWork],

@@ -16,7 +16,12 @@ export interface VariedStudy extends ScenarioStudy {
   uncertainty: number;
   /** Once they have been run, one for each of the first draws. `null` where the model could not be solved. */
   refits?: readonly (Refit | null)[];
+  /** Once its chains have been run: the draws of each estimate, and of each varied input that joined them. */
+  posterior?: ReadonlyMap<string, Float64Array>;
 }
+
+/** The inputs of a draw, by its number. */
+export type Drawer = (index: number) => { varied: number[]; estimated: Record<string, number> };
 
 /** The points of the draws: a share for each varied input, and then one for each estimate or one for a forecast. */
 export function drawDesign({ vary, correlations, estimates, forecasting, seed }: VariedStudy): Design {

@@ -15,12 +15,12 @@ const REFITS_PER_CHUNK = 32;
 /** About how many steps a warm start takes, for an estimate of the work. */
 const USUAL_ITERATIONS = 4;
 
-function refitCount({ vary, estimates, uncertainty }: VariedStudy): number {
+function refitCount({ vary, estimates, uncertainty, fit }: VariedStudy): number {
   const isOpen = vary.length > 0 && estimatesBesides(estimates, namesOf(vary)).length > 0;
-  return isOpen ? Math.min(uncertainty, MOST_REFITS) : 0;
+  return isOpen && !fit?.samples ? Math.min(uncertainty, MOST_REFITS) : 0;
 }
 
-/** Fits again for each draw of the varied inputs. There is nothing to do if the data feels none of them. */
+/** Fits again for each draw of the varied inputs. There is nothing to do if the data feels none of them, or a posterior takes them in. */
 export const refitWork: Work<VariedStudy, (Refit | null)[]> = {
   name: "refit",
   solves: (study) => refitCount(study) * USUAL_ITERATIONS * (2 * study.estimates.length + 1),
