@@ -2,6 +2,7 @@ import { EVENTS } from "./indonesian-events";
 import { FORECASTS } from "./indonesian-forecasts";
 import { GROUPS } from "./indonesian-groups";
 import { PLANS } from "./indonesian-plans";
+import { POSTERIORS } from "./indonesian-posteriors";
 
 /** This package's messages, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
@@ -9,6 +10,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   ...FORECASTS,
   ...GROUPS,
   ...PLANS,
+  ...POSTERIORS,
   "{name} (run {id})": "{name} (simulasi {id})",
   data: "data",
   "Rt is the number of people whom one case would infect on that day. Above 1, infections grow.":

@@ -24,7 +24,8 @@ export interface ChartSpec {
   lines: ChartLine[];
   /** With a `start`, x counts days from that date. With a `period` too, each point lies on its period's last day. */
   x: { title: string; start?: string; period?: Period; log?: boolean };
-  y: { title: string; log?: boolean };
+  /** A tight axis need not reach down to 0. */
+  y: { title: string; log?: boolean; isTight?: boolean };
   /** Dotted guides, such as Rt = 1. */
   marks?: { x?: number; y?: number; label: string }[];
   /** Shaded behind the lines. */
@@ -72,7 +73,10 @@ export function frameOf({ lines: all, x, y, marks = [] }: ChartSpec, locale: Loc
       x.start === undefined
         ? { ...(x.log ? logAxis : linearAxis)(span, false), label }
         : ((x.period && periodAxis(x.start, x.period, span, locale)) ?? dateAxis(x.start, span, locale)),
-    up: { ...(y.log ? logAxis(extent(heights), true) : linearAxis(extent([0, ...heights]), true)), label },
+    up: {
+      ...(y.log ? logAxis(extent(heights), true) : linearAxis(extent(y.isTight ? heights : [0, ...heights]), true)),
+      label,
+    },
   };
 }
 

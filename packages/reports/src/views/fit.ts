@@ -51,7 +51,11 @@ export const fitView: View = {
     return [
       sectionOf(
         t("Fit to the data"),
-        noteOf(fitSentence(fit, locale), t("Among fits to the same data, a lower AIC is better.")),
+        noteOf(
+          fitSentence(fit, locale),
+          Object.values(fit.parameters).some(({ prior }) => prior) && t("The best fit also weighs the priors."),
+          t("Among fits to the same data, a lower AIC is better."),
+        ),
         ...(fit.holdOut?.series ?? []).map(
           (held): Block => ({ kind: "sentence", text: holdOutSentence(held, locale) }),
         ),
@@ -73,17 +77,23 @@ export const fitView: View = {
   tables: [estimateTable, residualTable],
 };
 
-function estimatesOf(summary: StudySummary, { parameters }: FitResult, { t, exact }: Locale): Table {
+function estimatesOf(
+  summary: StudySummary,
+  { parameters, posterior, profile }: FitResult,
+  { t, exact }: Locale,
+): Table {
+  // Either has truer intervals than those from the curvature.
+  const isBare = posterior ?? profile;
   return {
     kind: "table",
     columns: [
       { title: t("Estimate"), holds: "prose" },
-      { title: t("Value (95% interval)"), holds: "numbers" },
+      { title: isBare ? t("Best fit") : t("Value (95% interval)"), holds: "numbers" },
       { title: t("Range searched"), holds: "numbers", isAside: true },
     ],
     rows: Object.entries(parameters).map(([name, { value, lower, upper, range }]) => [
       { kind: "text", text: { text: inputTitle(summary, name), short: name } },
-      { kind: "number", value, interval: [lower, upper], isFine: true },
+      { kind: "number", value, interval: isBare ? undefined : [lower, upper], isFine: true },
       t("{low} to {high}", { low: exact(range[0]), high: exact(range[1]) }),
     ]),
   };

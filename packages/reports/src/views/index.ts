@@ -5,6 +5,8 @@ import { inputView } from "./inputs";
 import { memberView } from "./members";
 import { optimaView } from "./optima/view";
 import { placesView } from "./places/view";
+import { posteriorView } from "./posterior/view";
+import { profileView } from "./profile";
 import { publishedView } from "./published";
 import { sampleView } from "./samples";
 import { scenarioView } from "./scenarios";
@@ -27,6 +29,8 @@ export const VIEWS: readonly View[] = [
   uncertaintyView,
   eventView,
   memberView,
+  posteriorView,
+  profileView,
   fitView,
   inputView,
   publishedView,

@@ -1,12 +1,19 @@
 import { capitalised, type Locale } from "@wabah/base";
 import type { TargetResult } from "@wabah/core/workbench";
-import { type Block, sectionOf } from "../blocks";
+import { type Block, joined, sectionOf } from "../blocks";
+import { formatEstimate } from "../words";
+import { QUANTILES } from "./cells";
 import type { View } from "./view";
 
 export const targetView: View = {
   place: "lead",
   ofRun({ summary: { targets } }, { locale }) {
-    const sentences = targets.map((target): Block => ({ kind: "sentence", text: targetSentence(target, locale) }));
+    const sentences = targets.map(
+      (target): Block => ({
+        kind: "sentence",
+        text: joined(targetSentence(target, locale), drawSentences(target, locale)),
+      }),
+    );
     return targets.length > 0 ? [sectionOf(locale.t("Targets"), ...sentences)] : [];
   },
   tables: [
@@ -19,8 +26,43 @@ export const targetView: View = {
           summary.targets.map(({ name, until, adjust, baseline, value }) => [id, name, until, adjust, baseline, value]),
         ),
     },
+    {
+      name: "target-draws",
+      label: ({ t }) => t("targets over the draws"),
+      header: ["run", "target", "draws", "holds", "reached", ...QUANTILES],
+      *rows({ runs }) {
+        for (const { id, findings } of runs) {
+          for (const { name, uncertainty } of findings.summary.targets) {
+            if (!uncertainty) continue;
+            const { draws, holds, reached, value } = uncertainty;
+            yield [id, name, draws, holds, reached, ...QUANTILES.map((key) => value[key])];
+          }
+        }
+      },
+    },
   ],
 };
+
+function drawSentences({ value: found, uncertainty }: TargetResult, locale: Locale): string {
+  if (!uncertainty) return "";
+  const { t, percent } = locale;
+  const { draws, reached, holds, value } = uncertainty;
+  if (reached === 0) return t("It is not reachable in any draw of the posterior.");
+  const estimate = formatEstimate({ value: value.q50, lower: value["q2.5"], upper: value["q97.5"] }, 3, locale);
+  return joined(
+    found !== null &&
+      t("That is for the best fit. It suffices in {share} of {draws} draws of the posterior.", {
+        share: percent(holds),
+        draws,
+      }),
+    reached < 1
+      ? t("In {share} of the posterior's draws no value in the range will do, and the others need {estimate}.", {
+          share: percent(1 - reached),
+          estimate,
+        })
+      : t("Over the draws, the value needed is {estimate}.", { estimate }),
+  );
+}
 
 function targetSentence(target: TargetResult, { t, term, exact, number }: Locale): string {
   const { name, value, adjust, baseline, within, until } = target;
