@@ -6,6 +6,7 @@ import { dashboard } from "./dashboard";
 import { fit, largeTable } from "./data";
 import { analysis, largeModel } from "./engine";
 import { eventSolves } from "./events";
+import { againstScipy, effectiveSamples, manyEstimates } from "./fits";
 import { everyDistrict, oneForecast } from "./forecast";
 import { seasonalSolves, stagedSolves } from "./race";
 import { overRedis } from "./redis";
@@ -15,6 +16,9 @@ import { stayingUp } from "./staying-up";
 const PARTS: Record<string, () => unknown> = {
   analysis,
   fit,
+  "fit-scipy": againstScipy,
+  "many-estimates": manyEstimates,
+  posterior: effectiveSamples,
   forecast: oneForecast,
   districts: everyDistrict,
   solves: stagedSolves,
