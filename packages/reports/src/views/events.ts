@@ -153,7 +153,7 @@ function tallyCells({ entrant: { summary }, change, starts }: Tally, locale: Loc
 }
 
 function movedCell(value: number | undefined, isCut: boolean | undefined, { t }: Locale): TableCell {
-  return value === undefined ? "" : { kind: "number", value, aside: isCut ? t("fewer than asked") : undefined };
+  return value === undefined ? "" : { kind: "number", value, remark: isCut ? t("fewer than asked") : undefined };
 }
 
 function leadText({ entrant: { label, summary }, change, starts }: Tally, locale: Locale): string {
