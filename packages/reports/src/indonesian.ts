@@ -1,3 +1,4 @@
+import { CHANCE } from "./indonesian-chance";
 import { EVENTS } from "./indonesian-events";
 import { FORECASTS } from "./indonesian-forecasts";
 import { GROUPS } from "./indonesian-groups";
@@ -6,6 +7,7 @@ import { POSTERIORS } from "./indonesian-posteriors";
 
 /** This package's messages, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
+  ...CHANCE,
   ...EVENTS,
   ...FORECASTS,
   ...GROUPS,

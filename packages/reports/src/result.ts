@@ -6,6 +6,7 @@ import { INDONESIAN } from "./indonesian";
 import { outcomesBeside } from "./lineup/compare";
 import { type Lineup, leadersOf } from "./lineup/entrants";
 import { VIEWS } from "./views";
+import { outbreakHeadline, ruleNote } from "./views/chance/words";
 import type { Place, Reader } from "./views/view";
 import { summaryIn } from "./words";
 import { contrastOf } from "./words/contrast";
@@ -57,6 +58,13 @@ export function lineupHeadline({ entrants, outcomes, baseline }: Lineup, locale:
     name: entrant.label,
     outcomes: outcomesBeside(entrant, entrants[baseline]),
   }));
+  const chanced = entrants.map(({ label, scenario }) => ({ name: label, outbreak: scenario.outbreak }));
+  const { summary } = entrants[baseline];
+  if (
+    chanced.every(({ outbreak }) => outbreak) &&
+    new Set(entrants.map((one) => ruleNote(one.summary, locale))).size === 1
+  )
+    return outbreakHeadline(summary, chanced[baseline], chanced, locale) as string;
   return count > 1
     ? locale.t("{count} models side by side", { count })
     : contrastOf(outcomes, named, named[baseline], locale);

@@ -18,9 +18,9 @@ const DIGITS = [4, 6];
 /** What the views say of some scenarios. The outcomes come first, since there are no charts to lead with. */
 export function resultText(lineup: Lineup, reader: Reader, eachRun: boolean): string {
   const { lead, body, appendix } = blocksOf(lineup, reader, eachRun);
-  // A lead is mostly charts, which a terminal lacks, but a forecast's is its answer.
-  const isForecast = lineup.entrants.some(({ summary }) => summary.forecast);
-  return textOf([...(isForecast ? [...lead, ...body] : [...body, ...lead]), ...appendix], reader.locale);
+  // A lead is mostly charts, which a terminal lacks, but that of a forecast or of runs by chance is their answer.
+  const isAnswer = lineup.entrants.some(({ summary }) => summary.forecast || summary.stochastic);
+  return textOf([...(isAnswer ? [...lead, ...body] : [...body, ...lead]), ...appendix], reader.locale);
 }
 
 /** Sentences follow one another line by line, and anything else stands apart. */

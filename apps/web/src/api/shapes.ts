@@ -116,6 +116,9 @@ export const run = answer({
       intervals: byName(
         object({ "q2.5": number, q50: number, "q97.5": number, mean: number.optional(), sd: number.optional() }),
       ).optional(),
+      outbreak: object({ chance: z.number(), lower: z.number(), upper: z.number(), size: object({ q50: number }) })
+        .optional()
+        .describe('With "stochastic": the chance of an outbreak, and its new infections if there is one.'),
       published: byName(object({ value: z.number(), agrees: z.boolean(), note: z.string().nullable() })),
     }),
   ),

@@ -26,8 +26,16 @@ export function Plot({ lines, floor }: { lines: readonly ChartLine[]; floor: num
           />
         )),
       )}
-      {lines.map(({ key, label, points, color, dash, dots }) => (
+      {lines.map(({ key, label, points, strands, color, dash, dots }) => (
         <Layer className="recharts-line" key={key} stroke={color} fill="none">
+          {strands && (
+            <Curve
+              className="strands"
+              path={strands.map((strand) => linePath(strand, x, y)).join("")}
+              strokeWidth={0.8}
+              strokeOpacity={0.5}
+            />
+          )}
           {dots !== "only" && (
             <Curve
               className="recharts-line-curve"

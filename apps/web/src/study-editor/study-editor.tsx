@@ -19,6 +19,7 @@ import { Faults, Section, Warnings } from "../shell/blocks";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request, useReply } from "../shell/request";
 import { Sampling, Sweep, Targets } from "./batches";
+import { Chance } from "./chance";
 import { Changes } from "./changes";
 import { Fit } from "./fit";
 import { Amount, FormContext, formOf, Pick, Words } from "./form";
@@ -127,6 +128,7 @@ export function StudyEditor({
           <Sweep />
           <Targets />
           <Optimise />
+          <Chance />
           <Sampling />
         </FormContext>
       )}

@@ -22,6 +22,8 @@ export interface Request {
   rows: Float64Array;
   /** The output points at which each run pauses, and `record` is given its series. They end with the last. */
   points?: readonly number[];
+  /** The positions of those series, or else all of them. */
+  series?: readonly number[];
   record?(run: number, point: number, values: Float64Array): void;
 }
 
@@ -66,7 +68,7 @@ export function chanceSolvers(
       );
     };
 
-    return ({ seed, first, count, rows, points, record }) => {
+    return ({ seed, first, count, rows, points, series, record }) => {
       const outcomes = new Float64Array(count * names.length).fill(Number.NaN);
       const cases = new Float64Array(count).fill(Number.NaN);
       const [report, stalls, warnings] = [emptyReport(count), new Uint8Array(network.channels.length), [] as Warning[]];
@@ -91,7 +93,7 @@ export function chanceSolvers(
           continue;
         }
         rounding ??= roundingWarning(model, start.values.initial, start.whole);
-        const watch = points && { points, record: record?.bind(undefined, run) };
+        const watch = points && { points, series, record: record?.bind(undefined, run) };
         const reading = read(start, seed, first + run, stalls, watch);
         cases[run] = reading.cases;
         for (const [at, name] of names.entries()) {

@@ -18,6 +18,8 @@ export interface ChartLine extends Stroke {
   points: Point[];
   /** Shaded ranges, the widest first. */
   bands?: Band[];
+  /** Single runs, drawn thinly behind it. */
+  strands?: Point[][];
 }
 
 export interface ChartSpec {
@@ -59,14 +61,23 @@ export function frameOf({ lines: all, x, y, marks = [] }: ChartSpec, locale: Loc
   const shown = (point: Point): Point => (!y.log || (point.y ?? 0) > 0 ? point : { ...point, y: null });
   const lines =
     x.log || y.log
-      ? all.map((line) => ({ ...line, points: line.points.filter((point) => !x.log || point.x > 0).map(shown) }))
+      ? all.map((line) => ({
+          ...line,
+          points: line.points.filter((point) => !x.log || point.x > 0).map(shown),
+          strands: line.strands?.map((strand) => strand.map(shown)),
+        }))
       : all;
   const points = lines.flatMap((line) => line.points);
   const span = extent(points.map((point) => point.x));
   const edges = lines
     .flatMap(({ bands }) => bands?.[0].flatMap((point) => point.y ?? []) ?? [])
     .filter((edge) => !y.log || edge > 0);
-  const heights = [...points.map((point) => point.y), ...edges, ...marks.map((mark) => mark.y ?? null)];
+  const heights = [
+    ...points.map((point) => point.y),
+    ...edges,
+    ...lines.flatMap(({ strands = [] }) => strands.flat().map((point) => point.y)),
+    ...marks.map((mark) => mark.y ?? null),
+  ];
   return {
     lines,
     across:

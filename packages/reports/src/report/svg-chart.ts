@@ -16,7 +16,11 @@ export function svgChart(chart: ChartSpec, locale: Locale, height = 320): Markup
   const bands = lines.flatMap(({ color, bands: own = [] }) =>
     own.map((band) => html`<path d="${bandPath(band, x, y)}" style="fill:${color}" opacity="0.16"/>`),
   );
-  const curves = lines.map(({ points, color, dash, dots }) => [
+  const curves = lines.map(({ points, strands = [], color, dash, dots }) => [
+    strands.map(
+      (strand) =>
+        html`<path d="${linePath(strand, x, y)}" fill="none" style="stroke:${color}" stroke-width="0.8" opacity="0.5"/>`,
+    ),
     dots !== "only" &&
       html`<path d="${linePath(points, x, y)}" fill="none" style="stroke:${color}" stroke-width="2" stroke-dasharray="${dash ?? "none"}"/>`,
     dots &&

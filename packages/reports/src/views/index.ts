@@ -1,4 +1,5 @@
 import { eventView } from "./events";
+import { chanceView } from "./chance/view";
 import { fitView } from "./fit";
 import { forecastView } from "./forecast/view";
 import { inputView } from "./inputs";
@@ -21,6 +22,7 @@ export const VIEWS: readonly View[] = [
   placesView,
   forecastView,
   optimaView,
+  chanceView,
   sweepView,
   sensitivityView,
   targetView,

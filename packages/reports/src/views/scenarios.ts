@@ -60,6 +60,8 @@ export const scenarioView: View = {
     const shown = entrants.slice(0, mostRows);
     const note = noteOf(
       coverageNote(shown, locale),
+      shown.some(({ summary }) => summary.stochastic) &&
+        t("By chance, each is the mean of the runs, and that of a condition is its chance."),
       entrants.length > 1 && t("Differences are from “{name}”.", { name: entrants[baseline].label }),
       whole > shown.length &&
         t("The first {part} of {whole} scenarios are listed. An export has them all.", {

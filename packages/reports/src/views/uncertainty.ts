@@ -1,5 +1,5 @@
-import { entry, type Locale, labelOf, NO_VALUE, orNull } from "@wabah/base";
-import type { Quantiles, StudySummary } from "@wabah/core/workbench";
+import { entry, type Locale, labelOf, NO_VALUE, orNull, signed } from "@wabah/base";
+import type { Quantiles, StudySummary, Summary } from "@wabah/core/workbench";
 import { hasBands, readBands } from "@wabah/store";
 import { type Column, headed, noteOf, sectionOf } from "../blocks";
 import { formatEstimate, inputInSentence } from "../words";
@@ -25,6 +25,20 @@ const bandTable: ExportTable = {
   },
 };
 
+const intervalTable: ExportTable = {
+  name: "intervals",
+  label: ({ t }) => t("intervals"),
+  header: ["run", "scenario", "outcome", "of", "mean", "sd", ...QUANTILES],
+  *rows({ entrants }) {
+    for (const { run, scenario } of entrants) {
+      for (const [of, spreads] of Object.entries({ value: scenario.intervals, difference: scenario.differences })) {
+        for (const [name, spread] of Object.entries(spreads ?? {}))
+          yield [run, scenario.name, name, of, spread.mean, spread.sd, ...QUANTILES.map((key) => spread[key])];
+      }
+    }
+  },
+};
+
 /** The intervals of the outcomes. Bands are drawn with the curves. */
 export const uncertaintyView: View = {
   place: "body",
@@ -34,39 +48,51 @@ export const uncertaintyView: View = {
     if (all.length === 0) return [];
     const shown = all.slice(0, mostGroups);
     const isPaired = shown.some(({ scenario }) => scenario.differences);
+    const isByChance = shown.some(({ summary }) => summary.stochastic);
     const note = noteOf(
-      t(
-        "The outcomes above use each input's usual value. These are over the draws: the median, and the range that holds 95% of them.",
-      ),
+      shown.some(({ summary }) => !summary.stochastic) &&
+        t(
+          "The outcomes above use each input's usual value. These are over the draws: the median, and the range that holds 95% of them.",
+        ),
+      isByChance && t("These are over the runs by chance: the median, and the range that holds 95% of them."),
       ...new Set(shown.flatMap(({ summary }) => drawingNotes(summary, locale))),
       isPaired && t("A paired difference sets a scenario against the baseline of its own run, draw by draw."),
       all.length > shown.length && t("The first {part} scenarios are listed.", { part: exact(shown.length) }),
     );
-    const titles = [t("Median (95% interval)"), ...(isPaired ? [t("Paired difference")] : [])];
+    const titles = [
+      t("Median (95% interval)"),
+      ...(isPaired ? [t("Paired difference")] : []),
+      ...(isByChance ? [t("Without chance")] : []),
+    ];
     const columns = [
       { title: t("Scenario") },
       { title: t("Outcome") },
       ...titles.map((title): Column => ({ title, holds: "numbers" })),
     ];
     const rows = shown.flatMap((entrant) => {
-      const { intervals = {}, differences = {} } = entrant.scenario;
+      const { intervals = {}, differences = {}, withoutChance = {} } = entrant.scenario;
       const spreads = isPaired ? [intervals, differences] : [intervals];
       return headed(
         scenarioCell(entrant),
         entrant.summary.outcomes.map((outcome) => [
           labelOf(outcome),
-          ...spreads.map((spread) => formatQuantiles(entry(spread, outcome.name), locale)),
+          ...spreads.map((spread) =>
+            entrant.summary.stochastic?.conditions.includes(outcome.name)
+              ? formatShare(entry(spread, outcome.name), spread === differences, locale)
+              : formatQuantiles(entry(spread, outcome.name), locale),
+          ),
+          ...(isByChance ? [locale.number(entry(withoutChance, outcome.name))] : []),
         ]),
       );
     });
     return [sectionOf(t("Uncertainty"), note, { kind: "table", columns, rows })];
   },
-  tables: [bandTable],
+  tables: [bandTable, intervalTable],
 };
 
 /** How the draws were tied to one another, and to the data. */
 function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
-  const { correlate = [], refit } = summary;
+  const { correlate = [], refit, stochastic } = summary;
   const nameOf = (name: string): string => inputInSentence(summary, name);
   const pairs = correlate.map(({ inputs: [first, second], rank }) =>
     t("The draws of {first} and {second} have a rank correlation of {rank}.", {
@@ -75,9 +101,22 @@ function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
       rank: exact(rank),
     }),
   );
+  if (stochastic?.draws) {
+    const count = Math.min(stochastic.draws, stochastic.runs);
+    pairs.push(
+      t("The runs take {count} draws of the uncertain inputs in turn, so both kinds of doubt are in them.", { count }),
+    );
+  }
   if (!refit) return pairs;
   const inputs = refit.inputs.map(nameOf).join(", ");
   return [...pairs, t("The fit was repeated for each of {count} draws of {inputs}.", { count: refit.draws, inputs })];
+}
+
+/** A condition's quantiles are all 0 or 1. Its mean is what tells. */
+function formatShare(spread: Summary | undefined, isDifference: boolean, { t, percent }: Locale): string {
+  if (typeof spread?.mean !== "number") return NO_VALUE;
+  const share = percent(spread.mean);
+  return t("in {share} of the runs", { share: isDifference ? signed(spread.mean, share) : share });
 }
 
 /** "71,400 (574 to 396,000)": the median and the 95% interval. */

@@ -1,3 +1,4 @@
+import { CHANCE } from "./chance";
 import { DATA } from "./data";
 import { EVENTS } from "./events";
 import { FORECASTS } from "./forecasts";
@@ -13,6 +14,7 @@ import { WHAT_IF } from "./what-if";
 
 /** The pages' own words, by their English text. Those that several parts share are in `shell`. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
+  ...CHANCE,
   ...DATA,
   ...EVENTS,
   ...FORECASTS,

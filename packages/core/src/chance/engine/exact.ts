@@ -1,12 +1,12 @@
 import { crossing } from "../../simulation/curve";
 import { isTimed } from "../network/ledger";
 import { uniform, waiting } from "../random/stream";
-import { checkedTotal, tooManyEvents } from "./faults";
+import { checkedTotal } from "./faults";
 import type { Forcing } from "./forcing";
 import type { Keeper } from "./gauges";
 import type { Advance, Plant, Run } from "./run";
 
-/** Draws events up to the end of a window, or until a trigger is due, or until its ceilings prove too loose. */
+/** Draws events up to the end of a window, or until a trigger is due or the budget spent, or until its ceilings prove too loose. */
 export type Stretch = (run: Run, horizon: number) => "arrived" | "due" | "loose";
 
 /** Where anything moves with the time, a run has at least this many windows. */
@@ -73,8 +73,8 @@ export function generalStretch(plant: Plant, keeper: Keeper, forcing?: Forcing):
 
   return (run, horizon) => {
     for (let wasted = 0; wasted <= MOST_WASTED; ) {
-      if (--run.budget < 0) throw tooManyEvents(run.t);
-      if (isDue(run, run.t)) return "due";
+      if (run.budget <= 0 || isDue(run, run.t)) return "due";
+      run.budget--;
       let total = readCeiling?.(run, run.t)[0] ?? Number.NaN;
       let rates: Float64Array | undefined;
       if (!(total < Infinity)) {

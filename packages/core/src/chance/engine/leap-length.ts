@@ -2,21 +2,19 @@ import { gapsIn } from "../../simulation/program";
 import type { Forcing } from "./forcing";
 import type { Plant, Run } from "./run";
 
-/** In one leap a compartment may change by this share of itself, and lose twice that. */
+/** In one leap a compartment may change by this share of itself or by a few people, and lose twice the share. */
 const SHARE = 0.05;
 /** Near a threshold leaps shorten, but to no less than this share of what they would be. */
 const LEAST_CUT = 1 / 64;
 const MOST_HALVINGS = 40;
 
-/**
- * Returns a function that gives the longest leap, up to `most`, over which the rates change little. A compartment of
- * fewer than `small` is followed exactly, and may grow by as many.
- */
+/** Returns a function that gives the longest leap, up to `most`, over which the rates change little. */
 export function leapSizer(
   { program: { graph, events, protocol }, channels, units, probeOf }: Plant,
-  small: number,
   forcing?: Forcing,
 ): (run: Run, rates: Float64Array, most: number) => number {
+  // Among many compartments one is always changing fast by chance, and no one of them matters much.
+  const few = Math.min(8, Math.ceil(units.length / 8));
   // For each compartment, by the day.
   const [net, lost, variance, saved] = [0, 1, 2, 3].map(() => new Float64Array(units.length));
   const watched = [...channels.map(({ written }) => written), events?.due ?? graph.zero];
@@ -60,7 +58,7 @@ export function leapSizer(
     }
     let length = protocol.days;
     for (let i = 0; i < net.length; i++) {
-      const room = Math.max(SHARE * state[i], (state[i] < small * units[i] ? small : 1) * units[i]);
+      const room = Math.max(SHARE * state[i], few * units[i]);
       if (Math.abs(net[i]) * length > room) length = room / Math.abs(net[i]);
       if (state[i] > 0 && lost[i] * length > 2 * SHARE * state[i]) length = (2 * SHARE * state[i]) / lost[i];
     }

@@ -1,14 +1,14 @@
 import { ComputationError, message } from "@wabah/base";
-import { statesIn } from "../network/network";
 import { poisson } from "../random/poisson";
-import { checkedTotal, tooManyEvents } from "./faults";
+import { divisionOf } from "./division";
+import { checkedTotal } from "./faults";
 import type { Forcing } from "./forcing";
 import type { Keeper } from "./gauges";
 import { leapSizer } from "./leap-length";
 import type { Advance, Plant, Run } from "./run";
 
 export interface Leaping {
-  /** Whatever touches a compartment of fewer than this many is followed event by event. */
+  /** A compartment of fewer than this is followed event by event. */
   small: number;
   /** So is everything, where a leap would hold fewer events than this. */
   fewest: number;
@@ -16,6 +16,8 @@ export interface Leaping {
 
 /** What a leap is charged to the run's budget, in events. */
 const COST = 100;
+/** Single events within a leap may exceed those foreseen by this many, before the leap is cut short. */
+const UNFORESEEN = 200;
 
 /**
  * Leaps over the events among large counts, and follows the others exactly in the middle of each leap. A leap is the weak
@@ -33,27 +35,11 @@ export function leapStepper(
   const count = channels.length;
   const nodes = [...channels.map(({ rate }) => rate), program.events?.due ?? program.graph.zero];
   const [atStart, atMiddle, afterExact] = [0, 1, 2].map(() => probeOf(nodes));
-  const lengthOf = leapSizer(plant, small, forcing);
-  const isRead = statesIn(nodes);
-  const floors = channels.map(({ changes }) =>
-    changes.flatMap(([position, amount]) =>
-      isRead.has(position) ? { position, least: small * Math.abs(amount) } : [],
-    ),
-  );
+  const lengthOf = leapSizer(plant, forcing);
+  const { affordable, divide } = divisionOf(plant, small);
   const [fired, later] = [0, 1].map(() => new Float64Array(count));
 
-  /** Says which channels are followed exactly, and returns the total rate of the others. */
-  const divide = ({ state, heeded }: Run, rates: Float64Array): number => {
-    let total = 0;
-    for (let index = 0; index < count; index++) {
-      heeded[index] = 0;
-      for (const { position, least } of floors[index]) if (state[position] < least) heeded[index] = 1;
-      if (heeded[index] === 0) total += rates[index];
-    }
-    return total;
-  };
-
-  /** No channel takes more than are there. That is all but impossible anyway, among counts that are not small. */
+  /** No channel takes more than are there. */
   const fire = ({ state }: Run, index: number, wanted: number): void => {
     let events = wanted;
     const { changes } = channels[index];
@@ -68,6 +54,17 @@ export function leapStepper(
   const leap = (run: Run, rates: Float64Array, length: number): void => {
     for (let index = 0; index < count; index++)
       if (run.heeded[index] === 0 && rates[index] > 0) fire(run, index, poisson(run.stream, rates[index] * length));
+  };
+
+  /** Follows the heeded channels to a day. True if it stopped short: at a trigger, or where a few cases took off. */
+  const follow = (run: Run, rates: Float64Array, end: number): boolean => {
+    let foreseen = 0;
+    for (let index = 0; index < count; index++) foreseen += run.heeded[index] * rates[index] * (end - run.t);
+    const reserve = Math.max(0, run.budget - Math.ceil(2 * foreseen) - UNFORESEEN);
+    run.budget -= reserve;
+    const isShort = exact(run, end);
+    run.budget += reserve;
+    return isShort;
   };
 
   const step = (run: Run, start: Float64Array, end: number): void => {
@@ -87,8 +84,8 @@ export function leapStepper(
       heeded[count] = 1;
     } else {
       const { budget } = run;
-      if (exact(run, end)) {
-        // A single event has set one off, so the leap is made again up to that moment.
+      if (follow(run, middle, end)) {
+        // The leap is made again up to that moment.
         for (let index = count - 1; index >= 0; index--) fire(run, index, -fired[index]);
         leap(run, start, run.t - t);
       } else {
@@ -105,20 +102,19 @@ export function leapStepper(
     while (run.t < stop) {
       const { t, state } = run;
       run.budget -= COST;
-      if (run.budget < 0) throw tooManyEvents(t);
       const rates = atStart(run, t);
-      if (rates[count] !== 0) return true;
-      checkedTotal(plant, rates, t);
+      if (rates[count] !== 0 || run.budget <= 0) return true;
+      const isQuiet = checkedTotal(plant, rates, t) * (stop - t) <= Math.min(fewest, affordable);
       for (let i = 0; i < state.length; i++)
         if (state[i] > Number.MAX_SAFE_INTEGER * units[i]) throw uncountable(plant, i, t);
-      const length = lengthOf(run, rates, stop - t);
+      const length = isQuiet && !forcing ? stop - t : lengthOf(run, rates, stop - t);
       const end = length >= stop - t ? stop : t + length;
-      if (divide(run, rates) * length > fewest) {
+      if (!isQuiet && divide(run, rates, length) > Math.min(fewest, affordable / 2)) {
         keeper.glance(run, t);
         step(run, rates, end);
       } else {
-        run.heeded.fill(1);
-        if (exact(run, end)) return true;
+        for (let index = 0; index < count; index++) run.heeded[index] = 1;
+        follow(run, rates, end);
       }
     }
     return false;

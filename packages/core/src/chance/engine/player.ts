@@ -5,7 +5,7 @@ import { segmentFinder } from "../../solve/switches";
 import { canStall } from "../network/network";
 import { restart, type Stream, uniform, waiting } from "../random/stream";
 import { exactStepper, generalStretch } from "./exact";
-import { MOST_EVENTS } from "./faults";
+import { MOST_EVENTS, tooManyEvents } from "./faults";
 import { forcingOf } from "./forcing";
 import { type Keeper, keeperOf } from "./gauges";
 import { leapStepper } from "./leap";
@@ -98,6 +98,7 @@ export function playerOf(plant: Plant, method: Method): (run: Run, play: Play) =
       let stop = Math.min(until, pauses[pause]);
       for (const day of stops) if (day > run.t && day < stop) stop = day;
       isDue = advance(run, stop);
+      if (run.budget <= 0) throw tooManyEvents(run.t);
     }
     keeper.hold(run, days, days);
     return changes?.firings ?? [];

@@ -24,6 +24,8 @@ export interface Start {
 export interface Watch {
   /** Their positions, which rise. */
   points: readonly number[];
+  /** The positions of the series, or else all of them. */
+  series?: readonly number[];
   record?(point: number, values: Float64Array): void;
 }
 
@@ -46,7 +48,14 @@ export function runReader(plant: Plant, method: Method): RunReader {
   const { from = 0, days, model } = program.protocol;
   const { measures, counts } = ledger;
   const [run, play, times] = [emptyRun(plant), playerOf(plant, method), outputTimes(program.protocol)];
-  const [readSeries, readOutcomes] = [probeOf(ledger.series), probeOf(ledger.outcomes)];
+  const readOutcomes = probeOf(ledger.outcomes);
+  const seriesProbes = new Map<string | undefined, Probe>();
+  const seriesProbe = (positions?: readonly number[]): Probe => {
+    const key = positions?.join();
+    if (!seriesProbes.has(key))
+      seriesProbes.set(key, probeOf(positions?.map((at) => ledger.series[at]) ?? ledger.series));
+    return seriesProbes.get(key) as Probe;
+  };
   const plays = range(Math.max(1, ...measures.map((measure) => measure.plays)));
   const field = lazy(() => fieldOf(model));
 
@@ -96,7 +105,7 @@ export function runReader(plant: Plant, method: Method): RunReader {
   };
 
   return (start, seed, index, stalls, watch) => {
-    const points = pausesFor(watch);
+    const [points, readSeries] = [pausesFor(watch), seriesProbe(watch?.series)];
     const pauses = pauseTimes.get(points) ?? Float64Array.from(points, (point) => times[point]);
     pauseTimes.set(points, pauses);
     run.parameters.set(start.values.parameters);

@@ -28,7 +28,7 @@ export interface Run {
   window: Float64Array;
 }
 
-/** Moves a run on to a day, or returns true at the earlier moment at which a trigger is due. */
+/** Moves a run on to a day, or returns true at the earlier moment at which a trigger is due or its budget spent. */
 export type Advance = (run: Run, stop: number) => boolean;
 
 /** Some quantities of a run's state, at a time. The array is reused. */
@@ -96,14 +96,23 @@ function rtReader({ graph, dynamics, protocol: { model } }: Program): (run: Run,
   const terms = graph.withoutSwitches(() => perInfectedTerms(model, graph, dynamics));
   const rtAt = graph.withoutSwitches(() => compileRt(model, graph, terms));
   const isSteady = !terms.some(isTimed);
-  let last: { vectors: Float64Array[]; rt: number } | undefined;
+  let last: Pick<Run, "state" | "parameters" | "switches"> | undefined;
+  let rt = Number.NaN;
   return ({ state, parameters, switches }, t) => {
-    const vectors = [state, parameters, switches];
-    if (isSteady && last?.vectors.every((known, at) => isSame(known, vectors[at]))) return last.rt;
-    last ??= { vectors: vectors.map((vector) => vector.slice()), rt: 0 };
-    for (const [at, vector] of vectors.entries()) last.vectors[at].set(vector);
-    last.rt = rtAt(t, state, parameters, switches);
-    return last.rt;
+    if (
+      isSteady &&
+      last &&
+      isSame(state, last.state) &&
+      isSame(parameters, last.parameters) &&
+      isSame(switches, last.switches)
+    )
+      return rt;
+    last ??= { state: state.slice(), parameters: parameters.slice(), switches: switches.slice() };
+    last.state.set(state);
+    last.parameters.set(parameters);
+    last.switches.set(switches);
+    rt = rtAt(t, state, parameters, switches);
+    return rt;
   };
 }
 

@@ -2,7 +2,7 @@ import { byName, ComputationError, orNull, range } from "@wabah/base";
 import * as z from "zod";
 import { membersOf } from "../../../language/groups/groups";
 import { peopleOf, populationsOf } from "../../../model/groups/population";
-import { namesOf } from "../../../model/model";
+import { type Formula, namesOf } from "../../../model/model";
 import { namedValues } from "../../../model/values";
 import type { Protocol } from "../../../simulation/protocol";
 import type { Stage } from "../../spine/stage";
@@ -65,17 +65,24 @@ const memberWork: Work<MemberStudy, { index: number; members: MemberResult[] }[]
   effort: (study) => variantsOf(study).length,
 };
 
-function solveMembers(study: ScenarioStudy, index: number): MemberResult[] {
+/** The study's outcomes, and then those of the members. */
+export function outcomesWithMembers({ protocol, isByMember }: MemberStudy): Formula[] {
+  const splits = isByMember ? splitsOf(protocol) : [];
+  return [...protocol.outcomes, ...splits.flatMap((split) => split.outcomes.flatMap(({ members }) => members))];
+}
+
+function solveMembers(study: MemberStudy, index: number): MemberResult[] {
+  const outcomes = outcomesWithMembers(study);
+  const solved = solveBesideBaseline(study, { ...study.protocol, outcomes }, variantAt(study, index));
+  return memberResults(study, index, [...solved.outcomes()]);
+}
+
+/** `values` are those of `outcomesWithMembers`. */
+export function memberResults(study: MemberStudy, index: number, values: readonly number[]): MemberResult[] {
   const { protocol } = study;
   const { model } = protocol;
   const [variant, splits] = [variantAt(study, index), splitsOf(protocol)];
-  const outcomes = [
-    ...protocol.outcomes,
-    ...splits.flatMap((split) => split.outcomes.flatMap(({ members }) => members)),
-  ];
-  const computed = byName(namesOf(outcomes), [
-    ...solveBesideBaseline(study, { ...protocol, outcomes }, variant).outcomes(),
-  ]);
+  const computed = byName(namesOf(outcomesWithMembers(study)), values);
   const opening = namedValues(model, valuesFor(study, variant).settings);
   return splits.flatMap(({ group, outcomes: own }) => {
     const populations = populationsOf(model, group, opening);

@@ -31,7 +31,7 @@ export function curveRecorder(
   return {
     record(run, point, values) {
       for (let i = 0; i < series.length; i++) {
-        const value = values[series[i].position];
+        const value = values[i];
         if (Number.isFinite(value)) all[(i * points.length + point) * count + run] = value;
       }
     },

@@ -3,8 +3,9 @@ import { type Digest, digestSummary, joinedDigests } from "../../../chance/diges
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
 import { declaredOutbreak, foundOutbreak, isCondition, type OutbreakRule } from "../../../chance/outbreak";
 import { Z_95 } from "../../../methods/sensitivity/statistics";
-import { type Summary, summaryOf } from "../../../methods/sensitivity/summary";
+import { joinedMoments, type Summary, summaryOf } from "../../../methods/sensitivity/summary";
 import { hasReproductionNumber, namesOf } from "../../../model/model";
+import { type MemberResult, memberResults } from "../members/stage";
 import { valuesFor } from "../scenarios/result";
 import { chartedVariants, variantAt } from "../scenarios/variants";
 import type { Spread } from "../uncertainty/intervals";
@@ -21,6 +22,10 @@ export interface Outbreak {
 }
 
 export interface ChanceFindings extends Spread {
+  /** The means, which take the place of the values that the equations give. Those are `withoutChance`. */
+  outcomes: Record<string, number | null>;
+  withoutChance?: Record<string, number | null>;
+  members?: MemberResult[];
   outbreak?: Outbreak;
   /** For a scenario that has curves: of its new infections, and of each outcome that is no condition. */
   histograms?: { cases?: Histogram; outcomes: Record<string, Histogram> };
@@ -54,16 +59,35 @@ export function findingsOf(
   );
   const places = new Map(charted.map((index, place) => [index, place]));
   const scenarios = variants.map(({ outcomes, differences, cases, outbreaks }, index): ChanceFindings => {
+    const intervals = outcomes.map(digestSummary);
     const place = places.get(index) ?? -1;
     const drawn = names.flatMap((name, at) => (ofOutcomes[at][place] ? [[name, ofOutcomes[at][place]]] : []));
     return {
-      intervals: byName(names, outcomes.map(digestSummary)),
+      outcomes: byName(
+        names,
+        intervals.map(({ mean = null }) => mean),
+      ),
+      ...memberMeans(study, index, outcomes, parts[index]),
+      intervals: byName(names, intervals),
       differences: differences && byName(names, differences.map(digestSummary)),
       outbreak: rule && outbreakOf(rule, cases, outbreaks),
       histograms: place < 0 ? undefined : { cases: ofCases[place], outcomes: Object.fromEntries(drawn) },
     };
   });
   return { rule, scenarios };
+}
+
+function memberMeans(
+  study: ChanceStudy,
+  index: number,
+  outcomes: readonly Digest[],
+  parts: readonly VariantPart[],
+): Pick<ChanceFindings, "members"> {
+  const own = parts[0].members.map((_, at) => parts.map(({ members }) => members[at]).reduce(joinedMoments));
+  const means = [...outcomes.map(({ moments }) => moments), ...own].map(({ count, mean }) =>
+    count > 0 ? mean : Number.NaN,
+  );
+  return own.length > 0 ? { members: memberResults(study, index, means) } : {};
 }
 
 function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRule | undefined {

@@ -1,12 +1,15 @@
 import { type IndexSpan, range, spansOf } from "@wabah/base";
 import type { Chance } from "../../../chance/check";
 import { MOST_KEPT } from "../../../chance/digest";
+import { RT } from "../../../model/model";
 import { valuesOf } from "../../../model/values";
+import type { MemberStudy } from "../members/stage";
 import { chartedVariants, variantCount } from "../scenarios/variants";
-import { BAND_DRAWS, bandLayout } from "../uncertainty/bands";
+import { BAND_DRAWS, type BandLayout, bandLayout } from "../uncertainty/bands";
 import type { UncertainStudy } from "../uncertainty/draws";
 
-export type ChanceStudy = UncertainStudy & { stochastic: Chance };
+export type OpenStudy = UncertainStudy & MemberStudy;
+export type ChanceStudy = OpenStudy & { stochastic: Chance };
 
 /** The variants of one chunk, which are set against the baseline run by run. A later block plays the baseline again. */
 const BLOCK = 8;
@@ -44,10 +47,19 @@ export function chunkOf(
   return { variants, first: from % runs, count: to - from };
 }
 
+/** Rt is an eigenvalue. With more infected compartments than this, its band would cost more than the runs themselves. */
+const MOST_INFECTED = 6;
+
+export function chanceLayout(study: ChanceStudy): BandLayout {
+  const layout = bandLayout(study);
+  const isCostly = study.protocol.model.compartments.filter(({ infected }) => infected).length > MOST_INFECTED;
+  return { ...layout, series: layout.series.filter(({ name }) => !isCostly || name !== RT || name === study.focus) };
+}
+
 /** One value in so many is kept, of each outcome and of each point of a band. */
 export function stridesOf(study: ChanceStudy): { outcomes: number; bands: number } {
   const { runs } = study.stochastic;
-  const { points, series } = bandLayout(study);
+  const { points, series } = chanceLayout(study);
   const strideFor = (count: number, sets: number, least: number, most: number): number =>
     Math.ceil(count / Math.min(most, Math.max(least, ROOM / sets)));
   return {

@@ -6,22 +6,26 @@ import { assign } from "../../../model/settings";
 import { comparisonOf } from "../../../simulation/baseline";
 import { buildProgram } from "../../../simulation/program";
 import type { Workshop } from "../../spine/workshop";
+import { outcomesWithMembers } from "../members/stage";
 import { gridSize, variantAt } from "../scenarios/variants";
 import { drawnRows } from "../uncertainty/draws";
 import type { ChanceStudy } from "./plan";
 
-type Asked = Pick<Request, "first" | "count" | "points">;
+type Asked = Pick<Request, "first" | "count" | "points" | "series">;
 
 /**
  * Returns a function that plays the same runs of any variant. Run `n` has the same stream in them all and, with
- * `uncertainty`, the same draw. Each of its runs has the outcomes of the study first, and then any that others read.
+ * `uncertainty`, the same draw. Each of its runs has `outcomesWithMembers`, and then any that others read.
  */
 export function variantPlayer(
   workshop: Workshop<ChanceStudy>,
   asked: Asked,
 ): (index: number, record?: Request["record"]) => Runs {
   const { study, kept } = workshop;
-  const comparison = kept(comparisonOf, () => comparisonOf(study.protocol));
+  const { whole, comparison } = kept(variantPlayer, () => {
+    const protocol = { ...study.protocol, outcomes: outcomesWithMembers(study) };
+    return { whole: protocol, comparison: comparisonOf(protocol) };
+  });
   const baselines = new Map<number, Runs>();
 
   const play = (index: number, record?: Request["record"]): Runs => {
@@ -46,7 +50,7 @@ export function variantPlayer(
       const solve = kept(`by chance ${scenario.name}`, () => {
         const { settings, stochastic } = study;
         const { changes, assignments } = scenario;
-        const protocol = (isBaseline ? comparison?.giving : comparison?.taking) ?? study.protocol;
+        const protocol = (isBaseline ? comparison?.giving : comparison?.taking) ?? whole;
         // The study was checked with the values from before its fit.
         const scheme = checkedScheme(protocol.model, assign(protocol.model, settings, assignments), changes);
         if ("code" in scheme)

@@ -6,11 +6,12 @@ import { chanceWarnings } from "../../../chance/warnings";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import type { Stage } from "../../spine/stage";
+import { curveWork } from "../scenarios/solve";
 import { chartedVariants } from "../scenarios/variants";
-import { bandLayout } from "../uncertainty/bands";
-import type { UncertainStudy } from "../uncertainty/draws";
+import { gridWork } from "../sweep/solve";
 import { bandsOf } from "./curves";
 import { type ChanceFindings, findingsOf } from "./findings";
+import { chanceLayout, type OpenStudy } from "./plan";
 import { chanceWork, isByChance } from "./work";
 
 const keys = {
@@ -19,6 +20,7 @@ const keys = {
 
 export interface ChanceSummary {
   stochastic?: Chance & {
+    seed: number;
     /** Those of `uncertainty`, which the runs take in turn. */
     draws?: number;
     outbreak?: OutbreakRule;
@@ -31,7 +33,7 @@ export interface ChanceSummary {
 const ON_EQUATIONS = ["targets", "sensitivity", "optimise"];
 
 /** Runs each scenario many times by chance, for the chance of an outbreak, intervals of the outcomes and bands. */
-export const stochasticStage: Stage<typeof keys, UncertainStudy, ChanceSummary, ChanceFindings> = {
+export const stochasticStage: Stage<typeof keys, OpenStudy, ChanceSummary, ChanceFindings> = {
   name: "stochastic",
   keys,
   check(checker, spec, { forecasting }) {
@@ -63,14 +65,26 @@ export const stochasticStage: Stage<typeof keys, UncertainStudy, ChanceSummary, 
     const all = parts(chanceWork).flat();
     const byVariant = [...groupBy(all, ({ index }) => `${index}`).values()];
     const { rule, scenarios } = findingsOf(study, byVariant);
+    const solved =
+      study.sweep.length > 0
+        ? parts(gridWork).flatMap(({ results }) => results)
+        : parts(curveWork)
+            .flat()
+            .map(({ result }) => result);
     const report = mergeReports(all.map((part) => part.report));
-    const layout = bandLayout(study);
+    const layout = chanceLayout(study);
     const conditions = namesOf(study.protocol.outcomes.filter(({ expr }) => isCondition(expr)));
     return {
       summary: {
-        stochastic: { ...study.stochastic, draws: study.uncertainty || undefined, outbreak: rule, conditions },
+        stochastic: {
+          ...study.stochastic,
+          seed: study.seed,
+          draws: study.uncertainty || undefined,
+          outbreak: rule,
+          conditions,
+        },
       },
-      scenarios,
+      scenarios: scenarios.map((findings, index) => ({ ...findings, withoutChance: solved[index].outcomes })),
       bands: chartedVariants(study).flatMap((index) =>
         bandsOf(
           layout,

@@ -1,22 +1,26 @@
+import { range } from "@wabah/base";
 import type { SampleReport } from "../../../batch/report";
 import { type Digest, digestOf } from "../../../chance/digest";
 import { declaredOutbreak } from "../../../chance/outbreak";
 import type { Runs } from "../../../chance/runs";
 import { outcomeColumn } from "../../../methods/sensitivity/statistics";
+import { type Moments, momentsOf } from "../../../methods/sensitivity/summary";
 import { namesOf } from "../../../model/model";
 import type { Work } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
+import { outcomesWithMembers } from "../members/stage";
 import { chartedVariants, variantCount } from "../scenarios/variants";
-import { BAND_DRAWS, bandLayout } from "../uncertainty/bands";
-import type { UncertainStudy } from "../uncertainty/draws";
+import { BAND_DRAWS } from "../uncertainty/bands";
 import { type CurvePart, curveRecorder } from "./curves";
-import { type ChanceStudy, chanceSpans, chunkOf, stridesOf } from "./plan";
+import { type ChanceStudy, chanceLayout, chanceSpans, chunkOf, type OpenStudy, stridesOf } from "./plan";
 import { variantPlayer } from "./play";
 
 /** What one chunk keeps of one variant. */
 export interface VariantPart {
   index: number;
   outcomes: Digest[];
+  /** Of the outcomes of the groups' members. */
+  members: Moments[];
   /** From the first variant's, run by run. */
   differences?: Digest[];
   /** New infections: in every run, and in those that the study itself counts as outbreaks. */
@@ -28,11 +32,11 @@ export interface VariantPart {
 
 const TRIAL_RUNS = 8;
 
-export function isByChance(study: UncertainStudy): study is ChanceStudy {
+export function isByChance(study: OpenStudy): study is ChanceStudy {
   return study.stochastic !== undefined;
 }
 
-export const chanceWork: Work<UncertainStudy, VariantPart[]> = {
+export const chanceWork: Work<OpenStudy, VariantPart[]> = {
   name: "stochastic",
   solves: (study) => variantCount(study) * (study.stochastic?.runs ?? 0),
   spans: (study) => (isByChance(study) ? chanceSpans(study) : []),
@@ -40,13 +44,19 @@ export const chanceWork: Work<UncertainStudy, VariantPart[]> = {
     const workshop = given as Workshop<ChanceStudy>;
     const { study } = workshop;
     const { variants, first, count } = chunkOf(study, span);
-    const [layout, strides, charted] = [bandLayout(study), stridesOf(study), new Set(chartedVariants(study))];
+    const [layout, strides, charted] = [chanceLayout(study), stridesOf(study), new Set(chartedVariants(study))];
     const isBanded = first < BAND_DRAWS;
-    const play = variantPlayer(workshop, { first, count, points: isBanded ? layout.points : undefined });
+    const play = variantPlayer(workshop, {
+      first,
+      count,
+      points: isBanded ? layout.points : undefined,
+      series: layout.series.map(({ position }) => position),
+    });
     const names = namesOf(study.protocol.outcomes);
+    const width = workshop.kept(outcomesWithMembers, () => outcomesWithMembers(study).length);
     const declared = names.indexOf(declaredOutbreak(study.protocol)?.outcome ?? "");
-    const columnsOf = (runs: Runs): Float64Array[] =>
-      names.map((_, at) => outcomeColumn([runs], runs.outcomes.length / count, at));
+    const columnAt = (runs: Runs, at: number): Float64Array => outcomeColumn([runs], runs.outcomes.length / count, at);
+    const columnsOf = (runs: Runs): Float64Array[] => names.map((_, at) => columnAt(runs, at));
     const digest = (values: Float64Array): Digest => digestOf(values, strides.outcomes, first);
 
     return variants.map((index) => {
@@ -57,6 +67,9 @@ export const chanceWork: Work<UncertainStudy, VariantPart[]> = {
       return {
         index,
         outcomes: columns.map(digest),
+        members: range(charted.has(index) ? width - names.length : 0).map((at) =>
+          momentsOf(columnAt(runs, names.length + at)),
+        ),
         differences: baseline?.map((other, at) => digest(columns[at].map((value, run) => value - other[run]))),
         cases: digest(runs.cases),
         outbreaks: declared < 0 ? undefined : digest(runs.cases.filter((_, run) => columns[declared][run] > 0)),

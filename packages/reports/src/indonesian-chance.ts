@@ -1,0 +1,44 @@
+/** The words of runs by chance. One such run is a "lintasan", since a stored run is a "simulasi". */
+export const CHANCE = {
+  "No outbreak in {runs} runs": "Tidak ada wabah dalam {runs} lintasan",
+  "{chance} chance of an outbreak": "Peluang wabah {chance}",
+  "{chance} chance of an outbreak, of about {size} cases ({low} to {high})":
+    "Peluang wabah {chance}, dengan sekitar {size} kasus ({low} hingga {high})",
+  "{name}: {chance}, of about {size}": "{name}: {chance}, dengan sekitar {size} kasus",
+  "The chance of an outbreak goes from {least} to {most}": "Peluang wabah berkisar dari {least} hingga {most}",
+  "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
+  "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new cases by {day}.":
+    "Yang dihitung sebagai wabah adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah kasus baru hingga {day}.",
+  "An outbreak is a run with more than {above} new cases by {day}.":
+    "Yang dihitung sebagai wabah adalah lintasan dengan lebih dari {above} kasus baru hingga {day}.",
+  "The runs fall into two humps, those that die out and those that take off, and that number lies between them.":
+    "Lintasan terbagi dalam dua kelompok, yang padam dan yang meluas, dan angka itu terletak di antara keduanya.",
+  "That is a rule of thumb, because the runs do not fall into two clear humps.":
+    "Angka itu hanya patokan kasar, karena lintasan tidak terbagi jelas dalam dua kelompok.",
+  "Each scenario was run {runs} times by chance. More runs would narrow the interval of a chance, but not that of a size.":
+    "Tiap skenario dijalankan {runs} kali secara acak. Menambah lintasan akan mempersempit selang peluang, tetapi tidak selang jumlah kasus.",
+  "Will it take off?": "Akankah meluas?",
+  "How the runs are spread": "Sebaran lintasan",
+  "Chance of an outbreak (95% interval)": "Peluang wabah (selang 95%)",
+  "Chance of an outbreak (%)": "Peluang wabah (%)",
+  "New cases if there is one (95% of them)": "Kasus baru jika terjadi wabah (selang 95%)",
+  "New cases": "Kasus baru",
+  "Histogram of": "Histogram untuk",
+  "Share of the runs (%)": "Bagian dari semua lintasan (%)",
+  outbreak: "wabah",
+  "Each bar is the share of the runs that ended there. With two humps, few runs are near the mean.":
+    "Tiap batang adalah bagian lintasan yang berakhir di situ. Jika ada dua kelompok, hanya sedikit lintasan yang dekat dengan rerata.",
+  "{low} to under {high}": "{low} hingga kurang dari {high}",
+  outbreaks: "wabah",
+  histograms: "histogram",
+  "single runs": "lintasan tunggal",
+  intervals: "selang",
+  "By chance, each is the mean of the runs, and that of a condition is its chance.":
+    "Pada lintasan acak, tiap nilai adalah rerata semua lintasan; untuk suatu syarat, nilai itu adalah peluangnya.",
+  "These are over the runs by chance: the median, and the range that holds 95% of them.":
+    "Ini dihitung dari lintasan acak: median, dan rentang yang memuat 95% lintasan.",
+  "The runs take {count} draws of the uncertain inputs in turn, so both kinds of doubt are in them.":
+    "Lintasan memakai {count} sampel masukan tak pasti secara bergiliran, sehingga kedua sumber ketidakpastian ikut terhitung.",
+  "Without chance": "Tanpa unsur acak",
+  "in {share} of the runs": "pada {share} lintasan",
+};

@@ -1,0 +1,95 @@
+import { entry, inSentence, type Locale } from "@wabah/base";
+import type { StudyFindings } from "@wabah/core/workbench";
+import { noteOf, sectionOf, type Table } from "../../blocks";
+import type { Entrant } from "../../lineup/entrants";
+import { formatEstimate } from "../../words";
+import { scenarioCell } from "../cells";
+import type { View } from "../view";
+import { histogramBlocks, sweepChart } from "./charts";
+import { CHANCE_TABLES } from "./tables";
+import { outbreakHeadline, ruleNote, wholeOf } from "./words";
+
+/** Whether it takes off, and how large it gets. The intervals of the outcomes are with those of `uncertainty`. */
+export const chanceView: View = {
+  place: "lead",
+  headline({ summary, scenarios }, locale) {
+    if (!summary.stochastic) return undefined;
+    if (!summary.stochastic.outbreak)
+      return scenarios.length > 1 ? undefined : spreadHeadline({ summary, scenarios }, locale);
+    if (!summary.sweep) return outbreakHeadline(summary, scenarios[0], scenarios, locale);
+    const ranked = scenarios
+      .flatMap(({ name, outbreak }) => (outbreak ? { name, chance: outbreak.chance } : []))
+      .sort((a, b) => a.chance - b.chance);
+    const [least, most] = [ranked[0], ranked.at(-1)].map((one) => one && `${locale.percent(one.chance)} (${one.name})`);
+    return least && most && locale.t("The chance of an outbreak goes from {least} to {most}", { least, most });
+  },
+  ofLineup({ entrants, runs }, reader) {
+    const { locale, mostRows } = reader;
+    const { t, exact } = locale;
+    const all = entrants.filter(({ summary }) => summary.stochastic);
+    if (all.length === 0) return [];
+    const shown = all.filter(({ scenario }) => scenario.outbreak).slice(0, mostRows);
+    const histograms = histogramBlocks(all, reader);
+    if (shown.length === 0)
+      return histograms.length > 0 ? [sectionOf(t("How the runs are spread"), ...histograms)] : [];
+
+    const rules = new Set(shown.map(({ summary }) => ruleNote(summary, locale)));
+    const counts = new Set(shown.map(({ summary }) => exact(summary.stochastic?.runs ?? 0)));
+    const note = noteOf(
+      ...(rules.size === 1
+        ? rules
+        : new Set(shown.map(({ run, summary }) => `${t("Run {id}", { id: run })}: ${ruleNote(summary, locale)}`))),
+      t(
+        "Each scenario was run {runs} times by chance. More runs would narrow the interval of a chance, but not that of a size.",
+        {
+          runs: [...counts].join(" / "),
+        },
+      ),
+    );
+    const along = runs.length === 1 ? sweepChart(runs[0].findings.scenarios, all[0], locale) : [];
+    return [sectionOf(t("Will it take off?"), note, ...along, outbreakTable(shown, locale), ...histograms)];
+  },
+  tables: CHANCE_TABLES,
+};
+
+function outbreakTable(entrants: readonly Entrant[], { t, percent }: Locale): Table {
+  return {
+    kind: "table",
+    columns: [
+      { title: t("Scenario") },
+      { title: t("Chance of an outbreak (95% interval)"), holds: "numbers" },
+      { title: t("New cases if there is one (95% of them)"), holds: "numbers" },
+    ],
+    rows: entrants.flatMap((entrant): Table["rows"] => {
+      if (!entrant.scenario.outbreak) return [];
+      const { chance, lower, upper, size } = entrant.scenario.outbreak;
+      const reach = t("{low} to {high}", { low: percent(lower), high: percent(upper) });
+      const interval = [wholeOf(size["q2.5"]), wholeOf(size["q97.5"])] as const;
+      return [
+        [
+          scenarioCell(entrant),
+          `${percent(chance)} (${reach})`,
+          { kind: "number", value: wholeOf(size.q50), interval },
+        ],
+      ];
+    }),
+  };
+}
+
+/** For a model with no infections to count. */
+function spreadHeadline(
+  { summary, scenarios: [{ intervals = {} }] }: StudyFindings,
+  locale: Locale,
+): string | undefined {
+  const phrases = summary.outcomes.flatMap((outcome) => {
+    const spread = entry(intervals, outcome.name);
+    if (typeof spread?.mean !== "number") return [];
+    const figure = summary.stochastic?.conditions.includes(outcome.name)
+      ? locale.percent(spread.mean)
+      : formatEstimate({ value: spread.q50, lower: spread["q2.5"], upper: spread["q97.5"] }, 3, locale);
+    return `${inSentence(outcome)} ${figure}`;
+  });
+  return phrases.length > 0
+    ? locale.t("By chance: {outcomes}", { outcomes: phrases.slice(0, 2).join(", ") })
+    : undefined;
+}
