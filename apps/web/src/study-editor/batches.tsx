@@ -4,10 +4,11 @@ import { say } from "@wabah/base";
 import { METHODS } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Check, Choice } from "../forms/fields";
+import { Check } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
 import { parameterOptions } from "../models/parameter-label";
 import { Section } from "../shell/blocks";
+import { Distribution } from "./distribution";
 import { Amount, around, InputRows, ListRows, Pick, useForm, useInputs, useScenarioNames, Words } from "./form";
 
 export function Sweep(): ReactNode {
@@ -84,57 +85,6 @@ export function Targets(): ReactNode {
   );
 }
 
-function Distribution({ path }: { path: Path }): ReactNode {
-  const { t } = useLocale();
-  const { at, set } = useForm();
-  const input = useInputs().find(({ name }) => name === path.at(-1)) ?? { name: "", value: 1 };
-  const [low, high] = around(input, 1.5);
-  const middle = input.value || high / 2;
-  const share = middle > 0 && middle < 1 ? middle : 0.5;
-  const kinds: Record<string, { name: string; fields: string[]; usual: number[] }> = {
-    uniform: { name: t("uniform"), fields: [t("From"), t("To")], usual: [low, high] },
-    loguniform: { name: t("log-uniform"), fields: [t("From"), t("To")], usual: [low || high / 10, high] },
-    triangular: { name: t("triangular"), fields: [t("From"), t("Most likely"), t("To")], usual: [low, middle, high] },
-    normal: {
-      name: t("normal"),
-      fields: [t("Mean"), t("Standard deviation")],
-      usual: [middle, Number(Math.abs(middle / 10).toPrecision(3))],
-    },
-    lognormal: {
-      name: t("log-normal"),
-      fields: [t("Mean of the logarithm"), t("Its standard deviation")],
-      usual: [Number(Math.log(Math.abs(middle)).toPrecision(3)), 0.1],
-    },
-    beta: {
-      name: t("beta, for a share"),
-      fields: [t("First shape, a"), t("Second shape, b")],
-      usual: [share, 1 - share].map((part) => Number((20 * part).toPrecision(3))),
-    },
-    gamma: {
-      name: t("gamma, for a rate or a duration"),
-      fields: [t("Shape"), t("Scale: the mean over the shape")],
-      usual: [100, Number(Math.abs(middle / 100).toPrecision(3))],
-    },
-  };
-  const kind = Object.keys(kinds).find((key) => at([...path, key]) !== undefined);
-  // A beta's draws lie between 0 and 1, which would make nonsense of a population.
-  const offered = Object.entries(kinds).filter(
-    ([key]) => key !== "beta" || key === kind || (middle >= 0 && middle <= 1),
-  );
-  return (
-    <>
-      <Choice
-        label={t("Distribution")}
-        value={kind}
-        options={offered.map(([key, { name }]) => [key, name])}
-        onChange={(key) => key && set(path, { [key]: kinds[key].usual })}
-      />
-      {kind &&
-        kinds[kind].fields.map((label, index) => <Amount key={label} path={[...path, kind, index]} label={label} />)}
-    </>
-  );
-}
-
 function Correlations(): ReactNode {
   const { t } = useLocale();
   const { at } = useForm();
@@ -181,7 +131,7 @@ export function Sampling(): ReactNode {
       )}
     >
       <InputRows path={["vary"]} add={t("Vary an input")} fresh={(input) => ({ uniform: around(input, 1.5) })}>
-        {(row) => <Distribution path={row} />}
+        {(row) => <Distribution path={row} of={`${row.at(-1)}`} />}
       </InputRows>
       <Correlations />
       {stages.map(([path, label, size, usual]) => (

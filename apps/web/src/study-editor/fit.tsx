@@ -15,6 +15,7 @@ import { type Option, Section } from "../shell/blocks";
 import { Drift, ForecastSwitch, rangeOf } from "./drift";
 import { FORECAST_DAYS } from "./forecast";
 import { Amount, around, fewMembers, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
+import { Intervals, Prior } from "./posterior";
 
 export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   const { t } = useLocale();
@@ -130,9 +131,12 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
           {isForecast ? (
             <Drift />
           ) : (
-            <InputRows path={["fit", "estimate"]} add={t("Estimate an input")} fresh={(input) => around(input, 10)}>
-              {(row) => <Estimate path={row} />}
-            </InputRows>
+            <>
+              <InputRows path={["fit", "estimate"]} add={t("Estimate an input")} fresh={(input) => around(input, 10)}>
+                {(row) => <Estimate path={row} />}
+              </InputRows>
+              <Intervals />
+            </>
           )}
         </>
       )}
@@ -145,7 +149,7 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   );
 }
 
-/** An estimate is a bare range until it is given a break. */
+/** An estimate is a bare range until it is given a break or a prior. */
 function Estimate({ path }: { path: Path }): ReactNode {
   const { t } = useLocale();
   const { at, set } = useForm();
@@ -161,6 +165,7 @@ function Estimate({ path }: { path: Path }): ReactNode {
     <>
       <Amount path={[...range, 0]} label={t("At least")} />
       <Amount path={[...range, 1]} label={t("At most")} />
+      <Prior path={path} />
       {[...[...breaks, undefined].entries()].map(([place, day]) => (
         <ValueField
           key={place}

@@ -17,6 +17,8 @@ export interface Form {
   set(path: Path, value: unknown): void;
   /** Several keys of the top level, or of the mapping at a path, as one edit. */
   setKeys(values: object, path?: Path): void;
+  /** Values at any paths, as one edit. */
+  setEach(edits: readonly (readonly [Path, unknown])[]): void;
   /** Gives an entry of a mapping another key and value, in the same place. */
   rename(path: Path, key: string, value: unknown): void;
   model?: ModelDescription;
@@ -44,6 +46,7 @@ export function formOf(
     set: (path, value) => onChange(withValue(text, path, value)),
     setKeys: (values, path = []) =>
       onChange(Object.entries(values).reduce((edited, [key, value]) => withValue(edited, [...path, key], value), text)),
+    setEach: (edits) => onChange(edits.reduce((edited, [path, value]) => withValue(edited, path, value), text)),
     rename: (path, key, value) => onChange(withKey(withValue(text, path, value), path, key)),
     model,
   };

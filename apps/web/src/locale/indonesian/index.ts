@@ -6,6 +6,7 @@ import { GROUPS } from "./groups";
 import { MODELS } from "./models";
 import { OPERATIONS } from "./operations";
 import { PLANS } from "./plans";
+import { POSTERIORS } from "./posteriors";
 import { RUNS } from "./runs";
 import { SCHEDULES } from "./schedules";
 import { SHELL } from "./shell";
@@ -22,6 +23,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   ...MODELS,
   ...OPERATIONS,
   ...PLANS,
+  ...POSTERIORS,
   ...RUNS,
   ...SCHEDULES,
   ...SHELL,
