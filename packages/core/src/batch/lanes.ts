@@ -134,7 +134,7 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     for (let i = 0; i < size; i++) lane.state[i] = memory[at.state[i]];
     let end = lane.steering ? steer(lane, lane.steering, t) : enterSegment(lane, t);
     for (let i = 0; i < at.switches.length; i++) memory[at.switches[i]] = lane.switches[i];
-    readPoints(pointsNow, t, lane.state, lane.parameters, lane.switches);
+    if (pointsNow.length > 0) readPoints(pointsNow, t, lane.state, lane.parameters, lane.switches);
     for (let i = 0; i < pointsNow.length; i++) {
       if (lane.pointDays[i] === t) lane.pointValues[i] = pointsNow[i];
       else if (lane.pointDays[i] > t) end = Math.min(end, lane.pointDays[i]);

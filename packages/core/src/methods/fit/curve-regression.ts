@@ -2,7 +2,7 @@ import { ComputationError, lazy, message } from "@wabah/base";
 import type { Application } from "../../language/expression/tree";
 import { namesOf } from "../../model/model";
 import { settingFaults } from "../../model/settings";
-import { type Values, valuesOf } from "../../model/values";
+import { namedValues, type Values, valuesOf } from "../../model/values";
 import { totalOf } from "../../simulation/measures";
 import type { Subject } from "../../simulation/program";
 import { solverFor } from "../../simulation/solve";
@@ -10,6 +10,7 @@ import { pieceAt } from "../../solve/trajectory";
 import { type FitTask, oneByOne, type Regression } from "./fit";
 import { rowKernel } from "./kernel-rows";
 import { rowProgram } from "./on-row";
+import { valueAt } from "./scale";
 
 /** The values of one solve, with the estimates in place. */
 export function valuesWith({ fit, protocol: { model }, settings }: FitTask, estimates: readonly number[]): Values {
@@ -28,12 +29,23 @@ export function curveRegression(task: FitTask): Regression {
   const rows = rowProgram(task);
   const kernel = rowKernel(task, rows);
   const scalar = scalarRegression(task, rows);
-  if (!kernel) return scalar;
+  // A model that is stiff all over would only pay for the kernel's attempts on top of its solves.
+  if (!kernel?.(trialSets(task)).some(Boolean)) return scalar;
   return {
     targets: scalar.targets,
     isBatched: true,
     predict: (sets, onFailure) => kernel(sets).map((found, at) => found ?? scalar.predict([sets[at]], onFailure)[0]),
   };
+}
+
+/** Values from all over the ranges. An input that is only held has no range, and keeps its own value. */
+function trialSets({ fit: { estimates }, protocol, settings }: FitTask): number[][] {
+  const given = namedValues(protocol.model, settings);
+  return [0.1, 0.4, 0.6, 0.9].map((share) =>
+    estimates.map((estimate) =>
+      Number.isFinite(estimate.range[0]) ? valueAt(estimate, share) : (given.get(estimate.of) as number),
+    ),
+  );
 }
 
 /** For what the kernel cannot take: a stiff model, one that a threshold holds, or one that fails and must say why. */

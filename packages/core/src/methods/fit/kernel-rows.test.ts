@@ -50,4 +50,6 @@ it("leaves a stiff set of values to the scalar solver", () => {
   const task = taskOf([{ model: "Y", column: "daily" }]);
   expect(rowKernel(task, rowProgram(task))([[1e5], [1]]).map(Boolean)).toEqual([false, true]);
   expectClose(curveRegression(task).predict([[1e5]])[0][1], 1e9, 1e-6);
+  const stiff = { ...task, fit: { ...task.fit, estimates: [{ name: "k", of: "k", range: [1e4, 1e6] }] } };
+  expect([task, stiff].map((one) => curveRegression(one).isBatched)).toEqual([true, undefined]);
 });
