@@ -12,6 +12,8 @@ const MEDIAN_SQUARE = 0.455;
 /** The share of a Poisson's variance below which values are too even to be counts. */
 const TOO_EVEN = 0.2;
 const LONG_CLIMB = 20;
+/** Counts of this size do not come out the same on so many rows. */
+const STANDSTILL = { count: 10, rows: 6 };
 
 export function hasCumulativeName(name: string): boolean {
   return CUMULATIVE_NAME.test(name) && (/[ck]umul/i.test(name) || !FRESH_NAME.test(name));
@@ -29,8 +31,10 @@ export function climbOf(name: string, cells: readonly (number | null)[]): Climb 
   const values = cells.filter((value) => value !== null);
   const steps = stepsOf(values);
   const isNamed = hasCumulativeName(name);
-  if (!climbs(steps, isNamed)) return "counts";
   const falls = steps.filter((step) => step < 0).length;
+  const isSaid = /[ck]umul/i.test(name) && values.some(Boolean);
+  if (falls === 0 && steps.length > 0 && (isSaid || standsStill(values))) return "total";
+  if (!climbs(steps, isNamed)) return "counts";
   if (falls === 0 && startsAsSum(values)) return "total";
   const correction = values.findIndex(isCorrection);
   const mended =
@@ -52,6 +56,12 @@ function climbs(steps: readonly number[], isNamed: boolean): boolean {
   const [risen, fallen] = [rises, falls].map((own) => Math.abs(own.reduce((total, step) => total + step, 0)));
   if (!isNamed) return rises.length >= Math.max(5, 5 * falls.length) && fallen <= risen / 8;
   return rises.length >= Math.max(2, 2 * falls.length) && (fallen <= risen / 2 || 20 * falls.length <= rises.length);
+}
+
+/** The total of an outbreak that is over, or of a rare disease, rises on only a few rows. */
+function standsStill(values: readonly number[]): boolean {
+  const still = values.filter((value, row) => value >= STANDSTILL.count && value === values[row - 1]).length;
+  return still >= Math.max(STANDSTILL.rows, values.length / 2) && values[values.length - 1] > values[0];
 }
 
 function thirdDifferences(values: readonly number[]): number[] {

@@ -13,3 +13,4 @@ export * from "./read";
 export * from "./spacing";
 export * from "./spans";
 export * from "./table";
+export { namesRatio } from "./vocabulary";

@@ -13,7 +13,10 @@ const MARKS = ["point", "comma"] as const;
 /** The cells of a column that are asked about its decimal mark. */
 export const ENOUGH_VOTES = 10_000;
 
-const MISSING = /^([-–—−.?*x]+|n\.?\/?a\.?|n\.?d\.?|nan|null|none|nil|missing|unknown|tidak ada|kosong|t\/?[at]|#.*)$/i;
+const MISSING =
+  /^([-–—−.?*x]+|n\.?\/?a\.?|n\.?d\.?|nan|null|none|nil|nihil|missing|unknown|tidak ada|kosong|t\/?[at]|#.*)$/i;
+/** A report of no case. Until its column is known to hold counts it is passed over, as the words for a missing one are. */
+const ZERO_REPORT = /^nihil$/i;
 /** Such as "<5" or "12*", which is no number but belongs in a column of them. */
 const ROUGH = /^[<>≤≥~±]=? ?\d|^\d[\d.,]* ?[*+]+$/;
 /** A workbook's error, with the place of its cell. */
@@ -126,6 +129,7 @@ export function readNumbers(
   const failed = [...cells.keys()].filter((row) => values[row] === null && FAILED_FORMULA.test(`${cells[row]}`));
   if (failed.length > 0) warnings.push(message("error-cells", { name, examples: listOf(examples(failed), 5) }));
   for (const row of faulty) values[row] = null;
+  for (const [row, cell] of cells.entries()) if (typeof cell === "string" && ZERO_REPORT.test(cell)) values[row] = 0;
   return { values, warnings };
 }
 

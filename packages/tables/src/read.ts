@@ -118,7 +118,10 @@ function readersOf(
       sheet.known && table.period?.unit === timing.period?.unit
         ? sheet.known.incomplete && isLast
         : incomplete || sheet.known?.incomplete;
-    return withEnd({ ...table, warnings: [...records.warnings, ...timing.warnings, ...table.warnings] }, isCut);
+    return withEnd(
+      { ...table, warnings: [...scan.warnings, ...records.warnings, ...timing.warnings, ...table.warnings] },
+      isCut,
+    );
   };
   // A note below the table may lie in the column of places.
   const isPlace = ({ columns }: Selection): boolean => columns.some(({ cells }) => cells.some(isNumber));

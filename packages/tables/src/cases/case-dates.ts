@@ -2,6 +2,7 @@ import { complaint, dateOfEpochDay, epochDay, listOf, message, type Span, type W
 import { tableFault } from "../fault";
 import type { Chosen } from "../layout/choose-sheet";
 import { timekeeper } from "../rows/timekeeper";
+import { today } from "../series/ends";
 import { textOf } from "../sheet";
 import { stepsOf } from "../spacing";
 import type { DateOrder, Reading } from "../table";
@@ -16,6 +17,8 @@ import type { Tally } from "./tally";
 /** When the cases of each row of a tally were. A row with no usable time has nothing. */
 export type CaseTiming = Omit<Timing, "stretches"> & { stretches: (Stretch | undefined)[] };
 
+/** Days between cases that set the few on one side apart from the rest. */
+const FAR = 180;
 const [EARLIEST, LATEST] = [epochDay(1900, 1, 1), epochDay(2100, 12, 31)];
 
 export function caseTiming(tally: Tally, chosen: Chosen, reading: Reading): CaseTiming {
@@ -87,6 +90,7 @@ function caseDays(
     );
     if (day >= EARLIEST && day <= LATEST) days.set(date.moment, { first: day, last: day });
   }
+  dropFuture(days);
   const warnings = [
     ...(isSwapped ? [message("mixed-dates/cases")] : []),
     ...(isYearless ? [message("no-year/cases", { year: year as number })] : []),
@@ -97,6 +101,13 @@ function caseDays(
     ),
   ];
   return { days, warnings };
+}
+
+/** A date that is yet to come and far from the rest is mistyped, and would end the table in a long run of zeros. */
+function dropFuture(days: Map<Moment, Span>): void {
+  const sorted = [...new Set([...days.values()].map(({ last }) => last))].sort((a, b) => a - b);
+  const first = sorted.find((day, at) => day > today() && day - sorted[at - 1] >= FAR) ?? Infinity;
+  for (const [moment, { last }] of days) if (last >= first) days.delete(moment);
 }
 
 /**
@@ -126,7 +137,7 @@ function strayWarnings(cases: readonly { day: number; count: number }[]): Warnin
   let before = 0;
   for (const [at, step] of stepsOf(sorted.map(({ day }) => day)).entries()) {
     before += sorted[at].count;
-    if (step < 180 || Math.min(before, total - before) > total / 20) continue;
+    if (step < FAR || Math.min(before, total - before) > total / 20) continue;
     for (const { day } of 2 * before < total ? sorted.slice(0, at + 1) : sorted.slice(at + 1)) strays.add(day);
   }
   return strays.size > 0 ? [message("stray-dates", { dates: listOf([...strays].map(dateOfEpochDay), 8) })] : [];

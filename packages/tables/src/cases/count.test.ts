@@ -66,7 +66,7 @@ describe("count", () => {
     ));
 
   it("warns of a mistyped year, and of a table that already has counts", async () => {
-    const dates = lines("onset", ...Array(30).fill("2025-02-13"), "2052-02-13");
+    const dates = lines("onset", ...Array(30).fill("2025-02-13"), "2015-02-13");
     expect(codesOf(await parseTable(dates, { count: true }))).toEqual(["stray-dates"]);
     expect(codesOf(await parseTable("date,cases\n2025-02-13,5\n2025-02-14,9", { count: true }))).toEqual([
       "counted-counts",

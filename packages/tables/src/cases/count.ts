@@ -62,13 +62,19 @@ export function countCases(chosen: Chosen, reading: Reading, splitBy?: string): 
   const placeOf = splitBy === undefined ? () => "" : namer(columnNamed(chosen, splitBy, "where"));
   const groupOf = reading.by === undefined ? undefined : namer(columnNamed(chosen, reading.by, "by"));
   const places = new Map<string, number[]>();
-  for (const [at, { row }] of tally.entries()) {
-    const place = filters.filter(({ passes }) => !passes(row)).length === 0 ? placeOf(row) : undefined;
-    if (place === undefined) continue;
+  let unplaced = 0;
+  for (const [at, { row, count }] of tally.entries()) {
+    if (filters.filter(({ passes }) => !passes(row)).length > 0) continue;
+    const place = placeOf(row);
+    if (place === undefined) {
+      unplaced += count;
+      continue;
+    }
     if (!places.has(place)) places.set(place, []);
     places.get(place)?.push(at);
   }
   if (places.size === 0) refuseNoRows(filters);
+  if (unplaced > 0) warnings.push(message("unplaced-rows/cases", { count: unplaced, name: `${splitBy}` }));
   const valueAt = (at: number): string | undefined => groupOf && (groupOf(tally[at].row) ?? BLANK);
   const dated = [...places.values()].flat().filter((at) => timing.stretches[at]);
   const spread =

@@ -36,6 +36,7 @@ export function columnNamed({ layout, list, sample }: Chosen, name: string, opti
 export interface Filter {
   name: string;
   value: string;
+  column: number;
   /** For the first of the column's values, whether each is the one. */
   verdicts: Map<Cell, boolean>;
   passes(row: Row): boolean;
@@ -50,7 +51,7 @@ export function filtersOf(chosen: Chosen, { where }: Reading): Filter[] {
       if (verdict || verdicts.size < 10 * MOST_CHOICES) verdicts.set(cell, verdict);
       return verdict;
     };
-    return { name, value, verdicts, passes };
+    return { name, value, column, verdicts, passes };
   });
 }
 

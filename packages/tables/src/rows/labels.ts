@@ -2,7 +2,7 @@ import { complaint, listOf, type Phrase, phrase } from "@wabah/base";
 import { tableFault } from "../fault";
 import { isMissing, isNumber } from "../numbers";
 import { isFilled, isWord, textOf } from "../sheet";
-import { namesCodes, unitNamed } from "../vocabulary";
+import { namesCodes, namesCounts, unitNamed } from "../vocabulary";
 import { lineList, type RecordColumn, type Records } from "./records";
 
 /** Whether a column says which rows these are, and not how many: words, codes, or a year beside the dates. */
@@ -56,7 +56,8 @@ export function severalRows(
   );
   // Failing words, a column of codes: one that has hardly more values in all than it has on this date.
   const coded = telling.filter(
-    ({ distinct, kinds }) => distinct.length <= kinds.size + 2 && lines.length > distinct.length,
+    ({ name, distinct, kinds }) =>
+      (namesCodes(name) || !namesCounts(name)) && distinct.length <= kinds.size + 2 && lines.length > distinct.length,
   );
   const choices = (worded.length > 0 ? worded.slice(0, 4) : coded.slice(0, 1)).map(
     ({ name, distinct }) => [name, distinct.filter(isFilled).map(textOf)] as const,

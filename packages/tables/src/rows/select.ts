@@ -1,3 +1,4 @@
+import type { Warning } from "@wabah/base";
 import type { Chosen } from "../layout/choose-sheet";
 import { ENOUGH_VOTES, type Votes, vote } from "../numbers";
 import { type Cell, isFilled, type Row } from "../sheet";
@@ -5,6 +6,7 @@ import type { Reading } from "../table";
 import type { Moment } from "../time/moments";
 import { columnNamed, filtersOf, MOST_CHOICES, namer, refuseNoRows } from "./filters";
 import { timekeeper } from "./timekeeper";
+import { unplacedWatch } from "./unplaced";
 
 /** The rows that `where` keeps, column by column. */
 export interface Selection {
@@ -32,6 +34,7 @@ export interface Scan {
   /** What all the rows say about each column's decimal mark. */
   votes: Votes[];
   breaks: number[];
+  warnings: Warning[];
 }
 
 const MOST_TIMES = 10_000;
@@ -40,7 +43,9 @@ const MOST_ROWS_A_DAY = 50;
 
 export function selectRows(chosen: Chosen, reading: Reading, splitBy?: string): Scan {
   const filters = filtersOf(chosen, reading);
-  const nameOf = splitBy === undefined ? () => "" : namer(columnNamed(chosen, splitBy, "where"));
+  const split = splitBy === undefined ? undefined : columnNamed(chosen, splitBy, "where");
+  const nameOf = split === undefined ? () => "" : namer(split);
+  const unplaced = unplacedWatch(chosen.layout, filters, split);
   const keeper = timekeeper(chosen);
   const isCombined = reading.sum || reading.by !== undefined;
   const [selections, times] = [new Map<string, Selection>(), new Map<Selection, Set<Moment>>()];
@@ -58,6 +63,7 @@ export function selectRows(chosen: Chosen, reading: Reading, splitBy?: string): 
       if (asked[position] <= ENOUGH_VOTES / 10) vote(votes[position], cell);
     }
     const name = filters.filter((filter) => !filter.passes(row)).length === 0 ? nameOf(row) : undefined;
+    unplaced.note(row, line, name !== undefined);
     if (name === undefined) {
       if (keeper.moments.length < MOST_TIMES) keeper.momentOf(row);
       return true;
@@ -81,7 +87,7 @@ export function selectRows(chosen: Chosen, reading: Reading, splitBy?: string): 
     return true;
   });
   if (selections.size === 0) refuseNoRows(filters);
-  return { selections, moments: keeper.moments, votes, breaks: keeper.breaks };
+  return { selections, moments: keeper.moments, votes, breaks: keeper.breaks, warnings: unplaced.warnings() };
 }
 
 function add({ columns, lines }: Selection, row: Row, isKept: boolean): void {

@@ -46,10 +46,10 @@ export function blockWarnings({ records: { lines, breaks }, groups }: Addition):
   return crossed.length > 0 ? [message("several-tables/added", { lines: lineList(crossed) })] : [];
 }
 
-/** A row that is there twice in a table where each place otherwise has one. */
+/** A place that has two rows in a period, alike or with one correcting the other, in a table where each otherwise has one. */
 export function doubleWarnings({ records, groups, series }: Addition): Warning[] {
-  const doubles: number[] = [];
-  let [shared, all] = [0, 0];
+  const [doubles, others]: number[][] = [[], []];
+  let all = 0;
   for (const group of groups) {
     const firsts = new Map<number, number>();
     for (const row of group) {
@@ -57,12 +57,19 @@ export function doubleWarnings({ records, groups, series }: Addition): Warning[]
       all++;
       if (first === undefined) firsts.set(series[row], row);
       else {
-        shared++;
-        if (records.columns.every(({ cells, name }) => cells[row] === cells[first] || /^(no|id)$/i.test(name)))
-          doubles.push(records.lines[row]);
+        const isCopy = records.columns.every(
+          ({ cells, name }) => cells[row] === cells[first] || /^(no|id)$/i.test(name),
+        );
+        (isCopy ? doubles : others).push(records.lines[row]);
       }
     }
   }
-  const isUnusual = doubles.length > 0 && (shared === doubles.length || shared < all / 10);
-  return isUnusual ? [message("repeated-rows/added", { lines: lineList([...new Set(doubles)]) })] : [];
+  const isRare = doubles.length + others.length < all / 5;
+  const factsOf = (lines: readonly number[]): { lines: Value } => ({ lines: lineList([...new Set(lines)]) });
+  return [
+    ...(doubles.length > 0 && (isRare || others.length === 0)
+      ? [message("repeated-rows/added", factsOf(doubles))]
+      : []),
+    ...(others.length > 0 && isRare ? [message("repeated-rows/differing", factsOf(others))] : []),
+  ];
 }

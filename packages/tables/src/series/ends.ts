@@ -21,7 +21,7 @@ type Frame = Omit<Table, "columns" | "dated">;
 
 const DAY_MS = 86_400_000;
 
-const today = (): number => Math.floor(Date.now() / DAY_MS);
+export const today = (): number => Math.floor(Date.now() / DAY_MS);
 
 /** A form has cells for a week 53 and for the rest of the year, and zeros there are no counts. */
 export function unusedRows({ wholes, period }: Grouping, columns: readonly Column[]): Set<number> {

@@ -2,6 +2,7 @@ import { groupBy, listOf, message, type Value, type Warning } from "@wabah/base"
 import { lineList, type RecordColumn, type Records } from "../rows/records";
 import { type Cell, isFilled, isWord, textOf } from "../sheet";
 import { isTotal, isWholeCountry, namesCountries, namesPlaces, namesSerial, opensAsTotal } from "../vocabulary";
+import { unnamedSubtotals, unnamedTotals } from "./unnamed-totals";
 
 /** The records that are about to be added up, with what is needed to tell a total among them. */
 export interface Addition {
@@ -64,9 +65,11 @@ export function totalsAmong({ records, groups, labels, series, counts }: Additio
     }
   }
   for (const row of doubts) if (hinted.get(row)?.hint === "blank") doubts.delete(row);
-  const others = groups.map((group) => group.filter((row) => !totals.has(row)));
-  for (const { rows, isSure } of unnamedTotals(others, series, counts))
-    for (const row of rows) (isSure ? totals : doubts).add(row);
+  for (const find of [unnamedSubtotals, unnamedTotals]) {
+    const others = groups.map((group) => group.filter((row) => !totals.has(row)));
+    for (const { rows, isSure } of find(others, series, counts))
+      for (const row of rows) (isSure ? totals : doubts).add(row);
+  }
 
   const factsOf = (rows: Set<number>): { labels: Value; lines: Value } => ({
     labels: listOf(new Set([...rows].map(labelOf)), 8),
@@ -105,32 +108,4 @@ function hintsOf({ columns }: Records): Map<number, { hint: Hint; column: Record
     }
   }
   return hinted;
-}
-
-/** A series that equals the sum of the others, period after period, as a province's does among its districts. */
-function unnamedTotals(
-  groups: Addition["groups"],
-  series: Addition["series"],
-  counts: Addition["counts"],
-): { rows: number[]; isSure: boolean }[] {
-  const matches = new Map<number, number[]>();
-  let tests = 0;
-  for (const group of groups) {
-    const values = group.map((row) => counts[row] ?? 0);
-    if (values.filter(Boolean).length < 3) continue;
-    tests++;
-    const half = values.reduce((sum, value) => sum + value, 0) / 2;
-    const at = values.indexOf(half);
-    if (at >= 0) matches.set(series[group[at]], [...(matches.get(series[group[at]]) ?? []), half]);
-  }
-  return [...matches].flatMap(([one, halves]) => {
-    // Small numbers add up by chance, so it takes several periods or large counts.
-    const odds = halves.reduce((product, half) => product * half, 1);
-    if (halves.length < 0.8 * tests || odds < 10) return [];
-    const rows = groups.flatMap((group) => {
-      const own = group.filter((row) => series[row] === one);
-      return own.length === 1 && group.length > 1 ? own : [];
-    });
-    return [{ rows, isSure: odds >= 200 }];
-  });
 }

@@ -46,6 +46,8 @@ export function aroundDates(days: readonly number[], clock: Clock, reading: Read
   const looksLikeStart =
     namesStart(clock.heading) ||
     (isLong && calendarDate(distinct[0])[2] === 1) ||
+    // No calendar's weeks end on a Monday.
+    (clock.unit === "week" && period.unit === "week" && period.weeks === "tuesday") ||
     (period.unit === "week" && reading.weeks !== undefined && reading.weeks !== period.weeks);
   if (reading.dated || isCalendar || unit === "day" || !looksLikeStart) return { ...timing, warnings: [] };
   const warning = message("dated-end", { period: periodName(period), date: dateOfEpochDay(distinct[0]) });

@@ -1,4 +1,4 @@
-import { anyOf, complaint, type PeriodUnit } from "@wabah/base";
+import { anyOf, complaint, type PeriodUnit, type WeekRule } from "@wabah/base";
 import { asking, tableFault } from "../fault";
 import { isNumber } from "../numbers";
 import { type Cell, textOf } from "../sheet";
@@ -28,6 +28,8 @@ export interface Clock {
   titleYears: number[];
   /** The month, if they name just one. */
   titleMonth?: number;
+  /** The rule by which they say that the weeks are numbered. */
+  titleWeeks?: WeekRule;
 }
 
 export type Stamp =

@@ -69,11 +69,13 @@ export function readPeriods(
     return { stretches, period, hasRanges: !period, warnings: [] };
   }
 
-  const weeks = given ?? written ?? weekRuleNamed(clock.heading);
+  const weeks = given ?? clock.titleWeeks ?? written ?? weekRuleNamed(clock.heading);
   if (!weeks) throw tableFault(complaint("unclear-weeks", { text }), asking("weeks", WEEK_RULES));
   const spare = new Set<number>();
   const stretches = cells.map((cell, at): Stretch => {
-    const own = years[at] - Number(!runsOn && !count && endsYearBefore(cell, cells[at - 1], cells[at + 1], weeks));
+    const isLate = endsYearBefore(cell, cells[at - 1], cells[at + 1], weeks) && !beginsYearAfter(cells, at + 1);
+    const shift = Number(beginsYearAfter(cells, at)) - Number(isLate);
+    const own = years[at] + (runsOn || count ? 0 : shift);
     const span = numberedWeek(weeks, own, cell.number);
     if (runsOn || cell.number <= weeksInYear(weeks, own)) return span;
     spare.add(own);
@@ -104,6 +106,13 @@ function endsYearBefore(
   const { number, year } = cell;
   if (number < 52 || year === undefined || after?.year !== year || after.number !== 1) return false;
   return weeksInYear(weeks, year - 1) === number && (before?.year ?? year - 1) === year - 1;
+}
+
+/** The last days of December may be the next year's week 1, written beside the old year and before the new one's week 2. */
+function beginsYearAfter(cells: readonly PeriodCell[], at: number): boolean {
+  const [before, { number, year }, after] = [cells[at - 1], cells[at], cells[at + 1]];
+  if (number !== 1 || year === undefined || before?.year !== year || before.number < 52) return false;
+  return after?.year === year + 1 && after.number <= 2;
 }
 
 /** A period with no year takes that of the one before it in its series, and the next year where the numbers begin again. */

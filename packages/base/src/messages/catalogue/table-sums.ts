@@ -73,6 +73,18 @@ export const TABLE_SUMS = {
     en: "Some rows are copies of others, and were added all the same: line {lines}.",
     id: "Beberapa baris merupakan salinan baris lain, dan tetap ikut dijumlahkan: baris {lines}.",
   },
+  "repeated-rows/differing": {
+    en: "Some rows have the period and labels of an earlier row, and were added to it: line {lines}. If they are corrections, delete the rows that they replace.",
+    id: "Beberapa baris memiliki periode dan label yang sama dengan baris sebelumnya, dan ikut dijumlahkan: baris {lines}. Jika itu ralat, hapus baris yang digantikannya.",
+  },
+  "unplaced-rows/rows": {
+    en: 'Some rows have numbers but nothing in "{name}", and are left out: line {lines}. If they belong to the row above, fill that cell in.',
+    id: 'Beberapa baris berisi angka tetapi "{name}"-nya kosong, sehingga tidak disertakan: baris {lines}. Jika baris itu mengikuti baris di atasnya, isi sel tersebut.',
+  },
+  "unplaced-rows/cases": {
+    en: '{count} {count:case has|cases have} nothing in "{name}", and {count:is|are} counted in no place.',
+    id: '{count} kasus tidak memiliki isian "{name}", sehingga tidak dihitung di wilayah mana pun.',
+  },
   "partial-periods": {
     en: "The periods that end on {dates} lack rows for some of their days, so their sums may be too low.",
     id: "Periode yang berakhir pada {dates} tidak memiliki baris untuk sebagian harinya, sehingga jumlahnya mungkin terlalu rendah.",
