@@ -53,7 +53,8 @@ export function forecastStudy(table: TableReference, options: ForecastOptions): 
     ...reading
   } = shaped(forecastOptionsSchema, options);
   const column = named ?? (reading.count ? "count" : UNNAMED_COUNTS);
-  const isFixed = typeof population === "number" || /^[\d.]+(e\d+)?$/i.test(population);
+  const people = peopleIn(population);
+  const isFixed = !Number.isNaN(people);
   const observed = [["cases", "beta", column], ...(deaths === undefined ? [] : [["deaths", "fatality", deaths]])];
   return {
     name: nameOf(
@@ -66,7 +67,7 @@ export function forecastStudy(table: TableReference, options: ForecastOptions): 
     model: FORECAST_MODEL,
     data: { [table.kind]: table.value, ...reading },
     each,
-    set: { ...(isFixed && { population: Number(population) }), ...DISEASES[disease ?? "covid-19"] },
+    set: { ...(isFixed && { population: people }), ...DISEASES[disease ?? "covid-19"] },
     inputs: isFixed ? undefined : { population: `${population}` },
     fit: {
       observe: observed.map(([series, , own]) => ({ model: `new(${series})`, column: own })),
@@ -77,6 +78,14 @@ export function forecastStudy(table: TableReference, options: ForecastOptions): 
     outcomes: deaths === undefined ? undefined : { died: { value: "total(deaths)", label: "Deaths", unit: "people" } },
     ...(vaccinate && vaccinationKeys(vaccinate)),
   };
+}
+
+/** People come whole, so 495.000 and 495,000 are both thousands. NaN for a column's name. */
+function peopleIn(population: number | string): number {
+  if (typeof population === "number") return population;
+  const text = population.trim();
+  if (/^\d{1,3}([., ])\d{3}(\1\d{3})*$/.test(text)) return Number(text.replace(/\D/g, ""));
+  return /^[\d.]+(e\d+)?$/i.test(text) ? Number(text) : Number.NaN;
 }
 
 /** The same as the text of a study file, which a run pins and a user can edit. */

@@ -1,6 +1,10 @@
 export const FORECASTS: Readonly<Record<string, string>> = {
-  deaths: "kematian",
-  cases: "kasus",
+  "death|deaths": "kematian",
+  "case|cases": "kasus",
+  "in {date}": "pada {date}",
+  "not complete": "belum lengkap",
+  "There are too few recent cases to tell Rt. Where cases are few, the chart shows what the model assumes.":
+    "Kasus terkini terlalu sedikit untuk menaksir Rt. Saat kasusnya sedikit, grafik ini hanya menunjukkan asumsi model.",
   "next week": "minggu depan",
   "next month": "bulan depan",
   "next quarter": "triwulan depan",

@@ -81,6 +81,7 @@ const forecast = object({
     days: z.array(z.number()),
     counts: byName(z.array(number)),
   }),
+  incomplete: object({ day: z.number(), counts: byName(number) }).optional(),
   rising: byName(number),
   weights: byName(byName(z.number())),
   warnings,

@@ -122,6 +122,38 @@ export const FORECAST = {
     en: '"{column}" is taken as a running total, so the forecast is of its rises. If each row has that period\'s own count, give the column as "[{column}]".',
     id: '"{column}" dianggap kumulatif, sehingga yang diprakirakan adalah kenaikannya. Jika tiap baris berisi jumlah periode itu saja, tulis kolomnya sebagai "[{column}]".',
   },
+  "running-total/yearly": {
+    en: '"{column}" is taken as a running total that begins again each year, so the forecast is of its rises. If each row has that period\'s own count, give the column as "[{column}]".',
+    id: '"{column}" dianggap kumulatif yang dimulai lagi tiap tahun, sehingga yang diprakirakan adalah kenaikannya. Jika tiap baris berisi jumlah periode itu saja, tulis kolomnya sebagai "[{column}]".',
+  },
+  "running-total/zeros": {
+    en: 'The running total "{column}" drops to 0 on {count} {count:row|rows}, first on {day}. The forecast takes that as no report.',
+    id: 'Angka kumulatif "{column}" turun menjadi 0 pada {count} baris, pertama pada {day}. Prakiraan menganggapnya tidak ada laporan.',
+  },
+  "running-total/level": {
+    en: '"{column}" is a running total and is forecast as a level, which tends to fall short of it. Observe "new({name})" to forecast its rises.',
+    id: '"{column}" bersifat kumulatif tetapi diprakirakan apa adanya, sehingga hasilnya cenderung terlalu rendah. Amati "new({name})" untuk memprakirakan kenaikannya.',
+  },
+  "sudden-zeros": {
+    en: '"{column}" has only zeros from {day} on, just after many cases. If those periods are not yet reported, this forecast is far too low: empty their cells, or end the table on {before} with "to".',
+    id: '"{column}" hanya berisi nol sejak {day}, padahal sebelumnya banyak kasus. Jika periode itu belum dilaporkan, prakiraan ini jauh terlalu rendah: kosongkan selnya, atau akhiri tabel pada {before} dengan "to".',
+  },
+  "no-zeros": {
+    en: '"{column}" has no count for {count} of its {rows} periods, and never a 0. If a blank, a dash or a missing row means no case, this forecast is too high: write 0 there.',
+    id: '"{column}" tidak terisi pada {count} dari {rows} periode, dan tidak pernah bernilai 0. Jika sel kosong, tanda strip, atau baris yang tidak ada berarti nihil, prakiraan ini terlalu tinggi: tulis 0 di sana.',
+  },
+  "missing-weekdays": {
+    en: '"{column}" has no count on some days of the week. They are forecast as the other days are, so if their cases are reported later, totals and scenarios are too high. Write 0 there, or add the days up with "period" and "sum".',
+    id: '"{column}" tidak terisi pada hari-hari tertentu tiap minggu. Hari itu diprakirakan seperti hari lain, sehingga jika kasusnya dilaporkan kemudian, jumlah dan skenario menjadi terlalu tinggi. Tulis 0 di sana, atau jumlahkan harinya dengan "period" dan "sum".',
+  },
+  "not-counts/named": {
+    en: '"{column}" is named as a rate or a percentage is, and is taken as counts all the same. If it is one, the forecast does not hold.',
+    id: 'Nama "{column}" menunjukkan angka kejadian atau persentase, tetapi isinya tetap dianggap jumlah kasus. Jika memang demikian, prakiraan ini tidak berlaku.',
+  },
+  "planned-change": {
+    en: "The study has a change from {day}, after the data. The curves and outcomes include it. The forecast of the counts does not, as it rests on the past alone.",
+    id: "Studi ini memiliki perubahan mulai {day}, setelah data berakhir. Kurva dan luaran memperhitungkannya. Prakiraan jumlah kasus tidak, karena hanya bertumpu pada data lampau.",
+  },
   "running-total/unclear": {
     en: '"{column}" climbs steadily, and is taken as each period\'s own count. If it is a running total, give the column as "diff([{column}])".',
     id: '"{column}" terus naik, dan dianggap jumlah tiap periode. Jika isinya kumulatif, tulis kolomnya sebagai "diff([{column}])".',

@@ -1,7 +1,7 @@
 import { addDays, byName, ComputationError, message, orNull, phrase, range, type Value } from "@wabah/base";
 import { quantileFunction, shareBelow } from "../sensitivity/distribution";
 import type { Belief } from "./filter/belief";
-import { type DriftTask, driftOf, type Habit } from "./filter/drift";
+import type { Drift, DriftTask, Habit } from "./filter/drift";
 import { filterRows } from "./filter/filter";
 import { edgeOf, type Grid } from "./grid";
 import type { Observed } from "./observed";
@@ -14,6 +14,8 @@ import { columnWarnings, filterWarnings } from "./warnings";
 
 /** All that a forecast depends on. */
 export interface ForecastTask extends DriftTask {
+  /** The task as it was compiled, once for all its uses. */
+  drift: Drift;
   grid: Grid;
   observed: readonly Observed[];
   horizon: number;
@@ -44,23 +46,28 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
   const edges = range(grid.rows + leads + 1).map((row) => edgeOf(grid, row));
   const columns = histories.map(readingsOf);
   const readings = range(grid.rows).map((row) => columns.map((column) => column[row]));
-  const filtered = filterRows(driftOf(task), { edges, readings }, leads);
+  const filtered = filterRows(task.drift, { edges, readings }, leads);
   if (!filtered) throw new ComputationError(message("unfollowed/never", { column: observed[0].column }));
   const forecasts = forecastSeries(histories, horizon, filtered.outlooks);
 
   const dateOf = (day: number): string | null => (grid.start === undefined ? null : addDays(grid.start, day));
-  const quantilesOf = ({ centres, spreads, below = spreads }: SeriesForecast, row: number, lead: number): number[] =>
-    SCORES.map((score) =>
-      Math.min(ceiling, countAt(score, centres[lead][row], (score < 0 ? below : spreads)[lead][row])),
-    );
-  const ahead = (own: SeriesForecast, { counts }: Observed): PeriodForecast[] => {
+  const quantilesOf = (own: SeriesForecast, { isTotal, counts }: Observed, row: number, lead: number): number[] => {
+    const { centres, spreads, below = spreads } = own;
+    const floor = (isTotal && Math.round(counts[row])) || 0;
+    return SCORES.map((score) => {
+      const count = countAt(score, centres[lead][row], (score < 0 ? below : spreads)[lead][row]);
+      return Math.min(ceiling, Math.max(floor, count));
+    });
+  };
+  const ahead = (own: SeriesForecast, column: Observed): PeriodForecast[] => {
+    const { counts } = column;
     const changes = counts.flatMap((count, row) =>
       Number.isNaN(count - counts[row - 1]) ? [] : count - counts[row - 1],
     );
     const last = counts.findLast((count) => count >= 0) ?? 0;
     return baselineForecast(last, changes.length > 0 ? changes : [0], horizon).map((baseline, lead) => {
       const [since, day] = edges.slice(grid.rows + lead);
-      const quantiles = quantilesOf(own, grid.rows - 1, lead);
+      const quantiles = quantilesOf(own, column, grid.rows - 1, lead);
       return { from: dateOf(since + 1), to: dateOf(day), day, horizon: lead + 1, quantiles, baseline };
     });
   };
@@ -72,6 +79,8 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
 
   const days = edges.slice(1, grid.rows + 1);
   const warmUp = grid.days === 1 ? 7 * WARM_UP : WARM_UP;
+  const next = edges[grid.rows + 1];
+  const soFar = byColumn((_, { unfinished }) => (unfinished?.day === next ? unfinished.count : null));
   const result = {
     levels: [...LEVELS],
     columns: observed.map(({ column }) => column),
@@ -80,8 +89,8 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
       const quantiles = SCORES.map((score) => Number(Math.exp(mean + score * deviation).toPrecision(4)));
       return quantiles.every(Number.isFinite) ? [{ date: dateOf(days[row]), day: days[row], quantiles }] : [];
     }),
-    track: byColumn((own, { reported }) =>
-      backtest(Float64Array.from(reported), horizon, warmUp, (row, lead) => quantilesOf(own, row, lead)),
+    track: byColumn((own, column) =>
+      backtest(Float64Array.from(column.reported), horizon, warmUp, (row, lead) => quantilesOf(own, column, row, lead)),
     ),
     period: grid.period,
     history: {
@@ -89,6 +98,7 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
       days,
       counts: byColumn((_, { reported }) => reported.map(orNull)),
     },
+    ...(Object.values(soFar).some((count) => count !== null) && { incomplete: { day: next, counts: soFar } }),
     rising: byColumn(({ level, blocks: [, { centre, spread }] }) =>
       orNull(shareBelow("normal", [level, spread], centre)),
     ),

@@ -1,9 +1,12 @@
-import { type Complaint, complaint, listOf, message, phrase, range } from "@wabah/base";
-import { climbOf } from "@wabah/tables";
+import { type Complaint, complaint, listOf, message, phrase, range, type Value } from "@wabah/base";
+import { looksCumulative } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
-import { apply, type Expr } from "../../language/expression/tree";
+import { printExpression } from "../../language/expression/print";
+import { type Expr, namesIn } from "../../language/expression/tree";
+import type { Model } from "../../model/model";
 import { isCount } from "../../simulation/counts";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "../fit/columns";
+import { keepingWarnings } from "./doubts";
 import { edgeOf, type Grid } from "./grid";
 
 /** One column on the grid. */
@@ -14,6 +17,10 @@ export interface Observed {
   reported: number[];
   /** The same, but with a running total's rise over a gap shared out among the rows of that gap. */
   counts: number[];
+  /** A last row whose period had not ended. It is in neither list. */
+  unfinished?: { day: number; count: number };
+  /** The column is a running total and is observed as one, so it cannot fall. */
+  isTotal: boolean;
 }
 
 const LEAST_ROWS = { daily: 14, other: 5 };
@@ -22,15 +29,15 @@ const LEAST_FRACTIONAL = 100;
 
 export function checkObserved(
   checker: Checker,
+  model: Model,
   grid: Grid,
   quantity: Expr,
-  written: ColumnFormula,
+  formula: ColumnFormula,
   parameters: ReadonlyMap<string, number>,
 ): Observed {
-  const { text: column, path, filled } = written;
+  const { text: column, path, filled } = formula;
   const refuse = (fault: Complaint): never => checker.refuse({ path, ...fault });
-  const formula = isCount(quantity) ? asCounts(checker, written, parameters) : written;
-  const valueOn = valueOnRow(formula, parameters, (of, row) => of(row) - of(row - 1));
+  const valueOn = valueOnRow(formula, parameters, rise);
   const reported = range(grid.rows).map(() => Number.NaN);
   const counts = [...reported];
   const rowOf = (day: number): number => Math.round((day - grid.firstEnd) / grid.days);
@@ -56,30 +63,41 @@ export function checkObserved(
     refuse(complaint("too-few-rows/recent", { column, count: recent, rows: Math.min(grid.rows, 2 * least) }));
   checkCounts(
     checker,
-    written,
+    formula,
     reported.filter((count) => Math.abs(count) > 0),
   );
-  warnOfIncomplete(checker, written);
+  warnOfIncomplete(checker, formula);
+  const dayName = (row: number): Value => checker.dayPhrase(edgeOf(grid, row + 1));
+  const neverFalls = present.every((count, at) => at === 0 || count >= present[at - 1]);
+  const isTotal = !isCount(quantity) && neverFalls && isLasting(model, quantity) && looksCumulative(column, present);
+  if (isTotal) checker.warnings.push(message("running-total/level", { column, name: printExpression(quantity) }));
+  if (isCount(quantity)) checker.warnings.push(...keepingWarnings(column, counts, isDaily, dayName));
   const negative = range(grid.rows).filter((row) => counts[row] < 0);
   if (negative.length > 0) {
-    const days = negative.map((row) => checker.dayPhrase(edgeOf(grid, row + 1)));
-    checker.warnings.push(message("negative-count/forecast", { column, days: listOf(days, 8) }));
+    checker.warnings.push(message("negative-count/forecast", { column, days: listOf(negative.map(dayName), 8) }));
   }
-  return { column, quantity, reported, counts };
+  return { column, quantity, reported, counts, unfinished: unfinishedCount(formula, parameters), isTotal };
 }
 
-/** A column that is named bare and climbs as a running total does is taken by its rises. A formula is taken as written. */
-function asCounts(checker: Checker, formula: ColumnFormula, parameters: ReadonlyMap<string, number>): ColumnFormula {
-  const { text: column, expr, filled } = formula;
-  if (expr.kind !== "name" || expr.name !== `[${column}]`) return formula;
-  const valueOn = valueOnRow(formula, parameters, () => Number.NaN);
-  const climb = climbOf(
-    column,
-    filled.map((_, row) => valueOn(row)),
+/** Whether it reads compartments that nobody leaves but for one another. */
+function isLasting({ compartments, flows }: Model, quantity: Expr): boolean {
+  const read = namesIn(quantity);
+  return (
+    compartments.some(({ name }) => read.has(name)) &&
+    !flows.some(({ from = "", to = "" }) => read.has(from) && !read.has(to))
   );
-  if (climb === "counts") return formula;
-  checker.warnings.push(message(climb === "total" ? "running-total/taken" : "running-total/unclear", { column }));
-  return climb === "total" ? { ...formula, expr: apply("diff", expr) } : formula;
+}
+
+/** What the table has so far of a last period that has not ended. */
+function unfinishedCount(formula: ColumnFormula, parameters: ReadonlyMap<string, number>): Observed["unfinished"] {
+  const { incomplete: day, filled } = formula;
+  if (day === undefined) return undefined;
+  const count = valueOnRow({ ...formula, filled: [...filled, day] }, parameters, rise)(filled.length);
+  return count >= 0 ? { day, count } : undefined;
+}
+
+function rise(of: (row: number) => number, row: number): number {
+  return of(row) - of(row - 1);
 }
 
 function checkCounts(checker: Checker, { text: column, path }: ColumnFormula, values: readonly number[]): void {

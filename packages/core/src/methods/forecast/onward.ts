@@ -4,7 +4,6 @@ import { type Model, namesOf, type Parameter } from "../../model/model";
 import type { Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
 import { quantileFunction } from "../sensitivity/distribution";
-import { driftOf } from "./filter/drift";
 import { futureOf } from "./filter/future";
 import { type ForecastTask, type Outset, STANDARD_NORMAL } from "./forecast";
 import { edgeOf, type Grid } from "./grid";
@@ -62,8 +61,7 @@ export function onwardDrawer(
   { habit, belief, blocks }: Outset,
   edges: readonly number[],
 ): OnwardDrawer {
-  const { model, drifting } = task;
-  const drift = driftOf(task);
+  const { model, drifting, drift } = task;
   const normal = quantileFunction(STANDARD_NORMAL);
   const names = [
     ...namesOf(model.compartments),

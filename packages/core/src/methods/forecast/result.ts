@@ -33,6 +33,8 @@ export interface ForecastResult {
   period?: Period;
   /** The rows that it was made from, by their last days. A running total is here as its rises. */
   history: { dates: string[] | null; days: number[]; counts: Record<string, (number | null)[]> };
+  /** A last row whose period had not ended, with what it has so far. It is the first period of `series`. */
+  incomplete?: { day: number; counts: Record<string, number | null> };
   /** The chance that the counts, noise apart, are higher two weeks or two longer periods on than now. */
   rising: Record<string, number | null>;
   /** Each forecaster's share in it. */

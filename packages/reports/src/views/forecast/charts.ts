@@ -25,7 +25,7 @@ export function fanChart(
   locale: Locale,
 ): ChartSpec {
   const { t, term } = locale;
-  const { history, series, levels, period } = forecast;
+  const { history, series, levels, period, incomplete } = forecast;
   const shown = isWhole
     ? Infinity
     : Math.max(period?.unit === "day" ? RECENT.daily : RECENT.other, 3 * series[column].length);
@@ -36,6 +36,12 @@ export function fanChart(
     days,
     counts.map((value) => value ?? Number.NaN),
   );
+  const soFar = incomplete?.counts[column] ?? null;
+  const label = t("not complete");
+  const open: ChartLine[] =
+    incomplete && soFar !== null
+      ? [{ key: "incomplete", label, color: "var(--muted)", dots: "only", points: [{ x: incomplete.day, y: soFar }] }]
+      : [];
   return {
     x: timeAxis(start, period, locale),
     y: { title: term(column) },
@@ -48,7 +54,9 @@ export function fanChart(
         dots: isWhole ? undefined : "too",
         points: reported,
       },
+      ...open,
     ],
+    marks: open.map(({ points: [{ x }] }) => ({ x, label })),
   };
 }
 

@@ -117,6 +117,14 @@ function sideBySide(lineup: Lineup, locale: Locale): Block[] {
   return [sectionOf(t("Forecasts"), { kind: "table", columns, rows })];
 }
 
+/** In the last four weeks or longer periods. With fewer, the filter's Rt is little more than its pull toward 1. */
+const LEAST_CASES = 10;
+
+function hasFewCases({ columns: [column], history, period }: ForecastResult): boolean {
+  const recent = history.counts[column].filter((count) => count !== null).slice(period?.unit === "day" ? -28 : -4);
+  return recent.reduce((total, count) => total + Math.max(0, count), 0) < LEAST_CASES;
+}
+
 function rtSection({ start }: StudySummary, forecast: ForecastResult, reader: Reader): Block {
   const { locale } = reader;
   const { t } = locale;
@@ -126,9 +134,11 @@ function rtSection({ start }: StudySummary, forecast: ForecastResult, reader: Re
     t("Rt over time"),
     {
       kind: "sentence",
-      text: t("Rt is {estimate} at the end of the data.", {
-        estimate: formatEstimate({ value, lower, upper }, 3, locale),
-      }),
+      text: hasFewCases(forecast)
+        ? t("There are too few recent cases to tell Rt. Where cases are few, the chart shows what the model assumes.")
+        : t("Rt is {estimate} at the end of the data.", {
+            estimate: formatEstimate({ value, lower, upper }, 3, locale),
+          }),
     },
     { kind: "lines", spec: rtChart(forecast, start, isWhole(reader), locale), height: 240 },
     noteOf(

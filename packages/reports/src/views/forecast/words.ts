@@ -6,19 +6,23 @@ import { type PeriodForecast, quantileAt, type TrackRecord } from "@wabah/core/w
 const PROBABLY = 0.7;
 /** With fewer forecasts at every horizon, a schedule's skill is mostly luck. */
 const LEAST_RECORD = 4;
-/** Names of a column that the word "cases" does justice to. */
-const CASES = /case|kasus|casos|count|jumlah|confirm|positi/i;
-const DEATHS = /death|dead|mati|meninggal/i;
+const DEATHS = /\b(deaths?|dead|died|mati|kematian|meninggal)\b/;
+/** Names of a column that the word "cases" does justice to. "Jumlah" does alone, but may go on to count doses. */
+const CASES = /\b(cases?|kasus|casos|penderita|(con|kon)firm\w*|positi\w*)\b|^(count|jumlah|value)$/;
+const NO_CASES = /\b(recover\w*|sembuh|active|aktif|tests?|tes)\b/;
 
 /** "About 340 cases next week, 210 to 560; probably rising". */
 export function answerOf(forecast: ForecastResult, column: string, locale: Locale): string {
   const { t, number } = locale;
   const [next] = forecast.series[column];
   const [count, low, high] = [0.5, 0.025, 0.975].map((level) => number(quantileAt(next.quantiles, level), 2));
-  const what = DEATHS.test(column) ? t("deaths") : CASES.test(column) ? t("cases") : `(${column})`;
+  const what = nounFor(column, quantileAt(next.quantiles, 0.5), locale);
   const nextOnes = { week: t("next week"), month: t("next month"), quarter: t("next quarter"), year: t("next year") };
   const unit = forecast.period?.unit ?? "day";
-  const when = unit === "day" ? t("on {date}", { date: periodOf(forecast, next, locale) }) : nextOnes[unit];
+  const date = periodOf(forecast, next, locale);
+  // A period that the table has begun is not the next.
+  const isNamed = unit === "day" || forecast.incomplete !== undefined;
+  const when = isNamed ? (next.from === next.to ? t("on {date}", { date }) : t("in {date}", { date })) : nextOnes[unit];
   const direction = directionOf(forecast.rising[column], locale);
   return t("About {size} {what} {when}, {low} to {high}; {direction}", {
     size: count,
@@ -28,6 +32,16 @@ export function answerOf(forecast: ForecastResult, column: string, locale: Local
     high,
     direction,
   });
+}
+
+function nounFor(column: string, count: number, { t }: Locale): string {
+  const words = column
+    .replace(/^diff\(|(?<=[a-z])(?=[A-Z])/g, " ")
+    .replace(/[^\p{L}]+/gu, " ")
+    .trim()
+    .toLowerCase();
+  if (DEATHS.test(words)) return t("death|deaths", { count });
+  return CASES.test(words) && !NO_CASES.test(words) ? t("case|cases", { count }) : `(${column})`;
 }
 
 export function isProbablyRising(rising: number | null): boolean {
@@ -50,10 +64,11 @@ export function periodOf(
 
 /** How far to trust it, in a sentence or two. The horizons count alike. */
 export function recordOf(track: readonly TrackRecord[], { t, percent }: Locale): string {
-  const tested = track.filter(({ skill }) => skill !== null);
+  const tested = track.filter(({ forecasts }) => forecasts > 0);
   if (tested.length === 0) return t("The table has no past on which this forecast could be tested.");
+  // There is no skill where the last count was never wrong, and nothing can beat that.
   const mean = (key: "skill" | "cover95"): number =>
-    tested.reduce((total, record) => total + (record[key] ?? 0), 0) / tested.length;
+    tested.reduce((total, record) => total + (record[key] ?? 1), 0) / tested.length;
   const facts = { count: tested[0].forecasts, gain: percent(1 - mean("skill")), held: percent(mean("cover95")) };
   const verdict =
     mean("skill") < 1

@@ -1,19 +1,21 @@
-import { complaint, section } from "@wabah/base";
+import { complaint, message, section } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { applies, type Expr, namesIn } from "../../../language/expression/tree";
 import type { ColumnFormula } from "../../../methods/fit/columns";
 import { checkQuantities, withObservedCurves } from "../../../methods/fit/quantities";
 import { fitSchema, type ShapedFit } from "../../../methods/fit/schema";
-import { type DriftTask, driftOf } from "../../../methods/forecast/filter/drift";
+import { type Drift, type DriftTask, driftOf } from "../../../methods/forecast/filter/drift";
 import { edgeOf, type Grid, gridOf } from "../../../methods/forecast/grid";
 import { checkObserved, type Observed } from "../../../methods/forecast/observed";
 import { piecesOf, withFutureDrift } from "../../../methods/forecast/onward";
-import { isEvent } from "../../../model/change";
+import { asCounts } from "../../../methods/forecast/running-total";
+import { type Change, isDated, isEvent } from "../../../model/change";
 import { readableNames } from "../../../model/formulas";
 import { type Model, namesOf, RT } from "../../../model/model";
 import { checkTarget } from "../../../model/settings";
 import { namedValues } from "../../../model/values";
+import { isCount } from "../../../simulation/counts";
 import { changePhrase, followsState } from "../../../simulation/events/calendar";
 import { focusOf } from "../../spine/describe";
 import type { SpecWith } from "../../spine/stage";
@@ -64,11 +66,12 @@ export function checkForecast(
     protocol,
     new Set([...readableNames(model)].filter((name) => name !== RT)),
   );
-  const grid = gridOf(columns, checker.start);
-  const observed = columns.map((formula, index) => {
+  const counted = columns.map((formula, index) => (isCount(quantities[index]) ? asCounts(checker, formula) : formula));
+  const grid = gridOf(counted, checker.start);
+  const observed = counted.map((formula, index) => {
     if (columns.slice(0, index).some(({ text }) => text === formula.text))
       checker.refuse({ path: formula.path, ...complaint("conflict/same-column", { column: formula.text }) });
-    return checkObserved(checker, grid, quantities[index], formula, namedValues(model, settings));
+    return checkObserved(checker, model, grid, quantities[index], formula, namedValues(model, settings));
   });
 
   const from = edgeOf(grid, grid.rows);
@@ -77,16 +80,31 @@ export function checkForecast(
   if (days <= from)
     checker.refuse({ path: ["days"], ...complaint("wrong-value/days-before-data", { day: checker.dayPhrase(days) }) });
   const pieces = piecesOf(grid, days);
-  const task: DriftTask = { model, changes, settings, drifting, quantities, days: pieces[pieces.length - 1] };
-  const ceiling = checkCeiling(checker, task, observed, columns);
+  const past = withoutPlans(checker, changes, from);
+  const task: DriftTask = { model, changes: past, settings, drifting, quantities, days: pieces[pieces.length - 1] };
+  const drift = driftOf(task);
+  const ceiling = checkCeiling(checker, drift, observed, columns);
   const future = withFutureDrift(model, drifting, pieces);
   const { protocol: shown, series } = withObservedCurves({ ...protocol, model: future.model, from, days }, quantities);
   return {
-    forecasting: { ...task, grid, observed, horizon, ceiling, pieces },
+    forecasting: { ...task, drift, grid, observed, horizon, ceiling, pieces },
     protocol: shown,
     changes: [...changes, ...future.changes],
     focus: focusOf(shown, series),
   };
+}
+
+/**
+ * The counts know nothing of a change that begins after them. A model that was made to match their forecast with that
+ * change in it would undo it, so it works on top, as a scenario's does.
+ */
+function withoutPlans(checker: Checker, changes: readonly Change[], from: number): Change[] {
+  const plans = changes.filter(isDated).filter(({ day, steps, underlying }) => day >= from && !steps && !underlying);
+  if (plans.length > 0)
+    checker.warnings.push(
+      message("planned-change", { day: checker.dayPhrase(Math.min(...plans.map(({ day }) => day))) }),
+    );
+  return changes.filter((change) => !plans.some((plan) => plan === change));
 }
 
 function checkDrifting(
@@ -125,13 +143,12 @@ function checkDrifting(
 /** The people in the model, where what is observed are simply some of them. */
 function checkCeiling(
   checker: Checker,
-  task: DriftTask,
+  { start, unknowns }: Drift,
   observed: readonly Observed[],
   columns: readonly ColumnFormula[],
 ): number {
   const isPlain = (expr: Expr): boolean => expr.kind === "name" || (applies(expr, "new") && isPlain(expr.args[0]));
-  const { start, unknowns } = driftOf(task);
-  if (!unknowns.isInfection || !task.quantities.every(isPlain)) return Infinity;
+  if (!unknowns.isInfection || !observed.every(({ quantity }) => isPlain(quantity))) return Infinity;
   const people = Math.round(start.state.reduce((total, count) => total + count));
   for (const [index, { column, counts }] of observed.entries()) {
     const count = counts.find((one) => one > people);
