@@ -2,7 +2,15 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { addDays, range } from "../packages/base/src";
 import { runStudy } from "../packages/core/src";
 import { pinStudy } from "../packages/core/src/workbench";
-import { checkedLineup, exportRuns, headlinesOf, repeatsNumbers } from "../packages/reports/src";
+import {
+  checkedLineup,
+  comparisonJson,
+  exportRuns,
+  headlinesOf,
+  namedRuns,
+  referencesIn,
+  repeatsNumbers,
+} from "../packages/reports/src";
 import * as store from "../packages/store/src";
 import { openTableSync } from "../packages/tables/src";
 
@@ -84,7 +92,7 @@ describe("a stored run with each", () => {
     expect(() => exported({ format: "html", place: "Short" })).toThrow(/Short has no result/);
   });
 
-  it("repeats only if every place does, and is refused in a comparison", () => {
+  it("repeats only if every place does, and is compared only by a place", () => {
     const { archive, run } = stored();
     expect(repeatsNumbers(archive, run, stored(archive).run)).toBe(true);
     const other = structuredClone(result);
@@ -92,6 +100,49 @@ describe("a stored run with each", () => {
     const changed = stored(archive, other).run;
     expect(repeatsNumbers(archive, run, changed)).toBe(false);
     expect(() => checkedLineup([run, changed], {})).toThrow(/run 1 has a result for each "district"/);
+  });
+
+  it("has any place compared with another, of its own run or of another", () => {
+    const { archive } = stored();
+    stored(archive);
+    const reported = (position) => result.places[position].scenarios[0].outcomes.reported;
+    const lineup = checkedLineup(namedRuns(archive, ["1:fast,1:Falling", 2]), { baseline: "1-2.0" });
+    expect(comparisonJson(lineup).scenarios).toMatchObject([
+      { key: "1.0", place: "Fast" },
+      { key: "1-2.0", place: "Falling" },
+      { key: "2.0", place: "Fast" },
+    ]);
+    expect(lineup.outcomes[0].differences[0].absolute).toBe(reported(2) - reported(0));
+
+    const exported = (options) => [...exportRuns(archive, ["1:Fast", "1:Falling"], options).parts].join("");
+    const rows = exported({ format: "csv", table: "outcomes" })
+      .split(/\r?\n/)
+      .filter((row) => row.includes("reported"));
+    expect(rows.map((row) => row.split(",")).map((cells) => [cells[1], +cells[5], +cells[6]])).toEqual([
+      ["Fast", reported(2), 0],
+      ["Falling", reported(0), reported(0) - reported(2)],
+    ]);
+    expect(exported({ format: "html" })).toMatch(/\(run 1 · Fast\).*\(run 1 · Falling\)/s);
+    expect(() => namedRuns(archive, ["1:Short"])).toThrow(/Short has no result/);
+    expect(referencesIn(["3 4,7:Korea, South,8"])).toEqual([
+      { id: "3" },
+      { id: "4" },
+      { id: "7", place: "Korea, South" },
+      { id: "8" },
+    ]);
+  });
+
+  it("has a place followed over a schedule's nights, wherever it stands in the table", async () => {
+    const { archive } = stored();
+    const [fewer, none] = await Promise.all([{ Fast: [12, 0.25] }, { Falling: [8, -0.1] }].map(pinned));
+    const later = runStudy(fewer.study);
+    for (const own of [later, runStudy(none.study)]) stored(archive, own);
+    archive.$client.exec("UPDATE runs SET schedule = 1");
+    const nights = store.nightsOf(archive, 1, "reported", { nights: 9, scenarios: 1 }, "Fast");
+    expect(nights.map(({ run, outcome }) => [run, ...outcome.values()])).toEqual([
+      [1, result.places[2].scenarios[0].outcomes.reported],
+      [2, later.places[0].scenarios[0].outcomes.reported],
+    ]);
   });
 
   it("has its places checked and deleted with it", () => {

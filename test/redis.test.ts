@@ -9,6 +9,15 @@ import { ROOT, workplace } from "./support/wabah";
 
 const hashes = (archive) => archive.$client.prepare("SELECT hash FROM results ORDER BY id").pluck().all();
 
+const DISTRICTS = [
+  "date,district,cases",
+  ...[40, 52, 47, 61, 58, 70].flatMap((count, month) => [
+    `2024-0${month + 1},A,${count}`,
+    `2024-0${month + 1},B,${99 - count}`,
+  ]),
+  "2024-06,C,5",
+].join("\n");
+
 describe.skipIf(noRedis)("with Redis", () => {
   async function computing(url) {
     const machine = workplace();
@@ -17,15 +26,20 @@ describe.skipIf(noRedis)("with Redis", () => {
     return { child, machine };
   }
 
-  it("a fit and its batches give the bits of a local run, and leave no job and no password behind", async () => {
+  it("a fit, its batches and a forecast of each place give the bits of a local run, and leave no job and no password behind", async () => {
     const { url, ask } = await startRedis();
-    const [{ child, machine }, place] = [await computing(url), workplace()];
+    const [{ child, machine }, place] = [await computing(url), workplace({ "cases.csv": DISTRICTS })];
     const study = join(ROOT, "test/fixtures/fitted-projection.yaml");
     await place.json("run", study);
     const { status, stdout, stderr } = await place.run("run", study, "--redis", url);
     expect(status, stderr).toBe(0);
     const [local, remote] = hashes(place.open());
     expect(remote).toBe(local);
+
+    const order = ["forecast", "cases.csv", "--column", "cases", "--population", 90_000, "--each", "district"];
+    const [here, there] = [await place.json(...order), await place.json(...order, "--redis", url)];
+    expect(there.places.map(({ error }) => error?.code)).toEqual([undefined, undefined, "too-few-rows"]);
+    expect(there.places).toEqual(here.places);
     await until(() => !/chunks-.*:[\da-f-]{36}|replies/.test(ask("keys", "*")));
 
     child.kill("SIGINT");

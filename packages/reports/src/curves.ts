@@ -15,6 +15,7 @@ import {
 } from "./chart";
 import { chosenSeries } from "./curve-parts";
 import type { Entrant } from "./lineup/entrants";
+import { originOf } from "./lineup/inputs";
 import { VIEWS } from "./views";
 
 export interface CurveOptions {
@@ -55,7 +56,7 @@ export function curvesOf(
   const charted = entrants.filter(({ summary, position }) => summary.charted.includes(position)).slice(0, MOST_LINES);
   if (charted.length === 0) return undefined;
   const byName = groupBy(
-    [...groupBy(charted, ({ run }) => String(run)).values()].flatMap(([{ summary }]) => summary.series),
+    [...groupBy(charted, originOf).values()].flatMap(([{ summary }]) => summary.series),
     ({ name }) => name,
   );
   const all = [...byName.values()].map(([first]) => first);
@@ -63,7 +64,7 @@ export function curvesOf(
   const isSplit = chosen.group !== undefined;
   // Members take the place of scenarios as the lines.
   const shown = isSplit ? [charted.find(({ key }) => key === options.scenario) ?? charted[0]] : charted;
-  const byRun = [...groupBy(shown, ({ run }) => String(run)).values()];
+  const byRun = [...groupBy(shown, originOf).values()];
   const summaries = byRun.map(([{ summary }]) => summary);
   const series = isSplit ? chosen.whole : chosen.drawn[0];
   const titles = [...new Set((byName.get(series.name) ?? [series]).map(titleOf))];
@@ -81,7 +82,7 @@ export function curvesOf(
     : byRun.flatMap((group) => linesOf(archive, group, series.name, shiftOf(group[0]), window));
   const data = (isSplit ? [] : byRun).flatMap(([entrant], index) => {
     const dots = dataOf(entrant, series.name, shiftOf(entrant), window, locale);
-    const label = byRun.length > 1 ? t("{name} (run {id})", { name: t("data"), id: entrant.run }) : t("data");
+    const label = byRun.length > 1 ? t("{name} (run {id})", { name: t("data"), id: originOf(entrant) }) : t("data");
     return dots.map((line) => ({ ...line, label, color: index === 0 ? "var(--ink)" : "var(--muted)" }));
   });
   const ends = byRun.flatMap(([entrant]) =>
@@ -216,7 +217,7 @@ function shaded(
 }
 
 function dataOf(
-  { run, summary }: Entrant,
+  { key, summary }: Entrant,
   series: string,
   shift: number,
   window: Window,
@@ -227,7 +228,7 @@ function dataOf(
       const points = pointsOf(days, values, shift, window);
       const covered = { period, spans: new Map(spans?.map((span, row) => [days[row] + shift, span])) };
       return {
-        key: `data ${run} ${index}`,
+        key: `data ${key} ${index}`,
         dots: "only",
         points: summary.start ? namedPoints(points, summary.start, covered, locale) : points,
       };

@@ -24,7 +24,7 @@ import {
   refusePlaces,
 } from "./lineup/entrants";
 import { joined, jsonPieces } from "./parts";
-import { finishedPlace, placeLineups } from "./places";
+import { namedRuns, placeLineups } from "./places";
 import { reportOf } from "./report/report";
 import { sheetOf, TABLES } from "./tables";
 import type { ExportTable } from "./views/view";
@@ -57,8 +57,7 @@ export function exportRuns(
   ids: readonly (number | string)[],
   { format, table = "curves", language = "en", series, place, ...choice }: ExportOptions,
 ): { fileName: string; parts: Iterable<string | Uint8Array> } {
-  const stored = [...new Set(ids.map(String))].map((id) => requireFinished(archive, id));
-  const runs = place === undefined ? stored : stored.map((run) => finishedPlace(archive, run, place));
+  const runs = namedRuns(archive, ids, place);
   if (runs.length > 1) refusePlaces(runs);
   const readers = localeOf(language, INDONESIAN);
   const locale = format === "html" ? readers : ENGLISH;
@@ -93,7 +92,7 @@ function* whileStored(
 }
 
 export function comparisonJson({ runs, entrants, baseline, outcomes, inputs }: Lineup): object {
-  const scenarios = entrants.map(({ key, run, scenario }) => ({ key, run, name: scenario.name }));
+  const scenarios = entrants.map(({ key, run, place, scenario }) => ({ key, run, place, name: scenario.name }));
   return { scenarios, baseline, outcomes, inputs, warnings: cautionsOf(runs) };
 }
 

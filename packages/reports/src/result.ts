@@ -5,6 +5,7 @@ import type { Block } from "./blocks";
 import { INDONESIAN } from "./indonesian";
 import { outcomesBeside } from "./lineup/compare";
 import { type Lineup, leadersOf } from "./lineup/entrants";
+import { runTag } from "./lineup/inputs";
 import { VIEWS } from "./views";
 import { outbreakHeadline, ruleNote } from "./views/chance/words";
 import type { Place, Reader } from "./views/view";
@@ -18,7 +19,7 @@ import { contrastOf } from "./words/contrast";
 export function blocksOf(lineup: Lineup, reader: Reader, eachRun = true): Record<Place, Block[]> {
   const runs = (eachRun ? leadersOf(lineup) : []).map(({ run, entrant: { summary } }) => ({
     findings: { ...run.findings, summary },
-    suffix: lineup.runs.length > 1 ? ` · ${reader.locale.t("Run {id}", { id: run.id })}` : "",
+    suffix: lineup.runs.length > 1 ? ` · ${reader.locale.t("Run {id}", { id: runTag(run.id, run.place) })}` : "",
   }));
   const blocksAt = (place: Place): Block[] => {
     const views = VIEWS.filter((view) => view.place === place);

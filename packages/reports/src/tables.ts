@@ -1,7 +1,7 @@
 import { ENGLISH, type Locale, worded } from "@wabah/base";
 import type { Archive } from "@wabah/store";
 import type { Cell } from "./csv";
-import type { Choice, Lineup } from "./lineup/entrants";
+import { type Choice, type Lineup, partOf } from "./lineup/entrants";
 import { placeLineups } from "./places";
 import { VIEWS } from "./views";
 import type { ExportTable } from "./views/view";
@@ -36,7 +36,10 @@ export function filledTables(archive: Archive, lineup: Lineup, locale: Locale): 
   return TABLES.filter(isFilled).map(({ name, label }) => ({ name, label: label(locale) }));
 }
 
-/** With `each`, the rows of every place follow the run's own. A table that has no `location` gains one, after `run`. */
+/**
+ * With `each`, the rows of every place follow the run's own. There, and where several places of one run are compared, a
+ * table that has no `location` gains one, after `run`.
+ */
 export function sheetOf(
   { name, header, rows }: ExportTable,
   archive: Archive,
@@ -44,12 +47,15 @@ export function sheetOf(
   choice: Choice,
   locale: Locale,
 ): Sheet {
-  if (!lineup.runs.some(({ findings }) => findings.summary.each))
+  const sharesRuns = new Set(lineup.runs.map(({ id }) => id)).size < lineup.runs.length;
+  if (!sharesRuns && !lineup.runs.some(({ findings }) => findings.summary.each))
     return { name, header, rows: rows(lineup, archive, locale) };
   const located = <T extends Cell>(cells: T[], location: T): T[] =>
     header.includes("location") ? cells : cells.toSpliced(1, 0, location);
   function* everyRow(): Generator<Cell[]> {
-    for (const row of rows(lineup, archive, locale)) yield located(row, null);
+    for (const run of lineup.runs) {
+      for (const row of rows(partOf(lineup, run), archive, locale)) yield located(row, run.place ?? null);
+    }
     for (const own of placeLineups(archive, lineup.runs, choice, ENGLISH)) {
       for (const row of rows(own, archive, locale)) yield located(row, own.runs[0].place);
     }

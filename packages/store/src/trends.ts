@@ -1,8 +1,9 @@
 import type { FittedParameter } from "@wabah/core/workbench";
+import { positionOf } from "@wabah/tables";
 import { and, desc, eq, isNotNull, lt, max, sql } from "drizzle-orm";
 import { isAmong } from "./among";
 import type { Archive } from "./open";
-import { outcomes, results, runs, scenarios } from "./schema";
+import { outcomes, places, results, runs, scenarios } from "./schema";
 
 /** One scenario of one run, as a point of an outcome against a parameter. */
 export interface ArchivePoint {
@@ -73,24 +74,21 @@ export interface Night {
   estimates: Record<string, FittedParameter>;
 }
 
-/** One outcome, and the fitted values, of a schedule's latest results, the oldest first. */
+/**
+ * One outcome, and the fitted values, of a schedule's latest results, the oldest first. With `each` they are those of
+ * `place`, on the nights on which it had a result.
+ */
 export function nightsOf(
   archive: Archive,
   schedule: number,
   outcome: string,
   limits: { nights: number; scenarios: number },
+  place?: string,
 ): Night[] {
   const rows = archive
-    .select({
-      run: runs.id,
-      result: results.id,
-      slot: runs.scheduledFor,
-      queued: runs.createdAt,
-      fit: sql<string | null>`json_extract(${results.summary}, '$.fit.parameters')`,
-    })
+    .select({ run: runs.id, whole: sql<number>`${runs.result}`, slot: runs.scheduledFor, queued: runs.createdAt })
     .from(runs)
-    .innerJoin(results, eq(results.id, runs.result))
-    .where(eq(runs.schedule, schedule))
+    .where(and(eq(runs.schedule, schedule), isNotNull(runs.result)))
     .orderBy(desc(runs.id))
     .limit(limits.nights)
     .all();
@@ -106,10 +104,32 @@ export function nightsOf(
       ),
     )
     .prepare();
-  return rows.reverse().map(({ run, result, slot, queued, fit }) => ({
-    run,
-    at: slot ?? queued,
-    outcome: new Map(valuesOf.all({ result }).map(({ name, value }) => [name, value])),
-    estimates: JSON.parse(fit ?? "{}"),
-  }));
+  const fitOf = archive
+    .select({ fit: sql<string | null>`json_extract(${results.summary}, '$.fit.parameters')` })
+    .from(results)
+    .where(eq(results.id, sql.placeholder("result")))
+    .prepare();
+  return rows.reverse().flatMap(({ run, whole, slot, queued }) => {
+    const result = place === undefined ? whole : resultOfPlace(archive, whole, place);
+    if (result === undefined) return [];
+    return {
+      run,
+      at: slot ?? queued,
+      outcome: new Map(valuesOf.all({ result }).map(({ name, value }) => [name, value])),
+      estimates: JSON.parse(fitOf.get({ result })?.fit ?? "{}"),
+    };
+  });
+}
+
+/** By its name, as places come and go from night to night. */
+function resultOfPlace(archive: Archive, whole: number, place: string): number | undefined {
+  const listed = archive.all<{ name: string }>(
+    sql`SELECT value ->> 'name' AS name FROM json_each((SELECT ${results.summary} FROM ${results} WHERE ${results.id} = ${whole}), '$.each.places') ORDER BY key`,
+  );
+  const position = positionOf(
+    listed.map(({ name }) => name),
+    place,
+  );
+  const isThis = and(eq(places.result, whole), eq(places.position, position));
+  return archive.select({ own: places.own }).from(places).where(isThis).get()?.own;
 }

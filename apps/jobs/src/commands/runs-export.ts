@@ -3,8 +3,15 @@ import { extname } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { complaint, InputError, refusal } from "@wabah/base";
-import { type Choice, cautionsOf, EXPORT_FORMATS, type ExportOptions, exportRuns, TABLE_NAMES } from "@wabah/reports";
-import { type FinishedRun, requireFinished } from "@wabah/store";
+import {
+  type Choice,
+  cautionsOf,
+  EXPORT_FORMATS,
+  type ExportOptions,
+  exportRuns,
+  namedRuns,
+  TABLE_NAMES,
+} from "@wabah/reports";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { comparisonView } from "../terminal/comparison-view";
@@ -22,13 +29,14 @@ export function addComparingCommands(runs: Command, context: Context): void {
     runs
       .command(usage)
       .option("--pick <keys>", "the scenarios to keep, such as 3.0,4.2: a run and a place from 0", commaList)
-      .option("--baseline <key>", "the scenario from which differences are taken (default: the first)");
-  const finished = (ids: readonly string[]): FinishedRun[] =>
-    ids.flatMap((text) => commaList(text)).map((id) => requireFinished(context.existingArchive(), id));
+      .option("--baseline <key>", "the scenario from which differences are taken (default: the first)")
+      .option("--place <name>", 'one place of the runs with "each"; or name one after an id, as in 7:Mataram');
 
   command("compare <ids...>")
     .description("compare the scenarios of several runs, and list the inputs that differ")
-    .action((ids: string[], choice: Choice) => context.print(comparisonView(finished(ids), choice)));
+    .action((ids: string[], { place, ...choice }: Choice & { place?: string }) =>
+      context.print(comparisonView(namedRuns(context.existingArchive(), ids, place), choice)),
+    );
 
   command("export <ids...>")
     .description("write a run, or a comparison of several, as a table, a workbook, JSON or a report")
@@ -37,10 +45,9 @@ export function addComparingCommands(runs: Command, context: Context): void {
     )
     .addOption(new Option("--table <name>", "the table that CSV holds (default: curves)").choices(TABLE_NAMES))
     .option("--series <name>", "the curve that the report charts")
-    .option("--place <name>", 'one place of runs with "each" (default: all of them)')
     .option("-o, --output <file>", "the file to write (default: standard output)")
     .action(async (ids: string[], { to, output, ...options }: ExportFlags) => {
-      const chosen = finished(ids);
+      const chosen = namedRuns(context.existingArchive(), ids, options.place);
       const wishes = [
         to,
         context.format(),
@@ -50,11 +57,7 @@ export function addComparingCommands(runs: Command, context: Context): void {
       ];
       const format = wishes.flatMap((wish) => EXPORT_FORMATS.filter((known) => known === wish))[0] ?? "csv";
       if (format === "xlsx" && output === undefined && process.stdout.isTTY) throw refusal("output/terminal");
-      const { parts } = exportRuns(
-        context.archive(),
-        chosen.map(({ id }) => id),
-        { ...options, format, language: context.language() },
-      );
+      const { parts } = exportRuns(context.archive(), ids, { ...options, format, language: context.language() });
       const locale = context.locale();
       if (output === undefined) await writeOut(parts);
       else {

@@ -1,4 +1,4 @@
-import { type Cell, type Choice, cautionsOf, checkedLineup, comparisonJson, type Lineup } from "@wabah/reports";
+import { type Cell, type Choice, cautionsOf, checkedLineup, comparisonJson, type Lineup, runTag } from "@wabah/reports";
 import type { FinishedRun } from "@wabah/store";
 import { resultText } from "./blocks";
 import type { View } from "./output";
@@ -11,7 +11,7 @@ export function comparisonView(runs: readonly FinishedRun[], choice: Choice): Vi
       // The run comes first, so that the rows of one run line up.
       const entrants = lineup.entrants.map((entrant) => ({
         ...entrant,
-        label: `${entrant.run} · ${locale.term(entrant.scenario.name)}`,
+        label: `${runTag(entrant.run, entrant.place)} · ${locale.term(entrant.scenario.name)}`,
       }));
       return [resultText({ ...lineup, entrants }, { locale, mostRows: Infinity, mostGroups: Infinity }, false)];
     },
@@ -21,14 +21,18 @@ export function comparisonView(runs: readonly FinishedRun[], choice: Choice): Vi
 }
 
 function rowsOf({ entrants, outcomes, inputs }: Lineup): Cell[][] {
+  const hasPlaces = entrants.some(({ place }) => place !== undefined);
   return [
-    ["run", "scenario", "kind", "name", "value", "difference", "relative"],
-    ...entrants.flatMap(({ run, scenario }, index) => [
-      ...outcomes.map(({ name, values, differences }) => {
-        const { absolute, relative } = differences[index] ?? {};
-        return [run, scenario.name, "result", name, values[index], absolute, relative];
-      }),
-      ...inputs.map(({ kind, name, values }) => [run, scenario.name, kind, name, values[index], null, null]),
-    ]),
+    ["run", ...(hasPlaces ? ["location"] : []), "scenario", "kind", "name", "value", "difference", "relative"],
+    ...entrants.flatMap(({ run, place, scenario }, index) => {
+      const own = [run, ...(hasPlaces ? [place] : []), scenario.name];
+      return [
+        ...outcomes.map(({ name, values, differences }) => {
+          const { absolute, relative } = differences[index] ?? {};
+          return [...own, "result", name, values[index], absolute, relative];
+        }),
+        ...inputs.map(({ kind, name, values }) => [...own, kind, name, values[index], null, null]),
+      ];
+    }),
   ];
 }

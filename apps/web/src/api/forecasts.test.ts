@@ -7,6 +7,7 @@ import { forecastStudyText, pinStudy, studyFromInputs } from "@wabah/core/workbe
 import { blocksOf, entrantsOf, lineUp } from "@wabah/reports";
 import * as store from "@wabah/store";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
+import { comparison } from "../readings/comparison";
 import { archive } from "../server/archive";
 import { ROUTES } from ".";
 import { dispatch } from "./route";
@@ -153,4 +154,22 @@ it("scores each place of a schedule against its own counts", async () => {
   await uploadPlaces([101], [900]);
   expect((await fire(id)).warnings[0]).toMatchObject({ code: "outside-forecast", values: { names: ["Cakra"] } });
   expect((await call("GET", `schedules/${id}`)).forecasts.track.cases).toMatchObject([{ forecasts: 2, cover95: 0.5 }]);
+});
+
+it("compares the places of a run, for a program and for the page", async () => {
+  const rows = COUNTS.flatMap((count, row) => [
+    `${endOf(row)},"Bima, Kota",${count}`,
+    `${endOf(row)},Dompu,${2 * count}`,
+  ]);
+  await call("POST", "data?name=districts", ["date,district,cases", ...rows].join("\n"));
+  const { id } = await call("POST", "forecasts", { ...ORDER, dataset: "districts", each: "district" });
+  await finish(id);
+  const runs = `${id}:Bima, Kota,${id}:Dompu`;
+  const { scenarios, outcomes } = shapes.comparison.parse(await call("GET", `compare?runs=${runs}`));
+  expect(scenarios.map(({ place }) => place)).toEqual(["Bima, Kota", "Dompu"]);
+  expect(outcomes[0].differences[1].relative).toBeCloseTo(1, 0);
+
+  const { result, warnings } = comparison({ runs: [runs, `${id}:Sumbawa`] }, ENGLISH);
+  expect(new Set(result.curves.chart.lines.map(({ points }) => points[1].y)).size).toBe(2);
+  expect(warnings.map(({ key }) => key)).toEqual(expect.arrayContaining(["no-result/place-left-out", "unlike/places"]));
 });

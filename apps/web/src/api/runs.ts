@@ -6,6 +6,7 @@ import {
   EXPORT_FORMATS,
   EXPORT_TYPES,
   exportRuns,
+  namedRuns,
   TABLE_NAMES,
   withHeadline,
 } from "@wabah/reports";
@@ -39,7 +40,10 @@ import * as shapes from "./shapes";
 
 const marks = section({ starred: z.boolean().optional(), note: z.string().max(10_000).nullable().optional() });
 const choice = {
-  runs: commaList(z.string()).describe("Run ids, such as 3,4."),
+  runs: z
+    .union([z.string(), z.array(z.string())])
+    .transform((texts) => [texts].flat())
+    .describe('Run ids, such as 3,4. One place of a run with "each" is 7:Mataram.'),
   pick: commaList(z.string()).optional().describe("Scenarios, such as 3.0,4.2: a run and a place from 0."),
   baseline: z.string().optional(),
 };
@@ -156,10 +160,10 @@ export const RUN_ROUTES = [
     method: "GET",
     path: "/compare",
     summary: "Compare scenarios across runs",
-    query: choice,
+    query: { ...choice, place },
     answer: shapes.comparison,
     handle({ query }) {
-      const runs = query.runs.map((id) => requireFinished(archive(), id));
+      const runs = namedRuns(archive(), query.runs, query.place);
       return comparisonJson(checkedLineup(runs, query));
     },
   }),

@@ -138,7 +138,7 @@ export const run = answer({
 });
 
 export const comparison = answer({
-  scenarios: z.array(object({ key: z.string(), run: z.int(), name: z.string() })),
+  scenarios: z.array(object({ key: z.string(), run: z.int(), place: z.string().optional(), name: z.string() })),
   baseline: z.int(),
   outcomes: z.array(
     object({

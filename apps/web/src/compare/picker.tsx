@@ -1,15 +1,26 @@
-import type { RunEntry } from "@wabah/store";
+import { isOf, referenceTo, runTag } from "@wabah/reports";
+import type { Run } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Swatch } from "../chart/swatch";
 import type { Offer } from "../readings/comparison";
+import { searchOf } from "../server/query";
 import { Select } from "../shell/blocks";
 
 interface PickerProps {
-  runs: readonly RunEntry[];
+  runs: readonly Run[];
   offered: readonly Offer[];
   baseline: Offer;
+}
+
+/** Keeps these runs in the address that a form makes. */
+export function RunFields({ runs }: Pick<PickerProps, "runs">): ReactNode {
+  return <input type="hidden" name="runs" value={runs.map(referenceTo).join()} />;
+}
+
+function pageOf({ id, place }: Run): string {
+  return place === undefined ? `/runs/${id}` : `/runs/${id}?${searchOf({ place })}`;
 }
 
 /** Controls, for a `QueryForm`, that choose the scenarios and the baseline. */
@@ -18,15 +29,16 @@ export function Picker({ runs, offered, baseline }: PickerProps): ReactNode {
   const picked = offered.filter(({ isPicked }) => isPicked);
   return (
     <section aria-label={t("Scenarios")}>
-      <input type="hidden" name="runs" value={runs.map(({ id }) => id).join()} />
+      <RunFields runs={runs} />
       <div className="cards">
         {runs.map((run) => (
-          <fieldset key={run.id} className="boxes">
+          <fieldset key={referenceTo(run)} className="boxes">
             <legend>
-              <Link href={`/runs/${run.id}`}>{t("Run {id}", { id: run.id })}</Link> · {term(run.title ?? run.study)}
+              <Link href={pageOf(run)}>{t("Run {id}", { id: runTag(run.id, run.place) })}</Link> ·{" "}
+              {term(run.title ?? run.study)}
             </legend>
             {offered
-              .filter((entrant) => entrant.run === run.id)
+              .filter((entrant) => isOf(run, entrant))
               .map((entrant) => (
                 <label key={entrant.key}>
                   <input

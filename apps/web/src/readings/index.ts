@@ -1,8 +1,8 @@
-import { comparison } from "./comparison";
+import { comparison, solvedPlaces } from "./comparison";
 import { analysis, outline } from "./models";
 import { plannable } from "./rankings";
 import { runList } from "./run-list";
-import { newestResult, newestWithChart, run } from "./runs";
+import { newestPlace, newestResult, newestWithChart, run } from "./runs";
 import { acrossRuns, nights, outcomeNames, scores } from "./trends";
 
 /**
@@ -15,6 +15,8 @@ export const READINGS = {
   newestResult,
   newestWithChart,
   comparison,
+  solvedPlaces,
+  newestPlace,
   outcomeNames,
   acrossRuns,
   nights,

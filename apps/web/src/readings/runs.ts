@@ -38,6 +38,16 @@ export function newestResult(filter: RunFilter): FinishedRun | undefined {
   return found && abridged(found);
 }
 
+/** One place of a schedule's newest result: the one that is named if it has a result, or else the first that has. */
+export function newestPlace({ schedule, place }: { schedule: number; place?: string }): FinishedRun | undefined {
+  const whole = newestWhole({ schedule });
+  const first = whole?.findings.summary.each?.places.find(({ error }) => !error);
+  if (!whole || !first) return undefined;
+  const named = place === undefined ? undefined : findPlace(archive(), whole, place);
+  const found = isFinished(named) ? named : findPlace(archive(), whole, first.name);
+  return isFinished(found) ? abridged(found) : undefined;
+}
+
 export function newestWithChart(filter: RunFilter, locale: Locale): (FinishedRun & { chart?: LinesChart }) | undefined {
   const found = newestWhole(filter);
   return found && { ...abridged(found), chart: openingChart(archive(), lineupOf(found, locale), locale) };

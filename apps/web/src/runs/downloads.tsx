@@ -1,5 +1,5 @@
-import type { Choice } from "@wabah/reports";
-import type { RunEntry } from "@wabah/store";
+import { type Choice, referenceTo } from "@wabah/reports";
+import type { Run } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import type { Shown } from "../readings/shown";
@@ -7,21 +7,19 @@ import { type Query, searchOf, single } from "../server/query";
 import { Section } from "../shell/blocks";
 
 interface DownloadsProps extends Pick<Shown, "tables"> {
-  runs: readonly RunEntry[];
+  runs: readonly Run[];
   query: Query;
   choice?: Choice;
-  place?: string;
 }
 
 /** The files of some runs, for the scenarios and the series that the page shows. */
-export function Downloads({ runs, tables, query, choice, place }: DownloadsProps): ReactNode {
+export function Downloads({ runs, tables, query, choice }: DownloadsProps): ReactNode {
   const { t, language } = useLocale();
   const link = (label: string, options: Query): ReactNode => {
     const search = searchOf({
-      runs: runs.map(({ id }) => id).join(),
+      runs: runs.map(referenceTo).join(),
       pick: choice?.pick?.join(),
       baseline: choice?.baseline,
-      place,
       language,
       ...options,
     });

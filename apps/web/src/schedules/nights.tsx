@@ -1,5 +1,5 @@
 import { titleOf } from "@wabah/base";
-import type { FittedParameter } from "@wabah/core/workbench";
+import type { EachSummary, FittedParameter } from "@wabah/core/workbench";
 import { type ChartLine, MOST_LINES, strokeOf } from "@wabah/reports/chart";
 import { summaryIn } from "@wabah/reports/words";
 import type { FinishedRun, Night } from "@wabah/store";
@@ -29,10 +29,13 @@ function byPeriod(estimates: Night["estimates"]): Map<string, FittedParameter & 
 export async function Nights({
   schedule,
   latest,
+  each,
   follow,
 }: {
   schedule: number;
+  /** With `each`, the place that is followed. */
   latest: FinishedRun;
+  each?: EachSummary;
   follow: string | undefined;
 }): Promise<ReactNode> {
   const locale = await getLocale();
@@ -55,6 +58,7 @@ export async function Nights({
       nights: MOST_NIGHTS,
       scenarios: MOST_LINES,
     },
+    latest.place,
   ]);
   if (nights.length === 0) return null;
   // Dates are this machine's own, on which the nights fall.
@@ -88,6 +92,14 @@ export async function Nights({
     >
       <QueryForm>
         <div className="controls">
+          {each && (
+            <Select
+              label={each.column}
+              name="place"
+              value={latest.place}
+              options={each.places.flatMap(({ name, error }) => (error ? [] : name))}
+            />
+          )}
           <Select label={t("Follow")} name="follow" value={key} options={options} />
         </div>
         <LineChart lines={lines} x={{ title: t("Date of the run"), start }} y={{ title }} height={340} />

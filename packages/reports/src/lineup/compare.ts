@@ -1,7 +1,7 @@
 import { daysBetween, entry, groupBy, type Locale } from "@wabah/base";
 import type { OutcomeDescription, ScenarioResult } from "@wabah/core/workbench";
 import { type Difference, differenceOf } from "../words";
-import { type Contender, type Input, inputsOf } from "./inputs";
+import { type Contender, type Input, inputsOf, originOf } from "./inputs";
 
 export interface OutcomeRow extends OutcomeDescription {
   /** One for each contender, and `null` where it has no such outcome. */
@@ -78,7 +78,7 @@ export interface Departure {
 
 /** What all the scenarios of a run have in common is given once, ahead of what is each one's own. */
 export function departuresOf(contenders: readonly Contender[], inputs: readonly InputRow[], baseline = 0): Departure[] {
-  const byRun = groupBy([...contenders.keys()], (index) => String(contenders[index].run));
+  const byRun = groupBy([...contenders.keys()], (index) => originOf(contenders[index]));
   const departures = [...byRun.values()].flatMap((indices) => {
     const [first] = indices;
     const isShared = ({ values }: InputRow): boolean =>

@@ -3,11 +3,11 @@ import type { FinishedRun } from "@wabah/store";
 import { MOST_LINES, type Stroke, strokeOf } from "../chart";
 import { summaryIn } from "../words";
 import { type Comparison, compareScenarios } from "./compare";
-import type { Contender } from "./inputs";
+import { type Contender, runTag } from "./inputs";
 
 /** One scenario of a stored run, as charts and tables show it. */
 export interface Entrant extends Contender {
-  /** "3.1" is the second scenario of run 3. */
+  /** "3.1" is the second scenario of run 3, and "3-2.1" that of the second of its places in the lineup. */
   key: string;
   label: string;
   stroke: Stroke;
@@ -30,15 +30,17 @@ export interface Lineup extends Comparison {
 }
 
 export function entrantsOf(runs: readonly FinishedRun[], locale: Locale): Entrant[] {
-  return runs.flatMap(({ id, result, engine, findings }, runIndex) => {
+  return runs.flatMap(({ id, place, result, engine, findings }, runIndex) => {
+    const earlier = runs.slice(0, runIndex).filter((run) => run.id === id && run.place !== place).length;
     const summary = summaryIn(findings.summary, locale);
     return findings.scenarios.map((scenario, position) => {
       const name = locale.term(scenario.name);
       return {
-        key: `${id}.${position}`,
-        label: runs.length > 1 ? locale.t("{name} (run {id})", { name, id }) : name,
+        key: `${earlier > 0 ? `${id}-${earlier + 1}` : id}.${position}`,
+        label: runs.length > 1 ? locale.t("{name} (run {id})", { name, id: runTag(id, place) }) : name,
         stroke: strokeOf(Math.max(0, summary.sweep ? summary.charted.indexOf(position) : position), runIndex),
         run: id,
+        place,
         result,
         position,
         engine,
@@ -79,11 +81,16 @@ export function checkChoice(entrants: readonly Entrant[], { pick = [], baseline 
     throw refusal("wrong-value/baseline", { key: baseline });
 }
 
-/** A run with `each` has its scenarios in its places, and none to set beside another run's. */
+/** A run with `each` has its scenarios in its places, so it is one of those that is compared. */
 export function refusePlaces(runs: readonly FinishedRun[]): void {
   for (const { id, findings } of runs) {
     const { each } = findings.summary;
-    if (each) throw refusal("wrong-value/compared-places", { id, column: each.column });
+    if (each)
+      throw refusal("wrong-value/compared-places", {
+        id,
+        column: each.column,
+        example: `${id}:${each.places[0].name}`,
+      });
   }
 }
 
@@ -95,10 +102,29 @@ export function checkedLineup(runs: readonly FinishedRun[], choice: Choice, loca
   return lineUp(runs, entrants, choice, locale);
 }
 
+export function isOf(
+  { id, place }: Pick<FinishedRun, "id" | "place">,
+  entrant: Pick<Entrant, "run" | "place">,
+): boolean {
+  return entrant.run === id && entrant.place === place;
+}
+
+/** One run's share of a lineup, whose differences are still from the baseline of the whole. */
+export function partOf(lineup: Lineup, run: FinishedRun): Lineup {
+  const own = <T>(values: readonly T[]): T[] => values.filter((_, index) => isOf(run, lineup.entrants[index]));
+  return {
+    ...lineup,
+    runs: [run],
+    entrants: own(lineup.entrants),
+    outcomes: lineup.outcomes.map((row) => ({ ...row, values: own(row.values), differences: own(row.differences) })),
+    inputs: lineup.inputs.map((row) => ({ ...row, values: own(row.values) })),
+  };
+}
+
 /** Each run that has a scenario in the lineup, with its first. */
 export function leadersOf({ runs, entrants }: Lineup): { run: FinishedRun; entrant: Entrant }[] {
   return runs.flatMap((run) => {
-    const entrant = entrants.find((one) => one.run === run.id);
+    const entrant = entrants.find((one) => isOf(run, one));
     return entrant ? [{ run, entrant }] : [];
   });
 }
@@ -108,11 +134,17 @@ export function cautionsOf(runs: readonly FinishedRun[]): Warning[] {
   const differ = (valuesIn: (run: FinishedRun) => unknown): boolean => new Set(runs.flatMap(valuesIn)).size > 1;
   return [
     ...(differ(({ model }) => model) ? [message("unlike/models")] : []),
+    ...(differ(({ place }) => place?.toLowerCase() ?? []) ? [message("unlike/places")] : []),
     ...(differ(({ findings }) => findings.summary.start ?? []) ? [message("unlike/starts")] : []),
     ...(differ(({ findings }) => findings.summary.days) ? [message("unlike/spans")] : []),
-    ...runs.flatMap(({ id, findings }) =>
+    ...runs.flatMap(({ id, place, findings }) =>
       findings.summary.warnings.map((warning) =>
-        runs.length > 1 ? { ...message("about/run", { id, warning }), code: warning.code } : warning,
+        runs.length > 1
+          ? {
+              ...message("about/run", { id: place === undefined ? id : runTag(id, place), warning }),
+              code: warning.code,
+            }
+          : warning,
       ),
     ),
   ];

@@ -6,6 +6,8 @@ import { formatChange, formatData } from "../words";
 /** One scenario of one run. */
 export interface Contender {
   run: number;
+  /** Present where it is of one place of a run with `each`. */
+  place?: string;
   engine: string;
   summary: StudySummary;
   scenario: ScenarioResult;
@@ -16,6 +18,15 @@ export interface Input {
   name: string;
   label: string;
   value: number | string | null;
+}
+
+/** Fills the `{id}` of a label, and tells the runs of a lineup apart: 7, or "7 · Lombok Barat" for one of its places. */
+export function runTag(id: number, place: string | undefined): string {
+  return place === undefined ? `${id}` : `${id} · ${place}`;
+}
+
+export function originOf({ run, place }: Pick<Contender, "run" | "place">): string {
+  return runTag(run, place);
 }
 
 function dayOf({ day }: ScenarioResult["changes"][number]): number {

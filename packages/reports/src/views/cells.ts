@@ -2,6 +2,7 @@ import { addDays, groupBy } from "@wabah/base";
 import type { Quantiles } from "@wabah/core/workbench";
 import type { TableCell } from "../blocks";
 import type { Entrant, Lineup } from "../lineup/entrants";
+import { originOf } from "../lineup/inputs";
 
 /** In the order of a band's arrays. */
 export const QUANTILES: readonly (keyof Quantiles)[] = ["q2.5", "q25", "q50", "q75", "q97.5"];
@@ -16,7 +17,7 @@ export function dateOf(start: string | undefined, day: number): string | undefin
 
 /** Each series of each run, with the run's entrants. */
 export function* storedSeries({ entrants }: Lineup): Generator<[group: Entrant[], series: string]> {
-  for (const group of groupBy(entrants, ({ run }) => `${run}`).values()) {
+  for (const group of groupBy(entrants, originOf).values()) {
     for (const { name } of group[0].summary.series) yield [group, name];
   }
 }

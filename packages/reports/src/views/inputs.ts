@@ -2,7 +2,7 @@ import { ENGLISH } from "@wabah/base";
 import { type Block, headed, noteOf, sectionOf, type TableCell } from "../blocks";
 import { MOST_LINES } from "../chart";
 import { departuresOf } from "../lineup/compare";
-import { inputsOf } from "../lineup/inputs";
+import { inputsOf, originOf } from "../lineup/inputs";
 import { formatInput } from "../words";
 import { scenarioCell } from "./cells";
 import type { ExportTable, View } from "./view";
@@ -36,7 +36,7 @@ export const inputView: View = {
     const rows = departuresOf(entrants.slice(0, mostRows), inputs, baseline).flatMap((departure) => {
       const entrant = entrants[departure.index];
       return headed(
-        departure.wholeRun ? t("Every scenario of run {id}", { id: entrant.run }) : scenarioCell(entrant),
+        departure.wholeRun ? t("Every scenario of run {id}", { id: originOf(entrant) }) : scenarioCell(entrant),
         departure.inputs.map(({ kind, name, label, values }): TableCell[] => [
           { kind: "text", text: label, aside: kind === "parameter" && label !== name ? name : undefined },
           formatInput(values[departure.index], locale),

@@ -1,3 +1,4 @@
+import { referenceTo } from "@wabah/reports";
 import { listRuns } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -56,7 +57,7 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
       </header>
       <Warnings warnings={warnings} />
       <Outline />
-      <QueryForm key={runs.map(({ id }) => id).join()}>
+      <QueryForm key={runs.map(referenceTo).join()}>
         <Curves curves={curves} query={query} />
         <Picker runs={runs} offered={offered} baseline={baseline} />
       </QueryForm>

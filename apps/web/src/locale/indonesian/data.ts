@@ -84,7 +84,6 @@ export const DATA: Readonly<Record<string, string>> = {
   "Fewer options": "Ringkas pilihan",
   "More ways to read the table": "Pilihan lain untuk membaca tabel",
   anything: "apa saja",
-  "not complete": "belum lengkap",
   "The rows are {period}.": "Datanya {period}.",
   "{count} more columns are not shown here.": "{count} kolom lainnya tidak ditampilkan di sini.",
 };

@@ -64,16 +64,24 @@ export const PLACES = {
   },
   "wrong-value/compared-places": {
     en: [
-      'run {id:plain} has a result for each "{column}", and cannot be compared',
-      'Export it alone, or run the study for one place with "where".',
+      'run {id:plain} has a result for each "{column}", so name the place to compare',
+      'Write it after the id, as in "{example}".',
     ],
     id: [
-      'simulasi {id:plain} memiliki hasil untuk setiap "{column}", sehingga tidak dapat dibandingkan',
-      'Ekspor simulasi itu tersendiri, atau jalankan studinya untuk satu wilayah dengan "where".',
+      'simulasi {id:plain} memiliki hasil untuk setiap "{column}", jadi sebutkan wilayah yang akan dibandingkan',
+      'Tulis namanya setelah nomor simulasi, misalnya "{example}".',
     ],
   },
   "no-result/places-left-out": {
-    en: 'Run {id:plain} has a result for each "{column}" and cannot be compared, so it is left out.',
-    id: 'Simulasi {id:plain} memiliki hasil untuk setiap "{column}" dan tidak dapat dibandingkan, sehingga tidak disertakan.',
+    en: 'Run {id:plain} has a result for each "{column}", and is left out. Open one of its places to compare that.',
+    id: 'Simulasi {id:plain} memiliki hasil untuk setiap "{column}", sehingga tidak disertakan. Buka salah satu wilayahnya untuk membandingkannya.',
+  },
+  "no-result/place-left-out": {
+    en: 'Run {id:plain} has no result for "{name}", so that is left out.',
+    id: 'Simulasi {id:plain} tidak memiliki hasil untuk "{name}", sehingga tidak disertakan.',
+  },
+  "unlike/places": {
+    en: "These are different places, each with its own people and data, so not every difference is due to a scenario.",
+    id: "Wilayahnya berbeda, masing-masing dengan penduduk dan datanya sendiri, sehingga tidak semua selisih disebabkan skenario.",
   },
 } as const satisfies Topic;

@@ -33,7 +33,7 @@ it("names and marks a last period that has not ended", () => {
     1,
     { period: "week", weeks: "sunday", sum: true },
   );
-  expect(answerOf(result, "Kasus", ENGLISH)).toMatch(/cases in .*Feb 2023/);
+  expect(answerOf(result, "Kasus", ENGLISH)).toMatch(/cases in 2023-W07/);
   const { lines, marks } = fanChart(result, "Kasus", "2023-01-01", false, ENGLISH);
   const { day } = result.series.Kasus[0];
   expect([lines.at(-1).points, marks]).toEqual([[{ x: day, y: 10 + 11 }], [{ x: day, label: "not complete" }]]);

@@ -3,6 +3,7 @@ import type { ForecastResult, StudySummary } from "@wabah/core";
 import { quantileAt } from "@wabah/core/workbench";
 import { type Block, type Column, headed, joined, noteOf, sectionOf } from "../../blocks";
 import { type Lineup, leadersOf } from "../../lineup/entrants";
+import { runTag } from "../../lineup/inputs";
 import { formatEstimate } from "../../words/figures";
 import type { Reader, View } from "../view";
 import { fanChart, rtChart } from "./charts";
@@ -107,7 +108,7 @@ function sideBySide(lineup: Lineup, locale: Locale): Block[] {
     }) =>
       (forecast?.columns ?? []).flatMap((column) =>
         headed(
-          `${t("Run {id}", { id: run.id })} · ${term(column)}`,
+          `${t("Run {id}", { id: runTag(run.id, run.place) })} · ${term(column)}`,
           periodRows(forecast as ForecastResult, column, locale),
         ),
       ),

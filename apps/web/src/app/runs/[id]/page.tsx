@@ -58,11 +58,11 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
           <QueryForm>
             <Blocks blocks={result.body} />
           </QueryForm>
-          {!hasPlaces && run.place === undefined && <AddRun runs={[run]} />}
+          {!hasPlaces && <AddRun runs={[run]} />}
           <QueryForm>
             <Blocks blocks={result.appendix} />
           </QueryForm>
-          <Downloads place={run.place} runs={[run]} tables={result.tables} query={query} />
+          <Downloads runs={[run]} tables={result.tables} query={query} />
         </>
       )}
       <Provenance run={run} />

@@ -25,7 +25,12 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
   const schedule = listSchedules(archive()).find((one) => `${one.id}` === id);
   if (!schedule) notFound();
   const json = scheduleJson(schedule, language);
+  const query = await searchParams;
   const latest = await apart("newestResult", { schedule: schedule.id });
+  const places = latest?.findings.summary.each;
+  const followed = places
+    ? await apart("newestPlace", { schedule: schedule.id, place: single(query, "place") })
+    : latest;
   return (
     <>
       <header>
@@ -38,9 +43,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
         <ScheduleControls schedule={json} afterRemoval="/schedules" />
       </header>
       <Scores schedule={schedule} />
-      {latest && !latest.findings.summary.each && (
-        <Nights schedule={schedule.id} latest={latest} follow={single(await searchParams, "follow")} />
-      )}
+      {followed && <Nights schedule={schedule.id} latest={followed} each={places} follow={single(query, "follow")} />}
       <Section title={t("Recent runs")} note={<Link href={`/runs?schedule=${id}`}>{t("See all runs")}</Link>}>
         <RunList runs={listRuns(archive(), { schedule: schedule.id, limit: RECENT })} />
       </Section>
