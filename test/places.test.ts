@@ -123,6 +123,7 @@ describe("a stored run with each", () => {
       ["Falling", reported(0), reported(0) - reported(2)],
     ]);
     expect(exported({ format: "html" })).toMatch(/\(run 1 · Fast\).*\(run 1 · Falling\)/s);
+    expect(lineup.inputs.map(({ label }) => label)).toContain("Infectious at the end of the data");
     expect(() => namedRuns(archive, ["1:Short"])).toThrow(/Short has no result/);
     expect(referencesIn(["3 4,7:Korea, South,8"])).toEqual([
       { id: "3" },

@@ -2,6 +2,8 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "death|deaths": "kematian",
   "case|cases": "kasus",
   "in {date}": "pada {date}",
+  "the counts": "jumlah kasus",
+  "{label} at the end of the data": "{label} pada akhir data",
   "not complete": "belum lengkap",
   "There are too few recent cases to tell Rt. Where cases are few, the chart shows what the model assumes.":
     "Kasus terkini terlalu sedikit untuk menaksir Rt. Saat kasusnya sedikit, grafik ini hanya menunjukkan asumsi model.",

@@ -62,7 +62,9 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
         (item): Input => ({
           kind: "initial",
           name: item.name,
-          label: t("{label} on day 0", { label: labelOf(item) }),
+          label: summary.forecast
+            ? t("{label} at the end of the data", { label: labelOf(item) })
+            : t("{label} on day 0", { label: labelOf(item) }),
           value: value(item.name),
         }),
       ),

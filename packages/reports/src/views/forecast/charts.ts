@@ -4,6 +4,7 @@ import { quantileAt } from "@wabah/core/workbench";
 import { pointsOf } from "../../chart/points";
 import type { Band, ChartLine, ChartSpec } from "../../chart/spec";
 import { timeAxis } from "../../chart/time";
+import { columnLabel } from "./words";
 
 /** The rows of the past that a fan chart shows. */
 const RECENT = { daily: 56, other: 26 };
@@ -24,7 +25,7 @@ export function fanChart(
   isWhole: boolean,
   locale: Locale,
 ): ChartSpec {
-  const { t, term } = locale;
+  const { t } = locale;
   const { history, series, levels, period, incomplete } = forecast;
   const shown = isWhole
     ? Infinity
@@ -44,7 +45,7 @@ export function fanChart(
       : [];
   return {
     x: timeAxis(start, period, locale),
-    y: { title: term(column) },
+    y: { title: columnLabel(column, locale) },
     lines: [
       fanOf("forecast", t("forecast"), [...root, ...series[column]]),
       {

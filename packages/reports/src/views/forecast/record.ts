@@ -2,7 +2,7 @@ import { type Locale, NO_VALUE } from "@wabah/base";
 import type { TrackRecord } from "@wabah/core/workbench";
 import type { Arrival, ForecastScores } from "@wabah/store";
 import { type Block, type Column, noteOf, sectionOf, type Table } from "../../blocks";
-import { ownRecordOf, periodOf } from "./words";
+import { columnLabel, ownRecordOf, periodOf } from "./words";
 
 const MOST_OUTSIDE = 100;
 
@@ -32,12 +32,12 @@ export function trackTable(track: readonly TrackRecord[], { t, exact, number, pe
 
 /** How the forecasts that a schedule really made have done. `keep` is the number of runs that it keeps. */
 export function scoreBlocks(scores: ForecastScores, keep: number | null, locale: Locale): Block[] {
-  const { t, term } = locale;
+  const { t } = locale;
   const arrivals = scores.arrivals.length > 0 ? scores.arrivals : scores.outside.slice(0, MOST_OUTSIDE);
   return Object.entries(scores.track).map(([column, track]) => {
     const own = arrivals.filter((arrival) => arrival.column === column);
     return sectionOf(
-      t("Its own forecasts of {column}", { column: term(column) }),
+      t("Its own forecasts of {column}", { column: columnLabel(column, locale) }),
       { kind: "sentence", text: ownRecordOf(track, locale) },
       noteOf(
         keep !== null && t("Only the runs that it keeps are scored, which are its newest {count}.", { count: keep }),

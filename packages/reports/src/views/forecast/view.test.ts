@@ -1,9 +1,10 @@
-import { addDays, ENGLISH, range } from "@wabah/base";
+import { addDays, ENGLISH, localeOf, range } from "@wabah/base";
 import { forecast } from "@wabah/core";
 import { expect, it } from "vitest";
+import { INDONESIAN } from "../../indonesian";
 import { fanChart } from "./charts";
 import { forecastView } from "./view";
-import { answerOf, recordOf } from "./words";
+import { answerOf, columnLabel, recordOf } from "./words";
 
 const forecastOf = (values, step = 7, options = {}) => {
   const rows = values.map((value, row) => `${addDays("2023-01-01", step * row)},${value}`);
@@ -44,4 +45,9 @@ it("gives no Rt where there are no cases to tell it by", () => {
     JSON.stringify(forecastView.ofRun({ summary: { forecast: own }, scenarios: [] }, { locale: ENGLISH }));
   expect(textOf(forecastOf(range(12).map(() => 0)))).toContain("too few recent cases to tell Rt");
   expect(textOf(flat)).toMatch(/Rt is [\d.]+ .*at the end of the data/);
+});
+
+it("has Indonesian for counts that had no heading", () => {
+  const labels = ["value", "count", "Suspek"].map((column) => columnLabel(column, localeOf("id", INDONESIAN)));
+  expect(labels).toEqual(["jumlah kasus", "jumlah kasus", "Suspek"]);
 });

@@ -10,7 +10,7 @@ import { fanChart, rtChart } from "./charts";
 import { effectBlocks } from "./effect";
 import { trackTable } from "./record";
 import { FORECAST_TABLES } from "./tables";
-import { answerOf, periodOf, recordOf, weightsOf } from "./words";
+import { answerOf, columnLabel, periodOf, recordOf, weightsOf } from "./words";
 
 /** The counts to expect, how far to trust that, and Rt. The first column gives the headline. */
 export const forecastView: View = {
@@ -60,7 +60,7 @@ function columnSection(
   const { t } = locale;
   const answer = hasAnswer && `${answerOf(forecast, column, locale)}.`;
   return sectionOf(
-    t("Forecast of {column}", { column: locale.term(column) }),
+    t("Forecast of {column}", { column: columnLabel(column, locale) }),
     { kind: "sentence", text: joined(answer, recordOf(forecast.track[column], locale)) },
     {
       kind: "lines",
@@ -98,7 +98,7 @@ function periodRows(forecast: ForecastResult, column: string, locale: Locale): [
 
 /** The forecasts of several runs, which a comparison of their scenarios would not show. */
 function sideBySide(lineup: Lineup, locale: Locale): Block[] {
-  const { t, term } = locale;
+  const { t } = locale;
   const rows = leadersOf(lineup).flatMap(
     ({
       run,
@@ -108,7 +108,7 @@ function sideBySide(lineup: Lineup, locale: Locale): Block[] {
     }) =>
       (forecast?.columns ?? []).flatMap((column) =>
         headed(
-          `${t("Run {id}", { id: runTag(run.id, run.place) })} · ${term(column)}`,
+          `${t("Run {id}", { id: runTag(run.id, run.place) })} · ${columnLabel(column, locale)}`,
           periodRows(forecast as ForecastResult, column, locale),
         ),
       ),

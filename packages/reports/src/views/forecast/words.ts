@@ -34,6 +34,11 @@ export function answerOf(forecast: ForecastResult, column: string, locale: Local
   });
 }
 
+/** The reader's own names for counts that had no heading are English, and say nothing. */
+export function columnLabel(column: string, { t, term }: Locale): string {
+  return column === "value" || column === "count" ? t("the counts") : term(column);
+}
+
 function nounFor(column: string, count: number, { t }: Locale): string {
   const words = column
     .replace(/^diff\(|(?<=[a-z])(?=[A-Z])/g, " ")
