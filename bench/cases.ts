@@ -1,6 +1,8 @@
-import { bundledModel, bundledStudy, defineModel, type Model } from "../packages/core/src";
+import { range } from "../packages/base/src";
+import { bundledModel, bundledStudy, defineModel, type Model, type ModelSpec } from "../packages/core/src";
 import { quantileFunction } from "../packages/core/src/methods/sensitivity/distribution";
 import { sobolSequence } from "../packages/core/src/methods/sensitivity/sobol-sequence";
+import { contactsOf } from "./provinces";
 
 /** A model with one outcome, which is all that the peers compute, and rows of inputs for it. */
 export interface Problem {
@@ -62,9 +64,42 @@ export const SEASONAL: Problem = {
   rows: (count) => drawn([(u) => 0.35 + 0.25 * u, (u) => 0.05 + 0.2 * u, (u) => 0.002 + 0.003 * u], count),
 };
 
-/** SEIR with births in 25 districts on a ring: 100 compartments. */
-export function districts(): Model {
-  const count = 25;
+export const AGES_VARY: Record<string, [low: number, high: number]> = { beta: [0.02, 0.04], kappa: [0.15, 0.35], gamma: [0.12, 0.25] };
+
+/** A year of SEIR in 16 age groups that all meet. */
+export const AGES_SPEC: ModelSpec = {
+  name: "ages",
+  groups: { age: range(16).map((age) => `a${age}`) },
+  compartments: {
+    S: { by: "age", initial: "N - 100" },
+    E: { by: "age", initial: 0, infected: true },
+    I: { by: "age", initial: 100, infected: true },
+    R: { by: "age", initial: 0 },
+  },
+  parameters: {
+    N: { by: "age", value: range(16).map((age) => 1e6 * (25 - age)) },
+    contacts: { by: ["age", "age"], value: contactsOf(16) },
+    beta: 0.03,
+    kappa: 0.25,
+    gamma: 0.2,
+  },
+  flows: [
+    { from: "S", to: "E", rate: "beta * mix(contacts, I / N) * S" },
+    { from: "E", to: "I", rate: "kappa * E" },
+    { from: "I", to: "R", rate: "gamma * I" },
+  ],
+  outcomes: { recovered: "final(R)" },
+};
+
+export const AGES: Problem = {
+  name: "ages",
+  model: defineModel(AGES_SPEC),
+  inputs: Object.keys(AGES_VARY),
+  rows: (count) => drawn(Object.values(AGES_VARY).map(([low, high]) => (u: number) => low + (high - low) * u), count),
+};
+
+/** SEIR with births in districts on a ring. */
+export function districts(count = 25): Model {
   const ids = Array.from({ length: count }, (_, index) => index);
   const stages = ["S", "E", "I", "R"];
   return defineModel({

@@ -1,4 +1,4 @@
-import { type Problem, SEASONAL, STAGED } from "./cases";
+import { AGES, type Problem, SEASONAL, STAGED } from "./cases";
 import { fastestInTurn, report, times } from "./measure";
 import { BOOST_STEPPERS, boost, type Contestant, kernel, scalar, scipy } from "./solvers";
 
@@ -80,6 +80,10 @@ function race(problem: Problem, others: Record<string, Contestant> = {}): void {
 
 export function stagedSolves(): void {
   race(STAGED, { "SciPy odeint": scipy(STAGED) });
+}
+
+export function agesSolves(): void {
+  race(AGES);
 }
 
 export function seasonalSolves(): void {

@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
+#include <numeric>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,44 @@ struct Seasonal {
   }
 };
 
+// SEIR in age groups. The contacts are data, as they would be if they were read from a file.
+constexpr int ages = 16;
+using ByAge = std::array<double, ages>;
+std::array<ByAge, ages> contacts;
+ByAge people;
+
+struct Ages {
+  using State = std::array<double, 4 * ages>;
+  static inline State initial{};
+  static constexpr double days = 365;
+  double beta, kappa, gamma;
+
+  static void prepare() {
+    for (int i = 0; i < ages; i++) {
+      for (int j = 0; j < ages; j++) contacts[i][j] = 0.3 + 4.0 / (1 + (i - j) * (i - j)) + 0.05 * ((7 * i + 3 * j) % 5);
+      people[i] = 1e6 * (25 - i);
+      initial[i] = people[i] - 100;
+      initial[2 * ages + i] = 100;
+    }
+  }
+  bool read() { return std::scanf("%lf %lf %lf", &beta, &kappa, &gamma) == 3; }
+  static double outcome(const State& y) { return std::accumulate(y.begin() + 3 * ages, y.end(), 0.0); }
+  void operator()(const State& y, State& slope, double) const {
+    const double *s = &y[0], *e = &y[ages], *infectious = &y[2 * ages];
+    ByAge share;
+    for (int j = 0; j < ages; j++) share[j] = infectious[j] / people[j];
+    for (int i = 0; i < ages; i++) {
+      double force = 0;
+      for (int j = 0; j < ages; j++) force += contacts[i][j] * share[j];
+      const double infections = beta * force * s[i];
+      slope[i] = -infections;
+      slope[ages + i] = infections - kappa * e[i];
+      slope[2 * ages + i] = kappa * e[i] - gamma * infectious[i];
+      slope[3 * ages + i] = gamma * infectious[i];
+    }
+  }
+};
+
 template <class Model, class Make>
 void solveAll(Make stepper) {
   std::vector<Model> models;
@@ -79,5 +118,7 @@ void solveBy(const std::string& name, double tol) {
 }
 
 int main(int, char** argv) {
-  (std::string(argv[1]) == "staged" ? solveBy<Staged> : solveBy<Seasonal>)(argv[2], std::atof(argv[3]));
+  const std::string problem = argv[1];
+  Ages::prepare();
+  (problem == "staged" ? solveBy<Staged> : problem == "ages" ? solveBy<Ages> : solveBy<Seasonal>)(argv[2], std::atof(argv[3]));
 }

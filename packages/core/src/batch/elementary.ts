@@ -1,6 +1,6 @@
-import { type Code, choose, shiftLeft, simd } from "./wasm";
+import { type Code, shiftLeft, simd } from "./wasm";
 
-const { add, sub, mul, neg, floor, nearest, lesser, greater, eq } = simd;
+const { add, sub, mul, xor, floor, nearest, lesser, greater } = simd;
 
 export interface Scratch {
   number(value: number): Code;
@@ -12,9 +12,16 @@ export interface Scratch {
 const PI = [3.1415926218032837, 3.1786509424591713e-8, 1.2246467991473532e-16];
 const LN2 = [0.6931471803691238, 1.9082149292705877e-10];
 
+/** Adding this rounds to a whole number, whose lowest bit then says if it is odd, and so gives a wave its sign. */
+const ROUNDER = 1.5 * 2 ** 52;
+
 const factorial = (n: number): number => (n > 1 ? n * factorial(n - 1) : 1);
-/** Taylor's series, far enough for the last bit within a quarter turn, and within half of ln 2. */
-const SINE = Array.from({ length: 11 }, (_, n) => (-1) ** n / factorial(2 * n + 1));
+/** `sin(x) / x` in powers of x², to the last bit within a quarter turn: Taylor's series, shortened by Chebyshev's. */
+const SINE = [
+  1, -0.16666666666666072, 0.008333333333282735, -0.0001984126982485504, 2.7557316608050606e-6, -2.5051881872284604e-8,
+  1.6048165723235448e-10, -7.374352812309909e-13,
+];
+/** Taylor's series, far enough for the last bit within half of ln 2. */
 const EXPONENTIAL = Array.from({ length: 14 }, (_, n) => 1 / factorial(n));
 
 /**
@@ -43,11 +50,10 @@ export const ELEMENTARY = {
 function wave(scratch: Scratch, argument: Code, ahead: number): Code {
   const { number, using } = scratch;
   return using(argument, (x) =>
-    using(nearest(add(mul(x, number(1 / Math.PI)), number(ahead))), (halfTurns) =>
-      using(reduced(number, x, sub(halfTurns, number(ahead)), PI), (r) => {
-        const half = mul(halfTurns, number(0.5));
+    using(add(add(mul(x, number(1 / Math.PI)), number(ahead)), number(ROUNDER)), (halfTurns) =>
+      using(reduced(number, x, sub(sub(halfTurns, number(ROUNDER)), number(ahead)), PI), (r) => {
         const sine = mul(
-          choose(eq(half, floor(half)), r, neg(r)),
+          xor(r, shiftLeft(halfTurns, 63)),
           using(mul(r, r), (square) => series(scratch, SINE, square)),
         );
         return lesser(greater(sine, number(-1)), number(1));

@@ -3,7 +3,7 @@ import { type Code, choose, type Slot, simd } from "./wasm";
 
 const { add, sub, mul, div, and, andNot, or, gt, lt, le, ge, eq, abs, lesser } = simd;
 
-interface StepSlots {
+export interface StepSlots {
   number(value: number): Code;
   slot(): Slot;
   /** The length of the step just tried. */
@@ -30,7 +30,7 @@ export function eventControl(
   { number, slot, step, aim, passes, moves }: StepSlots,
   hasTriggers: boolean,
 ): { decide: Code; remember: Code } {
-  if (watched.length === 0) return { decide: moves.set(passes.get), remember: [] };
+  if (watched.length === 0) return { decide: [moves.set(passes.get), aim.set(number(0))], remember: [] };
   const overshoot = hasTriggers ? TRIGGER_OVERSHOOT : OVERSHOOT;
   const [zero, never] = [number(0), number(Infinity)];
   const before = watched.map(slot);

@@ -1,11 +1,11 @@
-import { varies } from "../language/graph/collect";
-import { isOperation, type Node, schedule } from "../language/graph/graph";
+import { range } from "@wabah/base";
 import type { Scratch } from "./elementary";
-import { vectorOperation } from "./vectorise";
 import { Assembler, type Cell, type Code, type Slot } from "./wasm";
 
 /** Up to this many operations a model lives in locals. Past it that takes too long to compile. */
 const MOST_IN_LOCALS = 600;
+/** The time that V8 takes over a function grows faster than its length. */
+const STATEMENTS_PER_ROUTINE = 500;
 
 /** Where a kernel keeps its values. A large model works in memory, in routines of its own. */
 export class Frame implements Scratch {
@@ -13,7 +13,7 @@ export class Frame implements Scratch {
   /** What the kernel must do on entry, and before it returns. */
   readonly loads: Code[] = [];
   readonly stores: Code[] = [];
-  private readonly inLocals: boolean;
+  readonly inLocals: boolean;
   private readonly constants = new Map<number, Slot>();
 
   constructor(operations: number) {
@@ -22,7 +22,13 @@ export class Frame implements Scratch {
 
   readonly slot = (): Slot => (this.inLocals ? this.assembler.local() : this.assembler.cell());
 
-  readonly part = (body: Code): Code => (this.inLocals ? body : this.assembler.routine(body));
+  /** Of the caller's locals, these statements may read only the assembler's `shared` pointer. */
+  readonly part = (statements: readonly Code[]): Code =>
+    this.inLocals
+      ? statements
+      : range(Math.ceil(statements.length / STATEMENTS_PER_ROUTINE)).map((index) =>
+          this.assembler.routine(statements.slice(index * STATEMENTS_PER_ROUTINE, (index + 1) * STATEMENTS_PER_ROUTINE)),
+        );
 
   /** A value that the host writes and the kernel reads. */
   readonly given = (cell: Cell = this.assembler.cell()): Cell => {
@@ -49,42 +55,5 @@ export class Frame implements Scratch {
   readonly using: Scratch["using"] = (value, use) => {
     const slot = this.slot();
     return [slot.set(value), use(slot.get)];
-  };
-}
-
-/** A graph as code. Each part leaves its values for `read`. */
-export interface ModelCode {
-  read(node: Node): Code;
-  /** What reads neither the time nor the state, and so is worked out once, ahead of the loop. */
-  hoisted: Code;
-  slopes: Code;
-  /** What is needed only at the end of a step. */
-  observation: Code;
-}
-
-export function modelCode(
-  frame: Frame,
-  slopes: readonly Node[],
-  observed: readonly Node[],
-  inputs: Partial<Record<Node["op"], readonly Slot[]>>,
-): ModelCode {
-  const operations = schedule([...slopes, ...observed]).filter(isOperation);
-  const values = new Map<Node, Slot>(operations.map((node) => [node, frame.slot()]));
-  const read = (node: Node): Code =>
-    (values.get(node) ?? inputs[node.op]?.[node.value])?.get ?? frame.number(node.value);
-  const compute = (wanted: (node: Node) => boolean): Code =>
-    frame.part(
-      operations
-        .filter(wanted)
-        .map((node) =>
-          (values.get(node) as Slot).set(vectorOperation(frame, node.op, node.args.map(read), varies(node))),
-        ),
-    );
-  const forSlopes = new Set(schedule(slopes));
-  return {
-    read,
-    hoisted: compute((node) => !varies(node)),
-    slopes: compute((node) => varies(node) && forSlopes.has(node)),
-    observation: compute((node) => varies(node) && !forSlopes.has(node)),
   };
 }

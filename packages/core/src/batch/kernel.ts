@@ -1,12 +1,14 @@
 import { range } from "@wabah/base";
 import { schedule } from "../language/graph/graph";
 import { eventControl } from "./events";
-import { Frame, modelCode } from "./frame";
+import { Frame } from "./frame";
+import { modelCode } from "./model-code";
+import { peakControl } from "./peaks";
 import { type StageLoop, stageLoop, stepCode } from "./stages";
 import type { KernelTask } from "./task";
 import { type Cell, type Code, choose, type Instance, repeatUntilAny, type Slot, simd } from "./wasm";
 
-const { add, sub, mul, div, abs, neg, sqrt, and, andNot, or, not, gt, ge, le, eq, ne, lesser, greater } = simd;
+const { add, sub, mul, div, abs, neg, sqrt, and, or, not, gt, ge, le, eq, ne, lesser, greater } = simd;
 
 export interface KernelShape {
   compartments: number;
@@ -68,8 +70,10 @@ export function compileKernel(task: KernelTask, shape: KernelShape): Instance & 
   };
 }
 
-function observedIn({ watched, peaks, conditions, trapped, due, longestStep }: KernelTask): KernelTask["slopes"] {
-  return [...watched.map(({ node }) => node), ...peaks, ...conditions, trapped, due, longestStep];
+function observedIn(task: KernelTask): KernelTask["slopes"] {
+  const { watched, peaks, smoothSpeeds, conditions, trapped, due, longestStep } = task;
+  const speeds = smoothSpeeds.filter((speed) => speed !== undefined);
+  return [...watched.map(({ node }) => node), ...peaks, ...speeds, ...conditions, trapped, due, longestStep];
 }
 
 function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelShape): Pair {
@@ -85,7 +89,7 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
   );
   const hasTriggers = task.due.op !== "constant";
   const end = hasTriggers ? kept() : frame.given();
-  const [time, step, stepEnd, share, passes, moves] = range(6).map(slot);
+  const [time, step, stepEnd, share, passes, moves, wasAiming] = range(7).map(slot);
   const point = range(size).map(slot);
 
   const inputs = { time: [time], state: point, parameter: parameters, switch: switches };
@@ -105,21 +109,26 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
   // Three square roots give the eighth root with no call to pow. A NaN takes the least factor.
   const growth = lesser(greater(number(0.2), div(number(0.85), sqrt(sqrt(sqrt(method.error))))), number(6));
 
+  const slots = { number, slot, step, aim, passes, moves };
   const events = eventControl(
     task.watched.map(({ node, kind }) => ({ value: read(node), kind })),
-    { number, slot, step, aim, passes, moves },
+    slots,
     hasTriggers,
+  );
+  const summits = peakControl(
+    peaks.map((peak, index) => {
+      const speed = task.smoothSpeeds[index];
+      return { ...peak, series: read(task.peaks[index]), speed: speed && read(speed) };
+    }),
+    slots,
+    { t: t.get, h: h.get, wasAiming: wasAiming.get },
   );
   const holding = conditions.map(slot);
   const update = (target: Slot, value: Code, mask: Code = moves.get): Code =>
     target.set(choose(mask, value, target.get));
   const record = [
     events.remember,
-    peaks.map(({ value, day }, index) => {
-      const now = read(task.peaks[index]);
-      const beats = and(moves.get, andNot(eq(now, now), le(now, add(value.get, mul(number(1e-13), abs(value.get))))));
-      return [share.set(beats), update(value, now, share.get), update(day, t.get, share.get)];
-    }),
+    summits.record,
     conditions.map(({ first }, index) => [
       update(holding[index], gt(abs(read(task.conditions[index])), zero)),
       update(first, t.get, and(holding[index].get, ne(first.get, first.get))),
@@ -151,6 +160,7 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
       method.begin,
       model.observation,
       moves.set(eq(zero, zero)),
+      summits.begin,
       record,
     ],
     plan: [
@@ -165,10 +175,10 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
       model.observation,
       // A step that was cut short, for a stop or an event, is no reason to shorten the next.
       share.set(mul(step.get, growth)),
-      h.set(
-        choose(and(passes.get, or(gt(aim.get, zero), eq(stepEnd.get, end.get))), greater(share.get, h.get), share.get),
-      ),
+      wasAiming.set(gt(aim.get, zero)),
+      h.set(choose(and(passes.get, or(wasAiming.get, eq(stepEnd.get, end.get))), greater(share.get, h.get), share.get)),
       events.decide,
+      summits.decide,
       conditions.map(({ duration }, index) =>
         duration.set(add(duration.get, and(and(moves.get, holding[index].get), step.get))),
       ),

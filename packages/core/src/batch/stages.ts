@@ -27,7 +27,8 @@ const SIDE_BY_SIDE = 10;
 
 export function stageLoop({ assembler }: Frame, size: number): StageLoop {
   const stride = CELL_BYTES * size;
-  const [stage, row, earlier, entry] = range(4).map(() => assembler.pointer());
+  const stage = assembler.shared;
+  const [row, earlier, entry] = range(3).map(() => assembler.pointer());
   const [weight, ...sums] = range(1 + SIDE_BY_SIDE).map(() => assembler.local());
   const move = (pointer: Slot, bytes: number): Code => pointer.set(whole.add(pointer.get, whole.of(bytes)));
 
@@ -57,8 +58,8 @@ export function stageLoop({ assembler }: Frame, size: number): StageLoop {
     errorRow: whole.of(tableau),
     left: cellAt(row.get).get,
     weigh: (address, firsts, components, use) =>
-      range(Math.ceil(components.length / SIDE_BY_SIDE)).map((block) => {
-        const some = components.slice(block * SIDE_BY_SIDE, (block + 1) * SIDE_BY_SIDE);
+      range(Math.ceil(components.length / SIDE_BY_SIDE)).map((block, _, { length }) => {
+        const some = components.slice((block * components.length) / length, ((block + 1) * components.length) / length);
         const term = [
           weight.set(cellAt(entry.get, 3).get),
           some.map((i, at) => sums[at].set(add(sums[at].get, mul(firsts[i].past(earlier.get).get, weight.get)))),
@@ -104,12 +105,13 @@ export interface StepCode {
   last: readonly Cell[];
 }
 
-export function stepCode({ assembler, number }: Frame, loop: StageLoop, parts: StepParts): StepCode {
+export function stepCode({ assembler, number, part }: Frame, loop: StageLoop, parts: StepParts): StepCode {
   const { step, stepEnd, state, atol, time, point, driving } = parts;
   const slopes = range(END_STAGE + 1).map(() => state.map(() => assembler.cell()));
   const [first, all] = [slopes[0], range(state.length)];
+  const isDriving = new Set(driving);
   const advance = (i: number, sum: Code): Code => point[i].set(add(state[i].get, mul(sum, step.get)));
-  const evaluate = [parts.model, first.map((cell, i) => cell.past(loop.stage.get).set(parts.slopes[i]))];
+  const evaluate = [parts.model, part(first.map((cell, i) => cell.past(loop.stage.get).set(parts.slopes[i])))];
 
   const [fifth, third, scale, share, error] = range(5).map(() => assembler.local());
   const squared = (total: Slot, value: Code): Code => [
@@ -140,7 +142,7 @@ export function stepCode({ assembler, number }: Frame, loop: StageLoop, parts: S
       loop.weigh(
         loop.row,
         first,
-        all.filter((i) => !driving.includes(i)),
+        all.filter((i) => !isDriving.has(i)),
         advance,
       ),
       [fifth, third].map((total) => total.set(number(1e-100))),

@@ -1,13 +1,13 @@
 import { reduce } from "../language/expression/evaluate";
 import { type Application, type Expr, namesIn } from "../language/expression/tree";
-import { collected } from "../language/graph/collect";
+import { collected, varies } from "../language/graph/collect";
 import { rateOf } from "../language/graph/derivative";
 import { Depends, isJump, type Node, schedule, substituted } from "../language/graph/graph";
 import { readsSteeredR0 } from "../simulation/analytic";
 import { gapsIn, type Program, triggerGaps } from "../simulation/program";
 import { stepLimitOf } from "../simulation/step-limit";
 
-/** The rate of a series that may peak, the gap between a comparison's sides, or the rate of such a gap. */
+/** The rate of a series that may peak on a corner, the gap between a comparison's sides, or the rate of such a gap. */
 export type WatchKind = "peak" | "gap" | "turn";
 
 /** What the kernel has to integrate and keep track of, for one program. */
@@ -15,8 +15,10 @@ export interface KernelTask {
   /** The compartments' slopes, and then the integrand of each total. */
   slopes: Node[];
   peaks: Node[];
+  /** For each of those, its rate of change if that has no corner. The others are among the watched. */
+  smoothSpeeds: (Node | undefined)[];
   conditions: Node[];
-  /** A step ends wherever one of these changes sign, so that steps end on every peak and every crossing. */
+  /** A step ends wherever one of these changes sign, so that steps end on every crossing and every pointed peak. */
   watched: { node: Node; kind: WatchKind }[];
   /** Other than 0 where a rule is about to hold the state on its threshold, which the scalar solver must follow. */
   trapped: Node;
@@ -29,9 +31,13 @@ export interface KernelTask {
   positions: Map<Application, number>;
 }
 
-/** Nothing for another solver, or when a measure needs the dense output: one that reads Rt or another measure, or the peak of a jump. */
+/** A kernel for more would take longer to compile than the scalar solver takes over dozens of samples. */
+const MOST_FLOWS = 40_000;
+
+/** Nothing for another solver or a vast model, or when a measure needs the dense output: one that reads Rt or another measure, or the peak of a jump. */
 export function kernelTaskOf(program: Program): KernelTask | undefined {
   const { graph, dynamics, subjects, protocol, dayZero } = program;
+  if (protocol.model.flows.length > MOST_FLOWS) return undefined;
   const due = program.events?.due ?? graph.zero;
   if (schedule([due]).some(({ op }) => op === "extra") || readsSteeredR0(program)) return undefined;
   if (protocol.solver !== "auto" && protocol.solver !== "explicit") return undefined;
@@ -40,6 +46,7 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
     longestStep,
     slopes: [...dynamics.slopes],
     peaks: [],
+    smoothSpeeds: [],
     conditions: [],
     watched: [],
     trapped: trappedIn(program, longestStep),
@@ -82,21 +89,29 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
   const gaps = [
     ...new Set([...task.conditions.flatMap((condition) => gapsIn(graph, condition)), ...triggerGaps(program)]),
   ];
-  task.watched = [
+  const watched = [
     ...task.peaks.map((node) => ({ node: speedOf(node), kind: "peak" as const })),
     ...gaps.flatMap((gap) => [
       { node: gap, kind: "gap" as const },
       { node: speedOf(gap), kind: "turn" as const },
     ]),
   ];
-  const nodes = graph.withoutSwitches(() =>
-    collected(graph, [...task.slopes, ...task.watched.map(({ node }) => node)]),
+  const nodes = graph.withoutSwitches(() => collected(graph, [...task.slopes, ...watched.map(({ node }) => node)]));
+  const rebuilt = watched.map(({ kind }, index) => ({ kind, node: nodes[task.slopes.length + index] }));
+  const smoothSpeeds = task.peaks.map((series, index) =>
+    schedule([series, rebuilt[index].node]).some(isCorner) ? undefined : rebuilt[index].node,
   );
   return {
     ...task,
     slopes: nodes.slice(0, task.slopes.length),
-    watched: task.watched.map(({ kind }, index) => ({ kind, node: nodes[task.slopes.length + index] })),
+    smoothSpeeds,
+    watched: rebuilt.filter((_, index) => !smoothSpeeds[index]),
   };
+}
+
+/** A root or a fractional power has one where its argument reaches zero. */
+function isCorner(node: Node): boolean {
+  return varies(node) && (isJump(node) || ["min", "max", "abs", "sqrt", "power"].includes(node.op));
 }
 
 /** Whether some threshold is within a step's reach, with each of its branches driving the state toward the other. */

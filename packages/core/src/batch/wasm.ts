@@ -23,6 +23,7 @@ const SIMD = {
   and: 0x4e,
   andNot: 0x4f,
   or: 0x50,
+  xor: 0x51,
   bitSelect: 0x52,
   anyTrue: 0x53,
   floor: 0x75,
@@ -98,6 +99,7 @@ export function callHost(name: HostFunction, args: readonly Code[]): Code {
 /** A slot in memory. Lane `l` of it is `memory[index + l]`. */
 export interface Cell extends Slot {
   readonly index: number;
+  readonly address: number;
   /** The cell that many bytes further on. */
   past(bytes: Code): Slot;
 }
@@ -109,12 +111,13 @@ export interface Instance {
 
 const [I32, F64, V128] = [0x7f, 0x7c, 0x7b];
 
-/** Builds a module with one entry point. Only that may use locals; routines work on memory alone. */
+/** Builds a module with one entry point. Each routine has its own copy of the locals, and is handed only `shared`. */
 export class Assembler {
   private readonly locals: number[] = [];
   private cells = 0;
   private readonly constants = new Map<Cell, number>();
   private readonly routines: Code[] = [];
+  readonly shared = this.pointer();
 
   pointer(): Slot {
     return this.local(I32);
@@ -127,7 +130,12 @@ export class Assembler {
 
   cell(): Cell {
     const place = this.cells++;
-    return { index: 2 * place, ...cellAt(whole.of(0), place), past: (bytes) => cellAt(bytes, place) };
+    return {
+      index: 2 * place,
+      address: CELL_BYTES * place,
+      ...cellAt(whole.of(0), place),
+      past: (bytes) => cellAt(bytes, place),
+    };
   }
 
   /** A cell that is filled before the first call. */
@@ -146,19 +154,17 @@ export class Assembler {
 
   /** Defines a function, and returns a call to it. */
   routine(body: Code): Code {
-    return [0x10, unsigned(HOST.length + this.routines.push(body) - 1)];
+    return [this.shared.get, 0x10, unsigned(HOST.length + this.routines.push(body) - 1)];
   }
 
   instantiate(main: Code): Instance {
     const types = [
-      [0x60, 0, 0],
+      [0x60, 1, I32, 0],
       [0x60, 1, F64, 1, F64],
       [0x60, 2, F64, F64, 1, F64],
     ];
-    const bodies = [
-      ...this.routines.map((body) => [0, body, 0x0b]),
-      [unsigned(this.locals.length), this.locals.map((type) => [1, type]), main, 0x0b],
-    ];
+    const declarations = [unsigned(this.locals.length - 1), this.locals.slice(1).map((type) => [1, type])];
+    const bodies = [...this.routines, main].map((body) => [declarations, body, 0x0b]);
     const bytes = flatten([
       [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
       section(1, types),
