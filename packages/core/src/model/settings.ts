@@ -50,8 +50,8 @@ export function checkMembers(
 ): Target | undefined {
   checker.groups = model.groups;
   const name = baseName(checker, key);
+  if (allowed.has(key) || writtenNames(allowed).has(name)) return targetOf(checker, path, key);
   const known = writtenNames(allowed);
-  if (known.has(name)) return targetOf(checker, path, key);
   const advice = suggestion(name, known, phrase("advice/model-names", { names: listOf(known) }));
   const fault = writtenNames(settableNames(model)).has(name)
     ? complaint("misplaced-name/set-compartment", { name })

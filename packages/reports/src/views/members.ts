@@ -95,7 +95,8 @@ function groupSection(shown: Shown, reader: Reader): Block {
         names: people.join(", "),
       }),
       outcomes.length < summary.outcomes.length && t("Outcomes that have no meaning for one member are left out."),
-      scenario.intervals && t("These come from one solve with the scenario's own values, and have no intervals."),
+      scenario.intervals &&
+        t("These come from one solve with the scenario's own values and no chance, and have no intervals."),
       whole > entrants.length &&
         t("The first {part} of {whole} scenarios are listed. An export has them all.", {
           part: entrants.length,

@@ -16,6 +16,7 @@ import { EXCHANGE } from "./exchange";
 import { EXPRESSIONS } from "./expressions";
 import { FIT } from "./fit";
 import { FORECAST } from "./forecast";
+import { GROUP_TABLES } from "./group-tables";
 import { GROUPS } from "./groups";
 import { INPUT } from "./input";
 import { MODELS } from "./models";
@@ -41,6 +42,7 @@ export const TOPICS = [
   EXPRESSIONS,
   MODELS,
   GROUPS,
+  GROUP_TABLES,
   EXCHANGE,
   ANALYSIS,
   SIZE,

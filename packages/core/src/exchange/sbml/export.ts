@@ -23,7 +23,7 @@ export function modelToSbml(given: Model): string {
   const { live, helpers, events } = changesAsEvents(model, (wanted) => fresh(asId(wanted)));
   const math = (expr: Expr): string[] => writeMath(expr, idOf);
   const list = (name: string, items: string[][]): string[] | undefined =>
-    items.length > 0 ? tag(`listOf${name}`, {}, ...items) : undefined;
+    items.length > 0 ? tag(`listOf${name}`, {}, items.flat()) : undefined;
   const item = (
     kind: string,
     { name, label, unit, description, source }: Labels & { name?: string },

@@ -5,7 +5,7 @@ import { type Groups, hasTotal, marginName, membersOf } from "./groups";
 import { Misfit } from "./misfit";
 import { select } from "./select";
 import { aligned, groupOf, type Sheet, type Spread, spend, summed } from "./spread";
-import { type Shadows, shadowsIn, writeOut } from "./write-out";
+import { isPlain, type Shadows, shadowsIn, writeOut } from "./write-out";
 
 /** For what is written outside a model, where there are no definitions to put the shared parts in. */
 export function looseSheet(groups: Groups): Sheet {
@@ -14,6 +14,7 @@ export function looseSheet(groups: Groups): Sheet {
 
 /** One number, for which a compartment or a named flow stands for its total over the groups that remain. */
 export function asTotal(groups: Groups, whole: Expr, outermost: Shadows): Expr {
+  if (isPlain(groups, whole)) return whole;
   const sheet = looseSheet(groups);
   const total = (expr: Expr, shadows: Shadows): Expr => {
     if (expr.kind === "number" || (expr.kind === "name" && shadows.has(expr.name))) return expr;
@@ -76,8 +77,7 @@ function unsummed(groups: Groups, expr: Expr, axes: readonly string[]): Misfit {
   const [text, by] = [printExpression(expr), axes.map(groupOf)];
   if (expr.kind !== "name")
     return new Misfit((role) => complaint("wrong-shape/unsummed-call", { text, groups: by, role }));
-  const { name, grouped } = select(groups, text) ?? {};
-  const example = grouped?.members[0] ?? `${name}`;
+  const example = select(groups, text)?.members[0] ?? text;
   return new Misfit((role) => complaint("wrong-shape/unsummed", { text, groups: by, example, role }), text);
 }
 

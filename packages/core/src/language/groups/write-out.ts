@@ -1,7 +1,17 @@
 import { complaint } from "@wabah/base";
 import { printExpression } from "../expression/print";
-import { type Application, applies, apply, type Expr, isMeasure, isSeriesArgument, named } from "../expression/tree";
+import {
+  type Application,
+  applies,
+  apply,
+  type Expr,
+  isGroupFunction,
+  isMeasure,
+  isSeriesArgument,
+  named,
+} from "../expression/tree";
 import { allocated } from "./allocate";
+import type { Groups } from "./groups";
 import { Misfit } from "./misfit";
 import { select } from "./select";
 import { axesOf, groupOf, primed, type Sheet, type Spread, single, summed, turned, unionOf, zipped } from "./spread";
@@ -16,9 +26,15 @@ export function shadowsIn({ op }: Application, index: number, shadows: Shadows):
   return isMeasure(op) && isSeriesArgument(op, index) ? NO_SHADOWS : shadows;
 }
 
+/** Whether there is nothing to write out, as in most models. */
+export function isPlain(groups: Groups, expr: Expr): boolean {
+  if (groups.members.size > 0) return false;
+  return expr.kind !== "apply" || (!isGroupFunction(expr.op) && expr.args.every((arg) => isPlain(groups, arg)));
+}
+
 /** An expression for each member of the groups that it takes from its operands. Throws a `Misfit`. */
 export function writeOut(sheet: Sheet, expr: Expr, shadows = NO_SHADOWS): Spread {
-  if (expr.kind === "number") return single(expr);
+  if (expr.kind === "number" || isPlain(sheet.groups, expr)) return single(expr);
   if (expr.kind === "name") {
     const selection = shadows.has(expr.name) ? undefined : select(sheet.groups, expr.name);
     return selection ? { axes: axesOf(selection.by), cells: selection.members.map(named) } : single(expr);

@@ -13,19 +13,13 @@ export interface Target extends Pick<Selection, "name" | "by" | "members"> {
 
 /** Nothing if it names members that there are not, which is reported. Whether the name exists is for the caller. */
 export function targetOf(checker: Checker, path: Path, key: string): Target | undefined {
-  return checker.fitting(
-    path,
-    undefined,
-    phrase("role/key", { key: `${path.findLast(isSection(key)) ?? key}` }),
-    () => {
-      const selection = checker.groups.members.size > 0 ? select(checker.groups, key) : undefined;
-      return selection ? { ...selection, selection } : { name: key, by: [], members: [key] };
-    },
-  );
-}
-
-function isSection(key: string): (step: string | number) => boolean {
-  return (step) => typeof step === "string" && step !== key;
+  const single = { name: key, by: [], members: [key] };
+  if (checker.groups.members.size === 0) return single;
+  const section = path.findLast((step) => typeof step === "string" && step !== key) ?? key;
+  return checker.fitting(path, undefined, phrase("role/key", { key: section }), () => {
+    const selection = select(checker.groups, key);
+    return selection ? { ...selection, selection } : single;
+  });
 }
 
 /** The name that a key has without its members. A model with no groups has no members to pick. */
