@@ -8,9 +8,9 @@ import { outcomeCell } from "../views/scenarios";
 const MOST = { sentences: 3, rows: 8, outcomes: 3 };
 
 /** A first page for a reader with a minute: what was found, one chart, a few figures, and how sure they are. */
-export function briefOf(lineup: Lineup, lead: readonly Block[], curves: readonly Block[], locale: Locale): Block[] {
+export function briefOf(lineup: Lineup, opening: readonly Block[], locale: Locale): Block[] {
   const { t } = locale;
-  const blocks = unfolded([...lead, ...curves]);
+  const blocks = unfolded(opening);
   const chart = blocks.find((block) => "spec" in block);
   const table = blocks.find((block) => block.kind === "table") ?? keyFigures(lineup, locale);
   const isUncertain = lineup.entrants.some(
@@ -23,10 +23,19 @@ export function briefOf(lineup: Lineup, lead: readonly Block[], curves: readonly
   );
   return [
     ...blocks.filter(({ kind }) => kind === "sentence").slice(0, MOST.sentences),
-    chart?.kind === "lines" ? { ...chart, height: 240 } : chart,
+    chart,
     table && { ...table, rows: table.rows.slice(0, MOST.rows) },
     note,
   ].flatMap((block) => block || []);
+}
+
+/** The details need not repeat the first page's chart. A section that had nothing else goes with it. */
+export function withoutChart(blocks: readonly Block[], brief: readonly Block[]): Block[] {
+  return blocks.flatMap((block) => {
+    if (!("blocks" in block)) return "spec" in block && brief.includes(block) ? [] : block;
+    const left = withoutChart(block.blocks, brief);
+    return left.length > 0 ? { ...block, blocks: left } : [];
+  });
 }
 
 /** The first outcomes of each scenario: over the draws where there are any, and else against the baseline. */

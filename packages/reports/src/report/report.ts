@@ -1,6 +1,6 @@
 import { type Locale, worded } from "@wabah/base";
 import type { Archive } from "@wabah/store";
-import { type Block, sectionOf } from "../blocks";
+import { sectionOf } from "../blocks";
 import { curvesOf } from "../curves";
 import { cautionsOf, type Lineup, leadersOf } from "../lineup/entrants";
 import { chartOf } from "../opening";
@@ -9,7 +9,7 @@ import { correctionsOf } from "../rerun";
 import { blocksOf, headlineIn, lineupHeadline } from "../result";
 import { assumptionsOf } from "./assumptions";
 import { markupOf } from "./blocks";
-import { briefOf } from "./brief";
+import { briefOf, withoutChart } from "./brief";
 import { html } from "./html";
 import { STYLE } from "./style";
 
@@ -35,7 +35,6 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
 
   const { lead, body, appendix } = blocksOf(lineup, { locale, mostRows: MOST_ROWS, mostGroups: MOST_ROWS });
   const curves = chartOf(curvesOf(archive, entrants, { series }, locale));
-  const chart: Block[] = curves ? [curves] : [];
   const assumptions = sectionOf(
     t("Assumptions"),
     {
@@ -44,7 +43,9 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
     },
     ...leaders.map(({ run, entrant }) => assumptionsOf(run, entrant, locale)),
   );
-  const blocks = [...lead, ...(curves ? [sectionOf(t("Curves"), curves)] : []), ...body, ...appendix, assumptions];
+  const opening = curves ? [...lead, sectionOf(t("Curves"), curves)] : lead;
+  const brief = briefOf(lineup, opening, locale);
+  const details = withoutChart([...opening, ...body, ...appendix, assumptions], brief);
 
   return html`<!doctype html>
 <html lang="${locale.language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -53,8 +54,8 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
 <p class="note">Wabah · ${subject}</p><h1>${headline}</h1>
 ${leaders.map(({ run, entrant }) => [entrant.summary.description, run.note].map((text) => text && html`<p>${text}</p>`))}
 ${warnings.length > 0 && html`<ul class="warnings">${warnings.map((warning) => html`<li>${worded(warning, locale).message}</li>`)}</ul>`}
-${markupOf(briefOf(lineup, lead, chart, locale), locale)}
+${markupOf(brief, locale)}
 <h2 class="details">${t("In detail")}</h2>
-${markupOf(blocks, locale)}</main></body></html>
+${markupOf(details, locale)}</main></body></html>
 `.text;
 }
