@@ -4,6 +4,8 @@ export const POSTERIORS: Readonly<Record<string, string>> = {
   posterior: "posterior",
   Prior: "Prior",
   prior: "prior",
+  Priors: "Prior",
+  "Draws of the posterior": "Sampel posterior",
   "posterior draws": "sampel posterior",
   "bands of the observed series": "pita deret yang diamati",
   "Given the priors and the data: {estimates}": "Menurut prior dan data: {estimates}",

@@ -1,4 +1,4 @@
-import type { FittedParameter } from "@wabah/core/workbench";
+import type { FitResult, FittedParameter } from "@wabah/core/workbench";
 import { positionOf } from "@wabah/tables";
 import { and, desc, eq, isNotNull, lt, max, sql } from "drizzle-orm";
 import { isAmong } from "./among";
@@ -105,7 +105,9 @@ export function nightsOf(
     )
     .prepare();
   const fitOf = archive
-    .select({ fit: sql<string | null>`json_extract(${results.summary}, '$.fit.parameters')` })
+    .select({
+      fit: sql<string>`json_extract(${results.summary}, '$.fit.parameters', '$.fit.posterior', '$.fit.profile')`,
+    })
     .from(results)
     .where(eq(results.id, sql.placeholder("result")))
     .prepare();
@@ -116,7 +118,7 @@ export function nightsOf(
       run,
       at: slot ?? queued,
       outcome: new Map(valuesOf.all({ result }).map(({ name, value }) => [name, value])),
-      estimates: JSON.parse(fitOf.get({ result })?.fit ?? "{}"),
+      estimates: estimatesOf(...(JSON.parse(fitOf.get({ result })?.fit ?? "[]") as Parameters<typeof estimatesOf>)),
     };
   });
 }
@@ -132,4 +134,21 @@ function resultOfPlace(archive: Archive, whole: number, place: string): number |
   );
   const isThis = and(eq(places.result, whole), eq(places.position, position));
   return archive.select({ own: places.own }).from(places).where(isThis).get()?.own;
+}
+
+/** Each with the truest interval that its run has. An end that a profile leaves open is that of the range. */
+function estimatesOf(
+  parameters: FitResult["parameters"] | null,
+  posterior: FitResult["posterior"] | null,
+  profile: FitResult["profile"] | null,
+): Night["estimates"] {
+  const entries = Object.entries(parameters ?? {}).map(([name, fitted]) => {
+    const [drawn, ends] = [posterior?.[name], profile?.[name]];
+    if (drawn) return [name, { ...fitted, value: drawn.q50, lower: drawn["q2.5"], upper: drawn["q97.5"] }];
+    return [
+      name,
+      ends ? { ...fitted, lower: ends.lower ?? fitted.range[0], upper: ends.upper ?? fitted.range[1] } : fitted,
+    ];
+  });
+  return Object.fromEntries(entries);
 }

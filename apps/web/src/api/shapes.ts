@@ -107,6 +107,12 @@ export const run = answer({
   fit: object({
     parameters: byName(object({ value: z.number(), lower: z.number(), upper: z.number() })),
     objective: z.number(),
+    posterior: byName(
+      object({ "q2.5": number, q50: number, "q97.5": number, rhat: number, ess: z.number() }),
+    ).optional(),
+    profile: byName(object({ lower: number, upper: number }))
+      .optional()
+      .describe("An end that the data leaves open is null."),
   }).optional(),
   forecast: forecast.optional(),
   scenarios: z.array(

@@ -33,6 +33,15 @@ function dayOf({ day }: ScenarioResult["changes"][number]): number {
   return typeof day === "number" ? day : Infinity;
 }
 
+/** With a posterior, a range is a prior too. */
+function formatPriors({ fit }: StudySummary): string | null {
+  const priors = Object.entries(fit?.parameters ?? {}).flatMap(([name, { prior, range }]) => {
+    if (prior) return `${name} ${prior.kind} [${prior.parameters.join(", ")}] ∩ [${range.join(", ")}]`;
+    return fit?.posterior ? `${name} uniform [${range.join(", ")}]` : [];
+  });
+  return priors.join("; ") || null;
+}
+
 /** Every input of a scenario. */
 export function inputsOf({ engine, summary, scenario }: Contender, locale: Locale): Input[] {
   const { t } = locale;
@@ -51,6 +60,8 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
     setting("model", t("Model"), model.name),
     setting("data", t("Data"), summary.data && formatData(summary, locale)),
     setting("fit", t("Fit"), summary.fit && `${summary.fit.method}: ${Object.keys(summary.fit.parameters).join(", ")}`),
+    setting("priors", t("Priors"), formatPriors(summary)),
+    setting("posterior", t("Draws of the posterior"), summary.fit?.sampling?.samples),
     setting("start", t("Start"), summary.start),
     setting("days", t("Days"), summary.days),
     ...model.parameters.map(

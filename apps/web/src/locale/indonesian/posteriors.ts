@@ -1,5 +1,4 @@
 export const POSTERIORS: Readonly<Record<string, string>> = {
-  Prior: "Prior",
   "any value in the range alike": "semua nilai dalam rentang sama mungkin",
   "Posterior: weigh the priors against the data, and draw from the result":
     "Posterior: timbang prior bersama data, lalu ambil sampel dari hasilnya",

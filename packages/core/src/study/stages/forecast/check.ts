@@ -33,7 +33,7 @@ export const forecastKeys = {
 };
 
 /** The keys of a fit that searches for constant values. */
-const SEARCHING = ["estimate", "method", "holdOut", "starts"] as const;
+const SEARCHING = ["estimate", "method", "holdOut", "starts", "posterior", "profile"] as const;
 
 /** Two weeks of a daily table, and else as many periods as the forecasters are tested on in the hubs. */
 function usualHorizon({ days }: Grid): number {
@@ -114,7 +114,7 @@ function checkDrifting(
   inputs: object,
   values: ReadonlyMap<string, number>,
 ): string[] {
-  for (const key of SEARCHING.filter((one) => fit[one] !== undefined))
+  for (const key of SEARCHING.filter((one) => fit[one] !== undefined && fit[one] !== false))
     checker.report({ path: ["fit", key], spot: "key", ...complaint("conflict/drift", { key }) });
   for (const [index, { weight }] of fit.observe.entries()) {
     if (weight !== undefined)

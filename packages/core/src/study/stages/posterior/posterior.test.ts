@@ -205,6 +205,7 @@ it.each([
     },
     /"once" has 1 value, too few/,
   ],
+  [{ method: undefined, starts: undefined, drift: ["r"], posterior: {} }, /"posterior" does not go with "drift"/],
 ])("refuses %j", (fit, words) => {
   expect(problemsOf(() => study(fit))[0].message).toMatch(words);
 });
