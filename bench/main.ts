@@ -8,6 +8,7 @@ import { analysis, largeModel } from "./engine";
 import { eventSolves } from "./events";
 import { againstScipy, effectiveSamples, manyEstimates } from "./fits";
 import { everyDistrict, oneForecast } from "./forecast";
+import { bestOrders } from "./plans";
 import { seasonalSolves, stagedSolves } from "./race";
 import { overRedis } from "./redis";
 import { largeRuns, wholeRun } from "./runs";
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => unknown> = {
   chance: outbreaks,
   events: eventSolves,
   "large-model": largeModel,
+  orders: bestOrders,
   table: largeTable,
   dashboard,
   "staying-up": stayingUp,

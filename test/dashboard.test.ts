@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { BUNDLED_MODELS } from "@wabah/core";
+import { BUNDLED_MODELS, bundledModel } from "@wabah/core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import trajectories from "./fixtures/reference/trajectories.json";
 import { hydrated, noBrowser, openPage, readChart, visit } from "./support/browser";
@@ -104,7 +104,8 @@ describe.skipIf(noBrowser)("the dashboard", () => {
       "endemic, unstable",
     ]);
 
-    for (const name of BUNDLED_MODELS) {
+    // A model with groups has no formula for R0.
+    for (const name of BUNDLED_MODELS.filter((one) => !bundledModel(one).written)) {
       await visit(page, `/models/${name}`);
       await page.getByRole("region", { name: "What moves R0" }).locator(".recharts-bar-rectangle").first().waitFor();
       expect(

@@ -10,6 +10,7 @@ import sirVaccination from "./models/sir-vaccination.yaml?raw";
 import socialDistancing from "./models/social-distancing.yaml?raw";
 import stagedVaccination from "./models/staged-vaccination.yaml?raw";
 import sveir from "./models/sveir.yaml?raw";
+import whoFirstModel from "./models/who-first.yaml?raw";
 import boardingSchool from "./studies/boarding-school.yaml?raw";
 import doseRateSweep from "./studies/dose-rate-sweep.yaml?raw";
 import jakartaRestrictions from "./studies/jakarta-restrictions.yaml?raw";
@@ -20,6 +21,7 @@ import symptomaticContact from "./studies/symptomatic-contact.yaml?raw";
 import vaccinationRates from "./studies/vaccination-rates.yaml?raw";
 import vaccinationSensitivity from "./studies/vaccination-sensitivity.yaml?raw";
 import vaccinationThreshold from "./studies/vaccination-threshold.yaml?raw";
+import whoFirst from "./studies/who-first.yaml?raw";
 
 export const MODEL_FILES: ReadonlyMap<string, string> = new Map([
   ["staged-vaccination", stagedVaccination],
@@ -30,12 +32,14 @@ export const MODEL_FILES: ReadonlyMap<string, string> = new Map([
   ["sveir", sveir],
   ["school-influenza", schoolInfluenza],
   ["forecast-seirv", forecastSeirv],
+  ["who-first", whoFirstModel],
 ]);
 
 export const STUDY_FILES: ReadonlyMap<string, string> = new Map([
   ["vaccination-rates", vaccinationRates],
   ["vaccination-sensitivity", vaccinationSensitivity],
   ["dose-rate-sweep", doseRateSweep],
+  ["who-first", whoFirst],
   ["nightly-forecast", nightlyForecast],
   ["boarding-school", boardingSchool],
   ["jakarta-restrictions", jakartaRestrictions],

@@ -1,8 +1,10 @@
+import { INDONESIAN_DOSES } from "./indonesian-doses";
 import { INDONESIAN_NOTES } from "./indonesian-notes";
 
 /** The texts of the bundled models and studies, by their English: here the labels, units, titles and names. */
 export const INDONESIAN_TERMS: Readonly<Record<string, string>> = {
   ...INDONESIAN_NOTES,
+  ...INDONESIAN_DOSES,
   "1/(person day)": "1/(orang hari)",
   "1/day": "1/hari",
   "A four-week forecast, with a vaccination scenario (synthetic data)":

@@ -198,6 +198,8 @@ it.each([
 });
 
 describe("a round trip", () => {
+  // Groups come back written out, under other names.
+  const plain = BUNDLED_MODELS.map(bundledModel).filter(({ written }) => !written);
   const odd = defineModel({
     name: "a <b> & “c”",
     compartments: {
@@ -216,7 +218,7 @@ describe("a round trip", () => {
     ],
   });
 
-  it.each([...BUNDLED_MODELS.map(bundledModel), odd])("keeps $name", (model) => {
+  it.each([...plain, odd])("keeps $name", (model) => {
     const back = parseModel(modelToSbml(model));
     const [before, after] = [model, back].map((one) => simulate(one, { days: 30 }));
     expect([Object.keys(after.series), codesOf(back)]).toEqual([Object.keys(before.series), []]);

@@ -37,8 +37,10 @@ export function followSlopes(ledger: Ledger, start: Candidate): void {
     if (isReachable) curvature = updated(curvature, tangent, there, multipliers);
     tangent = there;
   }
-  const level = { ...tangent, slope: tangent.slope.map(() => 0) };
-  const { point } = level.at;
+  const { point } = tangent.at;
+  // What has come to a bound stays there.
+  const normals = tangent.normals.map((normal) => normal.map((x, i) => (point[i] === 0 || point[i] === 1 ? 0 : x)));
+  const level = { ...tangent, slope: point.map(() => 0), normals };
   ledger.judge(INSETS.map((inset) => shifted(point, stepFrom(level, diagonal(point.length, 1), inset).step, 1)));
 }
 
@@ -119,11 +121,11 @@ function diagonal(size: number, value: number): number[][] {
   return range(size).map((i) => range(size).map((k) => (i === k ? value : 0)));
 }
 
-/** Rounding must not leave a share just short of the bound that it is meant to reach. */
+/** A share that ends a hair from a bound is put on it. */
 export function shifted(point: readonly number[], step: readonly number[], share: number): number[] {
   return point.map((value, i) => within(value + share * step[i]));
 }
 
 function within(share: number): number {
-  return share < 1e-12 ? 0 : share > 1 - 1e-12 ? 1 : share;
+  return share < SHORTEST_STEP ? 0 : share > 1 - SHORTEST_STEP ? 1 : share;
 }

@@ -5,6 +5,7 @@ import { orderCount } from "../../../methods/optimise/orders";
 import { narrowestLast } from "../../../model/groups/targets";
 import { type Model, namesOf } from "../../../model/model";
 import { checkMembers, settableNames } from "../../../model/settings";
+import { simulationKeys } from "../../../simulation/schema";
 import { checkInput, checkValues, pairSchema, resultVocabulary } from "../../spine/keys";
 import { checkScenarioName } from "../scenarios/check";
 import type { ScenarioStudy } from "../scenarios/variants";
@@ -24,6 +25,8 @@ const goalSchema = section({
     .optional()
     .describe("Whether to try every order. By default it does where that is affordable."),
   starts: z.int().min(1).max(100).optional().describe("The number of searches. 8 by default."),
+  rtol: simulationKeys.rtol.describe("For the search alone, which a looser one speeds. The study's by default."),
+  atol: simulationKeys.atol.describe("For the search alone. The study's by default."),
 });
 
 export const goalKeys = { optimise: z.array(goalSchema).max(100).nullish() };
@@ -80,6 +83,7 @@ function checkGoal(checker: Checker, path: Path, spec: GoalSpec, { protocol, sce
     order,
     ranges: [...ranges.values()],
     starts: checkStarts(checker, model, [...path, "method"], spec, inputs.length),
+    tolerances: { rtol: spec.rtol ?? protocol.rtol, atol: spec.atol ?? protocol.atol },
   };
 }
 

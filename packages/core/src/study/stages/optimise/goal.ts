@@ -1,7 +1,7 @@
 import { type Expr, numeral } from "../../../language/expression/tree";
 import type { Candidate } from "../../../methods/optimise/candidate";
 import { ranksOf } from "../../../methods/optimise/orders";
-import type { Basis } from "../../spine/basis";
+import type { Protocol } from "../../../simulation/protocol";
 import type { Scenario, ScenarioStudy } from "../scenarios/variants";
 
 /** One entry of `optimise`. */
@@ -20,6 +20,8 @@ export interface Goal {
   ranges: readonly (readonly [low: number, high: number])[];
   /** The number of searches, or 0 to try every order. */
   starts: number;
+  /** For the search. The plans that it finds are solved with the study's own. */
+  tolerances: Pick<Protocol, "rtol" | "atol">;
 }
 
 /** What the searches for one goal found. */
@@ -44,8 +46,8 @@ export interface GoalStudy extends ScenarioStudy {
 const DIGITS = 7;
 
 /** The share of an outcome that the solver's error may come to. Plans that are closer than this tie. */
-export function noiseOf({ protocol }: Basis): number {
-  return Math.min(1e-4, Math.max(1e-10, 100 * protocol.rtol));
+export function noiseOf({ tolerances }: Goal): number {
+  return Math.min(1e-4, Math.max(1e-10, 100 * tolerances.rtol));
 }
 
 /** The value of each input at a point of the search. */

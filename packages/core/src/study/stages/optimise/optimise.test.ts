@@ -44,6 +44,7 @@ describe("the best order", () => {
     );
     expect(optimum.set.rank).toHaveLength(5);
     expect(pasted.scenarios[1].outcomes).toEqual(optimum.outcomes);
+    expect(result.scenarios[1].members).toHaveLength(5);
     expect([result.scenarios, result.curves, result.summary.charted]).toEqual([
       pasted.scenarios,
       pasted.curves,

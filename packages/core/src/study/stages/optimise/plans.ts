@@ -50,7 +50,7 @@ export const planWork: Work<GoalStudy, Described> = {
       ...plan,
       outcomes: solved.result.outcomes,
       scenario: solved.result.name,
-      ties: tiesOf(study, goal, court, best),
+      ties: tiesOf(goal, court, best),
       runnersUp: runnersUp.map((other) => planOf(study, goal, court, other)),
     };
     return { optimum, solved, warnings: sharingWarnings(study, goal, court, best) };
@@ -110,8 +110,8 @@ function memberOf({ inputs }: Goal, member: number): string {
   return picks[member].filter((pick, axis) => picks.some((other) => other[axis] !== pick)).join(", ");
 }
 
-function tiesOf(study: GoalStudy, goal: Goal, court: Court, best: Candidate): string[] {
-  const [ledger, noise, { point }] = [ledgerIn(court, goal), noiseOf(study), best];
+function tiesOf(goal: Goal, court: Court, best: Candidate): string[] {
+  const [ledger, noise, { point }] = [ledgerIn(court, goal), noiseOf(goal), best];
   if (goal.order !== undefined) {
     const tied = point.slice(reachOf(ledger, best, noise)).sort((a, b) => a - b);
     return tied.map((member) => memberOf(goal, member));

@@ -52,7 +52,7 @@ export const goalWork: Work<GoalStudy, Found> = {
       descend(
         ledger,
         startingOrder(ledger, size, knownRanks(study, goal).map(orderOf), from, study.seed),
-        noiseOf(study),
+        noiseOf(goal),
       );
     return { goal: position, shortlist: shortlistOf(ledger.ranked()), report: court.report() };
   },
@@ -87,7 +87,7 @@ function searchValues(workshop: Workshop<GoalStudy>, goal: Goal, start: number):
   });
   const court = courtFor(workshop, goal);
   const ledger = ledgerIn(court, goal);
-  refine(ledger, probed.points[start].point, noiseOf(study));
+  refine(ledger, probed.points[start].point, noiseOf(goal));
   const ranked = ledger.ranked();
   // The plan as it is printed must meet the condition when it is run as a scenario.
   const holds = ({ point }: Candidate): boolean => court.solve(roundedAt(goal, point))?.verdict.isMet ?? false;

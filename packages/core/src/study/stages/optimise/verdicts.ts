@@ -73,7 +73,7 @@ export function courtFor({ study, kept }: Workshop<GoalStudy>, goal: Goal): Cour
     return {
       verdictsIn,
       settings,
-      batch: lazy(() => searchSolver(study, protocol, changes, settings, goal.inputs)),
+      batch: lazy(() => searchSolver(study, { ...protocol, ...goal.tolerances }, changes, settings, goal.inputs)),
       alone: lazy(() => comparedSimulator(study, protocol, changes, study.settings)),
     };
   });

@@ -36,7 +36,7 @@ export const contestWork: Work<Contested, Tally> = {
     const index = Math.floor(from / MOST_DRAWS);
     const { contest, verdictsIn } = kept(`contest ${index}`, () => {
       const [goal, choice] = [study.goals[index], study.choices?.[index]];
-      const { protocol, verdictsIn } = judgingOf(study.protocol, goal);
+      const { protocol, verdictsIn } = judgingOf({ ...study.protocol, ...goal.tolerances }, goal);
       const points = choice ? [choice.best.point, ...choice.rivals] : [];
       const [baseline] = study.scenarios;
       const plans = points.map((point, at) => planAt(study, goal, point, `${baseline.name} ${at}`));
@@ -55,7 +55,7 @@ export const contestWork: Work<Contested, Tally> = {
       goal: index,
       draws: draws.length,
       holds: held.length,
-      wins: unbeaten(noiseOf(study)),
+      wins: unbeaten(noiseOf(study.goals[index])),
       close: unbeaten(CLOSE),
     };
   },
