@@ -14,11 +14,12 @@ describe.skipIf(noBrowser)("a planner", () => {
   it("asks for rounds and a trigger in words, and sees when they acted", async () => {
     const page = await openPage(url);
     await visit(page, "/edit/study?from=school");
+    await page.getByRole("button", { name: "Set a value" }).waitFor();
     await page.getByRole("button", { name: "Add campaign rounds" }).click();
     await page.getByLabel("First round, day or date").fill("0");
     await page.getByLabel("Share, in %").fill("25");
     await page.getByRole("button", { name: "Add a measure that cases set off" }).click();
-    await page.getByLabel("Level").fill("50");
+    await page.getByRole("textbox", { name: "Level" }).fill("50");
     await page.getByLabel("It ends").selectOption("at another level");
     await page.getByRole("textbox", { name: "Value" }).fill("0");
     await page.getByRole("button", { name: "Save and run" }).click();

@@ -23,14 +23,16 @@ export function Changes({ path }: { path: Path }): ReactNode {
       add={t("Add an intervention on a date")}
       name={(place) => t("Intervention {place}", { place })}
       fresh={() => ({ day: 30, set: first ? { [first.name]: first.value } : {} })}
-      others={[
-        [t("Add campaign rounds"), { day: 30, every: 30, move: { from, to, amount: `0.1 * ${from}` } }],
-        [t("Add arriving cases"), { day: 30, move: { to: cases, amount: 10 } }],
-        [
-          t("Add a measure that cases set off"),
-          { when: `${cases} > 1000`, for: 28, set: lever ? { [lever.name]: `0.5 * ${lever.name}` } : {} },
-        ],
-      ]}
+      others={
+        model && [
+          [t("Add campaign rounds"), { day: 30, every: 30, move: { from, to, amount: `0.1 * ${from}` } }],
+          [t("Add arriving cases"), { day: 30, move: { to: cases, amount: 10 } }],
+          [
+            t("Add a measure that cases set off"),
+            { when: `${cases} > 1000`, for: 28, set: lever ? { [lever.name]: `0.5 * ${lever.name}` } : {} },
+          ],
+        ]
+      }
     >
       {(row) => <Change path={row} />}
     </ListRows>

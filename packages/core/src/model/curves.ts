@@ -1,3 +1,4 @@
+import { splitPick } from "../language/groups/groups";
 import { labelsOfMember } from "./groups/labels";
 import { partsOf } from "./groups/totals";
 import type { Labels, Outline } from "./model";
@@ -13,13 +14,17 @@ export interface ModelCurve extends Pick<Labels, "label" | "unit"> {
   member?: string;
 }
 
-/** Its compartments, named flows and definitions. Where they have groups, the wholes come before all the parts. */
+/**
+ * Its compartments, named flows and definitions, and the parameters that its own changes set. Where they have groups,
+ * the wholes come before all the parts.
+ */
 export function curvesOf(model: Outline): ModelCurve[] {
-  const { compartments, flows, definitions } = model.written ?? model;
+  const { compartments, parameters, flows, definitions } = model.written ?? model;
+  const changed = new Set(model.changes.flatMap(({ set }) => [...set.keys()].map((name) => splitPick(name).name)));
   const kinds = [
     ["compartment", compartments],
     ["flow", flows],
-    ["definition", definitions],
+    ["definition", [...definitions, ...parameters.filter(({ name }) => changed.has(name))]],
   ] as const;
   const curves = kinds.flatMap(([kind, items]) =>
     items.flatMap(({ name: whole, label, unit }) =>

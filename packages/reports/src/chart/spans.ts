@@ -30,6 +30,7 @@ export function spanShapes(
   x: (value: number) => number,
   [top, bottom]: readonly number[],
 ): { path: string; color: string; opacity: number }[] {
+  const isShaded = all.filter(({ spans }) => spans.some(([from, to]) => to > from)).length <= MOST_SHADED;
   return all.flatMap(({ color, spans }, lane) => {
     const edges = spans
       .filter(([from, to]) => to >= first && from <= last)
@@ -38,7 +39,7 @@ export function spanShapes(
       edges.map(([left, right]) => `M${left} ${high}H${Math.max(right, left + least)}V${low}H${left}Z`).join("");
     const strip = top + lane * (STRIP.height + STRIP.gap);
     return [
-      ...(all.length <= MOST_SHADED ? [{ path: boxes(top, bottom, 1), color, opacity: 0.1 }] : []),
+      ...(isShaded ? [{ path: boxes(top, bottom, 1), color, opacity: 0.1 }] : []),
       { path: boxes(strip, strip + STRIP.height, STRIP.least), color, opacity: 0.75 },
     ];
   });

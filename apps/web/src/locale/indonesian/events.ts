@@ -1,7 +1,7 @@
 export const EVENTS: Readonly<Record<string, string>> = {
-  "Add campaign rounds": "Tambah putaran kampanye",
-  "Add arriving cases": "Tambah kasus impor",
-  "Add a measure that cases set off": "Tambah tindakan yang dipicu jumlah kasus",
+  "Add campaign rounds": "Tambahkan putaran kampanye",
+  "Add arriving cases": "Tambahkan kasus impor",
+  "Add a measure that cases set off": "Tambahkan tindakan yang dipicu jumlah kasus",
   "First round, day or date": "Putaran pertama, hari atau tanggal",
   "Days between rounds": "Selang hari antarputaran",
   "No rounds from": "Tanpa putaran sejak",
