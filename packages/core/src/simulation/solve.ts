@@ -44,6 +44,8 @@ export function solverFor(program: Program): (values: Values) => Solution {
   const odeFor = odeBuilder(graph, compileEquations(graph, blendedSlopes, thresholds), protocol, tie);
   const { jumps, longestStep } = stepLimitOf(program);
   const limitFor = compile([longestStep]);
+  // `allocate` has a corner for each rank.
+  const seeksCorners = protocol.model.written !== undefined;
 
   const segmentsOf = events && segmentMaker(events, triggerGaps(program));
   /** That of the latest try at a solve. Each try has its own. */
@@ -72,7 +74,7 @@ export function solverFor(program: Program): (values: Values) => Solution {
     const limit = new Float64Array(1);
     limitFor(limit, 0, undefined, values.parameters);
     const options = { solver, rtol, atol, jumps, longestStep: limit[0] };
-    const followed = attempt(() => noted(integrate(odeFor(startOf(values)), options)));
+    const followed = attempt(() => noted(integrate(odeFor({ ...startOf(values), seeksCorners }), options)));
     if (!(followed instanceof Breakdown)) return followed;
     const banded = thresholds.length > 0 ? attempt(() => solveInBands(program, startOf(values), options)) : followed;
     if (banded instanceof Breakdown) throw followed;

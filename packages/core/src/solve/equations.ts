@@ -1,7 +1,7 @@
 import { lazy, range } from "@wabah/base";
 import type { Threshold } from "../language/graph/blend";
 import { derivative, rateOf } from "../language/graph/derivative";
-import { type Graph, isJump, type Node, schedule } from "../language/graph/graph";
+import { Depends, type Graph, isJump, type Node, schedule } from "../language/graph/graph";
 import { differentiator } from "../language/graph/jacobian";
 import { type Compiled, compile } from "../language/graph/javascript";
 import { tapeOf } from "../language/graph/tape";
@@ -22,6 +22,8 @@ export interface Equations {
   pullAt(threshold: number): number;
   slope: Compiled;
   tangent(): Compiled;
+  /** For each `min` and `max` that reads the state, the difference between its sides. */
+  corners(): { count: number; run: Compiled };
   /** The derivatives of the slopes by the compartments and then the time, with the weights held still. */
   jacobian(t: number, ...vectors: (Float64Array | undefined)[]): SparseMatrix;
   /** The gap of each threshold, and then the size of its two sides. */
@@ -73,6 +75,12 @@ export function compileEquations(graph: Graph, slopes: readonly Node[], threshol
     slope: compile(slopes, tape),
     jacobian: (t, ...vectors) =>
       differentiate()(range(size), [...graph.inputs("state", size), graph.time], t, ...vectors),
+    corners: lazy(() => {
+      const sides = schedule(slopes)
+        .filter((node) => (node.op === "min" || node.op === "max") && node.depends & Depends.state)
+        .map(({ args }) => op("subtract", ...args));
+      return { count: sides.length, run: compile(sides) };
+    }),
     tangent: later(() => tangentOf(slopes)),
     gaps: later(() => compile([...gaps, ...sizes()])),
     gapTangent: later(() => tangentOf(gaps)),

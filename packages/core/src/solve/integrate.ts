@@ -1,3 +1,4 @@
+import { CornerApproach, type Corners } from "./corners";
 import { dop853 } from "./dop853";
 import { type FixedMethod, fixedStep } from "./fixed-step";
 import { MethodChoice } from "./method-choice";
@@ -20,6 +21,7 @@ export interface Segment {
 
 export interface Ode {
   system: System;
+  corners?: Corners;
   initial: Float64Array;
   /** The day of the initial values, if not 0. */
   from?: number;
@@ -107,6 +109,7 @@ export function integrate(problem: Ode, options: AdaptiveOptions): Integration {
     let h = firstStep(system, t, stepper.state, options);
     let mostGrowth = 10;
     let forced = 0;
+    const approach = problem.corners && new CornerApproach(problem.corners, system.size);
     while (t < end) {
       review();
       const shortest = Math.max(8 * Number.EPSILON * t, 1e-100);
@@ -120,7 +123,7 @@ export function integrate(problem: Ode, options: AdaptiveOptions): Integration {
         if (++forced > MOST_FORCED) throw new Breakdown("stalled", t, stepper.state);
       } else if (!(error <= 1)) {
         effort.rejected++;
-        h *= stepFactor(error, stepper.errorOrder, 1);
+        h = approach?.afterFailure(t, h) ?? h * stepFactor(error, stepper.errorOrder, 1);
         mostGrowth = 1;
         continue;
       } else if (h > 1000 * shortest) forced = 0;
@@ -131,7 +134,9 @@ export function integrate(problem: Ode, options: AdaptiveOptions): Integration {
       if (stepper === stiff) effort.stiffSteps++;
       const stiffness = stepper.stiffness(h);
       const stepsAhead = (days - t) / h;
-      h *= stepFactor(error, stepper.errorOrder, mostGrowth);
+      h =
+        approach?.afterSuccess(trajectory[trajectory.length - 1]) ??
+        h * stepFactor(error, stepper.errorOrder, mostGrowth);
       mostGrowth = 10;
       if (solver === "auto" && choice.shouldSwitch(stepper === stiff, stiffness, stepsAhead)) switchMethod();
     }

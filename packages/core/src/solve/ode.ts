@@ -1,5 +1,6 @@
 import type { Graph } from "../language/graph/graph";
 import { entryOf, type SparseVector, sparseOf, transposed, without } from "../language/linear/sparse";
+import type { Corners } from "./corners";
 import type { Equations } from "./equations";
 import type { Ode, Segment } from "./integrate";
 import { segmentFinder } from "./switches";
@@ -10,6 +11,8 @@ interface Start {
   initial: Float64Array;
   /** Gives the segments in place of the conditions on time, and may make the state jump. */
   steer?(t: number, state: Float64Array): Segment;
+  /** Whether steps are brought up to the corners of the slopes, which pays where there are many. */
+  seeksCorners?: boolean;
 }
 
 /** Returns a function that poses the equations for a start. `tie` is as in a `Regime`, for those that have thresholds. */
@@ -22,7 +25,7 @@ export function odeBuilder(
   const { size, width, slope, tangent } = equations;
   const segments = segmentFinder(graph.switches);
 
-  return ({ parameters, initial, steer }) => {
+  return ({ parameters, initial, steer, seeksCorners }) => {
     const timedFrom = segments(parameters, days);
     const [point, direction, column] = [width, width + 1, size].map((length) => new Float64Array(length));
     let timed: Segment | undefined;
@@ -51,8 +54,14 @@ export function odeBuilder(
         if (j < size) take(j);
       }
     };
+    const gaps = new Float64Array(seeksCorners ? equations.corners().count : 0);
+    const corners: Corners = (t, y) => {
+      equations.corners().run(gaps, t, pointAt(t, y), parameters, timed?.switches);
+      return gaps;
+    };
 
     return {
+      corners: gaps.length > 0 ? corners : undefined,
       initial,
       from,
       days,

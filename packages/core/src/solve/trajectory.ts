@@ -50,9 +50,10 @@ export function matchSlopes(rows: Float64Array, h: number, first: Float64Array, 
 export function interpolate(out: Float64Array, { start, end, rows, stepEnd = end }: Piece, t: number): Float64Array {
   const n = out.length;
   const x = (t - start) / (stepEnd - start);
+  const last = (rows.length / n - 1) | 0;
   for (let i = 0; i < n; i++) {
     let value = 0;
-    for (let row = rows.length / n - 1; row > 0; row--) value = (value + rows[row * n + i]) * (row & 1 ? x : 1 - x);
+    for (let row = last; row > 0; row--) value = (value + rows[row * n + i]) * (row & 1 ? x : 1 - x);
     out[i] = rows[i] + value;
   }
   return out;
@@ -91,10 +92,11 @@ export function defect(
 ): Float64Array {
   const n = system.size;
   const [point, own] = work;
+  const last = (rows.length / n - 1) | 0;
   for (let i = 0; i < n; i++) {
     let value = 0;
     let slope = 0;
-    for (let row = rows.length / n - 1; row > 0; row--) {
+    for (let row = last; row > 0; row--) {
       const inner = value + rows[row * n + i];
       const factor = row & 1 ? x : 1 - x;
       slope = slope * factor + (row & 1 ? inner : -inner);

@@ -89,11 +89,7 @@ export function play(tape: Tape, time: number, vectors: readonly (Float64Array |
     if (op === undefined) continue;
     const start = starts[slot];
     if (op === "products") {
-      // Adding to minus zero changes nothing, not even the sign of a zero.
-      let total = -0;
-      for (let k = start, end = starts[slot + 1]; k < end; k += 2)
-        total += values[operands[k]] * values[operands[k + 1]];
-      values[slot] = total;
+      values[slot] = sumOfProducts(values, operands, start, starts[slot + 1]);
       continue;
     }
     const a = values[operands[start]];
@@ -106,4 +102,19 @@ export function play(tape: Tape, time: number, vectors: readonly (Float64Array |
     else if (op === "max") values[slot] = Math.max(a, b);
     else values[slot] = PRIMITIVES[op](a, b);
   }
+}
+
+/** Four terms at a time, and with indices that V8 need not check for overflow, it takes little over half as long. */
+function sumOfProducts(values: Float64Array, at: Int32Array, start: number, end: number): number {
+  // Adding to minus zero changes nothing, not even the sign of a zero.
+  let total = -0;
+  let k = start;
+  for (; ((k + 8) | 0) <= end; k = (k + 8) | 0) {
+    total += values[at[k]] * values[at[(k + 1) | 0]];
+    total += values[at[(k + 2) | 0]] * values[at[(k + 3) | 0]];
+    total += values[at[(k + 4) | 0]] * values[at[(k + 5) | 0]];
+    total += values[at[(k + 6) | 0]] * values[at[(k + 7) | 0]];
+  }
+  for (; k < end; k = (k + 2) | 0) total += values[at[k]] * values[at[(k + 1) | 0]];
+  return total;
 }
