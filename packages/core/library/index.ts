@@ -4,6 +4,7 @@ import syntheticCases from "./data/synthetic-cases.csv?raw";
 import syntheticWeekly from "./data/synthetic-weekly.csv?raw";
 import forecastSeirv from "./models/forecast-seirv.yaml?raw";
 import schoolInfluenza from "./models/school-influenza.yaml?raw";
+import schoolMeasles from "./models/school-measles.yaml?raw";
 import siqrd from "./models/siqrd.yaml?raw";
 import siqrdConstantBirths from "./models/siqrd-constant-births.yaml?raw";
 import sirVaccination from "./models/sir-vaccination.yaml?raw";
@@ -17,6 +18,7 @@ import jakartaRestrictions from "./studies/jakarta-restrictions.yaml?raw";
 import mataramEndemic from "./studies/mataram-endemic.yaml?raw";
 import mataramVaccination from "./studies/mataram-vaccination.yaml?raw";
 import nightlyForecast from "./studies/nightly-forecast.yaml?raw";
+import schoolOutbreak from "./studies/school-outbreak.yaml?raw";
 import symptomaticContact from "./studies/symptomatic-contact.yaml?raw";
 import vaccinationRates from "./studies/vaccination-rates.yaml?raw";
 import vaccinationSensitivity from "./studies/vaccination-sensitivity.yaml?raw";
@@ -31,6 +33,7 @@ export const MODEL_FILES: ReadonlyMap<string, string> = new Map([
   ["sir-vaccination", sirVaccination],
   ["sveir", sveir],
   ["school-influenza", schoolInfluenza],
+  ["school-measles", schoolMeasles],
   ["forecast-seirv", forecastSeirv],
   ["who-first", whoFirstModel],
 ]);
@@ -41,6 +44,7 @@ export const STUDY_FILES: ReadonlyMap<string, string> = new Map([
   ["dose-rate-sweep", doseRateSweep],
   ["who-first", whoFirst],
   ["nightly-forecast", nightlyForecast],
+  ["school-outbreak", schoolOutbreak],
   ["boarding-school", boardingSchool],
   ["jakarta-restrictions", jakartaRestrictions],
   ["mataram-vaccination", mataramVaccination],

@@ -96,6 +96,7 @@ export function curvesOf(
     })),
   );
   const guides = VIEWS.flatMap((view) => view.guides?.(summaries[0], locale) ?? []);
+  const isDrawn = ({ bands, strands }: ChartLine): boolean => bands !== undefined && !strands;
   const notes = [
     ...guides.map(({ note }) => note),
     spans.length > 0 &&
@@ -109,10 +110,17 @@ export function curvesOf(
     !isSplit &&
       entrants.length > shown.length &&
       t("{part} of the {whole} scenarios are drawn.", { part: shown.length, whole: entrants.length }),
-    lines.some(({ bands }) => bands) &&
+    lines.some(({ strands }) => strands) &&
+      t(
+        "A thick curve is the median of the runs on each day, and the bands hold 50% and 95% of them. Thin curves are single runs.",
+      ),
+    summaries.some(({ stochastic }) => stochastic) &&
+      lines.some(({ bands }) => !bands) &&
+      t("A curve with no band is that of the equations, without chance."),
+    lines.some(isDrawn) &&
       t("A shaded curve is the median of the draws on each day, with bands that hold 50% and 95% of them."),
     data.length > 0 &&
-      lines.some(({ bands }) => bands) &&
+      lines.some(isDrawn) &&
       t("The bands are for the expected value. Single counts scatter more widely."),
     lines.length < shown.length &&
       t("{count} of the scenarios have no series named {name}.", {
@@ -195,9 +203,12 @@ function linesOf(
     group.map(({ position }) => position),
   );
   const bands = readBands(archive, result, series);
+  // The scenarios share one scenario's number of single runs, or they would hide one another.
+  const strandsOf = ({ time, runs }: StoredBand): ChartLine["strands"] =>
+    runs?.slice(0, Math.ceil(runs.length / group.length)).map((values) => pointsOf(time, values, shift, window));
   return group.flatMap(({ key, label, stroke, position }) => {
     const band = bands.find(({ scenario }) => scenario === position);
-    if (band) return [{ key, label, ...stroke, ...shaded(band, shift, window) }];
+    if (band) return [{ key, label, ...stroke, ...shaded(band, shift, window), strands: strandsOf(band) }];
     const curve = curves.get(position);
     return curve ? [{ key, label, ...stroke, points: pointsOf(times, curve, shift, window) }] : [];
   });

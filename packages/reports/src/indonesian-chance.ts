@@ -39,6 +39,12 @@ export const CHANCE = {
     "Ini dihitung dari lintasan acak: median, dan rentang yang memuat 95% lintasan.",
   "The runs take {count} draws of the uncertain inputs in turn, so both kinds of doubt are in them.":
     "Lintasan memakai {count} sampel masukan tak pasti secara bergiliran, sehingga kedua sumber ketidakpastian ikut terhitung.",
+  "Runs by chance": "Lintasan acak",
+  "{runs} runs, method {method}, seed {seed}": "{runs} lintasan, metode {method}, seed {seed}",
+  "A thick curve is the median of the runs on each day, and the bands hold 50% and 95% of them. Thin curves are single runs.":
+    "Kurva tebal adalah median lintasan pada tiap hari, dan pitanya memuat 50% dan 95% lintasan. Kurva tipis adalah lintasan tunggal.",
+  "A curve with no band is that of the equations, without chance.":
+    "Kurva tanpa pita berasal dari persamaan, tanpa unsur acak.",
   "Without chance": "Tanpa unsur acak",
   "in {share} of the runs": "pada {share} lintasan",
 };

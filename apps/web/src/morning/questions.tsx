@@ -31,6 +31,12 @@ export function Questions(): ReactNode {
       example: "vaccination-rates",
     },
     {
+      question: t("Will it take off?"),
+      answer: t("The chance that a few cases in a school or a village become an outbreak, and how large it would be."),
+      start: ["/outbreak", t("Describe a place")],
+      example: "school-outbreak",
+    },
+    {
       question: t("Is this paper's model right?"),
       answer: t("Type its equations, and get its R0, equilibria and stability to set against the paper's."),
       start: ["/edit/model", t("Write a model")],

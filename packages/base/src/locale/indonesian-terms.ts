@@ -177,6 +177,16 @@ export const INDONESIAN_TERMS: Readonly<Record<string, string>> = {
   "Birth and death rate": "Laju kelahiran dan kematian",
   "Reported cases": "Kasus yang dilaporkan",
   days: "hari",
+  "Measles in a school": "Campak di sekolah",
+  "An SEIR model of a closed school or village, in which some people are protected by vaccine. It is small enough for chance to matter. Its values are round figures for measles, and describe no real place.":
+    "Model SEIR untuk sekolah atau desa yang tertutup, dengan sebagian orang terlindung vaksin. Populasinya cukup kecil sehingga unsur kebetulan berpengaruh. Nilainya adalah angka bulat untuk campak, dan tidak menggambarkan tempat nyata mana pun.",
+  "Vaccination coverage": "Cakupan vaksinasi",
+  "People whom one case infects if nobody is protected":
+    "Orang yang ditulari satu kasus jika tidak ada yang terlindung",
+  "Will measles take off in a school?": "Akankah campak meluas di sekolah?",
+  "Measles arrives where most people are vaccinated. It is run many times by chance, as things are and with more coverage.":
+    "Campak masuk ke tempat yang sebagian besar warganya sudah divaksin. Model dijalankan berkali-kali secara acak, pada keadaan sekarang dan dengan cakupan lebih tinggi.",
+  "coverage of 95%": "cakupan 95%",
   "as now": "seperti sekarang",
   "with vaccination": "dengan vaksinasi",
 };

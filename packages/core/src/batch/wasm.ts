@@ -96,6 +96,11 @@ export function callHost(name: HostFunction, args: readonly Code[]): Code {
   return [lane(0), 0xfd, 0x14, lane(1), 0xfd, 0x22, 1];
 }
 
+/** For single doubles. */
+export function callHostOnce(name: HostFunction, args: readonly Code[]): Code {
+  return [args, 0x10, HOST.indexOf(name)];
+}
+
 /** A slot in memory. Lane `l` of it is `memory[index + l]`. */
 export interface Cell extends Slot {
   readonly index: number;

@@ -85,14 +85,15 @@ export function chanceSolvers(
       ];
       for (let run = 0; run < count; run++) {
         const row = rows.subarray(run * width, (run + 1) * width);
-        if (!known || row.some((value, i) => value !== rows[(run - 1) * width + i])) known = startOf(row, warnings);
+        const isNew = !known || row.some((value, i) => value !== rows[(run - 1) * width + i]);
+        if (!known || isNew) known = startOf(row, warnings);
         const start = known;
         if (!("whole" in start)) {
           report.failed++;
           example("failed", row, () => start);
           continue;
         }
-        rounding ??= roundingWarning(model, start.values.initial, start.whole);
+        if (isNew) rounding ??= roundingWarning(model, start.values.initial, start.whole);
         const watch = points && { points, series, record: record?.bind(undefined, run) };
         const reading = read(start, seed, first + run, stalls, watch);
         cases[run] = reading.cases;

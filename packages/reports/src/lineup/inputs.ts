@@ -1,7 +1,7 @@
 import { entry, type Locale, labelOf } from "@wabah/base";
 import { eachMember } from "@wabah/core/format";
 import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
-import { formatChange, formatData } from "../words";
+import { formatChance, formatChange, formatData } from "../words";
 
 /** One scenario of one run. */
 export interface Contender {
@@ -118,6 +118,7 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
       t("Rank correlations"),
       summary.correlate?.map(({ inputs, rank }) => `${inputs.join(", ")}: ${rank}`).join("; "),
     ),
+    setting("stochastic", t("Runs by chance"), formatChance(summary, locale)),
     setting("step", t("Step"), summary.step),
     setting("solver", t("Solver"), summary.solver),
     setting("rtol", t("Relative tolerance"), summary.rtol),

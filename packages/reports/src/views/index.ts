@@ -1,5 +1,5 @@
-import { eventView } from "./events";
 import { chanceView } from "./chance/view";
+import { eventView } from "./events";
 import { fitView } from "./fit";
 import { forecastView } from "./forecast/view";
 import { inputView } from "./inputs";

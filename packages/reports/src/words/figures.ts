@@ -21,6 +21,12 @@ export function formatData({ data, start }: StudySummary, locale: Locale): strin
   return `${locale.t("{names}, to {day}", { names: [...new Set(origins)].join(", "), day: formatDay(start, data.last, locale) })} (${data.digest})`;
 }
 
+export function formatChance({ stochastic }: StudySummary, { t, exact }: Locale): string | undefined {
+  if (!stochastic) return undefined;
+  const { runs, method, seed } = stochastic;
+  return t("{runs} runs, method {method}, seed {seed}", { runs: exact(runs), method, seed });
+}
+
 export function formatInput(value: number | string | null, { t, exact }: Locale): string {
   return typeof value === "number" ? exact(value) : (value ?? t("none"));
 }

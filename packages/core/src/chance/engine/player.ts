@@ -8,8 +8,8 @@ import { exactStepper, generalStretch } from "./exact";
 import { MOST_EVENTS, tooManyEvents } from "./faults";
 import { forcingOf } from "./forcing";
 import { type Keeper, keeperOf } from "./gauges";
+import { generatedStretch } from "./generated";
 import { leapStepper } from "./leap";
-import { generatedStretch } from "./loop";
 import type { Advance, Plant, Run } from "./run";
 
 export const METHODS = ["auto", "exact", "leap"] as const;

@@ -1,12 +1,12 @@
 import { lazy } from "@wabah/base";
-import { compileRt, perInfectedTerms } from "../../analysis/rt";
 import { type Node, schedule } from "../../language/graph/graph";
 import { compile } from "../../language/graph/javascript";
 import type { Program } from "../../simulation/program";
 import { rtInput } from "../../simulation/reader";
-import { isTimed, type Ledger } from "../network/ledger";
+import type { Ledger } from "../network/ledger";
 import type { Network } from "../network/network";
 import type { Stream } from "../random/stream";
+import { rtReader } from "./rt";
 
 /** One run as it goes. It is used again for the next. */
 export interface Run {
@@ -89,34 +89,4 @@ function probeMaker(program: Program, readsRt: Plant["readsRt"]): Plant["probeOf
       return out;
     };
   };
-}
-
-/** Rt is an eigenvalue, and costs more than all the other series. A run that has died out asks for the same one daily. */
-function rtReader({ graph, dynamics, protocol: { model } }: Program): (run: Run, t: number) => number {
-  const terms = graph.withoutSwitches(() => perInfectedTerms(model, graph, dynamics));
-  const rtAt = graph.withoutSwitches(() => compileRt(model, graph, terms));
-  const isSteady = !terms.some(isTimed);
-  let last: Pick<Run, "state" | "parameters" | "switches"> | undefined;
-  let rt = Number.NaN;
-  return ({ state, parameters, switches }, t) => {
-    if (
-      isSteady &&
-      last &&
-      isSame(state, last.state) &&
-      isSame(parameters, last.parameters) &&
-      isSame(switches, last.switches)
-    )
-      return rt;
-    last ??= { state: state.slice(), parameters: parameters.slice(), switches: switches.slice() };
-    last.state.set(state);
-    last.parameters.set(parameters);
-    last.switches.set(switches);
-    rt = rtAt(t, state, parameters, switches);
-    return rt;
-  };
-}
-
-function isSame(a: Float64Array, b: Float64Array): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }

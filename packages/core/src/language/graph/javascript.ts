@@ -38,10 +38,10 @@ function print(outputs: readonly Node[]): Compiled {
   const operations = schedule(outputs).filter(isOperation);
   const inLocals = operations.length + outputs.length <= NODES_PER_FUNCTION;
   const slots = new Map<Node, string>(operations.map((node, index) => [node, inLocals ? `v${index}` : `v[${index}]`]));
-  const operand = (node: Node): string => slots.get(node) ?? printLeaf(node);
+  const operand = (node: Node): string => slots.get(node) ?? leaf(node);
   const statements = [
     ...operations.map(
-      (node) => `${inLocals ? "const " : ""}${operand(node)} = ${printOperation(node.op, node.args.map(operand))};`,
+      (node) => `${inLocals ? "const " : ""}${operand(node)} = ${operation(node.op, node.args.map(operand))};`,
     ),
     ...outputs.map((node, index) => `out[${index}] = ${operand(node)};`),
   ];
@@ -58,12 +58,12 @@ function print(outputs: readonly Node[]): Compiled {
   };
 }
 
-export function printLeaf({ op, value }: Node): string {
+function leaf({ op, value }: Node): string {
   if (op === "constant") return `(${value})`;
   return op === "time" ? "t" : `a${(VECTORS as readonly string[]).indexOf(op)}[${value}]`;
 }
 
-export function printOperation(op: Primitive, [a, b, c]: readonly string[]): string {
+function operation(op: Primitive, [a, b, c]: readonly string[]): string {
   if (INFIX[op]) return `${a} ${INFIX[op]} ${b}`;
   if (TESTS[op]) return `${a} ${TESTS[op]} ${b} ? 1 : 0`;
   if (op === "negate") return `-${a}`;

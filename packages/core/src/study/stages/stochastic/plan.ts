@@ -5,12 +5,14 @@ import { RT } from "../../../model/model";
 import { valuesOf } from "../../../model/values";
 import type { MemberStudy } from "../members/stage";
 import { chartedVariants, variantCount } from "../scenarios/variants";
-import { BAND_DRAWS, type BandLayout, bandLayout } from "../uncertainty/bands";
+import { type BandLayout, bandLayout } from "../uncertainty/bands";
 import type { UncertainStudy } from "../uncertainty/draws";
 
 export type OpenStudy = UncertainStudy & MemberStudy;
 export type ChanceStudy = OpenStudy & { stochastic: Chance };
 
+/** The first so many runs give the bands. Reading every series at every point costs more than a small run itself. */
+export const BANDED_RUNS = 1024;
 /** The variants of one chunk, which are set against the baseline run by run. A later block plays the baseline again. */
 const BLOCK = 8;
 /** Some tenths of a second. */
@@ -30,7 +32,7 @@ export function chanceSpans(study: ChanceStudy): IndexSpan[] {
   const events = Math.min(2 * people, method === "exact" ? Infinity : LEAPING_EVENTS) + 256;
   const cost = events * (1 + protocol.model.flows.length / 8) * Math.min(BLOCK, variantCount(study));
   const size = Math.max(16, Math.floor(EVENTS_PER_CHUNK / cost));
-  const banded = Math.min(runs, BAND_DRAWS);
+  const banded = Math.min(runs, BANDED_RUNS);
   return range(Math.ceil(variantCount(study) / BLOCK)).flatMap((block) => [
     ...spansOf(banded, Math.min(size, 256), block * runs),
     ...spansOf(runs - banded, Math.max(size, Math.ceil(runs / MOST_CHUNKS)), block * runs + banded),
@@ -65,10 +67,10 @@ export function stridesOf(study: ChanceStudy): { outcomes: number; bands: number
   return {
     outcomes: strideFor(runs, variantCount(study) * (study.protocol.outcomes.length + 1), 1024, MOST_KEPT),
     bands: strideFor(
-      Math.min(runs, BAND_DRAWS),
+      Math.min(runs, BANDED_RUNS),
       chartedVariants(study).length * points.length * series.length,
       256,
-      1024,
+      BANDED_RUNS,
     ),
   };
 }

@@ -10,9 +10,8 @@ import type { Work } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
 import { outcomesWithMembers } from "../members/stage";
 import { chartedVariants, variantCount } from "../scenarios/variants";
-import { BAND_DRAWS } from "../uncertainty/bands";
 import { type CurvePart, curveRecorder } from "./curves";
-import { type ChanceStudy, chanceLayout, chanceSpans, chunkOf, type OpenStudy, stridesOf } from "./plan";
+import { BANDED_RUNS, type ChanceStudy, chanceLayout, chanceSpans, chunkOf, type OpenStudy, stridesOf } from "./plan";
 import { variantPlayer } from "./play";
 
 /** What one chunk keeps of one variant. */
@@ -45,7 +44,7 @@ export const chanceWork: Work<OpenStudy, VariantPart[]> = {
     const { study } = workshop;
     const { variants, first, count } = chunkOf(study, span);
     const [layout, strides, charted] = [chanceLayout(study), stridesOf(study), new Set(chartedVariants(study))];
-    const isBanded = first < BAND_DRAWS;
+    const isBanded = first < BANDED_RUNS;
     const play = variantPlayer(workshop, {
       first,
       count,

@@ -11,7 +11,7 @@ import { chartedVariants } from "../scenarios/variants";
 import { solveDraws, solvedDraws, type UncertainStudy } from "./draws";
 
 // Bands need every draw's curve at once. These bounds keep that small however many samples there are.
-export const BAND_DRAWS = 2048;
+const BAND_DRAWS = 2048;
 const BAND_TIMES = 256;
 const BAND_SERIES = 48;
 
