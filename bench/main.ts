@@ -8,7 +8,7 @@ import { analysis, largeModel } from "./engine";
 import { eventSolves } from "./events";
 import { againstScipy, effectiveSamples, manyEstimates } from "./fits";
 import { everyDistrict, oneForecast } from "./forecast";
-import { bestOrders } from "./plans";
+import { bestOrders, pairedDraws } from "./plans";
 import { seasonalSolves, stagedSolves } from "./race";
 import { overRedis } from "./redis";
 import { largeRuns, wholeRun } from "./runs";
@@ -31,6 +31,7 @@ const PARTS: Record<string, () => unknown> = {
   events: eventSolves,
   "large-model": largeModel,
   orders: bestOrders,
+  baseline: pairedDraws,
   table: largeTable,
   dashboard,
   "staying-up": stayingUp,

@@ -1,6 +1,14 @@
 import { range, uniformStream } from "../packages/base/src";
-import { bundledStudy, defineModel, defineStudy, type Model, type Optimum, runStudy } from "../packages/core/src";
-import { cpuTimed, report } from "./measure";
+import {
+  bundledModel,
+  bundledStudy,
+  defineModel,
+  defineStudy,
+  type Model,
+  type Optimum,
+  runStudy,
+} from "../packages/core/src";
+import { cpuTimed, fastestInTurn, report, times } from "./measure";
 
 const MEMBERS = 7;
 const PROBLEMS = 8;
@@ -31,6 +39,19 @@ function randomModel(seed: number): Model {
     ],
     outcomes: { deaths: "total(sum(risk * I)) / 5" },
   });
+}
+
+/** Four scenarios in 20,000 draws, with an outcome that reads the baseline and with one that does not. */
+export function pairedDraws(): void {
+  const model = bundledModel("staged-vaccination");
+  const scenarios = [1, 2, 5, 10].map((factor) => ({ name: `${factor}`, set: { gamma1: `${factor} * gamma1` } }));
+  const vary = { beta: { uniform: [0.4, 0.6] as [number, number] } };
+  const secondsWith = (averted: string) => (): number => {
+    const study = { name: "bench", model, scenarios, vary, uncertainty: { samples: 20_000 }, outcomes: { averted } };
+    return cpuTimed(() => runStudy(defineStudy(study))).seconds;
+  };
+  const [plain, paired] = fastestInTurn(2, [secondsWith("0 - deaths"), secondsWith("baseline(deaths) - deaths")]);
+  report("A batch that reads the baseline, against one that does not", `${times(paired / plain)} as long`);
 }
 
 /** The bundled study of 16 age groups, and the search against trying every order where that can be done. */

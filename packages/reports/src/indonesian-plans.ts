@@ -15,11 +15,12 @@ export const PLANS: Readonly<Record<string, string>> = {
     "{objective} tidak memiliki nilai pada semua rencana yang dicoba",
   "no order keeps {keeping}": "tidak ada urutan yang memenuhi {keeping}",
   "no plan was found that keeps {keeping}": "tidak ditemukan rencana yang memenuhi {keeping}",
-  "This was a search of {tried} plans, so a better one cannot be ruled out.":
-    "Ini hasil penelusuran {tried} rencana, sehingga masih mungkin ada yang lebih baik.",
+  "This was a search, of {tried} trials.": "Ini hasil penelusuran dengan {tried} percobaan.",
+  "A better plan cannot be ruled out.": "Masih mungkin ada rencana yang lebih baik.",
+  "A plan that will do cannot be ruled out.": "Masih mungkin ada rencana yang memenuhinya.",
   "All {tried} orders were tried.": "Seluruh {tried} urutan telah dicoba.",
-  "{agreeing} of its {count} starts came within 0.1% of the best.":
-    "{agreeing} dari {count} titik awalnya berakhir dalam selisih 0,1% dari yang terbaik.",
+  "{agreeing} of the {count} starts came within 0.1% of the best.":
+    "{agreeing} dari {count} titik awal berakhir dalam selisih 0,1% dari yang terbaik.",
   "It keeps {keeping}.": "Rencana ini memenuhi {keeping}.",
   "It builds on the scenario “{name}”.": "Pencarian ini bertolak dari skenario “{name}”.",
   "Here {names} makes no difference.": "Di sini {names} tidak berpengaruh.",

@@ -81,6 +81,9 @@ export function scenariosOf(
   ];
 }
 
+/** The planner is waiting for it. */
+const QUICK_SEARCH = { starts: 4, rtol: 1e-6 };
+
 /** With a goal, the best order for the same supply is searched for too. */
 export function studyOf(
   { name, ranking }: Plannable,
@@ -89,6 +92,6 @@ export function studyOf(
   goal?: { name: string; minimise: string },
 ): StudySpec {
   const scenario = scenarios[scenarios.length - 1].name;
-  const optimise = goal && [{ ...goal, order: ranking.name, scenario }];
+  const optimise = goal && [{ ...goal, order: ranking.name, scenario, ...QUICK_SEARCH }];
   return { name: `${name}-order`, title, model: name, scenarios, optimise };
 }

@@ -95,6 +95,10 @@ export const PLANS = {
     en: '"{name:term}" has no answer: {objective} has no value for any plan that was tried.',
     id: '"{name:term}" tidak memiliki jawaban: {objective} tidak memiliki nilai pada semua rencana yang dicoba.',
   },
+  "plan-on-edge": {
+    en: '"{name:term}" kept {keeping} in the search, but only within the solver\'s error, and its outcomes here do not. Tighten the condition a little.',
+    id: '"{name:term}" memenuhi {keeping} dalam penelusuran, tetapi hanya dalam batas galat penyelesai, dan luarannya di sini tidak memenuhinya. Perketat sedikit syaratnya.',
+  },
   "sharing-better": {
     en: 'For "{name:term}", serving some members together does better than any order that was tried. The ranks [{ranks:plain}] give {value:4}, against {against:4}.',
     id: 'Untuk "{name:term}", melayani beberapa anggota sekaligus lebih baik daripada semua urutan yang dicoba. Peringkat [{ranks:plain}] menghasilkan {value:4}, dibandingkan {against:4}.',

@@ -86,13 +86,13 @@ export function methodNote(summary: StudySummary, optimum: Optimum, locale: Loca
     optimum.within?.[name].includes(value) && !ties.includes(name) ? inputInSentence(summary, name) : [],
   );
   return joined(
-    starts
-      ? t("This was a search of {tried} plans, so a better one cannot be ruled out.", { tried: exact(tried) })
-      : t("All {tried} orders were tried.", { tried: exact(tried) }),
+    !starts && t("All {tried} orders were tried.", { tried: exact(tried) }),
+    starts && t("This was a search, of {tried} trials.", { tried: exact(tried) }),
+    starts && (plan ? t("A better plan cannot be ruled out.") : t("A plan that will do cannot be ruled out.")),
     set !== null &&
       starts &&
       starts.count > 1 &&
-      t("{agreeing} of its {count} starts came within 0.1% of the best.", starts),
+      t("{agreeing} of the {count} starts came within 0.1% of the best.", starts),
     set !== null && keeping !== undefined && t("It keeps {keeping}.", { keeping }),
     from !== undefined && t("It builds on the scenario “{name}”.", { name: term(from) }),
     ties.length > 0 &&

@@ -121,6 +121,15 @@ describe("the best values", () => {
     });
   });
 
+  it("say so if a loose search meets the condition and the study's own solve does not", () => {
+    const decay = modelOf({ X: 1 }, { k: 1 }, { X: "-k * X" }, { days: 10 });
+    const met = (keeping) => run(decay, { minimise: "k", adjust: { k: [1, 1 + 1e-9] }, keeping, rtol: 0.1, starts: 1 });
+    const codes = ["final(X) > exp(-10) * 1.0001", "final(X) < exp(-10) / 1.0001"].flatMap((one) =>
+      codesOf(met(one).summary),
+    );
+    expect(codes.sort()).toEqual(["no-plan", "plan-on-edge"]);
+  });
+
   it("are none where nothing meets the condition, and no scenario is added", () => {
     const goal = { minimise: "a", adjust: { a: [0, 2] }, keeping: "final(X) >= 3", starts: 1 };
     const { summary, scenarios } = run(line, goal, { vary: { b: { uniform: [0, 1] } }, uncertainty: { samples: 4 } });

@@ -31,7 +31,7 @@ export const planWork: Work<GoalStudy, Described> = {
     const [goal, choice] = [study.goals[index], study.choices?.[index] as Choice];
     const { best, runnersUp, agreeing, position } = choice;
     const court = courtFor(workshop, goal);
-    const plan = planOf(study, goal, court, best);
+    const { isMet, plan } = planOf(study, goal, court, best);
     const asked = {
       ...describeGoal(study, goal),
       starts: goal.starts > 0 ? { count: goal.starts, agreeing } : undefined,
@@ -51,14 +51,17 @@ export const planWork: Work<GoalStudy, Described> = {
       outcomes: solved.result.outcomes,
       scenario: solved.result.name,
       ties: tiesOf(goal, court, best),
-      runnersUp: runnersUp.map((other) => planOf(study, goal, court, other)),
+      runnersUp: runnersUp.map((other) => planOf(study, goal, court, other).plan),
     };
-    return { optimum, solved, warnings: sharingWarnings(study, goal, court, best) };
+    const missed = isMet || !goal.keeping ? [] : [message("plan-on-edge", { name, keeping })];
+    return { optimum, solved, warnings: [...missed, ...sharingWarnings(study, goal, court, best)] };
   },
   trial: curveWork.trial,
 };
 
-function describeGoal({ scenarios }: GoalStudy, goal: Goal) {
+type Asked = Pick<Optimum, "name" | "aim" | "objective" | "keeping" | "from" | "ranking" | "within" | "method">;
+
+function describeGoal({ scenarios }: GoalStudy, goal: Goal): Asked {
   const { name, aim, objective, keeping, base, order, inputs, ranges, starts } = goal;
   return {
     name,
@@ -68,16 +71,16 @@ function describeGoal({ scenarios }: GoalStudy, goal: Goal) {
     from: base === undefined ? undefined : scenarios[base].name,
     ranking: order,
     within: order === undefined ? byName(inputs, ranges) : undefined,
-    method: starts > 0 ? ("search" as const) : ("exhaustive" as const),
+    method: starts > 0 ? "search" : "exhaustive",
   };
 }
 
-function planOf(study: GoalStudy, goal: Goal, court: Court, { point }: Candidate): Plan {
+function planOf(study: GoalStudy, goal: Goal, court: Court, { point }: Candidate): { plan: Plan; isMet: boolean } {
   const values = roundedAt(goal, point);
   const { outcomes = [], verdict } = court.solve(values) ?? {};
   const names = namesOf(study.protocol.outcomes);
   const loss = verdict?.loss ?? Infinity;
-  return {
+  const plan = {
     set: setOf(study, goal, values),
     outcomes: byName(
       names,
@@ -86,6 +89,7 @@ function planOf(study: GoalStudy, goal: Goal, court: Court, { point }: Candidate
     value: orNull(goal.aim === "minimise" ? loss : -loss),
     order: goal.order === undefined ? undefined : point.map((member) => memberOf(goal, member)),
   };
+  return { plan, isMet: verdict?.isMet ?? false };
 }
 
 /** With what the scenario that it builds on sets. All the members of one group are written as a list. */
