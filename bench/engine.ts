@@ -6,7 +6,11 @@ import { kernel, scalar } from "./solvers";
 export function analysis(): void {
   const milliseconds = BUNDLED_MODELS.map((name) => 1000 * timed(() => analyze(bundledModel(name))).seconds);
   report("Analysis of the slowest bundled model, first call", `${Math.max(...milliseconds).toFixed(0)} ms`);
-  report("Analysis of 100 compartments", `${timed(() => analyze(districts())).seconds.toFixed(2)} s`);
+  for (const model of [13, 25, 125].map((count) => districts(count)))
+    report(
+      `Analysis of ${model.compartments.length} compartments`,
+      `${timed(() => analyze(model)).seconds.toFixed(2)} s`,
+    );
 }
 
 export function largeModel(): void {

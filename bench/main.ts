@@ -8,8 +8,9 @@ import { analysis, largeModel } from "./engine";
 import { eventSolves } from "./events";
 import { againstScipy, effectiveSamples, manyEstimates } from "./fits";
 import { everyDistrict, oneForecast } from "./forecast";
-import { bestOrders, pairedDraws } from "./plans";
-import { seasonalSolves, stagedSolves } from "./race";
+import { agesRun, everyProvince } from "./groups";
+import { bestOrders, bestOrders, pairedDraws } from "./plans";
+import { agesSolves, seasonalSolves, stagedSolves } from "./race";
 import { overRedis } from "./redis";
 import { largeRuns, wholeRun } from "./runs";
 import { stayingUp } from "./staying-up";
@@ -24,6 +25,9 @@ const PARTS: Record<string, () => unknown> = {
   districts: everyDistrict,
   solves: stagedSolves,
   seasonal: seasonalSolves,
+  ages: agesSolves,
+  "ages-run": agesRun,
+  provinces: everyProvince,
   run: wholeRun,
   "large-run": largeRuns,
   changes: manyChanges,

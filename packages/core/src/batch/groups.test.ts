@@ -65,4 +65,7 @@ it("steps up to the days on which ranks take their turn, with few failures", () 
   // From day 9 the first have less than a day's supply left, and that dwindles at a rate of 1.
   expectClose(outcomes.first, 100 * Math.exp(-3), 1e-7);
   expect(effort.rejected).toBeLessThan(25);
+  const batch = batchOf(model, {}, "rank[a0]", [0]);
+  expectClose(batch.outcomes[1], 100 * Math.exp(-3), 1e-7);
+  expect(batch.effort.attempts).toBeLessThan(150);
 });

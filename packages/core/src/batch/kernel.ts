@@ -1,5 +1,6 @@
 import { range } from "@wabah/base";
 import { schedule } from "../language/graph/graph";
+import { cornerControl } from "./corners";
 import { eventControl } from "./events";
 import { Frame } from "./frame";
 import { modelCode } from "./model-code";
@@ -71,9 +72,18 @@ export function compileKernel(task: KernelTask, shape: KernelShape): Instance & 
 }
 
 function observedIn(task: KernelTask): KernelTask["slopes"] {
-  const { watched, peaks, smoothSpeeds, conditions, trapped, due, longestStep } = task;
+  const { watched, peaks, smoothSpeeds, conditions, corners, trapped, due, longestStep } = task;
   const speeds = smoothSpeeds.filter((speed) => speed !== undefined);
-  return [...watched.map(({ node }) => node), ...peaks, ...speeds, ...conditions, trapped, due, longestStep];
+  return [
+    ...watched.map(({ node }) => node),
+    ...peaks,
+    ...speeds,
+    ...conditions,
+    ...corners,
+    trapped,
+    due,
+    longestStep,
+  ];
 }
 
 function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelShape): Pair {
@@ -89,7 +99,7 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
   );
   const hasTriggers = task.due.op !== "constant";
   const end = hasTriggers ? kept() : frame.given();
-  const [time, step, stepEnd, share, passes, moves, wasAiming] = range(7).map(slot);
+  const [time, step, stepEnd, share, passes, moves, wasAiming, usual] = range(8).map(slot);
   const point = range(size).map(slot);
 
   const inputs = { time: [time], state: point, parameter: parameters, switch: switches };
@@ -123,12 +133,19 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
     slots,
     { t: t.get, h: h.get, wasAiming: wasAiming.get },
   );
+  const corners = cornerControl(task.corners.map(read), slots, {
+    t: t.get,
+    h,
+    usual: usual.get,
+    wasAiming: wasAiming.get,
+  });
   const holding = conditions.map(slot);
   const update = (target: Slot, value: Code, mask: Code = moves.get): Code =>
     target.set(choose(mask, value, target.get));
   const record = [
     events.remember,
     summits.record,
+    corners.remember,
     conditions.map(({ first }, index) => [
       update(holding[index], gt(abs(read(task.conditions[index])), zero)),
       update(first, t.get, and(holding[index].get, ne(first.get, first.get))),
@@ -175,10 +192,12 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
       model.observation,
       // A step that was cut short, for a stop or an event, is no reason to shorten the next.
       share.set(mul(step.get, growth)),
+      usual.set(h.get),
       wasAiming.set(gt(aim.get, zero)),
       h.set(choose(and(passes.get, or(wasAiming.get, eq(stepEnd.get, end.get))), greater(share.get, h.get), share.get)),
       events.decide,
       summits.decide,
+      corners.decide,
       conditions.map(({ duration }, index) =>
         duration.set(add(duration.get, and(and(moves.get, holding[index].get), step.get))),
       ),

@@ -6,6 +6,7 @@ import { Depends, isJump, type Node, schedule, substituted } from "../language/g
 import { readsSteeredR0 } from "../simulation/analytic";
 import { gapsIn, type Program, triggerGaps } from "../simulation/program";
 import { stepLimitOf } from "../simulation/step-limit";
+import { cornersIn } from "../solve/corners";
 
 /** The rate of a series that may peak on a corner, the gap between a comparison's sides, or the rate of such a gap. */
 export type WatchKind = "peak" | "gap" | "turn";
@@ -24,6 +25,8 @@ export interface KernelTask {
   trapped: Node;
   /** Other than 0 once a trigger starts or ends, which stops the lane. */
   due: Node;
+  /** Steps are brought up to where these change sign. Only `allocate` has so many that it pays. */
+  corners: Node[];
   longestStep: Node;
   /** Series that are read on one day. */
   points: { node: Node; day: Node }[];
@@ -51,6 +54,7 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
     watched: [],
     trapped: trappedIn(program, longestStep),
     due,
+    corners: protocol.model.written ? cornersIn(graph, dynamics.slopes) : [],
     points: [],
     positions: new Map(),
   };

@@ -1,8 +1,17 @@
+import { Depends, type Graph, type Node, schedule } from "../language/graph/graph";
 import { bisect } from "./root";
 import { interpolate, type Piece } from "./trajectory";
 
 /** For each `min` and `max` in the slopes, the difference between its two sides. The result is reused. */
 export type Corners = (t: number, y: Float64Array) => Float64Array;
+
+/** Those differences, but for `max(S, 0)`: a compartment may dwindle toward zero, and does not pass it. */
+export function cornersIn(graph: Graph, slopes: readonly Node[]): Node[] {
+  return schedule(slopes)
+    .filter(({ op, depends }) => (op === "min" || op === "max") && depends & Depends.state)
+    .map(({ args }) => graph.apply("subtract", ...args))
+    .filter(({ op }) => op !== "state");
+}
 
 /** What is left of the way to a corner after the first step toward it, and after the second. */
 const SHORT_BY = [1e-3, 1e-6];

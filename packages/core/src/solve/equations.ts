@@ -1,11 +1,12 @@
 import { lazy, range } from "@wabah/base";
 import type { Threshold } from "../language/graph/blend";
 import { derivative, rateOf } from "../language/graph/derivative";
-import { Depends, type Graph, isJump, type Node, schedule } from "../language/graph/graph";
+import { type Graph, isJump, type Node, schedule } from "../language/graph/graph";
 import { differentiator } from "../language/graph/jacobian";
 import { type Compiled, compile } from "../language/graph/javascript";
 import { tapeOf } from "../language/graph/tape";
 import type { SparseMatrix } from "../language/linear/sparse";
+import { cornersIn } from "./corners";
 
 /**
  * Slopes and thresholds, compiled as they are needed. The functions read a point: the compartments, the tie, each
@@ -76,9 +77,7 @@ export function compileEquations(graph: Graph, slopes: readonly Node[], threshol
     jacobian: (t, ...vectors) =>
       differentiate()(range(size), [...graph.inputs("state", size), graph.time], t, ...vectors),
     corners: lazy(() => {
-      const sides = schedule(slopes)
-        .filter((node) => (node.op === "min" || node.op === "max") && node.depends & Depends.state)
-        .map(({ args }) => op("subtract", ...args));
+      const sides = cornersIn(graph, slopes);
       return { count: sides.length, run: compile(sides) };
     }),
     tangent: later(() => tangentOf(slopes)),

@@ -16,7 +16,7 @@ const INFIX: Partial<Record<Primitive, string>> = { add: "+", subtract: "-", mul
 const TESTS: Partial<Record<Primitive, string>> = { less: "<", atMost: "<=", equal: "===" };
 
 /** A model that needs this many calls has earned the time that V8 takes over its code, unless that is minutes. */
-const CALLS_ON_TAPE = 3000;
+const CALLS_ON_TAPE = 15_000;
 const MOST_PRINTED = 20_000;
 
 /** A small computation is printed as JavaScript. A large one runs from its tape, which gives the same bits. */
