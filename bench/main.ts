@@ -9,7 +9,7 @@ import { eventSolves } from "./events";
 import { againstScipy, effectiveSamples, manyEstimates } from "./fits";
 import { everyDistrict, oneForecast } from "./forecast";
 import { agesRun, everyProvince } from "./groups";
-import { bestOrders, bestOrders, pairedDraws } from "./plans";
+import { bestOrders, pairedDraws } from "./plans";
 import { agesSolves, seasonalSolves, stagedSolves } from "./race";
 import { overRedis } from "./redis";
 import { largeRuns, wholeRun } from "./runs";
