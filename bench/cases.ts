@@ -64,7 +64,11 @@ export const SEASONAL: Problem = {
   rows: (count) => drawn([(u) => 0.35 + 0.25 * u, (u) => 0.05 + 0.2 * u, (u) => 0.002 + 0.003 * u], count),
 };
 
-export const AGES_VARY: Record<string, [low: number, high: number]> = { beta: [0.02, 0.04], kappa: [0.15, 0.35], gamma: [0.12, 0.25] };
+export const AGES_VARY: Record<string, [low: number, high: number]> = {
+  beta: [0.02, 0.04],
+  kappa: [0.15, 0.35],
+  gamma: [0.12, 0.25],
+};
 
 /** A year of SEIR in 16 age groups that all meet. */
 export const AGES_SPEC: ModelSpec = {
@@ -95,7 +99,15 @@ export const AGES: Problem = {
   name: "ages",
   model: defineModel(AGES_SPEC),
   inputs: Object.keys(AGES_VARY),
-  rows: (count) => drawn(Object.values(AGES_VARY).map(([low, high]) => (u: number) => low + (high - low) * u), count),
+  rows: (count) =>
+    drawn(
+      Object.values(AGES_VARY).map(
+        ([low, high]) =>
+          (u: number) =>
+            low + (high - low) * u,
+      ),
+      count,
+    ),
 };
 
 /** SEIR with births in districts on a ring. */

@@ -67,7 +67,7 @@ export function deriveR0(
     const matrices = symbolicLinearisation(subject, symbols);
     [working.F, working.V] = matrices.map((rows) => rows.map((row) => row.map(toExpr)));
     if (infected.length > FEW_INFECTED && linearisation && !isQuadratic(linearisation, value))
-      return { ...working, note: TOO_LONG };
+      return { ...working, note: phrase("formula/none") };
     const state = symbolicState(subject, symbols, infectionFree);
     working.state = new Map([...state].map(([name, amount]) => [name, toExpr(amount)]));
     const [F, V] = matrices.map((rows) => rows.map((row) => row.map((entry) => substituted(symbols, entry, state))));

@@ -27,7 +27,9 @@ export class Frame implements Scratch {
     this.inLocals
       ? statements
       : range(Math.ceil(statements.length / STATEMENTS_PER_ROUTINE)).map((index) =>
-          this.assembler.routine(statements.slice(index * STATEMENTS_PER_ROUTINE, (index + 1) * STATEMENTS_PER_ROUTINE)),
+          this.assembler.routine(
+            statements.slice(index * STATEMENTS_PER_ROUTINE, (index + 1) * STATEMENTS_PER_ROUTINE),
+          ),
         );
 
   /** A value that the host writes and the kernel reads. */

@@ -19,7 +19,10 @@ const SIDE_BY_SIDE = 8;
 export function mixingsIn(outputs: readonly Node[]): Mixing[] {
   const isWeighed = ({ op, args }: Node): boolean => op === "multiply" && varies(args[0]) !== varies(args[1]);
   const rows = statementsOf(outputs)
-    .filter(({ terms, isSubtracted }) => terms.length >= FEWEST.quantities && terms.every(isWeighed) && !isSubtracted.includes(true))
+    .filter(
+      ({ terms, isSubtracted }) =>
+        terms.length >= FEWEST.quantities && terms.every(isWeighed) && !isSubtracted.includes(true),
+    )
     .map(({ node, terms }) => ({
       node,
       quantities: terms.flatMap(({ args }) => args.filter(varies)),
@@ -53,7 +56,8 @@ export function mixerOf(assembler: Assembler): Mixer {
     tables.set(key, table);
     return table.cells[0];
   };
-  const move = (pointer: Slot, cells: number): Code => pointer.set(whole.add(pointer.get, whole.of(CELL_BYTES * cells)));
+  const move = (pointer: Slot, cells: number): Code =>
+    pointer.set(whole.add(pointer.get, whole.of(CELL_BYTES * cells)));
 
   return {
     code({ weights }, quantities, sums) {
@@ -80,6 +84,7 @@ export function mixerOf(assembler: Assembler): Mixer {
         ];
       });
     },
-    tables: (read) => [...tables.values()].flatMap(({ nodes, cells }) => cells.map((cell, k) => cell.set(read(nodes[k])))),
+    tables: (read) =>
+      [...tables.values()].flatMap(({ nodes, cells }) => cells.map((cell, k) => cell.set(read(nodes[k])))),
   };
 }

@@ -56,8 +56,17 @@ export function modelCode(
     if (!mixing) return (slots.get(node) as Slot).set(codeOf(node));
     if (node !== mixing.sums[0]) return [];
     const cells = listed.get(mixing) as Cell[];
-    const copies = mixing.quantities.map((quantity, j) => (slots.get(quantity) === cells[j] ? [] : cells[j].set(read(quantity))));
-    return [copies, mixer.code(mixing, cells, mixing.sums.map((sum) => slots.get(sum) as Slot))];
+    const copies = mixing.quantities.map((quantity, j) =>
+      slots.get(quantity) === cells[j] ? [] : cells[j].set(read(quantity)),
+    );
+    return [
+      copies,
+      mixer.code(
+        mixing,
+        cells,
+        mixing.sums.map((sum) => slots.get(sum) as Slot),
+      ),
+    ];
   };
   const statements = (wanted: (node: Node) => boolean): Code[] =>
     operations.filter((node) => !inline.has(node) && wanted(node)).map(statementOf);
@@ -84,7 +93,8 @@ function inlined(
   const use = (node: Node, count: number): unknown => uses.set(node, (uses.get(node) ?? 0) + count);
   for (const node of slopes) use(node, 1);
   for (const node of observed) use(node, 2);
-  for (const node of operations) for (const arg of argsOf(node)) use(arg, PLAIN.has(node.op) && !mixed.has(node) ? 1 : 2);
+  for (const node of operations)
+    for (const arg of argsOf(node)) use(arg, PLAIN.has(node.op) && !mixed.has(node) ? 1 : 2);
 
   const loads = new Map<Node, number>();
   for (const node of operations) {

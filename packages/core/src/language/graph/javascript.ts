@@ -17,17 +17,18 @@ const TESTS: Partial<Record<Primitive, string>> = { less: "<", atMost: "<=", equ
 
 /** A model that needs this many calls has earned the time that V8 takes over its code, unless that is minutes. */
 const CALLS_ON_TAPE = 15_000;
-const MOST_PRINTED = 20_000;
+/** As operands on the tape. */
+const MOST_PRINTED = 50_000;
 
 /** A small computation is printed as JavaScript. A large one runs from its tape, which gives the same bits. */
 export function compile(outputs: readonly Node[], recorded: () => Tape = () => tapeOf(outputs)): Compiled {
-  const count = schedule(outputs).reduce((total, node) => total + Number(isOperation(node)), outputs.length);
-  if (count <= NODES_PER_FUNCTION) return print(outputs);
+  const isSmall = (): boolean => schedule(outputs).filter(isOperation).length + outputs.length <= NODES_PER_FUNCTION;
+  if (outputs.length <= NODES_PER_FUNCTION && isSmall()) return print(outputs);
   const tape = recorded();
   const printed = lazy(() => print(outputs));
   let calls = 0;
   return (out, time, ...vectors) => {
-    if (count <= MOST_PRINTED && ++calls > CALLS_ON_TAPE) return printed()(out, time, ...vectors);
+    if (tape.operands.length <= MOST_PRINTED && ++calls > CALLS_ON_TAPE) return printed()(out, time, ...vectors);
     play(tape, time, vectors);
     for (let i = 0; i < outputs.length; i++) out[i] = tape.values[tape.outputs[i]];
   };
