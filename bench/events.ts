@@ -36,7 +36,7 @@ export function eventSolves(): void {
     const [kernel, scalar] = [
       fastest(3, () => cpuTimed(() => solve(rates)).seconds) / IN_KERNEL,
       fastest(3, () => cpuTimed(solveEach).seconds) / ALONE,
-    ].map((seconds) => `${(1e6 * seconds).toPrecision(3)} µs`);
+    ].map((seconds) => `${Number((1e6 * seconds).toPrecision(3))} µs`);
     const { attempts } = solve(rates).effort;
     report(
       `One solve with ${kind}: kernel, scalar`,
