@@ -73,7 +73,7 @@ export function integrate(problem: Ode, options: AdaptiveOptions): Integration {
   const { solver, longestStep = Infinity, mostSteps = MOST_STEPS, jumps = false } = options;
   const trajectory: Piece[] = [];
   const effort = { steps: 0, rejected: 0, stiffSteps: 0 };
-  const choice = new MethodChoice(500 + Math.min(system.size ** 2 / 20, 5000));
+  const choice = new MethodChoice(500 + system.size * Math.min(system.size / 20, 20));
   const explicit = dop853(system, options);
   let stiff: Stepper | undefined;
   let stepper = explicit;
