@@ -14,7 +14,7 @@ import {
   weightedRows,
 } from "../language/linear/sparse";
 import { MOST_DENSE, sparseSolver } from "../language/linear/sparse-lu";
-import { largest, type Matrix, placed, transpose, unit, type Vector } from "../language/linear/vector";
+import { largest, type Matrix, placed, type Vector } from "../language/linear/vector";
 import { flowEnds, movesOut } from "../model/dynamics";
 import type { Model } from "../model/model";
 
@@ -87,11 +87,9 @@ export function reproductionNumber(linearisation: Linearisation): number {
 
 /** F V⁻¹ for some of the infected compartments. */
 export function generationMatrix(F: SparseMatrix, solve: (b: Vector) => Vector, types: readonly number[]): Matrix {
-  const columns = types.map((j) => {
-    const stays = solve(unit(F.length, j));
-    return types.map((i) => sparseDot(F[i], stays));
-  });
-  return transpose(columns);
+  const entry: number[] = F.map(() => 0);
+  const stays = types.map((j) => solve(entry.with(j, 1)));
+  return types.map((i) => stays.map((days) => sparseDot(F[i], days)));
 }
 
 /** The right and left eigenvectors of F V⁻¹ at R0: the make-up of a generation, and what each kind of case is worth. */

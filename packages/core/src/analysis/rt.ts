@@ -70,12 +70,11 @@ export function compileRt(
   const infected = infectedPositions(model);
   const linearise = compileMatrix(graph, terms, infected.length);
   return (t, state, ...vectors) => {
-    const found = circulating(linearisationOf(linearise(t, state, ...vectors)), pick(state, infected));
-    const [F, V] = [[...found.F], [...found.V]];
+    let { F, V } = circulating(linearisationOf(linearise(t, state, ...vectors)), pick(state, infected));
     for (let i = 0; i < F.length; i++) {
       // Growth that has turned negative, as in a reservoir above its capacity, is a loss.
       const growth = entryOf(F[i], i);
-      if (growth < 0) [F[i], V[i]] = [raised(F[i], i, -growth), raised(V[i], i, -growth)];
+      if (growth < 0) [F, V] = [F, V].map((rows) => rows.with(i, raised(rows[i], i, -growth)));
       if (entryOf(V[i], i) < 0) return Number.NaN;
     }
     return reproductionNumber({ F, V });
@@ -84,8 +83,9 @@ export function compileRt(
 
 /** Without the strains and places that today's infected cannot reach. If they infect nobody, a first case may be anywhere. */
 function circulating({ F, V }: Linearisation, amounts: readonly number[]): Linearisation {
+  if (!amounts.includes(0)) return { F, V };
   const present = range(amounts.length).filter((i) => amounts[i] !== 0);
-  if (present.length === 0 || present.length === amounts.length) return { F, V };
+  if (present.length === 0) return { F, V };
   const columns = [transposed(F), transposed(V)];
   const reached = [
     ...reach(present, (j) => columns.flatMap((own) => own[j].at.filter((_, k) => own[j].values[k] !== 0))),

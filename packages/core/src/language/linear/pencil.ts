@@ -40,7 +40,9 @@ export function generationOf(
 }
 
 export function enteredTypes(F: SparseMatrix): number[] {
-  return [...F.keys()].filter((i) => F[i].values.some((entry) => entry !== 0));
+  const types: number[] = [];
+  for (let i = 0; i < F.length; i++) if (F[i].values.some((entry) => entry !== 0)) types.push(i);
+  return types;
 }
 
 /**
