@@ -70,13 +70,13 @@ function blaming<T>(checker: Checker, path: Path, file: string, read: () => T[])
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const [{ code, message, remedy, key, values, line }] = error.problems;
-    const place = line === undefined ? file : `${file}:${line}`;
-    checker.report({
-      ...complaint("about/file", { file: place, fault: { code, message, remedy, key, values } as never }),
-      code,
-      path,
-    });
+    const [problem] = error.problems;
+    // Models are read without waiting, and the reader of old workbooks has to be waited for.
+    const { code, message, remedy, key, values } =
+      problem.key === "format/not-loaded" ? complaint("format/old-values") : problem;
+    const fault = { code, message, remedy, key, values };
+    const place = problem.line === undefined ? file : `${file}:${problem.line}`;
+    checker.report({ ...complaint("about/file", { file: place, fault }), code, path });
     return [];
   }
 }

@@ -23,6 +23,10 @@ export const GROUP_TABLES = {
       "Jalankan perintah pada berkas model itu sendiri, pilih tabelnya di penyunting model, atau berikan isinya kepada pustaka.",
     ],
   },
+  "format/old-values": {
+    en: ["a model cannot take values from this kind of workbook", "Save it as .xlsx or CSV."],
+    id: ["model tidak dapat mengambil nilai dari buku kerja jenis ini", "Simpan sebagai .xlsx atau CSV."],
+  },
   "wrong-shape/table": {
     en: ["{name} has no groups, so no table can be matched to it", 'Name its groups under "by".'],
     id: ["{name} tidak berkelompok, sehingga tidak dapat dicocokkan dengan tabel", 'Sebutkan kelompoknya di "by".'],
