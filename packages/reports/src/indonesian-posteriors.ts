@@ -16,18 +16,18 @@ export const POSTERIORS: Readonly<Record<string, string>> = {
     "Dari {samples} sampel dalam {chains} rantai Markov, yang menimbang prior bersama data.",
   "The data also bears on {inputs}, so that was drawn too, with its distribution as its prior.":
     "Data juga memberi informasi tentang {inputs}, sehingga ikut disampel, dengan sebarannya sebagai prior.",
-  "The intervals of the outcomes come from these draws.": "Interval luaran berasal dari sampel ini.",
+  "The intervals of the outcomes come from these draws.": "Selang luaran berasal dari sampel ini.",
   "The outcomes are those of the best fit alone. Add “uncertainty” to the study for their intervals.":
-    "Luaran hanya berasal dari kecocokan terbaik. Tambahkan “uncertainty” pada studi untuk mendapatkan intervalnya.",
+    "Luaran hanya berasal dari kecocokan terbaik. Tambahkan “uncertainty” pada studi untuk mendapatkan selangnya.",
   "only its prior": "hanya priornya",
   "Standard deviation of “{column}”": "Simpangan baku “{column}”",
   "Dispersion k of “{column}”": "Dispersi k “{column}”",
-  "Its median and 95% interval before the data.": "Median dan interval 95%-nya sebelum ada data.",
+  "Its median and 95% interval before the data.": "Median dan selang 95%-nya sebelum ada data.",
   "How far the chains differ. Up to 1.01 is sound.":
     "Seberapa jauh rantai-rantainya berbeda. Hingga 1,01 berarti baik.",
   "Effective size": "Ukuran efektif",
   "How many independent draws these are worth, for the middle and for the ends of the interval. 400 is enough.":
-    "Jumlah sampel bebas yang setara, untuk bagian tengah dan ujung interval. 400 sudah cukup.",
+    "Jumlah sampel bebas yang setara, untuk bagian tengah dan ujung selang. 400 sudah cukup.",
   "reported values (95% band)": "nilai yang dilaporkan (pita 95%)",
   "expected curve (95% band)": "kurva harapan (pita 95%)",
   "The narrow band is for the expected curve. The wide one is for single reported values, with their scatter, and holds {share} of the data.":
@@ -70,7 +70,7 @@ export const POSTERIORS: Readonly<Record<string, string>> = {
     "Setiap estimasi ditahan pada berbagai nilai secara bergantian, sementara yang lain dicocokkan ulang.",
   "The priors are left aside.": "Prior tidak diperhitungkan.",
   "Most likely value": "Nilai paling mungkin",
-  "95% interval": "Interval 95%",
+  "95% interval": "Selang 95%",
   "The lower end is open.": "Ujung bawahnya terbuka.",
   "The upper end is open.": "Ujung atasnya terbuka.",
   "The range of {name} sets the lower end.": "Ujung bawahnya ditentukan oleh rentang {name}.",

@@ -53,7 +53,7 @@ function drawSentences({ value: found, uncertainty }: TargetResult, locale: Loca
     found !== null &&
       t("That is for the best fit. It suffices in {share} of {draws} draws of the posterior.", {
         share: percent(holds),
-        draws,
+        draws: locale.exact(draws),
       }),
     reached < 1
       ? t("In {share} of the posterior's draws no value in the range will do, and the others need {estimate}.", {

@@ -99,7 +99,7 @@ export function trace({ problem, index, optima, probes, limit, deviation }: Trac
     for (let count = 1; last.shares[index] !== end; count++) {
       const from = last.shares[index];
       // Another optimum may lie in a dip that is narrower than a step.
-      const ahead = optima.filter((other) => depth(other) <= 1 && side * (other.shares[index] - from) > 0);
+      const ahead = optima.filter((other) => depth(other) <= 1 && side * (other.shares[index] - from) > step / 2);
       const reach = count === MOST_STEPS ? 1 : step;
       const stops = [end, from + side * reach, ...ahead.map(({ shares }) => shares[index])];
       const share = side > 0 ? Math.min(...stops) : Math.max(...stops);

@@ -37,7 +37,7 @@ export function predictionCharts({ series }: FitResult, start: string | undefine
     const last = days[days.length - 1];
     const runsOn = predicted.days[predicted.days.length - 1] > last;
     const lines: ChartLine[] = [
-      { ...shaded(t("reported values (95% band)"), predicted.reported, "var(--hue-2)"), dash: "2 3" },
+      { ...shaded(t("reported values (95% band)"), predicted.reported, "var(--hue-4)"), dash: "2 3" },
       shaded(t("expected curve (95% band)"), predicted.expected, "var(--hue-1)"),
       { key: "data", label: t("data"), color: "var(--ink)", dots: "only", points: pointsOf(days, observed) },
     ];
@@ -157,7 +157,7 @@ export function pairCharts(summary: StudySummary, sampling: Sampling, locale: Lo
           x: {
             title: t("{name} (correlation {value})", {
               name: inputTitle(summary, across),
-              value: number(correlation, 3),
+              value: number(Number(correlation.toFixed(3)), 3),
             }),
           },
           y: { title: inputTitle(summary, up), isTight: true },

@@ -35,7 +35,7 @@ export const posteriorView: View = {
         { kind: "sentence", text: `${answerOf(summary, locale)}.` },
         noteOf(
           t("From {samples} draws in {chains} chains, which weigh the priors against the data.", {
-            samples: sampling.samples,
+            samples: locale.exact(sampling.samples),
             chains: sampling.chains,
           }),
           joined.length > 0 &&
