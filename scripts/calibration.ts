@@ -1,6 +1,7 @@
 /**
  * Simulation-based calibration (Talts and others, 2018). Each outbreak's true values are drawn from the priors, and its data
  * from the likelihood. If the posteriors are right, a true value is as likely to have any rank among their draws as any other.
+ * It takes the number of outbreaks, and a method if only one is wanted.
  */
 
 import { range, uniformStream } from "../packages/base/src";
@@ -11,6 +12,7 @@ import { carriedBy, chunkComputer, planRounds } from "../packages/core/src/workb
 import { countQuantile, normalQuantile } from "./noise";
 
 const OUTBREAKS = Number(process.argv[2] ?? 120);
+const ONLY = process.argv[3];
 /** Some outbreaks have peaked by then. Others are still growing, and leave a long curved ridge. */
 const DAYS = 25;
 const DRAWS = 199;
@@ -60,7 +62,7 @@ function drawsOf(study: Study, turn: number): Values[] {
   return range(DRAWS).map((at) => ({ beta: beta[at], gamma: gamma[at], I0: I0[at] }));
 }
 
-for (const [method, noiseFor] of Object.entries(NOISES)) {
+for (const [method, noiseFor] of Object.entries(NOISES).filter(([name]) => ONLY === undefined || name === ONLY)) {
   const random = uniformStream(1);
   const ranks = range(OUTBREAKS).map((outbreak) => {
     const truth = { beta: priors.beta(random()), gamma: priors.gamma(random()), I0: priors.I0(random()) };
@@ -88,7 +90,7 @@ for (const [method, noiseFor] of Object.entries(NOISES)) {
     const held = (level: number): string =>
       `${((100 * shares.filter((share) => Math.abs(share - 0.5) < level / 2).length) / OUTBREAKS).toFixed(0)}%`;
     console.log(
-      `${method}, ${name}: p ${p.toFixed(2)}, in 50% ${held(0.5)}, in 95% ${held(0.95)}, ranks ${counts.join(" ")}`,
+      `${method}, ${name}: p ${p.toFixed(3)}, in 50% ${held(0.5)}, in 95% ${held(0.95)}, ranks ${counts.join(" ")}`,
     );
     if (p < SIGNIFICANCE) process.exitCode = 1;
   }

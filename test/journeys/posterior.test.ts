@@ -1,0 +1,41 @@
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { noBrowser, openPage, visit } from "../support/browser";
+import { workplace } from "../support/wabah";
+
+const STUDY = `name: school
+model: school-influenza
+data: { dataset: boarding-school }
+fit:
+  observe: [{ model: I, column: in bed }]
+  estimate: { beta: [0.1, 5] }
+`;
+
+describe.skipIf(noBrowser)("a modeller", () => {
+  const place = workplace({ "s.yaml": STUDY }, afterAll);
+  let url;
+  beforeAll(async () => {
+    await place.json("studies", "add", "s.yaml");
+    ({ url } = await place.serve("--threads", 1));
+  });
+
+  it("gives an estimate a prior, and gets its posterior and its profile", async () => {
+    const page = await openPage(url);
+    await visit(page, "/edit/study?from=school");
+    await page.getByRole("combobox", { name: "Prior" }).selectOption("log-normal");
+    await page.getByRole("checkbox", { name: /^Posterior/ }).check();
+    await page.getByRole("checkbox", { name: /^Profiles/ }).check();
+    await page.getByRole("button", { name: "Save and run" }).click();
+
+    const section = page.getByRole("region", { name: "Posterior" });
+    await section.getByText("reported values (95% band)").waitFor();
+    expect(await section.getByText("chain 1").isVisible()).toBe(false);
+    await page.getByRole("region", { name: "Profile likelihood" }).waitFor();
+
+    const id = page.url().split("/").at(-1);
+    const { fit, scenarios } = await place.json("runs", "show", id);
+    expect(fit.posterior.beta.prior.kind).toBe("lognormal");
+    expect(scenarios[0].intervals.peak.sd).toBeGreaterThan(0);
+    const { stdout } = await place.run("runs", "export", id, "--table", "draws");
+    expect(stdout.trim().split("\n")).toHaveLength(1 + 4000);
+  });
+});
