@@ -8,10 +8,11 @@ import {
   type Optimum,
   runStudy,
 } from "../packages/core/src";
+import { chunkComputer, planStudy } from "../packages/core/src/study/run";
 import { cpuTimed, fastestInTurn, report, times } from "./measure";
 
 const MEMBERS = 7;
-const PROBLEMS = 8;
+const PROBLEMS = 5;
 
 /** An epidemic in groups of random sizes, contacts and risks, with doses for all in 50 to 150 days. */
 function randomModel(seed: number): Model {
@@ -41,14 +42,16 @@ function randomModel(seed: number): Model {
   });
 }
 
-/** Four scenarios in 20,000 draws, with an outcome that reads the baseline and with one that does not. */
+/** Four scenarios in 20,000 draws on one thread, with an outcome that reads the baseline and with one that does not. */
 export function pairedDraws(): void {
   const model = bundledModel("staged-vaccination");
   const scenarios = [1, 2, 5, 10].map((factor) => ({ name: `${factor}`, set: { gamma1: `${factor} * gamma1` } }));
   const vary = { beta: { uniform: [0.4, 0.6] as [number, number] } };
   const secondsWith = (averted: string) => (): number => {
-    const study = { name: "bench", model, scenarios, vary, uncertainty: { samples: 20_000 }, outcomes: { averted } };
-    return cpuTimed(() => runStudy(defineStudy(study))).seconds;
+    const uncertainty = { samples: 20_000 };
+    const study = defineStudy({ name: "bench", model, scenarios, vary, uncertainty, outcomes: { averted } });
+    const draws = planStudy(study).filter(({ stage }) => stage === "uncertainty");
+    return cpuTimed(() => draws.map(chunkComputer(study))).seconds;
   };
   const [plain, paired] = fastestInTurn(2, [secondsWith("0 - deaths"), secondsWith("baseline(deaths) - deaths")]);
   report("A batch that reads the baseline, against one that does not", `${times(paired / plain)} as long`);
