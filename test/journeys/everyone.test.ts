@@ -14,9 +14,13 @@ describe.skipIf(noBrowser)("every page", () => {
     ({ url } = await serveFurnished(place));
     await place.json("schedules", "run", 1);
     const { runs } = await place.json("runs", "list");
-    const [forecast, sweep, sensitivity] = ["nightly-forecast", "dose-rate-sweep", "vaccination-sensitivity"].map(
-      (name) => runs.find(({ study }) => study === name).id,
-    );
+    const kinds = [
+      "nightly-forecast",
+      "dose-rate-sweep",
+      "vaccination-sensitivity",
+      "who-first",
+      "school-outbreak",
+    ].map((name) => runs.find(({ study }) => study === name).id);
     paths = [
       ...[
         "/",
@@ -30,8 +34,9 @@ describe.skipIf(noBrowser)("every page", () => {
         "/models",
         "/models/sveir",
       ],
-      ...[forecast, sweep, sensitivity].map((id) => `/runs/${id}`),
+      ...kinds.map((id) => `/runs/${id}`),
       ...[
+        "/outbreak",
         "/data",
         "/data/synthetic-cases",
         "/data/synthetic-weekly/forecast",

@@ -62,8 +62,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "A projection is only as good as its assumptions, which are listed at the end.":
     "Ketepatan proyeksi bergantung pada asumsinya, yang tercantum di bagian akhir.",
   Assumptions: "Asumsi",
-  "These models are deterministic and well mixed. A projection is only as good as its assumptions.":
-    "Model-model ini deterministik dan menganggap populasi bercampur merata. Proyeksi hanya sebaik asumsinya.",
+  "These models take the people of each group to mix evenly. A projection is only as good as its assumptions.":
+    "Model-model ini menganggap orang dalam tiap kelompok bercampur merata. Proyeksi hanya sebaik asumsinya.",
   "Differences are from “{name}”.": "Selisih dihitung terhadap “{name}”.",
   Outcomes: "Luaran",
   Scenario: "Skenario",

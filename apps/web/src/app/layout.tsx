@@ -36,7 +36,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
             {children}
           </main>
           <footer>
-            {t("These models are deterministic and well mixed. A projection is only as good as its assumptions.")}
+            {t(
+              "These models take the people of each group to mix evenly. A projection is only as good as its assumptions.",
+            )}
           </footer>
         </LocaleProvider>
       </body>

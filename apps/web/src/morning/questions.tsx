@@ -37,6 +37,18 @@ export function Questions(): ReactNode {
       example: "school-outbreak",
     },
     {
+      question: t("Who should go first?"),
+      answer: t("Set the supply of doses and order the age groups, or have the best order found."),
+      start: ["/models/who-first/order", t("Order the groups")],
+      example: "who-first",
+    },
+    {
+      question: t("Will it take off?"),
+      answer: t("The chance that a few cases in a school or a village become an outbreak, and its likely size."),
+      start: ["/outbreak", t("Describe the place")],
+      example: "school-outbreak",
+    },
+    {
       question: t("Is this paper's model right?"),
       answer: t("Type its equations, and get its R0, equilibria and stability to set against the paper's."),
       start: ["/edit/model", t("Write a model")],

@@ -39,7 +39,9 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
     t("Assumptions"),
     {
       kind: "sentence",
-      text: t("These models are deterministic and well mixed. A projection is only as good as its assumptions."),
+      text: t(
+        "These models take the people of each group to mix evenly. A projection is only as good as its assumptions.",
+      ),
     },
     ...leaders.map(({ run, entrant }) => assumptionsOf(run, entrant, locale)),
   );

@@ -27,6 +27,12 @@ export const SHELL: Readonly<Record<string, string>> = {
   "Is this paper's model right?": "Benarkah model dalam makalah ini?",
   "Type its equations, and get its R0, equilibria and stability to set against the paper's.":
     "Ketik persamaannya, lalu bandingkan R0, titik kesetimbangan, dan kestabilannya dengan yang tertulis di makalah.",
+  "Set the supply of doses and order the age groups, or have the best order found.":
+    "Tentukan pasokan dosis dan urutkan kelompok umur, atau minta urutan terbaiknya dicari.",
+  "Order the groups": "Urutkan kelompok",
+  "The chance that a few cases in a school or a village become an outbreak, and its likely size.":
+    "Peluang beberapa kasus di sekolah atau desa menjadi KLB, dan kisaran besarnya.",
+  "Describe the place": "Isi keadaan tempatnya",
   "See an example": "Lihat contoh",
   "Latest result": "Hasil terbaru",
   "There are no results yet": "Belum ada hasil",
