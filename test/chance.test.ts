@@ -19,6 +19,7 @@ it.each(cases)("gives the right numbers for $name", async ({ model, study, expec
 });
 
 describe.skipIf(noCorpus)("the SBML stochastic suite", () => {
+  const pointOf = (miss) => miss.split(" = ")[0];
   const LARGE = ["00005", "00023"];
   // Its counts have so long a tail that Y is far from normal, and strays from its range with any simulator.
   const isTelling = (name, miss) => !(name === "00003" && miss.includes("Y ="));
@@ -26,8 +27,9 @@ describe.skipIf(noCorpus)("the SBML stochastic suite", () => {
   it.each(noCorpus ? ["none"] : stochasticCases())("passes %s", (name) => {
     const missesWith = (seed) =>
       missesIn(name, 200, LARGE.includes(name) ? "auto" : "exact", seed).filter((miss) => isTelling(name, miss));
-    const first = missesWith(1);
-    expect(first.length > 1 ? missesWith(2).slice(1) : []).toEqual([]);
+    // The suite's advice is to see whether the same points stray again.
+    const first = missesWith(1).map(pointOf);
+    expect(first.length > 0 ? missesWith(2).filter((miss) => first.includes(pointOf(miss))) : []).toEqual([]);
   });
 });
 

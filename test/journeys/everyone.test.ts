@@ -33,6 +33,7 @@ describe.skipIf(noBrowser)("every page", () => {
         "/studies",
         "/models",
         "/models/sveir",
+        "/outbreak",
       ],
       ...kinds.map((id) => `/runs/${id}`),
       ...[

@@ -3,8 +3,8 @@ export const CHANCE = {
   "No outbreak in {runs} runs": "Tidak ada wabah dalam {runs} lintasan",
   "{chance} chance of an outbreak": "Peluang wabah {chance}",
   "{chance} chance of an outbreak, of about {size} cases ({low} to {high})":
-    "Peluang wabah {chance}, dengan sekitar {size} kasus ({low} hingga {high})",
-  "{name}: {chance}, of about {size}": "{name}: {chance}, dengan sekitar {size} kasus",
+    "Peluang wabah {chance}, dengan sekitar {size} kasus ({low} sampai {high})",
+  "{name}: {chance}, of about {size} cases": "{name}: {chance}, dengan sekitar {size} kasus",
   "The chance of an outbreak goes from {least} to {most}": "Peluang wabah berkisar dari {least} hingga {most}",
   "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
   "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new cases by {day}.":
@@ -28,7 +28,7 @@ export const CHANCE = {
   outbreak: "wabah",
   "Each bar is the share of the runs that ended there. With two humps, few runs are near the mean.":
     "Tiap batang adalah bagian lintasan yang berakhir di situ. Jika ada dua kelompok, hanya sedikit lintasan yang dekat dengan rerata.",
-  "{low} to under {high}": "{low} hingga kurang dari {high}",
+  "{low} to under {high}": "{low} sampai kurang dari {high}",
   outbreaks: "wabah",
   histograms: "histogram",
   "single runs": "lintasan tunggal",

@@ -44,15 +44,20 @@ export function isCondition(expr: Expr): boolean {
 }
 
 /**
- * From each scenario's numbers of new infections, which rise. The first scenario that has two humps decides. Without
- * one it takes ten for each first case, or a tenth of the people if that is fewer.
+ * From each scenario's numbers of new infections, which rise. It takes the highest of their valleys that cuts into
+ * no scenario's second hump. With no valley it takes ten for each first case, or a tenth of the people if fewer.
  */
 export function foundOutbreak(sizes: readonly Float64Array[], firstCases: number, people: number): OutbreakRule {
   const minor = 10 * Math.max(1, firstCases);
-  for (const own of sizes) {
-    const above = valleyOf(own, minor);
-    if (above !== undefined) return { basis: "humps", above };
-  }
+  const beyond = (own: Float64Array, size: number): number => own.length - 1 - own.findLastIndex((one) => one <= size);
+  const humped = sizes.flatMap((own) => {
+    const valley = valleyOf(own, minor);
+    return valley === undefined ? [] : { own, valley, outbreaks: beyond(own, valley) };
+  });
+  const above = [...new Set(humped.map(({ valley }) => valley))]
+    .sort((a, b) => b - a)
+    .find((size) => humped.every(({ own, outbreaks }) => beyond(own, size) >= 0.9 * outbreaks));
+  if (above !== undefined) return { basis: "humps", above };
   return { basis: "thumb", above: roundUp(Math.max(1, Math.min(minor, people / 10))) };
 }
 

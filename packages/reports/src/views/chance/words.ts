@@ -44,7 +44,7 @@ export function outbreakHeadline(
   };
   return other.outbreak.chance * stochastic.runs < LEAST_OUTBREAKS
     ? `${opening}. ${own.name}: ${own.chance}`
-    : `${opening}. ${t("{name}: {chance}, of about {size}", own)}`;
+    : `${opening}. ${t("{name}: {chance}, of about {size} cases", own)}`;
 }
 
 export function wholeOf(count: number | null): number | null {

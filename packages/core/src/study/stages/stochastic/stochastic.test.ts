@@ -45,6 +45,14 @@ it.each([
   expect(scenarios[0].outbreak.chance).toBeLessThanOrEqual(most);
 });
 
+it("takes one least size for all the scenarios, above the longer chains of the weaker", () => {
+  const aboveWith = (...betas) =>
+    run({ set: { N: 1000 }, scenarios: betas.map((beta) => ({ name: `${beta}`, set: { beta } })) }).summary.stochastic
+      .outbreak.above;
+  expect(aboveWith(2, 0.32)).toBe(aboveWith(0.32));
+  expect(aboveWith(2)).toBeLessThan(aboveWith(0.32));
+});
+
 it("gives every scenario the same streams, and reads the baseline run by run", () => {
   const late = { changes: [{ day: 12, set: { beta: 0 } }] };
   const { scenarios } = run({
