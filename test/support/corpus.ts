@@ -5,4 +5,4 @@ const CORPUS = process.env.WABAH_CORPUS;
 
 export const noCorpus = !CORPUS;
 
-export const inCorpus = (...parts) => join(CORPUS ?? "", ...parts);
+export const inCorpus = (...parts: string[]): string => join(CORPUS ?? "", ...parts);

@@ -91,15 +91,18 @@ export function runReader(plant: Plant, method: Method): RunReader {
     return value;
   };
 
+  const resultOf = (start: Start, measure: Measure): number => {
+    if (measure.inner.some(({ slot }) => Number.isNaN(run.extra[slot]))) return Number.NaN;
+    if (measure.source === "analysis") return analysed(start, measure);
+    if (measure.source === "gauge") return run.cells[measure.cell];
+    return measureOfPoints(measure.call, times, samples.get(measure) as Float64Array, numberOf(measure.day));
+  };
+
   /** Works out the measures that are known after so many plays. */
   const settle = (start: Start, played: number): void => {
     for (const measure of measures) {
       if (measure.plays !== played) continue;
-      let value = Number.NaN;
-      if (measure.inner.some(({ slot }) => Number.isNaN(run.extra[slot]))) value = Number.NaN;
-      else if (measure.source === "analysis") value = analysed(start, measure);
-      else if (measure.source === "gauge") value = run.cells[measure.cell];
-      else value = measureOfPoints(measure.call, times, samples.get(measure) as Float64Array, numberOf(measure.day));
+      const value = resultOf(start, measure);
       run.extra[measure.slot] = Number.isFinite(value) ? value : Number.NaN;
     }
   };
