@@ -80,7 +80,7 @@ export function effectiveSamples(): void {
   const studies = {
     "the boarding school": defineStudy({
       name: "school",
-      model: "school-influenza",
+      model: bundledModel("school-influenza"),
       data: { dataset: "boarding-school" },
       fit: { observe, estimate, posterior: {} },
     }),

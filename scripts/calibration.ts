@@ -63,7 +63,8 @@ function drawsOf(study: Study, turn: number): Values[] {
 }
 
 for (const [method, noiseFor] of Object.entries(NOISES).filter(([name]) => ONLY === undefined || name === ONLY)) {
-  const random = uniformStream(1);
+  // Each method has outbreaks of its own, or one odd set of true values would count against all three.
+  const random = uniformStream(1 + Object.keys(NOISES).indexOf(method));
   const ranks = range(OUTBREAKS).map((outbreak) => {
     const truth = { beta: priors.beta(random()), gamma: priors.gamma(random()), I0: priors.I0(random()) };
     const { S } = simulate(model, { days: DAYS, set: { ...set, ...truth } }).series as Record<string, number[]>;
