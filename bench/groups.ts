@@ -41,7 +41,7 @@ export function everyProvince(): void {
     const costs = {
       "a year": costOf("simulate", model),
       R0: costOf("analyze", model),
-      "a stored run": stored({ name: "bench", model }),
+      ...(doses === "steady" && { "a stored run": stored({ name: "bench", model }) }),
     };
     for (const [what, { seconds, megabytes }] of Object.entries(costs))
       report(`4,256 compartments, ${doses} doses: ${what}`, `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`);

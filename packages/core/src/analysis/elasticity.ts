@@ -13,6 +13,7 @@ import type { InfectionFree } from "./steady-state";
 import { allSusceptible } from "./structure";
 
 const NUDGE = 1e-5;
+const FEW_PARAMETERS = 24;
 /** A periodic R0 has fewer digits to lose. */
 const PERIODIC_NUDGE = 5e-4;
 /** Parameters times compartments, past which a periodic R0's two solutions for each parameter take minutes. */
@@ -53,18 +54,26 @@ export function elasticitiesOf(subject: Case, r0: BasicReproduction): { values: 
     });
     return Math.log(up / down) / (2 * NUDGE);
   };
-  const shares = exact.map((_, position) => uniformAt(1, position));
-  if (Math.abs(along(shares) - dot(shares, exact)) <= 1e-6 * (1 + dot(shares, exact.map(Math.abs))))
-    return { values: exact, warnings: [] };
+  const agrees = (from: number, to: number): boolean => {
+    const shares = exact.map((_, position) => (position >= from && position < to ? uniformAt(1, position) : 0));
+    return Math.abs(along(shares) - dot(shares, exact)) <= 1e-6 * (1 + dot(shares, exact.map(Math.abs)));
+  };
+  if (agrees(0, exact.length)) return { values: exact, warnings: [] };
   if (isLarge(field.model) || parameters.length * field.ends.length > MOST_WORK)
     return {
       values: exact.map(() => Number.NaN),
       warnings: [message("too-large/elasticities", { count: exact.length })],
     };
-  return {
-    values: exact.map((_, position) => along(unit(exact.length, position))),
-    warnings: [message("approximate-elasticities")],
+  // Of the hundreds in a contact matrix, none may be at fault. So long runs are halved until they agree.
+  const mended = (from: number, to: number): number[] => {
+    if (to - from <= FEW_PARAMETERS) return range(to - from).map((k) => along(unit(exact.length, from + k)));
+    const middle = (from + to) >> 1;
+    return [
+      [from, middle],
+      [middle, to],
+    ].flatMap(([a, b]) => (agrees(a, b) ? exact.slice(a, b) : mended(a, b)));
   };
+  return { values: mended(0, exact.length), warnings: [message("approximate-elasticities")] };
 }
 
 /** By differences. A parameter has none if moving it parts cycles that had a common period. */

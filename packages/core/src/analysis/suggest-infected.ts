@@ -64,12 +64,8 @@ export function suggestInfected(whole: Model): string[] {
   return model.compartments.filter((_, index) => after.has(index) && before.has(index)).map(({ name }) => name);
 }
 
-/** Compartments times flows, past which the search would hold up an answer for many seconds. */
-const MOST_WORK = 20_000_000;
-
 /** For a model that marks no compartment as infected and yet looks like an epidemic, which ones to mark. */
 export function markingAdvice(model: Model): Warning[] {
-  const isCostly = model.compartments.length * model.flows.length > MOST_WORK;
-  const names = isCostly || model.compartments.some(({ infected }) => infected) ? [] : suggestInfected(model);
+  const names = model.compartments.some(({ infected }) => infected) ? [] : suggestInfected(model);
   return names.length > 0 ? [message("suggested-infected", { names: names.join() })] : [];
 }
