@@ -40,6 +40,17 @@ it.each([
     [age, region],
     [1, 2, 3, 4, 5, 6],
   ],
+  ["a matrix with its origins down", "from \\ to,0-14,15+|0-14,1,2|15+,3,4", [age, age], [1, 2, 3, 4]],
+  ["a matrix with its destinations down", "to \\ from,0-14,15+|0-14,1,3|15+,2,4", [age, age], [1, 2, 3, 4]],
+  ["the same in Indonesian", "Umur tujuan,0-14,15+|0-14,1,3|15+,2,4", [age, age], [1, 2, 3, 4]],
+  ["a matrix with a title in its corner", "Contact,0-14,15+|0-14,1,2|15+,3,4", [age, age], [1, 2, 3, 4]],
+  [
+    "two groups with the same members, by the corner",
+    "partner,0-14,15+|0-14,1,3|15+,2,4",
+    [age, { ...age, name: "partner" }],
+    [1, 2, 3, 4],
+  ],
+  ["codes that have lost their zeros", "kab,n|52.1,8|1,7", [{ name: "kab", members: ["01", "52.10"] }], [7, 8]],
   ["members that are numbers", "dose,ve|1,0.6|0,0|2,1", [dose], [0, 0.6, 1]],
   [
     "one column and one year",

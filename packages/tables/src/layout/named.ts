@@ -27,19 +27,23 @@ export interface Grid {
 /** Headings that put the columns of a matrix before its rows. */
 const DESTINATION =
   /^(to|ke|tujuan|dest(ination)?|contact(ed|ee)?|kontak|cnt)(\b|_)|(\b|_)(to|tujuan|contact(ed|ee)?|kontak)$/i;
+/** The same in the corner of a grid, where "contact" is as likely a title, and "from \ to" is the usual way round. */
+const DESTINATION_DOWN = /^(to|ke|tujuan|dest(ination)?)(\b|_)|(\b|_)(to|tujuan|destination)\s*($|[\\/])/i;
+const ORIGIN_FIRST = /(from|dari|asal|origin|source).*(to|ke|tujuan|dest)/i;
 
 const PLACES = new WeakMap<Axis, Map<string, number>>();
 
-/** Spelt exactly, or else but for case, spaces and the kind of dash. It is -1 for a cell that names no member. */
+/** Spelt exactly, or else but for case, spaces, the kind of dash and the zeros that a spreadsheet drops. It is -1 for a cell that names no member. */
 export function placeIn(axis: Axis, cell: Cell | undefined): number {
   const loose = (text: string): string =>
     text
       .toLowerCase()
       .replace(/[−–—‐‑]/g, "-")
       .replace(/\s|^'/g, "");
+  const asNumber = (text: string): string => (/^\d+(\.\d+)?$/.test(text) ? `${Number(text)}` : text);
   const places =
     PLACES.get(axis) ??
-    new Map([loose, String].flatMap((spelt) => axis.members.map((one, at) => [spelt(one), at] as const)));
+    new Map([asNumber, loose, String].flatMap((spelt) => axis.members.map((one, at) => [spelt(one), at] as const)));
   PLACES.set(axis, places);
   return places.get(textOf(cell)) ?? places.get(loose(textOf(cell))) ?? -1;
 }
@@ -73,28 +77,40 @@ export function gridOf(lines: readonly Line[], axes: readonly Axis[]): Grid {
       throw tableFault(complaint("missing-member/all", { group: own.name, members: listOf(own.members) }));
     down.set(index, best);
   }
-  return { header, body, across, down: rowsFirst(axes, down, header) };
+  return rowsFirst(axes, { header, body, across, down });
 }
 
 function isYear(cell: Cell): boolean {
   return /^(19|20)\d\d$/.test(textOf(cell));
 }
 
-/** The last axis of which the row names most members, each once, with no number beside them. */
+/**
+ * The last axis of which the row names most members, each once, with no number beside them. Where two groups have the
+ * same members, the one whose own name heads a column runs down it.
+ */
 function axisAcross(row: Row, axes: readonly Axis[]): number {
-  return axes.findLastIndex((axis) => {
+  const fitting = axes.filter((axis) => {
     const places = row.map((cell) => placeIn(axis, cell)).filter((at) => at >= 0);
     const hasValue = row.some((cell) => isNumber(cell) && placeIn(axis, cell) < 0);
     return !hasValue && new Set(places).size === places.length && places.length >= Math.max(2, axis.members.length / 2);
   });
+  const unheaded = fitting.filter(({ name }) => !row.some((cell) => textOf(cell).toLowerCase() === name.toLowerCase()));
+  return axes.lastIndexOf((unheaded.at(-1) ?? fitting.at(-1)) as Axis);
 }
 
-/** Of a matrix that is listed pair by pair, the left column has the rows, unless the headings say otherwise. */
-function rowsFirst(axes: readonly Axis[], down: Map<number, number>, header: Row): Map<number, number> {
+/** The left column has the rows of a matrix, unless the headings say otherwise. */
+function rowsFirst(axes: readonly Axis[], grid: Grid): Grid {
+  const { header, across, down } = grid;
   const second = axes.findIndex(({ name }, index) => axes.findIndex((other) => other.name === name) < index);
   const first = axes.findIndex(({ name }) => name === axes[second]?.name);
-  if (!down.has(first) || !down.has(second)) return down;
+  if (across?.axis === second && down.has(first)) {
+    const corner = textOf(header[down.get(first) as number]);
+    if (!DESTINATION_DOWN.test(corner) || ORIGIN_FIRST.test(corner)) return grid;
+    const turned = [...down].map(([axis, position]) => [axis === first ? second : axis, position] as const);
+    return { ...grid, across: { ...across, axis: first }, down: new Map(turned) };
+  }
+  if (!down.has(first) || !down.has(second)) return grid;
   const [left, right] = [first, second].map((axis) => down.get(axis) as number).sort((a, b) => a - b);
   const isTurned = DESTINATION.test(textOf(header[left])) && !DESTINATION.test(textOf(header[right]));
-  return down.set(first, isTurned ? right : left).set(second, isTurned ? left : right);
+  return { ...grid, down: down.set(first, isTurned ? right : left).set(second, isTurned ? left : right) };
 }
