@@ -3,7 +3,7 @@ import { readByName, type TableFile } from "@wabah/tables";
 import { isMap, parseDocument, visit } from "yaml";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
-import { refuseLargeFile, type TextDocument } from "../language/document/yaml";
+import { keepMembersAsSpelt, refuseLargeFile, type TextDocument } from "../language/document/yaml";
 import { membersOf } from "../language/groups/groups";
 import { declareGroups } from "../model/groups/declare";
 import { nested } from "../model/groups/lists";
@@ -84,6 +84,7 @@ function blaming<T>(checker: Checker, path: Path, file: string, read: () => T[])
 /** Comments, and everything but these parameters, stay as they were written. */
 function rewritten(text: string, parameters: Readonly<Record<string, object>>): string {
   const document = parseDocument(text, { schema: "core", stringKeys: true });
+  keepMembersAsSpelt(document.contents);
   for (const [name, entry] of Object.entries(parameters)) {
     const { by, value, ...labels } = entry as Record<string, unknown>;
     const node = document.createNode({ by, ...labels, value });

@@ -54,6 +54,7 @@ export function readDocument({ name: file, content }: SourceFile): TextDocument 
   if (comment >= 0) refuse(comment, complaint("yaml/comment"));
   if (errors.length > 0) refuse(errors[0].pos[0], explain(errors[0], text));
   if (contents === null) refuse(0, complaint("empty/document"));
+  keepMembersAsSpelt(contents);
 
   return {
     value: plainValue(contents, text, refuse),
@@ -62,6 +63,15 @@ export function readDocument({ name: file, content }: SourceFile): TextDocument 
     warnings: decoded.warnings,
     locate: (path, spot) => position(offsetOf(contents as Node, text, path, spot)),
   };
+}
+
+/** A group's members are names, so the district 52.10 must not become 52.1, nor the month 01 become 1. */
+export function keepMembersAsSpelt(root: unknown): void {
+  const groups = isMap(root) ? root.get("groups", true) : undefined;
+  for (const { value: list } of isMap(groups) ? groups.items : []) {
+    for (const item of isSeq(list) ? list.items : [])
+      if (isScalar(item) && typeof item.value === "number" && item.source !== `${item.value}`) item.value = item.source;
+  }
 }
 
 /** Undoes what editors, the clipboard and Markdown fences do to text without changing what it says. */
