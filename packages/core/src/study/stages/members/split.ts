@@ -87,7 +87,7 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
     const parts = args.map((arg, at) => partOf(arg, isMeasure(op) ? isSeriesArgument(op, at) : inSeries, depth));
     if (!parts.every((part) => part !== undefined)) return undefined;
     if (!parts.some(({ cells }) => cells)) return SAME;
-    const degree = degreeOf(expr, parts, inSeries);
+    const degree = degreeOf(expr, parts);
     const cellAt = (place: number): Expr => {
       const own = parts.map(
         ({ cells }, at) =>
@@ -107,19 +107,14 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
   });
 }
 
-function degreeOf(
-  { op, args }: Extract<Expr, { kind: "apply" }>,
-  parts: readonly Part[],
-  inSeries: boolean,
-): number | undefined {
+function degreeOf({ op, args }: Extract<Expr, { kind: "apply" }>, parts: readonly Part[]): number | undefined {
   const degrees = parts.map(({ degree }) => degree);
   if (op === "invert") return -degrees[0];
   if (op === "peak_day") return 0;
   if (KEEPS_DEGREE.includes(op)) return degrees[0];
   if (op === "*") {
     const degree = degrees.reduce((a, b) => a + b);
-    const isShareOfAll =
-      !inSeries && degree !== 0 && args.some((arg, at) => applies(arg, "invert") && !parts[at].cells);
+    const isShareOfAll = degree !== 0 && args.some((arg, at) => applies(arg, "invert") && !parts[at].cells);
     return isShareOfAll ? undefined : degree;
   }
   const sized = new Set(degrees.filter((_, at) => args[at].kind !== "number" || args[at].value !== 0));
