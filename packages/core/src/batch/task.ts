@@ -43,6 +43,8 @@ export function kernelTaskOf(program: Program): KernelTask | undefined {
   if (protocol.model.flows.length > MOST_FLOWS) return undefined;
   const due = program.events?.due ?? graph.zero;
   if (schedule([due]).some(({ op }) => op === "extra") || readsSteeredR0(program)) return undefined;
+  // The kernel sees only the ends of a step, between which such a trigger may come round many times.
+  if (program.events?.cycles.length) return undefined;
   if (protocol.solver !== "auto" && protocol.solver !== "explicit") return undefined;
   const { longestStep } = stepLimitOf(program);
   const task: KernelTask = {

@@ -1,14 +1,23 @@
-import { complaint, type ExpressionSource, message, type Path, type Phrase, phrase, type Warning } from "@wabah/base";
+import {
+  complaint,
+  type ExpressionSource,
+  isDate,
+  message,
+  type Path,
+  type Phrase,
+  phrase,
+  type Warning,
+} from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { evaluate } from "../language/expression/evaluate";
-import { type Expr, isComparison, namesIn, numeral, TIME } from "../language/expression/tree";
+import { type Expr, isComparison, namesIn, numeral } from "../language/expression/tree";
 import type { Change, EventChange } from "./change";
 import type { ShapedChange } from "./change-schema";
 import { checkMoves } from "./check-moves";
 import { readableNames } from "./formulas";
-import { instantConditions } from "./instants";
-import { type Model, namesOf } from "./model";
-import { checkAssignments, settableNames } from "./settings";
+import { instantConditions, instantTriggers } from "./instants";
+import type { Model } from "./model";
+import { checkAssignments, namesFor } from "./settings";
 
 type Timing = Pick<EventChange, "day" | "every" | "when" | "endsWhen" | "lasts" | "until">;
 type Specs = readonly ShapedChange[] | null | undefined;
@@ -34,9 +43,7 @@ export function ownChangesWarnings({ changes }: Model): Warning[] {
 /** A model's own changes have no last day. */
 function checkEach(checker: Checker, model: Model, parent: Path, specs: Specs, days?: number): Change[] {
   if (!specs?.length) return [];
-  const parameters = new Set(namesOf(model.parameters));
-  const settable = settableNames(model);
-  const [timeless, all] = [parameters, [...settable, ...namesOf(model.derived)]].map((own) => new Set([...own, TIME]));
+  const { parameters, settable, timeless, all } = namesFor(model);
   return specs.map((spec, index): Change => {
     const path = [...parent, index];
     checkKeys(checker, path, spec);
@@ -48,27 +55,31 @@ function checkEach(checker: Checker, model: Model, parent: Path, specs: Specs, d
     // In a study's plain change, `beta: 0.3 * S / N` is far more likely meant to follow S than to read it once.
     const seesState = days === undefined || !!timing.when || !!timing.every;
     const [targets, names] = seesState ? [settable, all] : [parameters, timeless];
-    const assignments = [...checkAssignments(checker, model, [...path, "set"], spec.set, targets, names)];
-    const set = new Map(assignments.filter(([name]) => parameters.has(name)));
-    const resets = new Map(assignments.filter(([name]) => !parameters.has(name)));
+    const [set, resets] = [new Map<string, Expr>(), new Map<string, Expr>()];
+    for (const [name, expr] of checkAssignments(checker, model, [...path, "set"], spec.set, targets, names))
+      (parameters.has(name) ? set : resets).set(name, expr);
     const moving = checkMoves(checker, model, [...path, "move"], spec.move, all);
     const conditions = [timing.when, timing.endsWhen].filter((expr) => expr !== undefined);
-    checker.warnings.push(...instantConditions(model, [...set.values(), ...conditions]));
+    checker.warnings.push(...instantConditions(model, [...set.values()]));
+    if (conditions.length > 0) checker.warnings.push(...instantTriggers(model, conditions));
 
-    const common = {
+    const common: Pick<Change, "name" | "over" | "set" | "path" | "writtenSet"> = {
       name: spec.name,
       over: spec.over ?? 0,
       set,
       path,
-      ...(model.written && { writtenSet: textsIn(spec.set) }),
     };
+    if (model.written) common.writtenSet = textsIn(spec.set);
     const isPlain =
       !timing.every &&
       resets.size + moving.moves.length === 0 &&
       [timing.until, timing.lasts].every((expr) => !expr || namesIn(expr).size === 0) &&
-      [...set.values()].every((expr) => [...namesIn(expr)].every((name) => timeless.has(name)));
+      (!seesState || [...set.values()].every((expr) => [...namesIn(expr)].every((name) => timeless.has(name))));
     if (day === undefined || !isPlain) return { ...common, ...timing, resets, ...moving };
-    return { ...common, day, until: lasts === undefined ? until : Math.min(day + lasts, until ?? Infinity) };
+    return Object.assign(common, {
+      day,
+      until: lasts === undefined ? until : Math.min(day + lasts, until ?? Infinity),
+    });
   });
 }
 
@@ -87,6 +98,11 @@ function checkKeys(checker: Checker, path: Path, spec: ShapedChange): void {
   };
   if (!has("day") && !has("when")) checker.report({ path: [...path, "day"], ...complaint("missing-key/change-day") });
   if (has("when")) misplace(["day", "every"], "with-when");
+  for (const key of ["every", "for"] as const) {
+    const date = spec[key];
+    if (typeof date === "string" && isDate(date.trim()))
+      checker.report({ path: [...path, key], ...complaint("wrong-value/change-length-date", { key, date }) });
+  }
   if (has("set")) return;
   if (!has("move")) checker.report({ path: [...path, "set"], ...complaint("missing-key/change-effect") });
   else misplace(has("when") ? ["over"] : has("every") ? ["over", "for"] : ["over", "for", "until"], "without-set");

@@ -39,21 +39,29 @@ const SMOOTH = new Set([
  * other `written` formulas that act on rates, and in the definitions that they read.
  */
 export function instantConditions(model: Dynamics, written: readonly Expr[] = distinctRates(model.flows)): Warning[] {
-  const glides = lazy(() => glidingIn(model));
   const reads = lazy(() => compartmentsRead(model));
+  const warnings = instantsIn(model, written).map((equality) => {
+    const condition = printExpression(equality);
+    if (reads()(equality).size > 0) return message("instant-condition/state", { condition });
+    return message("instant-condition/time", { condition, span: dayLongSpan(equality) });
+  });
+  return distinctWarnings(warnings);
+}
+
+/** The same in the conditions that start and end a change. */
+export function instantTriggers(model: Dynamics, conditions: readonly Expr[]): Warning[] {
+  return instantsIn(model, conditions).map((equality) =>
+    message("instant-condition/trigger", { condition: printExpression(equality) }),
+  );
+}
+
+function instantsIn(model: Dynamics, written: readonly Expr[]): Application[] {
+  const glides = lazy(() => glidingIn(model));
   const needed = namesBehind(model, written);
   const rates = written.concat(
     model.derived.toReversed().flatMap(({ name, expr }) => (needed.has(name) ? [expr] : [])),
   );
-  const warnings = rates
-    .flatMap((rate) => equalitiesIn(rate))
-    .filter(({ args }) => args.some(glides()))
-    .map((equality) => {
-      const condition = printExpression(equality);
-      if (reads()(equality).size > 0) return message("instant-condition/state", { condition });
-      return message("instant-condition/time", { condition, span: dayLongSpan(equality) });
-    });
-  return distinctWarnings(warnings);
+  return rates.flatMap(equalitiesIn).filter(({ args }) => args.some(glides()));
 }
 
 /** The same moment as a span of one day, in the author's own terms where one side counts days. */

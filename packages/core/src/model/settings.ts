@@ -4,7 +4,7 @@ import type * as z from "zod";
 import type { Checker } from "../language/document/checker";
 import { writtenNames } from "../language/document/vocabulary";
 import { evaluate } from "../language/expression/evaluate";
-import type { Expr } from "../language/expression/tree";
+import { type Expr, TIME } from "../language/expression/tree";
 import { checkValuesFor } from "./groups/assignments";
 import { transposedMatrices } from "./groups/reciprocity";
 import { baseName, narrowestLast, type Target, targetOf } from "./groups/targets";
@@ -15,8 +15,26 @@ import { initialFault, namedValues, parameterFault, type Settings, type ValueFau
 /** The entries of one `set`. They all read the values from before it. */
 export type Assignments = ReadonlyMap<string, Expr>;
 
-export function settableNames(model: Model): Set<string> {
-  return new Set(namesOf([...model.parameters, ...model.compartments]));
+/** What a `set` may be given and may read. `timeless` is the parameters and the time, which need no solve. */
+type Names = Record<"parameters" | "settable" | "timeless" | "all", ReadonlySet<string>>;
+
+const NAMES = new WeakMap<Model, Names>();
+const NO_ASSIGNMENTS: Assignments = new Map();
+
+/** They are kept, since each of a study's many scenarios asks for them. */
+export function namesFor(model: Model): Names {
+  const known = NAMES.get(model);
+  if (known) return known;
+  const parameters = new Set(namesOf(model.parameters));
+  const settable = new Set([...parameters, ...namesOf(model.compartments)]);
+  const all = new Set([...settable, ...namesOf(model.derived), TIME]);
+  const names = { parameters, settable, timeless: new Set([...parameters, TIME]), all };
+  NAMES.set(model, names);
+  return names;
+}
+
+export function settableNames(model: Model): ReadonlySet<string> {
+  return namesFor(model).settable;
 }
 
 /** Reports a key that names neither a parameter nor, where `allowed` has them, a compartment. It must be one member. */
@@ -71,16 +89,16 @@ export function checkAssignments(
   targets: ReadonlySet<string> = settableNames(model),
   names: ReadonlySet<string> = targets,
 ): Assignments {
-  const entries = Object.entries(spec ?? {}).flatMap(([key, source]) => {
-    const target = checkMembers(checker, model, [...path, key], key, targets);
-    return target ? [{ key, target, source }] : [];
-  });
-  return narrowestLast(
-    entries.flatMap(({ key, target, source }) => {
-      const values = checkValuesFor(checker, [...path, key], key, target, source, { names });
-      return values ? [[target, values] as const] : [];
-    }),
-  );
+  if (!spec) return NO_ASSIGNMENTS;
+  const keys = Object.keys(spec);
+  const found = keys.map((key) => checkMembers(checker, model, [...path, key], key, targets));
+  const entries: [Target, readonly Expr[]][] = [];
+  for (const [at, key] of keys.entries()) {
+    const target = found[at];
+    const values = target && checkValuesFor(checker, [...path, key], key, target, spec[key], { names });
+    if (values) entries.push([target, values]);
+  }
+  return narrowestLast(entries);
 }
 
 export function assign(model: Model, before: Settings, assignments: Assignments): Settings {
@@ -112,7 +130,7 @@ export function checkSettings(
   const settings = assign(model, before, assignments);
   for (const [name, fault] of settingFaults(model, settings)) checker.report({ ...fault, path: [...path, name] });
   const isMatrix = (name: string): boolean => (model.groups.names.get(baseName(checker, name))?.by.length ?? 0) > 1;
-  if ([...assignments.keys()].some(isMatrix))
+  if (model.written && [...assignments.keys()].some(isMatrix))
     checker.warnings.push(...transposedMatrices(model, namedValues(model, settings)));
   return settings;
 }

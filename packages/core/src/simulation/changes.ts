@@ -3,7 +3,7 @@ import { reduce } from "../language/expression/evaluate";
 import { type Algebra, NUMBERS } from "../language/expression/primitives";
 import { TIME } from "../language/expression/tree";
 import { type Steps, stepAt } from "../language/graph/steps";
-import { type Change, type DatedChange, isEvent } from "../model/change";
+import { type Change, type DatedChange, isDated, isEvent } from "../model/change";
 import { indexByName, type Model } from "../model/model";
 import { parameterFault, type ValueFault } from "../model/values";
 import { asDated, calendarFault, calendarOf } from "./events/calendar";
@@ -95,6 +95,7 @@ export type ChangeFault = ValueFault & { path: Path };
 
 /** The changes that take a parameter out of its range, or whose days make no sense. A solve checks later rounds and triggers. */
 export function changeFaults(model: Model, changes: readonly Change[], base: Float64Array): ChangeFault[] {
+  if (changes.every(isDated)) return changeChecker(model, changes)(base);
   const positions = indexByName(model.parameters);
   const events = changes.filter(isEvent).map((event) => ({ event, calendar: calendarOf(event, positions, base) }));
   const untimely = events.flatMap(({ event, calendar }) => {

@@ -11,6 +11,10 @@ export const EVENTS = {
     en: 'Days are numbers, dates or formulas of parameters. To wait for a level, use "when".',
     id: 'Hari berupa angka, tanggal, atau rumus dari parameter. Untuk menunggu suatu ambang, gunakan "when".',
   },
+  "advice/new-elsewhere": {
+    en: "Only a series, an outcome or an observation can count with new(). Here, write a flow's name alone, which is its people per day.",
+    id: "Hanya deret, luaran, atau pengamatan yang dapat menghitung dengan new(). Di sini, tulis nama alirannya saja, yang berarti orang per hari.",
+  },
   "change/named": { en: 'the change "{name}"', id: 'perubahan "{name}"' },
   "change/on-day": { en: "the change on day {day}", id: "perubahan pada hari {day}" },
   "change/rounds": { en: "the round that repeats from day {day}", id: "putaran yang berulang sejak hari {day}" },
@@ -51,6 +55,13 @@ export const EVENTS = {
   "wrong-value/change-length": {
     en: ['"{key}" is {value} days', "It must be more than 0."],
     id: ['"{key}" bernilai {value} hari', "Nilainya harus lebih dari 0."],
+  },
+  "wrong-value/change-length-date": {
+    en: ['"{key}" is the date {date}, where a number of days is needed', 'To end on a date, use "until".'],
+    id: [
+      '"{key}" berisi tanggal {date}, padahal yang diperlukan adalah jumlah hari',
+      'Untuk berakhir pada suatu tanggal, gunakan "until".',
+    ],
   },
   "wrong-value/change-timing": {
     en: ['"{key}" comes to {value} in {change}', "A day must be 0 or later, and a length more than 0."],
@@ -142,6 +153,14 @@ export const EVENTS = {
   "own-changes": {
     en: "The model has {count} {count:change|changes} of its own. Its analysis is of the equations before any change, so a simulation may go otherwise.",
     id: "Model ini memiliki {count} perubahan sendiri. Analisisnya memakai persamaan sebelum perubahan apa pun, sehingga hasil simulasinya dapat berbeda.",
+  },
+  "instant-condition/trigger": {
+    en: '"{condition}" holds for an instant at most, so a change may never start or end on it. Compare with >= or <= instead.',
+    id: '"{condition}" paling lama hanya berlaku sesaat, sehingga perubahan mungkin tidak pernah dimulai atau berakhir karenanya. Bandingkan dengan >= atau <=.',
+  },
+  "move-repeated": {
+    en: 'A move\'s amount of {amount} is for each of the {count} members of {groups} in {name}, and so comes to {total} in all. Pick one member, as in "{example}", or give the amount those groups to share it out.',
+    id: 'Jumlah perpindahan {amount} berlaku untuk masing-masing dari {count} anggota {groups} pada {name}, sehingga seluruhnya menjadi {total}. Pilih satu anggota, misalnya "{example}", atau berikan kelompok itu pada jumlahnya agar terbagi.',
   },
   "move-cut": {
     en: "On day {day:6}, {change} asks for {asked:6} from {name}, which has only {made:6}. Those were moved, and no more. It falls short {count} {count:time|times}.",

@@ -105,8 +105,14 @@ export const MODELS = {
     ],
   },
   "misplaced-name/set-compartment": {
-    en: ['"{name}" is a compartment, and cannot be set here', "Set a parameter that it depends on."],
-    id: ['"{name}" adalah kompartemen, dan tidak dapat diatur di sini', "Atur parameter yang menentukannya."],
+    en: [
+      '"{name}" is a compartment, and cannot be set here',
+      'Set a parameter that it depends on. To add or take people on a day, give a change a "move".',
+    ],
+    id: [
+      '"{name}" adalah kompartemen, dan tidak dapat diatur di sini',
+      'Atur parameter yang menentukannya. Untuk menambah atau mengambil orang pada suatu hari, gunakan "move" dalam perubahan.',
+    ],
   },
   "advice/model-compartments": { en: "The compartments are {names}.", id: "Kompartemen yang ada: {names}." },
   "advice/model-names": { en: "It has {names}.", id: "Yang ada: {names}." },

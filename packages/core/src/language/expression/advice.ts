@@ -7,6 +7,7 @@ const written = (formula: string): Value => phrase("advice/write", { formula });
 
 const FOREIGN_FUNCTIONS: Readonly<Record<string, Value>> = {
   ln: phrase("advice/logarithm"),
+  new: phrase("advice/new-elsewhere"),
   rem: REMAINDER,
   fmod: REMAINDER,
   modulo: REMAINDER,

@@ -4,7 +4,7 @@ import type { Vocabulary } from "../../language/document/vocabulary";
 import { readDocument } from "../../language/document/yaml";
 import type { Expr } from "../../language/expression/tree";
 import { affordable, looseSheet } from "../../language/groups/totals";
-import { writeOut } from "../../language/groups/write-out";
+import { isPlain, writeOut } from "../../language/groups/write-out";
 import { checkList } from "./lists";
 import { type Target, valuesFor } from "./targets";
 
@@ -24,6 +24,7 @@ export function checkValuesFor(
     return entries?.map((entry) => checker.byMember(entry.path, entry.source, role, vocabulary, [])[0]);
   }
   const expr = checker.asWritten(path, source, role, vocabulary);
+  if (isPlain(checker.groups, expr)) return [expr];
   const sheet = looseSheet(checker.groups);
   return checker.fitting(path, source, role, () => affordable(sheet, valuesFor(sheet, target, writeOut(sheet, expr))));
 }

@@ -42,9 +42,8 @@ export function valuesFor(sheet: Sheet, { by, selection }: Target, spread: Sprea
 export function narrowestLast<T>(entries: readonly (readonly [Target, readonly T[]])[]): Map<string, T> {
   const narrowing = ([{ selection, members }]: readonly [Target, unknown]): number =>
     (selection?.grouped.members.length ?? 1) / members.length;
-  return new Map(
-    entries
-      .toSorted((a, b) => narrowing(a) - narrowing(b))
-      .flatMap(([{ members }, values]) => members.map((member, index) => [member, values[index]] as const)),
-  );
+  const latest = new Map<string, T>();
+  for (const [{ members }, values] of entries.toSorted((a, b) => narrowing(a) - narrowing(b)))
+    for (const [index, member] of members.entries()) latest.set(member, values[index]);
+  return latest;
 }

@@ -1,7 +1,19 @@
-import { complaint, type ExpressionSource, listOf, type Path, phrase, suggestion, type Value } from "@wabah/base";
+import {
+  complaint,
+  type ExpressionSource,
+  listOf,
+  message,
+  type Path,
+  phrase,
+  suggestion,
+  type Value,
+  type Warning,
+} from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
 import { type Vocabulary, writtenNames } from "../../language/document/vocabulary";
-import type { Expr } from "../../language/expression/tree";
+import { printExpression } from "../../language/expression/print";
+import { apply, type Expr, numeral } from "../../language/expression/tree";
+import { sizeOf } from "../../language/groups/groups";
 import { Misfit } from "../../language/groups/misfit";
 import { aligned, type Sheet, type Spread, unionOf } from "../../language/groups/spread";
 import { affordable, along, looseSheet } from "../../language/groups/totals";
@@ -38,9 +50,22 @@ export function checkTransfers(
   const write = (): Transfer[] => {
     const spread = writeOut(sheet, amount);
     affordable(sheet, spread.cells);
-    return ends ? transfersOf(sheet, ends, spread).transfers : [];
+    if (!ends) return [];
+    const { by, transfers } = transfersOf(sheet, ends, spread);
+    const repeating = by.filter((group) => !spread.axes.includes(group));
+    checker.warnings.push(...repeatWarnings(sheet, (ends.from ?? ends.to) as Target, amount, repeating));
+    return transfers;
   };
   return checker.fitting(at, spec.amount, role, write) ?? [];
+}
+
+/** `{ to: I, amount: 10 }` reads as ten people, and is ten for each member of the groups that the amount lacks. */
+function repeatWarnings({ groups }: Sheet, { name, members }: Target, amount: Expr, lacking: string[]): Warning[] {
+  const count = sizeOf(groups, lacking);
+  if (count === 1 || (amount.kind === "number" && amount.value === 0)) return [];
+  const total = amount.kind === "number" ? count * amount.value : printExpression(apply("*", numeral(count), amount));
+  const facts = { amount: amount.kind === "number" ? amount.value : printExpression(amount), total, count };
+  return [message("move-repeated", { ...facts, groups: lacking, name, example: members[0] })];
 }
 
 /** `compartments` has their names as they were written. Nothing after a fault. */

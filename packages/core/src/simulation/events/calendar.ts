@@ -28,14 +28,29 @@ export function calendarOf(event: EventChange, positions: ReadonlyMap<string, nu
 }
 
 /** The day of a round, counted from 0, or infinity if there is no such round. */
-export function dayOfRound({ day, every, until }: Calendar, round: number): number {
-  const due = round === 0 ? day : day + round * every;
-  return due < until ? due : Infinity;
+export function dayOfRound(calendar: Calendar, round: number): number {
+  const due = round === 0 ? calendar.day : dayAfter(calendar, round);
+  return snapped(due, calendar.until) < calendar.until ? due : Infinity;
 }
 
-/** The day by which a start is over. */
-export function endOf({ lasts, until }: Calendar, day: number): number {
-  return Math.min(day + lasts, until);
+/** The day by which a start is over. A round that lasts until a later one ends on that one's very day. */
+export function endOf(calendar: Calendar, day: number): number {
+  const { every, lasts, until } = calendar;
+  const rounds = lasts / every;
+  const meetsRound = rounds >= 1 && Number.isInteger(rounds);
+  const end = meetsRound ? dayAfter(calendar, Math.round((day - calendar.day) / every) + rounds) : day + lasts;
+  return Math.min(end, until);
+}
+
+/** Rounded as the times of output are, so that three rounds of 0.7 days come to 2.1. */
+function dayAfter({ day, every }: Calendar, rounds: number): number {
+  const due = day + rounds * every;
+  return Number.isInteger(due) ? due : Number(due.toPrecision(15));
+}
+
+/** `end`, for a day that only rounding keeps from it. */
+export function snapped(day: number, end: number): number {
+  return day < end && day > end * (1 - 1e-14) ? end : day;
 }
 
 /** With the key at fault. A length of 0 is sound but for a trigger, which would start again at once. */

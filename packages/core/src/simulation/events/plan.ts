@@ -1,12 +1,13 @@
 import { lazy } from "@wabah/base";
 import { compileRt, perInfectedTerms } from "../../analysis/rt";
 import { reduce } from "../../language/expression/evaluate";
-import type { Expr } from "../../language/expression/tree";
-import { type Graph, type Node, schedule } from "../../language/graph/graph";
+import { apply, callsOf, type Expr, numeral } from "../../language/expression/tree";
+import { Depends, type Graph, type Node, schedule } from "../../language/graph/graph";
 import { compile } from "../../language/graph/javascript";
 import { type Change, type EventChange, isEvent } from "../../model/change";
 import type { Dynamics } from "../../model/dynamics";
 import { indexByName, type Model, RT } from "../../model/model";
+import { namesBehind } from "../../model/reads";
 import { segmentFinder } from "../../solve/switches";
 import { rtInput } from "../reader";
 import { type Mover, moveEnds } from "./firing";
@@ -49,6 +50,8 @@ export interface EventPlan {
   due: Node;
   /** The conditions behind `due`, each with what is other than 0 while it is awaited. */
   awaited: readonly { condition: Node; isAwaited: Node }[];
+  /** How many cycles each wave or remainder of the state in those conditions has made. A step may span many. */
+  cycles: readonly Node[];
   /** For each trigger, whether the condition that starts it holds, and whether the one that ends it does. */
   conditions: Probe;
   /** With the changes in force. */
@@ -110,6 +113,9 @@ export function planEvents(
       { condition: conditions[index][0], isAwaited: op("subtract", graph.one, layout.switches[memory + 1]) },
       { condition: conditions[index][1], isAwaited: layout.switches[memory + 1] },
     ]),
+    cycles: cyclesIn(model, triggers)
+      .map(nodeOf)
+      .filter(({ depends }) => depends & Depends.state),
     conditions: probeOf(conditions.flat()),
     parameters: probeOf(layout.parameters),
     probeOf,
@@ -119,6 +125,15 @@ export function planEvents(
       return size > own ? { find: segmentFinder(graph.switches), size, isSteered } : undefined;
     }),
   };
+}
+
+function cyclesIn(model: Model, triggers: readonly Trigger[]): Expr[] {
+  const conditions = triggers.flatMap(({ change }) => [change.when ?? [], change.endsWhen ?? []].flat());
+  const behind = namesBehind(model, conditions);
+  const formulas = [...conditions, ...model.derived.flatMap(({ name, expr }) => (behind.has(name) ? expr : []))];
+  return formulas
+    .flatMap((expr) => (["mod", "sin", "cos"] as const).flatMap((op) => callsOf(expr, op)))
+    .map(({ args: [phase, period = numeral(2 * Math.PI)] }) => apply("*", phase, apply("invert", period)));
 }
 
 /** Nothing is compiled until it is read, and constants never are. */

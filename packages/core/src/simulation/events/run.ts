@@ -1,6 +1,15 @@
 import { type Complaint, ComputationError, message } from "@wabah/base";
 import { isDated } from "../../model/change";
-import { type Calendar, calendarFault, calendarOf, changePhrase, dayOfRound, endOf, MOST_STARTS } from "./calendar";
+import {
+  type Calendar,
+  calendarFault,
+  calendarOf,
+  changePhrase,
+  dayOfRound,
+  endOf,
+  MOST_STARTS,
+  snapped,
+} from "./calendar";
 import { type Firing, makeMoves, noValue } from "./firing";
 import type { Action, EventPlan, Trigger } from "./plan";
 import { Switchboard } from "./switchboard";
@@ -73,15 +82,17 @@ export class EventRun {
   private nextStart(): number {
     const { dated, scheduled } = this.plan;
     let day = (dated[this.nextDated]?.change.day as number | undefined) ?? Infinity;
-    for (const { index } of scheduled) day = Math.min(day, dayOfRound(this.calendars[index], this.starts[index]));
+    for (const { index } of scheduled) day = Math.min(day, this.nextRound(index));
     return day;
+  }
+
+  private nextRound(index: number): number {
+    return snapped(dayOfRound(this.calendars[index], this.starts[index]), this.options.days);
   }
 
   private scheduledOn(day: number): Action[] {
     const { dated, scheduled } = this.plan;
-    const due: Action[] = scheduled.filter(
-      ({ index }) => dayOfRound(this.calendars[index], this.starts[index]) === day,
-    );
+    const due: Action[] = scheduled.filter(({ index }) => this.nextRound(index) === day);
     while (dated[this.nextDated]?.change.day === day) due.push(dated[this.nextDated++]);
     return due.sort((a, b) => a.index - b.index);
   }

@@ -5,9 +5,9 @@ import { named, substitute } from "../../../language/expression/tree";
 import type { Estimate } from "../../../methods/fit/fit";
 import { isDated } from "../../../model/change";
 import { baseName } from "../../../model/groups/targets";
-import { namesOf } from "../../../model/model";
+import { type Model, namesOf } from "../../../model/model";
 import { setSchema } from "../../../model/schema";
-import { type Assignments, checkAssignments } from "../../../model/settings";
+import { type Assignments, checkAssignments, namesFor } from "../../../model/settings";
 import { checkChanges } from "../../../simulation/changes";
 import { changesSchema } from "../../../simulation/schema";
 import type { SpecWith } from "../../spine/stage";
@@ -35,20 +35,12 @@ export function checkScenarios(
   const specs = spec.scenarios?.length ? spec.scenarios : [{ name: "baseline" }];
   refuseTooMany(checker, "scenarios", specs.length);
   const names = new Set<string>();
-  const parameters = new Set(namesOf(model.parameters));
-  const inputs = new Set(Object.keys(spec.inputs ?? {}).map((key) => baseName(checker, key)));
+  const inputs = Object.keys(spec.inputs ?? {});
   return specs.map(({ name, description, set, changes, published }, index) => {
     const path = ["scenarios", index];
     if (names.has(name)) checker.report({ path: [...path, "name"], ...complaint("duplicate-name/scenario", { name }) });
     names.add(name);
-    const [onInputs, plain] = [true, false].map((isInput) =>
-      Object.fromEntries(Object.entries(set ?? {}).filter(([key]) => inputs.has(baseName(checker, key)) === isInput)),
-    );
-    // Some members of a parameter may follow a column, and others not.
-    const reached = [...checkAssignments(checker, model, [...path, "set"], onInputs, parameters)];
-    const [overInputs, beside] = [true, false].map(
-      (isInput) => new Map(reached.filter(([key]) => Object.hasOwn(spec.inputs ?? {}, key) === isInput)),
-    );
+    const { assignments, overInputs } = checkScenarioSet(checker, model, [...path, "set"], set, inputs);
     const first = overInputs.size > 0 ? [{ day: 0, over: 0, set: overInputs, path }] : [];
     const own = checkChanges(checker, model, days, [...path, "changes"], changes).map((change) =>
       isDated(change) ? change : { ...change, earliest: protocol.from },
@@ -63,14 +55,30 @@ export function checkScenarios(
     return {
       name,
       description,
-      assignments: inEveryPeriod(
-        new Map([...beside, ...checkAssignments(checker, model, [...path, "set"], plain)]),
-        estimates,
-      ),
+      assignments: inEveryPeriod(assignments, estimates),
       changes: first.length + own.length > 0 ? [...first, ...shared, ...own] : shared,
       published: checkPublished(checker, protocol, [...path, "published"], published),
     };
   });
+}
+
+/** `inputs` are the parameters that follow a column, as some members of one may do and others not. */
+function checkScenarioSet(
+  checker: Checker,
+  model: Model,
+  path: Path,
+  set: z.output<typeof setSchema>,
+  inputs: readonly string[],
+): { assignments: Assignments; overInputs: Assignments } {
+  if (inputs.length === 0) return { assignments: checkAssignments(checker, model, path, set), overInputs: new Map() };
+  const followers = new Set(inputs.map((key) => baseName(checker, key)));
+  const [onInputs, plain] = [true, false].map((isInput) =>
+    Object.fromEntries(Object.entries(set ?? {}).filter(([key]) => followers.has(baseName(checker, key)) === isInput)),
+  );
+  const reached = [...checkAssignments(checker, model, path, onInputs, namesFor(model).parameters)];
+  const [over, beside] = [true, false].map((isInput) => reached.filter(([key]) => inputs.includes(key) === isInput));
+  const assignments = new Map([...beside, ...checkAssignments(checker, model, path, plain)]);
+  return { assignments, overInputs: new Map(over) };
 }
 
 function inEveryPeriod(assignments: Assignments, estimates: readonly Estimate[]): Assignments {

@@ -15,6 +15,7 @@ export function checkScenarioValues(
   for (const [index, scenario] of scenarios.entries()) {
     const own = checkSettings(checker, model, ["scenarios", index, "set"], settings, scenario.assignments);
     checker.stopIfFaulty();
+    if (scenario.changes.length === 0) continue;
     for (const fault of changeFaults(model, scenario.changes, valuesOf(model, own).parameters)) checker.report(fault);
   }
   checker.stopIfFaulty();
@@ -27,6 +28,7 @@ export function checkFollowers(checker: Checker, study: ScenarioStudy, moved: re
     if (followers.some(({ set }) => set.has(name)))
       checker.refuse({ path, ...complaint("conflict/follows", { name }) });
   }
+  if (followers.length === 0) return;
   const altered = new Set([
     ...moved.map(([name]) => name),
     ...study.scenarios.flatMap(({ assignments, changes }) =>

@@ -37,9 +37,10 @@ export function checkPublished(
   parent: Path,
   specs: z.output<typeof publishedSchema>,
 ): PublishedFigure[] {
+  if (!specs) return [];
   const { outcomes } = protocol;
   const vocabulary = resultVocabulary(protocol);
-  return Object.entries(specs ?? {}).map(([name, spec]) => {
+  return Object.entries(specs).map(([name, spec]) => {
     const path = [...parent, name];
     const figure = typeof spec === "object" ? spec : { value: spec };
     const outcome = figure.of === undefined ? outcomes.find((candidate) => candidate.name === name) : undefined;
