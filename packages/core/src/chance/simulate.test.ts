@@ -167,6 +167,14 @@ it("leaps again once a case that came late has taken off", () => {
   expectClose(size, 0.7968e12, 1e-3);
 });
 
+it("takes the 0 / 0 of a population that has died out for no rate", () => {
+  const model = modelOf({ X: 4, Y: 4 }, [
+    { from: "X", rate: "X * X / (X + Y) + 0.5 * X" },
+    { from: "Y", rate: "Y * Y / (X + Y)" },
+  ]);
+  expect(run(model, 500, { left: "final(X + Y)" }, 5).outcomes.left).toBe(0);
+});
+
 it("plays a run the same whatever the output step, and another with another seed", () => {
   const finalOf = (rest) => run(sir(), 60, { s: "final(S)", p: "peak(I)" }, 30, "exact", rest).intervals;
   expect(finalOf({ step: 0.37 })).toEqual(finalOf({}));

@@ -4,7 +4,7 @@ import { isLatePoint, isTimed } from "../network/ledger";
 import { waiting } from "../random/stream";
 import { MOST_WASTED, type Stretch } from "./exact";
 import type { Forcing } from "./forcing";
-import type { Plant } from "./run";
+import { ifHeeded, type Plant } from "./run";
 
 /** A loop with more operations than this takes longer to compile than it saves. */
 const MOST_OPERATIONS = 3000;
@@ -13,8 +13,14 @@ const MOST_OPERATIONS = 3000;
  * Runs the loop that is generated for this model. It draws just as the `general` one does, and leaves to that whatever
  * is amiss. Nothing for a model that is large, or where a gauge or a trigger reads the time or Rt.
  */
-export function generatedStretch(plant: Plant, general: Stretch, forcing?: Forcing): Stretch | undefined {
-  const { program, channels, units, ledger, heededRates: rates, heededDue: due } = plant;
+export function generatedStretch(
+  plant: Plant,
+  general: Stretch,
+  isLeaping: boolean,
+  forcing?: Forcing,
+): Stretch | undefined {
+  const { program, channels, units, ledger, heededDue: due } = plant;
+  const rates = channels.map(({ bare }, index) => (isLeaping ? ifHeeded(program.graph, bare, index) : bare));
   const { gauges, measures } = ledger;
   const held = gauges.filter(({ kind, node }) => kind !== "point" && node !== program.graph.zero);
   const task: LoopTask = {

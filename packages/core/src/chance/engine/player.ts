@@ -2,7 +2,6 @@ import type { Firing } from "../../simulation/events/firing";
 import { EventRun } from "../../simulation/events/run";
 import type { Segment } from "../../solve/integrate";
 import { segmentFinder } from "../../solve/switches";
-import { canStall } from "../network/network";
 import { restart, type Stream, uniform, waiting } from "../random/stream";
 import { exactStepper, generalStretch } from "./exact";
 import { MOST_EVENTS, tooManyEvents } from "./faults";
@@ -42,7 +41,7 @@ export function playerOf(plant: Plant, method: Method): (run: Run, play: Play) =
   const segmentsOf = segmentFinder(graph.switches);
   let known: { initial?: Float64Array; segments: Segment[] } = { segments: [] };
 
-  const stallable = [...channels.keys()].filter((index) => canStall(channels[index]));
+  const stallable = [...channels.keys()].filter((index) => channels[index].canStall);
   const stalled = probeOf(
     stallable.map((index) => graph.apply("select", channels[index].isPossible, graph.zero, channels[index].written)),
   );
@@ -114,7 +113,7 @@ function wholeByChance(stream: Stream, amount: number): number {
 function stepperOf(plant: Plant, keeper: Keeper, method: Method): Advance {
   const forcing = forcingOf(plant);
   const general = generalStretch(plant, keeper, forcing);
-  const exact = exactStepper(plant, generatedStretch(plant, general, forcing) ?? general, forcing);
+  const exact = exactStepper(plant, generatedStretch(plant, general, method !== "exact", forcing) ?? general, forcing);
   if (method === "exact") return exact;
   // A leap takes about as long as 40 events.
   return leapStepper(

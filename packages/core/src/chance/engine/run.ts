@@ -1,5 +1,5 @@
 import { lazy } from "@wabah/base";
-import { type Node, schedule } from "../../language/graph/graph";
+import { type Graph, type Node, schedule } from "../../language/graph/graph";
 import { compile } from "../../language/graph/javascript";
 import type { Program } from "../../simulation/program";
 import { rtInput } from "../../simulation/reader";
@@ -44,19 +44,21 @@ export interface Plant extends Network {
   heededDue: Node;
 }
 
+export function ifHeeded(graph: Graph, node: Node, index: number): Node {
+  return graph.apply("select", graph.input("direction", index), node, graph.zero);
+}
+
 export function plantOf(network: Network, ledger: Ledger): Plant {
   const { program, channels } = network;
   const { graph, events } = program;
-  const ifHeeded = (node: Node, index: number): Node =>
-    graph.apply("select", graph.input("direction", index), node, graph.zero);
   const readsRt = (nodes: readonly Node[]): boolean => schedule(nodes).includes(rtInput(graph));
   return {
     ...network,
     ledger,
     readsRt,
     probeOf: probeMaker(program, readsRt),
-    heededRates: channels.map(({ rate }, index) => ifHeeded(rate, index)),
-    heededDue: ifHeeded(events?.due ?? graph.zero, channels.length),
+    heededRates: channels.map(({ rate }, index) => ifHeeded(graph, rate, index)),
+    heededDue: ifHeeded(graph, events?.due ?? graph.zero, channels.length),
   };
 }
 

@@ -13,6 +13,10 @@ export interface Channel extends Pick<Reaction, "changes" | "subject"> {
   isPossible: Node;
   /** Events per day, which is 0 where it is not possible. */
   rate: Node;
+  /** The same, but where there is nobody to take it may be 0 / 0. It saves a test. */
+  bare: Node;
+  /** Whether it may have a rate when there is nobody to take, as a fixed number of doses a day does. */
+  canStall: boolean;
   infection: boolean;
 }
 
@@ -58,7 +62,11 @@ export function networkOf(program: Program, { reactions, units }: Scheme): Netwo
     const [{ changes, subject }, isPossible] = [reaction, possibilityOf(reaction)];
     const rate = graph.apply("select", isPossible, quick[index], graph.zero);
     const infection = reaction.infection ?? isInfection(reaction, written[index]);
-    return { changes, subject, written: written[index], isPossible, rate, infection };
+    const canStall = changes.some(
+      ([position, amount]) => amount < -units[position] || (amount < 0 && !hasFactor(written[index], position)),
+    );
+    const bare = canStall ? rate : quick[index];
+    return { changes, subject, written: written[index], isPossible, rate, bare, canStall, infection };
   });
 
   const signatureOf = signer();
@@ -105,13 +113,9 @@ function hostsOf(
   );
 }
 
-/** Whether it may have a rate when there is nobody to take, as a fixed number of doses a day does. */
-export function canStall({ changes, written }: Channel): boolean {
-  const hasFactor = ({ op, args, value }: Node, position: number): boolean =>
-    op === "state"
-      ? value === position
-      : (op === "multiply" ? args : op === "divide" ? [args[0]] : []).some((arg) => hasFactor(arg, position));
-  return changes.some(([position, amount]) => amount < -1 || (amount < 0 && !hasFactor(written, position)));
+function hasFactor({ op, args, value }: Node, position: number): boolean {
+  if (op === "state") return value === position;
+  return (op === "multiply" ? args : op === "divide" ? [args[0]] : []).some((arg) => hasFactor(arg, position));
 }
 
 /** The positions of the compartments that some nodes read. */
