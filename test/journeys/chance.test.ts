@@ -19,7 +19,7 @@ describe.skipIf(noBrowser)("an analyst", () => {
     const heading = page.getByRole("heading", { level: 1, name: /chance of an outbreak/ });
     // Each of the two chains dies out with a chance of 1 / R, and R is 12 times the share who are susceptible.
     const chance = Number.parseFloat(await heading.textContent()) / 100;
-    expect(Math.abs(chance - (1 - (12 * (1 - 0.5 * 0.97)) ** -2))).toBeLessThan(0.02);
+    expect(Math.abs(chance - (1 - (12 * (1 - 0.5 * 0.95)) ** -2))).toBeLessThan(0.02);
     await page.locator("path.strands").first().waitFor();
   });
 });

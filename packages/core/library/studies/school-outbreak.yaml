@@ -2,7 +2,7 @@ name: school-outbreak
 title: Will measles take off in a school?
 description: Measles arrives where most people are vaccinated. It is run many times by chance, as things are and with more coverage.
 model: school-measles
-set: { people: 600, cases: 1, coverage: 0.8 }
+set: { people: 400, cases: 1, coverage: 0.8 }
 stochastic: { runs: 2000 }
 
 scenarios:
