@@ -46,10 +46,10 @@ export function infectedOption(): Option {
   );
 }
 
-/** Turns `k=v` flags into a mapping, in which the last of a name wins. */
+/** Turns `k=v` flags into a mapping, in which the last of a name wins. A member may have the sign in it: `S[>=65]=10`. */
 export function pairs(flag: string, texts: readonly string[] = []): Record<string, string> {
   const split = (text: string): [string, string] => {
-    const [, name, value] = text.match(/^\s*([^=]*[^=\s])\s*=(.*)$/s) ?? [];
+    const [, name, value] = text.match(/^\s*([^=[]+\[[^[\]]*\]|[^=]*[^=\s])\s*=(.*)$/s) ?? [];
     if (name === undefined || name === "__proto__")
       throw new InputError({ ...complaint("syntax/pair", { text }), file: flag });
     return [name, value];

@@ -115,21 +115,23 @@ function checkTiming(
   path: Path,
   spec: ShapedChange,
 ): Timing {
-  const days = (key: "day" | "until" | "every" | "for", role: Phrase): Expr | undefined => {
+  const days = (key: "day" | "until" | "every" | "for"): Expr | undefined => {
     const source = spec[key];
-    return source === undefined ? undefined : checkDays(checker, [...path, key], source, role, parameters);
+    if (source === undefined) return undefined;
+    const role = phrase(`role/change-${key === "until" ? "end" : key}`);
+    return checkDays(checker, [...path, key], source, role, parameters);
   };
   const condition = (key: "when" | "until", source: ExpressionSource): Expr =>
     checker.expression([...path, key], source, phrase(`role/change-${key}`), { names: readableNames(model) });
 
   const timing: Timing = {
-    day: days("day", phrase("role/change-day")),
-    every: days("every", phrase("role/change-every")),
-    lasts: days("for", phrase("role/change-for")),
+    day: days("day"),
+    every: days("every"),
+    lasts: days("for"),
   };
   if (spec.when !== undefined) timing.when = condition("when", spec.when);
   const end = timing.when && hasWords(spec.until) ? condition("until", spec.until) : undefined;
-  if (!end) timing.until = days("until", phrase("role/change-end"));
+  if (!end) timing.until = days("until");
   else if (!isCondition(model, end) && [...namesIn(end)].every((name) => parameters.has(name))) timing.until = end;
   else timing.endsWhen = end;
   // An expression with a fault in it reads as 0, and whatever is said of that would be an echo.
