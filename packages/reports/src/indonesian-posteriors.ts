@@ -63,6 +63,7 @@ export const POSTERIORS: Readonly<Record<string, string>> = {
   profile: "profil",
   profiles: "profil",
   "The data allows {estimates}": "Data memungkinkan {estimates}",
+  "{interval} (with a gap)": "{interval} (dengan celah)",
   "anywhere in its range": "di seluruh rentangnya",
   "up to {high}": "hingga {high}",
   "{low} or more": "{low} atau lebih",

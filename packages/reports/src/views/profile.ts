@@ -36,7 +36,9 @@ export const profileView: View = {
       shown.map(([name, profile]) => curveOf(inputTitle(summary, name), profile, locale)),
       t("Values at which the curve is under the dotted line fit the data about as well as the best."),
     );
-    const isDoubtful = warnings.some(({ code }) => code === "open-interval" || code === "better-optimum");
+    const isDoubtful =
+      profiles.some(([, profile]) => hasGap(profile)) ||
+      warnings.some(({ code }) => code === "open-interval" || code === "better-optimum");
     return [
       sectionOf(
         t("Profile likelihood"),
@@ -53,7 +55,18 @@ export const profileView: View = {
   tables: [profileTable],
 };
 
-function intervalText({ lower, upper }: ProfileInterval, digits: number, { t, number }: Locale): string {
+/** Whether the data rules out some values between the ends, as it does between two separate optima. */
+function hasGap({ rises, limit }: ProfileInterval): boolean {
+  const isWithin = (rise: number): boolean => rise <= limit;
+  return rises.slice(rises.findIndex(isWithin), rises.findLastIndex(isWithin)).some((rise) => rise > 1.05 * limit);
+}
+
+function intervalText(profile: ProfileInterval, digits: number, locale: Locale): string {
+  const interval = endsText(profile, digits, locale);
+  return hasGap(profile) ? locale.t("{interval} (with a gap)", { interval }) : interval;
+}
+
+function endsText({ lower, upper }: ProfileInterval, digits: number, { t, number }: Locale): string {
   const [low, high] = [number(lower, digits), number(upper, digits)];
   if (lower === null) return upper === null ? t("anywhere in its range") : t("up to {high}", { high });
   return upper === null ? t("{low} or more", { low }) : t("{low} to {high}", { low, high });

@@ -28,6 +28,10 @@ export const ESTIMATES = {
     en: "{name} sits on the upper bound of its range, {bound}, so the data would take it further. Widen the range if that makes sense; if not, the model does not suit the data.",
     id: "{name} berada di batas atas rentangnya, {bound}, sehingga data akan membawanya lebih jauh. Perlebar rentangnya jika masuk akal; jika tidak, model ini tidak sesuai dengan data.",
   },
+  "at-bound/prior": {
+    en: "{name} sits where its prior ends, at {bound}, so the data would take it further. Check the prior, and whether the model suits the data.",
+    id: "{name} berada di ujung priornya, {bound}, sehingga data akan membawanya lebih jauh. Periksa priornya, dan apakah model ini sesuai dengan data.",
+  },
   "worse-than-naive": {
     en: 'On the last {days} days of "{column}", the model\'s forecast does worse than carrying the last value forward: a mean error of {error:3} against {carried:3}. Treat its projections with caution.',
     id: 'Pada {days} hari terakhir "{column}", prakiraan model lebih buruk daripada sekadar meneruskan nilai terakhir: galat rata-rata {error:3} berbanding {carried:3}. Gunakan proyeksinya dengan hati-hati.',

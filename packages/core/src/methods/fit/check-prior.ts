@@ -15,7 +15,7 @@ export function checkPrior(
   name: string,
   [low, high]: readonly [number, number],
   spec: z.output<typeof distributionSchema>,
-): Pick<Estimate, "range" | "prior"> | undefined {
+): Pick<Estimate, "range" | "prior" | "written"> | undefined {
   const whole = checkDistribution(checker, path, name, spec);
   if (!whole) return undefined;
   const [least, most] = supportOf(whole);
@@ -25,5 +25,6 @@ export function checkPrior(
     checker.report({ path, ...complaint("wrong-value/prior-outside", { name, low, high }) });
     return undefined;
   }
-  return whole.kind === "uniform" ? { range } : { range, prior: { ...whole, kept } };
+  const ranges = least > low || most < high ? { range, written: [low, high] as [number, number] } : { range };
+  return whole.kind === "uniform" ? ranges : { ...ranges, prior: { ...whole, kept } };
 }

@@ -37,6 +37,8 @@ export interface Estimate {
   range: [number, number];
   /** Cut to the range. Without one it is uniform there. */
   prior?: Distribution;
+  /** The range as it was written, where the prior allows only a part of it. */
+  written?: [number, number];
 }
 
 export interface Fit {

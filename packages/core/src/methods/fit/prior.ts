@@ -21,6 +21,11 @@ export function priorOf({ prior, range }: Estimate): Distribution {
   return prior ?? { kind: "uniform", parameters: range };
 }
 
+/** The estimate as it would be had it been given no prior. */
+export function withoutPrior({ prior: _, written, ...estimate }: Estimate): Estimate {
+  return { ...estimate, range: written ?? estimate.range };
+}
+
 /** Nothing where every prior is uniform. */
 export function penaltyOf(estimates: readonly Estimate[]): Penalty | undefined {
   if (estimates.every(({ prior }) => !prior)) return undefined;

@@ -24,9 +24,10 @@ export function agreementOf([best, ...others]: readonly Candidate[]): { agreeing
 export function fitWarnings(fit: Fit, result: FitResult, candidates: readonly Candidate[]): Warning[] {
   const [best] = candidates;
   const { overdispersion } = best.spread;
-  const bounded = fit.estimates.flatMap(({ name, range: ends }, i) => {
+  const bounded = fit.estimates.flatMap(({ name, range: ends, written = ends }, i) => {
     const end = [0, 1].find((share) => Math.abs(best.shares[i] - share) < ON_BOUND);
     if (end === undefined) return [];
+    if (ends[end] !== written[end]) return [message("at-bound/prior", { name, bound: ends[end] })];
     return [message(end === 0 ? "at-bound/lower" : "at-bound/upper", { name, bound: ends[end] })];
   });
   const beaten = (result.holdOut?.series ?? [])

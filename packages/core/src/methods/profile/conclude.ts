@@ -1,6 +1,7 @@
 import { byName, listOf, message, phrase, type Warning } from "@wabah/base";
 import { namesOf } from "../../model/model";
 import type { Estimate } from "../fit/fit";
+import { withoutPrior } from "../fit/prior";
 import type { ProfileInterval } from "../fit/result";
 import { valueAt } from "../fit/scale";
 import { valuesPhrase } from "../fit/warnings";
@@ -13,7 +14,7 @@ export function concludeProfiles(
   profiles: readonly Profile[],
 ): { intervals: Record<string, ProfileInterval>; warnings: Warning[] } {
   const best = lowestOf(profiles.flatMap(({ points }) => points));
-  const intervals = profiles.map((profile, index) => intervalOf(estimates, index, profile, best));
+  const intervals = profiles.map((profile, index) => intervalOf(estimates.map(withoutPrior), index, profile, best));
   const open = estimates.flatMap(({ name }, index) => {
     const { lower, upper } = intervals[index];
     if (lower !== null && upper !== null) return [];

@@ -1,11 +1,12 @@
 import tQuantile from "@stdlib/stats-base-dists-t-quantile";
 import { lazy } from "@wabah/base";
 import type { Fitted } from "../fit/conclude";
-import type { Fit, FitTask } from "../fit/fit";
+import type { Estimate, Fit, FitTask } from "../fit/fit";
 import { isSquares } from "../fit/likelihood";
 import { attempts, minimise, type Optimum, type Problem } from "../fit/minimise";
+import { withoutPrior } from "../fit/prior";
 import { probesOf, problemOf } from "../fit/problem";
-import { valueAt } from "../fit/scale";
+import { shareAt, valueAt } from "../fit/scale";
 import { regressionOf } from "../fit/search";
 import { spreadOf } from "../fit/spread";
 import { Z_95 } from "../sensitivity/statistics";
@@ -31,23 +32,35 @@ function limitOf(fit: Fit, rows: number): number {
   return (rows / 2) * Math.log1p(tQuantile(0.975, freedom) ** 2 / freedom);
 }
 
+type Place = Pick<ProfilePoint, "shares">;
+
+/** The same values as shares of other ranges, since a prior may have cut one. */
+function rescaled({ shares }: Place, from: readonly Estimate[], to: readonly Estimate[]): Place {
+  return {
+    shares: shares.map((share, i) => (from[i].range === to[i].range ? share : shareAt(to[i], valueAt(from[i], share)))),
+  };
+}
+
 /** A profile is of the data alone, and leaves any priors aside. Each depends on the task and its estimate alone. */
 export function profilerFor(task: FitTask, fitted: Fitted): (index: number) => Profile {
-  const estimates = task.fit.estimates.map(({ prior: _, ...estimate }) => estimate);
+  const estimates = task.fit.estimates.map(withoutPrior);
   const fit: Fit = { ...task.fit, estimates, needsLikelihood: true };
   const { targets, predict } = regressionOf(task);
-  const predictShares: Problem["predict"] = (points) =>
-    predict(points.map((shares) => shares.map((share, i) => valueAt(estimates[i], share))));
-  const [problem, own] = [fit, task.fit].map((one) => problemOf({ ...task, fit: one }, targets, predictShares));
+  const [problem, own] = [fit, task.fit].map((one) =>
+    problemOf({ ...task, fit: one }, targets, (points) =>
+      predict(points.map((shares) => shares.map((share, i) => valueAt(one.estimates[i], share)))),
+    ),
+  );
   const limit = limitOf(fit, targets.length);
-  const polished = (to: Problem, points: readonly Pick<ProfilePoint, "shares">[]): Optimum[] =>
+  const polished = (to: Problem, points: readonly Place[]): Optimum[] =>
     attempts(
       to,
       points.map(({ shares }) => shares),
     )
       .map((start) => minimise(to, start))
       .sort((a, b) => a.objective - b.objective);
-  const usual = lazy(() => polished(problem, fitted.summits ?? [fitted]).slice(0, MOST_OPTIMA));
+  const summits = (fitted.summits ?? [fitted]).map((summit) => rescaled(summit, task.fit.estimates, estimates));
+  const usual = lazy(() => polished(problem, summits).slice(0, MOST_OPTIMA));
 
   return (index) => {
     const probes = probesOf(estimates, task.seed, fit.starts + index);
@@ -62,7 +75,7 @@ export function profilerFor(task: FitTask, fitted: Fitted): (index: number) => P
         optima = [...polished(problem, [lowest]), ...optima];
         continue;
       }
-      const [rival] = restarts > 0 ? polished(own, [lowest]) : [];
+      const [rival] = restarts > 0 ? polished(own, [rescaled(lowest, estimates, task.fit.estimates)]) : [];
       const isBetter = rival && rival.objective < fitted.objective - NOTEWORTHY * fitted.margin;
       return { points, limit, better: isBetter ? { shares: rival.shares, objective: rival.objective } : undefined };
     }

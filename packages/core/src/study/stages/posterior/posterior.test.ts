@@ -159,9 +159,11 @@ describe("a posterior", () => {
 });
 
 describe("a profile", () => {
-  it("ends where the Poisson deviance is 3.84, whatever the prior", () => {
-    const { lower, upper, best } = summary({ estimate: { r: { range: r, prior: { normal: [5, 1] } } }, profile: true })
-      .fit.profile.r;
+  const priors = [{ normal: [5, 1] }, { uniform: [2, 10] }, { triangular: [12, 13, 20] }];
+  it.each(priors)("ends where the Poisson deviance is 3.84, whatever the prior: %j", (prior) => {
+    const { fit, warnings } = summary({ estimate: { r: { range: r, prior } }, profile: true });
+    const { lower, upper, best } = fit.profile.r;
+    expect(warnings.map(({ message }) => message)).toEqual(prior.uniform ? [expect.stringMatching("prior ends")] : []);
     expectClose(best, 11, 1e-4);
     for (const end of [lower, upper]) expectClose(2 * (66 * Math.log(11 / end) + 6 * end - 66), 3.8415, 2e-3);
   });
