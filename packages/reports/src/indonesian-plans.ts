@@ -27,8 +27,8 @@ export const PLANS: Readonly<Record<string, string>> = {
   "Every order of {names} ties, as when doses reach them too late or not at all.":
     "Urutan apa pun di antara {names} sama hasilnya, seperti bila dosis terlambat atau tidak sampai kepada mereka.",
   "At an end of its range: {names}.": "Berada di ujung rentangnya: {names}.",
-  "Against {rivals} other plans, it still wins in {wins} of {draws} draws.":
-    "Dibandingkan {rivals} rencana lain, rencana ini tetap unggul pada {wins} dari {draws} sampel.",
+  "Against 1 other plan, it still wins in {wins} of {draws} draws.|Against {count} other plans, it still wins in {wins} of {draws} draws.":
+    "Dibandingkan {count} rencana lain, rencana ini tetap unggul pada {wins} dari {draws} sampel.",
   "It is within 1% of the best in {close}.": "Selisihnya dari yang terbaik paling banyak 1% pada {close} sampel.",
   "It keeps its condition in {holds} of them.": "Syaratnya terpenuhi pada {holds} sampel.",
   Nearest: "Terdekat",

@@ -112,11 +112,14 @@ export function standingText({ standing, keeping }: Optimum, { t, exact, percent
   if (!standing) return undefined;
   const { draws, rivals, wins, close, holds } = standing;
   return joined(
-    t("Against {rivals} other plans, it still wins in {wins} of {draws} draws.", {
-      rivals: exact(rivals),
-      wins: percent(wins),
-      draws: exact(draws),
-    }),
+    t(
+      "Against 1 other plan, it still wins in {wins} of {draws} draws.|Against {count} other plans, it still wins in {wins} of {draws} draws.",
+      {
+        count: rivals,
+        wins: percent(wins),
+        draws: exact(draws),
+      },
+    ),
     close > wins && t("It is within 1% of the best in {close}.", { close: percent(close) }),
     keeping !== undefined && t("It keeps its condition in {holds} of them.", { holds: percent(holds) }),
   );

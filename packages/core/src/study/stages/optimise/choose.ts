@@ -13,6 +13,8 @@ const FEW_ORDERS = 24;
 const MOST_RIVALS = 12;
 /** The share of its range by which a rival moves one input. */
 const NUDGE = 0.1;
+/** The share of its range within which an input is the same. */
+const SAME = 1e-5;
 
 /** Picks each goal's best plan, and adds those that meet their conditions to the scenarios. */
 export function choose(study: GoalStudy, found: readonly Found[]): Pick<GoalStudy, "choices" | "scenarios"> {
@@ -23,7 +25,10 @@ export function choose(study: GoalStudy, found: readonly Found[]): Pick<GoalStud
   const ranked = lists.map((shortlists) => shortlists.flat().sort(byMerit));
   const choices = study.goals.map((goal, index): Choice => {
     const [best] = ranked[index];
-    const agreeing = lists[index].filter(([own]) => areLevel(own, best, MATERIAL)).length;
+    // Near a best value of 0, plans that are all but the same differ by a large share.
+    const isBeside = ({ point, isMet }: Candidate): boolean =>
+      isMet === best.isMet && point.every((share, i) => Math.abs(share - best.point[i]) < SAME);
+    const agreeing = lists[index].filter(([own]) => areLevel(own, best, MATERIAL) || isBeside(own)).length;
     if (!best.isMet) return { best, runnersUp: [], rivals: [], agreeing };
     const runnersUp = (goal.order === undefined ? nextValues : nextOrders)(ranked[index]);
     const alike = ranked.flatMap(([{ point }], other) => (study.goals[other].order === goal.order ? [point] : []));

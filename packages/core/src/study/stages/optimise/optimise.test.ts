@@ -137,6 +137,11 @@ describe("the best values", () => {
     expect([codesOf(summary), scenarios.length]).toEqual([["no-plan"], 1]);
   });
 
+  it("are agreed on by starts that all come to a best value of 0", () => {
+    const { starts } = optimumOf(line, { minimise: "(final(X) - 1.7)^2", adjust: { a: [0, 4] }, starts: 3 });
+    expect(starts).toEqual({ count: 3, agreeing: 3 });
+  });
+
   it("keep their condition in as many draws as they should", () => {
     const goal = { minimise: "a", adjust: { a: [0, 4] }, keeping: "final(X) >= 2", starts: 1 };
     const rest = { vary: { b: { uniform: [0.75, 1.75] } }, uncertainty: { samples: 256 } };
