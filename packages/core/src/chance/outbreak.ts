@@ -1,4 +1,8 @@
+import { evaluate } from "../language/expression/evaluate";
 import { applies, type Expr, isComparison } from "../language/expression/tree";
+import { type Change, isEvent } from "../model/change";
+import { type Model, namesOf } from "../model/model";
+import { namedValues, type Settings } from "../model/values";
 import type { Protocol } from "../simulation/protocol";
 import { roundUp } from "./histogram";
 
@@ -41,6 +45,16 @@ export function declaredOutbreak({ model, outcomes }: Protocol): OutbreakRule | 
 /** Whether it is 1 or 0, so that its mean is a chance. */
 export function isCondition(expr: Expr): boolean {
   return expr.kind === "apply" && (isComparison(expr.op) || ["and", "or", "not"].includes(expr.op));
+}
+
+/** The cases that moves bring in on given days, each move once and by the values of day 0. They are first cases too. */
+export function arrivingCases(model: Model, settings: Settings, changes: readonly Change[]): number {
+  const infected = new Set<string | undefined>(namesOf(model.compartments.filter(({ infected }) => infected)));
+  const values = namedValues(model, settings);
+  return changes
+    .flatMap((change) => (isEvent(change) && change.day ? change.moves : []))
+    .filter(({ from, to }) => infected.has(to) && !infected.has(from))
+    .reduce((total, { amount }) => total + (Math.max(0, evaluate(amount, values)) || 0), 0);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { byName, entry, type Message, message, type Warning } from "@wabah/base";
+import { byName, entry, listOf, type Message, message, type Warning } from "@wabah/base";
 import { EXAMPLES_OF_A_KIND, type Example, emptyReport, type SampleReport } from "../batch/report";
 import { compileSampler, type SampleSpace } from "../batch/samples";
 import { namesOf } from "../model/model";
@@ -107,6 +107,7 @@ export function chanceSolvers(
       const stalled = network.channels.find((_, index) => stalls[index]);
       report.warnings = [
         ...(rounding ? [rounding] : []),
+        ...(network.strays.length > 0 ? [message("own-events", { flows: listOf(network.strays, 3) })] : []),
         ...(stalled ? [message("empty-source", { flow: stalled.subject })] : []),
         ...[...cuts, ...warnings].map((warning) => ({
           ...message("about/some-runs", { warning }),

@@ -94,6 +94,51 @@ describe.each(METHODS)("%s", (method) => {
     };
     expectNone(model, 60, outcomes, method, { step: 7 });
   });
+
+  it("reaches the level at which a trigger moves people away", () => {
+    const changes = [{ when: "X >= 5", move: { from: "X", amount: "X" } }];
+    const outcomes = { peak: "peak(X) - 5", day: "first_day(X >= 5) - peak_day(X)", long: "days_above(X, 4.5)" };
+    expectNone(modelOf({ X: 0 }, [{ to: "X", rate: 3 }]), 20, outcomes, method, { changes });
+  });
+
+  it("counts a rate that is split between two flows", () => {
+    const flows = [
+      { from: "I", to: "R", rate: "0.7 * g * I" },
+      { from: "I", to: "D", rate: "0.3 * g * I" },
+      { from: "I", rate: "0.05 * I" },
+      { to: "C", rate: "g * I" },
+    ];
+    const model = modelOf({ I: 50, R: 0, D: 0, C: 0 }, flows, { parameters: { g: 0.2 } });
+    expectNone(model, 9, { total: "total(g * I) - final(R + D)", counter: "final(C - R - D)" }, method);
+  });
+
+  it("keeps a counter of several flows in step with them", () => {
+    const more = [
+      { name: "imports", to: "I", rate: 0.5, infection: false },
+      { name: "again", from: "R", to: "I", rate: "0.1 * beta * R * I / N" },
+      { name: "seen", to: "C", rate: "infections + imports" },
+      { to: "D", rate: "beta * (S + 0.1 * R) * I / N" },
+      { to: "E", rate: "seen + gamma * I" },
+    ];
+    const outcomes = {
+      named: "final(C) - total(infections) - total(imports)",
+      factored: "final(D) - total(infections + again)",
+      nested: "final(E) - total(seen) - total(recoveries)",
+      entries: "total(new(C + E)) - final(C + E)",
+    };
+    expectNone(sir({}, more, { C: 0, D: 0, E: 0 }), 30, outcomes, method);
+  });
+});
+
+it("warns of a counter that has events of its own, and of no other", () => {
+  const codesWith = (rate) => run(sir({}, [{ to: "C", rate }], { C: 0 }), 5, {}, 2).warnings.map(({ code }) => code);
+  expect(codesWith("0.9 * infections")).toEqual(["own-events"]);
+  expect(codesWith("infections + recoveries")).toEqual([]);
+});
+
+it("refuses a model in shares whose first cases come later", () => {
+  const changes = [{ day: 5, move: { from: "S", to: "I", amount: 0.001 } }];
+  expect(() => run(sir({ N: 1, I0: 0 }), 10, {}, 2, "exact", { changes })).toThrow("in shares");
 });
 
 it("gives the exact distribution of an outbreak's size among three people", () => {

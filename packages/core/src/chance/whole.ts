@@ -39,8 +39,11 @@ export function roundingWarning(
 export function countingFault(model: Model, units: readonly number[], initial: Float64Array): Complaint | undefined {
   const counts = Array.from(initial, (value, i) => value / units[i]);
   const sumOf = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-  if (counts.every(isWhole)) return undefined;
-  if (counts.every((count) => count <= 1 + NEAR)) return complaint("in-shares", { total: sumOf(counts) });
   const infected = sumOf(counts.filter((_, i) => model.compartments[i].infected));
+  // Shares are whole too where all are still susceptible, and the first cases come later.
+  const isUnseeded =
+    infected === 0 && sumOf(counts) > 0 && model.flows.some(({ infection, from }) => infection && from);
+  if (counts.every(isWhole) && !isUnseeded) return undefined;
+  if (counts.every((count) => count <= 1 + NEAR)) return complaint("in-shares", { total: sumOf(counts) });
   return infected > NEAR && infected < 0.5 - NEAR ? complaint("in-shares/no-case", { infected }) : undefined;
 }

@@ -104,6 +104,10 @@ export const CHANCE = {
     en: "In some runs by chance, {flow} had a rate but nobody left to take. It paused for as long as that lasted.",
     id: "Pada sebagian lintasan acak, {flow} punya laju tetapi tidak ada lagi orang yang dapat dipindahkan. Aliran itu berhenti selama keadaan tersebut.",
   },
+  "own-events": {
+    en: "By chance, the events of {flows} are drawn apart from those of the other flows, so a run can count more cases there than it had. To count a share of a flow, split that flow in two, or use an outcome such as total(0.3 * infections).",
+    id: "Dalam lintasan acak, kejadian pada {flows} diundi terpisah dari aliran lain, sehingga kasus yang terhitung di sana bisa melebihi yang terjadi. Untuk menghitung sebagian dari suatu aliran, pecah aliran itu menjadi dua, atau gunakan luaran seperti total(0.3 * infections).",
+  },
   "chance/absent": { en: "{name} in {share:percent}", id: "{name} pada {share:percent}" },
   "null-samples/runs": {
     en: "Some outcomes have no value in some of the runs by chance ({absent}). Their means and intervals are of the other runs.",

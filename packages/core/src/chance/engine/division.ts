@@ -1,5 +1,5 @@
 import { schedule } from "../../language/graph/graph";
-import { statesIn } from "../network/network";
+import { statesIn } from "../network/counters";
 import type { Plant, Run } from "./run";
 
 /** Which channels are followed event by event, and which leap. */

@@ -87,6 +87,8 @@ export function playerOf(plant: Plant, method: Method): (run: Run, play: Play) =
     const arrive = changes ? carryOut : timetable(run, initial);
 
     for (let pause = 0, until = from, isDue = false; ; ) {
+      // The state that sets a trigger off was reached, even if its move undoes that at once.
+      if (isDue) keeper.hold(run, run.t, run.t);
       if (run.t < days && (isDue || run.t >= until)) until = arrive();
       keeper.glance(run, run.t);
       for (; pauses[pause] <= run.t; pause++) {

@@ -1,8 +1,8 @@
 import { range } from "@wabah/base";
 import { Assembler, CELL_BYTES, type Code, type Slot } from "../../batch/wasm";
 import { isOperation, type Node, schedule } from "../../language/graph/graph";
+import type { Channel } from "../network/channel";
 import type { Gauge } from "../network/ledger";
-import type { Channel } from "../network/network";
 import { drawsIn } from "./draws";
 import { DOUBLE_TYPE, double, leaveWhen, loop, scalarOperation, scalarTest, WORD_TYPE, when, word } from "./scalar";
 

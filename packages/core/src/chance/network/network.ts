@@ -1,24 +1,12 @@
-import { groupBy } from "@wabah/base";
+import type { Phrase } from "@wabah/base";
 import { reduce } from "../../language/expression/evaluate";
 import { collected } from "../../language/graph/collect";
-import { Depends, type Node, schedule } from "../../language/graph/graph";
+import type { Node } from "../../language/graph/graph";
 import type { Program } from "../../simulation/program";
+import type { Channel } from "./channel";
+import { hostsOf, statesIn } from "./counters";
 import type { Reaction, Scheme } from "./reactions";
 import { signer } from "./signature";
-
-export interface Channel extends Pick<Reaction, "changes" | "subject"> {
-  /** As it was written. */
-  written: Node;
-  /** Whether the compartments have those whom it would take. */
-  isPossible: Node;
-  /** Events per day, which is 0 where it is not possible. */
-  rate: Node;
-  /** The same, but where there is nobody to take it may be 0 / 0. It saves a test. */
-  bare: Node;
-  /** Whether it may have a rate when there is nobody to take, as a fixed number of doses a day does. */
-  canStall: boolean;
-  infection: boolean;
-}
 
 /** A program's reactions, on its graph. */
 export interface Network {
@@ -27,9 +15,11 @@ export interface Network {
   units: readonly number[];
   /** As the program's, but a flow with nobody to take is 0. */
   scope: ReadonlyMap<string, Node>;
-  /** The channel of each of the scheme's reactions, and of those that have names. */
-  places: readonly number[];
-  named: ReadonlyMap<string, number>;
+  /** The channels with which each of the scheme's reactions fires, and those that have names. */
+  places: readonly (readonly number[])[];
+  named: ReadonlyMap<string, readonly number[]>;
+  /** The flows into counters that are drawn apart from the flows that they may be meant to count. */
+  strays: readonly Phrase[];
   signatureOf(node: Node): string;
 }
 
@@ -70,55 +60,26 @@ export function networkOf(program: Program, { reactions, units }: Scheme): Netwo
   });
 
   const signatureOf = signer();
-  const hosts = hostsOf(all, reactions, scope, signatureOf);
-  const guests = groupBy([...all.keys()], (index) => `${hosts[index]}`);
-  const order = new Map([...guests.keys()].map((host, place) => [Number(host), place]));
-  const places = hosts.map((host) => order.get(host) as number);
+  const { hosts, strays } = hostsOf({ program, channels: all, scope, signatureOf }, reactions);
+  const order = new Map([...new Set(hosts.flat())].map((host, place) => [host, place]));
+  const places = hosts.map((own) => own.map((host) => order.get(host) as number));
+  const channels = [...order.keys()].map((host) => ({ ...all[host], changes: [] as Channel["changes"][number][] }));
+  for (const [index, own] of places.entries())
+    for (const place of own) channels[place].changes.push(...all[index].changes);
   return {
     program,
-    channels: [...guests].map(([host, own]) => ({
-      ...all[Number(host)],
-      changes: own.flatMap((index) => all[index].changes),
-    })),
+    channels,
     units,
     scope,
     places,
     named: new Map(reactions.flatMap(({ name }, index) => (name ? [[name, places[index]]] : []))),
+    // A model that names its reactions has said what happens together.
+    strays: protocol.model.reactions ? [] : strays.map((index) => all[index].subject),
     signatureOf,
   };
-}
-
-/**
- * For each channel, the one with which it fires: itself, unless it only keeps count of another. Cumulative cases that
- * grow at the rate of the infections are those same infections, and not a second throw of the dice.
- */
-function hostsOf(
-  channels: readonly Channel[],
-  reactions: readonly Reaction[],
-  scope: ReadonlyMap<string, Node>,
-  signatureOf: Network["signatureOf"],
-): number[] {
-  const isActive = statesIn(channels.map(({ rate }) => rate));
-  const isCounter = channels.map(({ changes }) => changes.every(([position]) => !isActive.has(position)));
-  if (!isCounter.includes(true)) return [...channels.keys()];
-  const counted = new Map<string, number>();
-  for (const [index, { written }] of channels.entries()) {
-    if (isCounter[index]) continue;
-    const { name = "" } = reactions[index];
-    for (const node of [written, scope.get(name) ?? written])
-      if (node.depends & Depends.state && !counted.has(signatureOf(node))) counted.set(signatureOf(node), index);
-  }
-  return channels.map(({ written }, index) =>
-    isCounter[index] ? (counted.get(signatureOf(written)) ?? index) : index,
-  );
 }
 
 function hasFactor({ op, args, value }: Node, position: number): boolean {
   if (op === "state") return value === position;
   return (op === "multiply" ? args : op === "divide" ? [args[0]] : []).some((arg) => hasFactor(arg, position));
-}
-
-/** The positions of the compartments that some nodes read. */
-export function statesIn(nodes: readonly Node[]): Set<number> {
-  return new Set(schedule(nodes).flatMap(({ op, value }) => (op === "state" ? value : [])));
 }

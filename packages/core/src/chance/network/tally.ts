@@ -5,6 +5,7 @@ import { type Application, type Expr, namesIn } from "../../language/expression/
 import { Depends, isOperation, type Node } from "../../language/graph/graph";
 import { indexByName } from "../../model/model";
 import { countedRate } from "../../simulation/counts";
+import { jointSets } from "./counters";
 import type { Network } from "./network";
 
 /**
@@ -29,13 +30,13 @@ export function tallier(network: Network, scope: Required<Scope<Node>>): (call: 
   const { program, channels, places, named, signatureOf } = network;
   const { graph, protocol } = program;
   const { model } = protocol;
-  const { zero, one } = graph;
+  const { zero } = graph;
   const formulas = new Map([...protocol.series, ...model.derived].map(({ name, expr }) => [name, expr]));
   const spelt = lazy(() => speltOut(network));
 
   const eventsOf = (whole: Node, indices: readonly number[]): Split => ({
     whole,
-    weights: new Map(indices.map((index) => [index, one])),
+    weights: new Map([...groupBy(indices, String).values()].map((alike) => [alike[0], graph.constant(alike.length)])),
     rest: zero,
   });
   const leaf = (whole: Node): Split => {
@@ -62,8 +63,8 @@ export function tallier(network: Network, scope: Required<Scope<Node>>): (call: 
 
   const known = new Map<string, Split>();
   const name = (key: string): Split => {
-    const [whole, channel, expr] = [scope.name(key), named.get(key), formulas.get(key)];
-    if (channel !== undefined) return eventsOf(whole, [channel]);
+    const [whole, own, expr] = [scope.name(key), named.get(key), formulas.get(key)];
+    if (own) return eventsOf(whole, own);
     if (!known.has(key)) known.set(key, expr ? splitOf(expr) : leaf(whole));
     return known.get(key) as Split;
   };
@@ -78,7 +79,7 @@ export function tallier(network: Network, scope: Required<Scope<Node>>): (call: 
     if (!model.reactions)
       return eventsOf(
         zero,
-        [...namesIn(entries)].map((index) => places[Number(index)]),
+        [...namesIn(entries)].flatMap((index) => places[Number(index)]),
       );
     const positions = indexByName(model.compartments);
     const group = new Set([...namesIn(counted)].map((key) => positions.get(key)));
@@ -102,17 +103,15 @@ function linearIn(op: Primitive, args: readonly Split[]): number[] | undefined {
 }
 
 /**
- * The channels that a rate stands for where it is spelt out and not named: one channel's own, or that of all the
- * infections, or of those of one compartment. A rate that two channels share stands for neither.
+ * The channels that a rate stands for where it is spelt out and not named: one channel's own, or that of a joint
+ * set. A rate that two channels share stands for neither.
  */
 function speltOut({ program: { graph }, channels, signatureOf }: Network): Map<string, number[]> {
-  const infections = [...channels.keys()].filter((index) => channels[index].infection);
-  const sourceOf = (index: number): string => `${channels[index].changes.find(([, amount]) => amount < 0)?.[0]}`;
   const signatureOfAll = (indices: number[]): string =>
     signatureOf(graph.sum(indices.map((index) => channels[index].written)));
   const alone = [...groupBy([...channels.keys()], (index) => signatureOfAll([index]))].filter(
     ([, alike]) => alike.length === 1,
   );
-  const together = [...groupBy(infections, sourceOf).values(), infections].filter((indices) => indices.length > 1);
-  return new Map([...alone, ...together.map((indices) => [signatureOfAll(indices), indices] as const)]);
+  const together = jointSets(channels, [...channels.keys()]);
+  return new Map([...together.map((indices) => [signatureOfAll(indices), indices] as const), ...alone]);
 }

@@ -1,7 +1,13 @@
 import { byName } from "@wabah/base";
 import { type Digest, digestSummary, joinedDigests } from "../../../chance/digest";
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
-import { declaredOutbreak, foundOutbreak, isCondition, type OutbreakRule } from "../../../chance/outbreak";
+import {
+  arrivingCases,
+  declaredOutbreak,
+  foundOutbreak,
+  isCondition,
+  type OutbreakRule,
+} from "../../../chance/outbreak";
 import { Z_95 } from "../../../methods/sensitivity/statistics";
 import { joinedMoments, type Summary, summaryOf } from "../../../methods/sensitivity/summary";
 import { hasReproductionNumber, namesOf } from "../../../model/model";
@@ -93,8 +99,10 @@ function memberMeans(
 function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRule | undefined {
   const { model } = study.protocol;
   if (!hasReproductionNumber(model)) return undefined;
-  const { initial } = valuesFor(study, variantAt(study, 0));
-  const firstCases = initial.reduce((total, value, i) => total + (model.compartments[i].infected ? value : 0), 0);
+  const variant = variantAt(study, 0);
+  const { initial, settings } = valuesFor(study, variant);
+  const present = initial.reduce((total, value, i) => total + (model.compartments[i].infected ? value : 0), 0);
+  const firstCases = present + arrivingCases(model, settings, variant.scenario.changes);
   const people = initial.reduce((total, value) => total + value, 0);
   return declaredOutbreak(study.protocol) ?? foundOutbreak(sizes, firstCases, people);
 }

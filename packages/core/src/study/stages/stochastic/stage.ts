@@ -26,6 +26,8 @@ export interface ChanceSummary {
     outbreak?: OutbreakRule;
     /** The outcomes that hold or do not, whose means are chances. */
     conditions: string[];
+    /** The keys of a scenario that hold one solve of the equations, and nothing of the runs. */
+    ofEquations: string[];
   };
 }
 
@@ -82,6 +84,7 @@ export const stochasticStage: Stage<typeof keys, OpenStudy, ChanceSummary, Chanc
           draws: study.uncertainty || undefined,
           outbreak: rule,
           conditions,
+          ofEquations: ["series", "events", "published", "finalValues", "withoutChance"],
         },
       },
       scenarios: scenarios.map((findings, index) => ({ ...findings, withoutChance: solved[index].outcomes })),

@@ -37,6 +37,11 @@ it("finds the two humps, and gives the chance and the size of the second", () =>
 it.each([
   [{ set: { beta: 0.1 } }, { basis: "thumb", above: 10 }, [0, 0.05]],
   [{ set: { I0: 40 } }, { basis: "thumb", above: 50 }, [1, 1]],
+  [
+    { set: { I0: 0, beta: 0.1 }, changes: [{ day: 5, move: { to: "I", amount: 10 } }] },
+    { basis: "thumb", above: 50 },
+    [0, 0.05],
+  ],
   [{ outcomes: { outbreak: "peak(I) > 1000" } }, { basis: "outcome", outcome: "outbreak" }, [0, 0]],
 ])("says what counted as an outbreak where there is one hump, or the study says (%#)", (spec, rule, [least, most]) => {
   const { summary, scenarios } = run(spec);
