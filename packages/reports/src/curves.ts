@@ -101,6 +101,9 @@ export function curvesOf(
     ...guides.map(({ note }) => note),
     spans.length > 0 &&
       t("The strips along the top show when rounds and triggers acted, in each scenario's colour, or grey for all."),
+    spans.length > 0 &&
+      shown.some(({ summary, scenario }) => summary.stochastic && scenario.changes.some(({ when }) => when)) &&
+      t("The strips are those of the equations. Each run by chance has its own."),
     series.kind === "rt" &&
       t("Rt is the number of people whom one case would infect on that day. Above 1, infections grow."),
     isSplit && charted.length > 1 && t("The lines are those of “{name}”.", { name: shown[0].label }),

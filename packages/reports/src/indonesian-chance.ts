@@ -46,5 +46,12 @@ export const CHANCE = {
   "A curve with no band is that of the equations, without chance.":
     "Kurva tanpa pita berasal dari persamaan, tanpa unsur acak.",
   "Without chance": "Tanpa unsur acak",
+  "{points} percentage points": "{points} poin persentase",
+  "Without chance: {sentence}": "Tanpa unsur acak: {sentence}",
+  "The strips are those of the equations. Each run by chance has its own.":
+    "Pita di bagian atas berasal dari persamaan. Tiap lintasan acak punya waktunya sendiri.",
+  "Each outcome is the mean of the runs by chance. The charts are those of the equations.":
+    "Tiap luaran adalah rerata lintasan acak. Grafiknya berasal dari persamaan.",
+  "{places}; highest {label}: {name}, {size} on average": "{places}; {label} tertinggi: {name}, rata-rata {size}",
   "in {share} of the runs": "pada {share} lintasan",
 };

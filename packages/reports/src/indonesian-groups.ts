@@ -9,8 +9,8 @@ export const GROUPS: Readonly<Record<string, string>> = {
     "Setiap luaran dihitung hanya untuk penduduk anggota itu, yaitu mereka yang berada di {names} pada hari pertama.",
   "Outcomes that have no meaning for one member are left out.":
     "Luaran yang tidak bermakna untuk satu anggota tidak ditampilkan.",
-  "These come from one solve with the scenario's own values and no chance, and have no intervals.":
-    "Angka ini berasal dari satu perhitungan dengan nilai skenario itu sendiri, tanpa unsur acak dan tanpa interval.",
+  "These come from one solve with the scenario's own values, and have no intervals.":
+    "Angka ini berasal dari satu perhitungan dengan nilai skenario itu sendiri, tanpa interval.",
   "{rate} per 100,000": "{rate} per 100.000",
   "{rate}/100k": "{rate}/100 rb",
   "per 100,000 people": "per 100.000 penduduk",

@@ -36,17 +36,31 @@ export function filledTables(archive: Archive, lineup: Lineup, locale: Locale): 
   return TABLES.filter(isFilled).map(({ name, label }) => ({ name, label: label(locale) }));
 }
 
+/** Beside a run by chance, a table gains `source`, so that no solve of the equations passes for the runs. */
+function withSource(table: ExportTable, archive: Archive, { runs }: Lineup): ExportTable {
+  const { header, rows, byChance } = table;
+  if (!byChance) return table;
+  const isByChance = (run: Lineup["runs"][number]): boolean => {
+    const [own] = placeLineups(archive, [run], {}, ENGLISH).next().value?.runs ?? [run];
+    return own.findings.summary.stochastic !== undefined;
+  };
+  const ids = new Set<Cell>(runs.filter(isByChance).map(({ id }) => id));
+  if (ids.size === 0) return table;
+  return {
+    ...table,
+    header: [...header, "source"],
+    *rows(...given) {
+      for (const row of rows(...given)) yield [...row, ids.has(row[0]) ? byChance : "equations"];
+    },
+  };
+}
+
 /**
  * With `each`, the rows of every place follow the run's own. There, and where several places of one run are compared, a
  * table that has no `location` gains one, after `run`.
  */
-export function sheetOf(
-  { name, header, rows }: ExportTable,
-  archive: Archive,
-  lineup: Lineup,
-  choice: Choice,
-  locale: Locale,
-): Sheet {
+export function sheetOf(table: ExportTable, archive: Archive, lineup: Lineup, choice: Choice, locale: Locale): Sheet {
+  const { name, header, rows } = withSource(table, archive, lineup);
   const sharesRuns = new Set(lineup.runs.map(({ id }) => id)).size < lineup.runs.length;
   if (!sharesRuns && !lineup.runs.some(({ findings }) => findings.summary.each))
     return { name, header, rows: rows(lineup, archive, locale) };

@@ -36,6 +36,8 @@ export interface PlaceOverview {
   trend?: Trend;
   /** Those of the first scenario. */
   outcomes: Record<string, number | null>;
+  /** Then the outcomes are means of the runs, and the sketch is still that of the equations. */
+  byChance?: true;
 }
 
 export interface EachSummary {

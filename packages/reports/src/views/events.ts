@@ -26,6 +26,7 @@ const MOST_STARTS = 60;
 const eventTable: ExportTable = {
   name: "events",
   label: ({ t }) => t("events"),
+  byChance: "equations",
   header: ["run", "scenario", "change", "name", "day", "date", "until", "moved", "cut"],
   *rows({ entrants }, _, locale) {
     for (const { run, scenario, summary } of entrants) {
@@ -79,15 +80,9 @@ export const eventView: View = {
           whole: having.length,
         }),
     );
-    return [
-      sectionOf(
-        t("Rounds and triggers"),
-        { kind: "sentence", text: leadText(lead, locale) },
-        note,
-        withoutBlanks(table),
-        ...lists,
-      ),
-    ];
+    const sentence = leadText(lead, locale);
+    const text = lead.entrant.summary.stochastic ? t("Without chance: {sentence}", { sentence }) : sentence;
+    return [sectionOf(t("Rounds and triggers"), { kind: "sentence", text }, note, withoutBlanks(table), ...lists)];
   },
   tables: [eventTable],
 };

@@ -11,6 +11,7 @@ const MOST_BARS = 100;
 const memberTable: ExportTable = {
   name: "members",
   label: ({ t }) => t("outcomes by member"),
+  byChance: "mean of runs",
   header: ["run", "scenario", "group", "member", "people", "outcome", "value", "per100k"],
   *rows({ entrants }) {
     for (const { run, scenario } of entrants) {
@@ -95,8 +96,9 @@ function groupSection(shown: Shown, reader: Reader): Block {
         names: people.join(", "),
       }),
       outcomes.length < summary.outcomes.length && t("Outcomes that have no meaning for one member are left out."),
-      scenario.intervals &&
-        t("These come from one solve with the scenario's own values and no chance, and have no intervals."),
+      entrants.some((one) => one.summary.stochastic)
+        ? t("By chance, each is the mean of the runs, and that of a condition is its chance.")
+        : scenario.intervals && t("These come from one solve with the scenario's own values, and have no intervals."),
       whole > entrants.length &&
         t("The first {part} of {whole} scenarios are listed. An export has them all.", {
           part: entrants.length,

@@ -14,6 +14,7 @@ const MOST_DATED_DAYS = 2_000_000;
 const outcomeTable: ExportTable = {
   name: "outcomes",
   label: ({ t }) => t("outcomes"),
+  byChance: "mean of runs",
   header: ["run", "scenario", "outcome", "unit", "value", "difference", "relative", ...QUANTILES],
   *rows({ entrants, outcomes }) {
     for (const [index, { run, scenario }] of entrants.entries()) {
@@ -29,6 +30,7 @@ const outcomeTable: ExportTable = {
 const curveTable: ExportTable = {
   name: "curves",
   label: ({ t }) => t("curves"),
+  byChance: "equations",
   header: ["run", "scenario", "series", "day", "date", "value"],
   *rows(lineup, archive) {
     for (const [group, series] of storedSeries(lineup)) {

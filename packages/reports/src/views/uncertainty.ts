@@ -113,10 +113,10 @@ function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
 }
 
 /** A condition's quantiles are all 0 or 1. Its mean is what tells. */
-function formatShare(spread: Summary | undefined, isDifference: boolean, { t, percent }: Locale): string {
+function formatShare(spread: Summary | undefined, isDifference: boolean, { t, percent, number }: Locale): string {
   if (typeof spread?.mean !== "number") return NO_VALUE;
-  const share = percent(spread.mean);
-  return t("in {share} of the runs", { share: isDifference ? signed(spread.mean, share) : share });
+  if (!isDifference) return t("in {share} of the runs", { share: percent(spread.mean) });
+  return t("{points} percentage points", { points: signed(spread.mean, number(100 * Math.abs(spread.mean), 2)) });
 }
 
 /** "71,400 (574 to 396,000)": the median and the 95% interval. */

@@ -47,5 +47,7 @@ export interface ExportTable {
   name: string;
   label(locale: Locale): string;
   header: readonly string[];
+  /** What its numbers are in a run by chance, where that could be mistaken. Each of its rows begins with its run. */
+  byChance?: "equations" | "mean of runs";
   rows(lineup: Lineup, archive: Archive, locale: Locale): Iterable<Cell[]>;
 }

@@ -17,6 +17,7 @@ export function overviewOf(name: string, result: StudyResult, outset: Outset | u
     sketch: forecast ? forecast.history.counts[forecast.columns[0]].slice(-SKETCH_POINTS) : curveSketch(result),
     trend: forecast && outset && trendOf(forecast, outset),
     outcomes: result.scenarios[0].outcomes,
+    byChance: result.summary.stochastic && true,
   };
 }
 

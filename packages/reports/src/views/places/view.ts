@@ -41,7 +41,9 @@ function headlineOf({ ranked, rising, outcome }: Ranking, { t, number }: Locale)
   const value = outcome && entry(first.outcomes, outcome.name);
   if (!outcome || typeof value !== "number") return places;
   const facts = { places, label: inSentence(outcome), name: first.name, size: number(value) };
-  return t("{places}; highest {label}: {name}, {size}", facts);
+  return first.byChance
+    ? t("{places}; highest {label}: {name}, {size} on average", facts)
+    : t("{places}; highest {label}: {name}, {size}", facts);
 }
 
 function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mostRows }: Reader): Block {
@@ -74,6 +76,7 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
       trend
         ? t("The fastest rising come first. Each chart has the latest counts, and then the forecast.")
         : t("These are for the first scenario."),
+      ranked[0].byChance && t("Each outcome is the mean of the runs by chance. The charts are those of the equations."),
       t("Each chart has a scale of its own."),
     ),
     tableOf(ranked.slice(0, mostRows)),
