@@ -4,16 +4,11 @@ import { readFileSync } from "node:fs";
 import { range } from "../packages/base/src";
 import { defineModel, defineStudy, runStudy } from "../packages/core/src";
 import { noCorpus } from "../test/support/corpus";
-import { missesIn, stochasticCases } from "../test/support/stochastic-suite";
+import { type Score, scoresIn, stochasticCases } from "../test/support/stochastic-suite";
 
 const RUNS = Number(process.argv[2] ?? 10_000);
-/** The suite allows a stray point, and says to try again where there are more, since neighbouring days stray together. */
-const [MOST_MISSES, TRIES] = [1, 3];
-/**
- * The range of Y takes counts to be near normal. Those of this case end with a kurtosis near 100, so that Y has a
- * deviation of 7 however many runs there are, and a right simulator passes with a minority of seeds.
- */
-const [LONG_TAILED, MORE_TRIES] = ["00003", 15];
+/** The suite allows a stray point, and says to look again where there are more, since neighbouring days stray together. */
+const [MOST_MISSES, SEEDS] = [1, 20];
 
 function verdict(name: string, isRight: boolean, figures: string): void {
   console.log(`${isRight ? "ok  " : "FAIL"}  ${name.padEnd(40)}${figures}`);
@@ -31,13 +26,27 @@ for (const { name, model, study, expect } of JSON.parse(readFileSync("test/fixtu
 if (noCorpus) console.log("Set WABAH_CORPUS to a folder with the SBML suite in sbml/stochastic, to run that too.");
 for (const name of noCorpus ? [] : stochasticCases()) {
   for (const method of ["exact", "auto", "leap"] as const) {
-    const tries: string[][] = [];
-    const isRight = range(name === LONG_TAILED ? MORE_TRIES : TRIES).some(
-      (seed) => tries[tries.push(missesIn(name, RUNS, method, seed + 1)) - 1].length <= MOST_MISSES,
-    );
-    const kinds = tries.map((misses) =>
-      ["Z", "Y"].map((kind) => `${misses.filter((miss) => miss.includes(`${kind} =`)).length} ${kind}`).join(" and "),
-    );
-    verdict(`SBML ${name}, ${method}`, isRight, `out of range: ${kinds.join("; then ")}`);
+    const first = scoresIn(name, RUNS, method);
+    const misses = first.filter(({ isWithin }) => !isWithin);
+    const figures = `${misses.length} of ${first.length} out of range`;
+    if (misses.length <= MOST_MISSES) verdict(`SBML ${name}, ${method}`, true, figures);
+    else {
+      const pooled = pooledOver(range(SEEDS).map((seed) => scoresIn(name, RUNS, method, seed + 2)));
+      const [bias, scatter] = (["bias", "scatter"] as const).map((key) =>
+        Math.max(...pooled.map((point) => point[key])),
+      );
+      const again = `over ${SEEDS} more seeds, scatter of up to ${scatter.toFixed(1)} and bias of up to ${bias.toFixed(1)} errors`;
+      verdict(`SBML ${name}, ${method}`, bias < 4, `${figures}; ${again}`);
+    }
   }
+}
+
+/** The ranges assume a scatter of 1, which Y far exceeds for long-tailed counts. So each point's is measured. */
+function pooledOver(seeds: readonly Score[][]): { bias: number; scatter: number }[] {
+  return seeds[0].map((_, point) => {
+    const values = seeds.map((scores) => scores[point].value);
+    const mean = values.reduce((total, value) => total + value) / SEEDS;
+    const scatter = Math.sqrt(values.reduce((total, value) => total + (value - mean) ** 2, 0) / (SEEDS - 1));
+    return { bias: mean === 0 ? 0 : (Math.abs(mean) * Math.sqrt(SEEDS)) / scatter, scatter };
+  });
 }

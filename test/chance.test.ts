@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import cases from "./fixtures/reference/chance.json";
 import { noCorpus } from "./support/corpus";
-import { missesIn, stochasticCases } from "./support/stochastic-suite";
+import { scoresIn, stochasticCases } from "./support/stochastic-suite";
 import { workplace } from "./support/wabah";
 
 /** `npm run check:chance` has the full counts. Here a range is widened by the root of the runs that are left out. */
@@ -19,17 +19,18 @@ it.each(cases)("gives the right numbers for $name", async ({ model, study, expec
 });
 
 describe.skipIf(noCorpus)("the SBML stochastic suite", () => {
-  const pointOf = (miss) => miss.split(" = ")[0];
   const LARGE = ["00005", "00023"];
-  // Its counts have so long a tail that Y is far from normal, and strays from its range with any simulator.
-  const isTelling = (name, miss) => !(name === "00003" && miss.includes("Y ="));
+  // Its kurtosis is 96, so Y is far from normal with any simulator. The script judges its variance over many seeds.
+  const isTelling = (name, { kind }) => !(name === "00003" && kind === "Y");
 
   it.each(noCorpus ? ["none"] : stochasticCases())("passes %s", (name) => {
     const missesWith = (seed) =>
-      missesIn(name, 200, LARGE.includes(name) ? "auto" : "exact", seed).filter((miss) => isTelling(name, miss));
+      scoresIn(name, 200, LARGE.includes(name) ? "auto" : "exact", seed)
+        .filter((score) => !score.isWithin && isTelling(name, score))
+        .map(({ point }) => point);
     // The suite's advice is to see whether the same points stray again.
-    const first = missesWith(1).map(pointOf);
-    expect(first.length > 0 ? missesWith(2).filter((miss) => first.includes(pointOf(miss))) : []).toEqual([]);
+    const first = missesWith(1);
+    expect(first.length > 0 ? missesWith(2).filter((point) => first.includes(point)) : []).toEqual([]);
   });
 });
 

@@ -7,11 +7,16 @@ export const stochasticCases = (): string[] =>
     .filter((name) => /^\d+$/.test(name))
     .sort();
 
-/**
- * The points of a case of the SBML stochastic suite at which the mean or the deviation is outside the suite's own range.
- * By that rule a right simulator still has one now and then.
- */
-export function missesIn(name: string, runs: number, method: "exact" | "leap" | "auto", seed = 1): string[] {
+/** One of the suite's statistics at one point: Z for the mean, and Y for the variance. */
+export interface Score {
+  point: string;
+  kind: "Z" | "Y";
+  value: number;
+  isWithin: boolean;
+}
+
+/** By the suite's own ranges, which a right simulator still leaves now and then. */
+export function scoresIn(name: string, runs: number, method: "exact" | "leap" | "auto", seed = 1): Score[] {
   const read = (ending: string): string => readFileSync(inCorpus("sbml/stochastic", name, `${name}-${ending}`), "utf8");
   const xml = read("sbml-l3v2.xml");
   const settings = Object.fromEntries(
@@ -37,20 +42,19 @@ export function missesIn(name: string, runs: number, method: "exact" | "leap" | 
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(",").map((cell) => cell.trim()));
-  const isWithin = (score: number, key: string): boolean => {
-    const [low, high] = settings[key].match(/-?[\d.]+/g).map(Number);
-    return score > low && score < high;
+  const scoreOf = (point: string, kind: Score["kind"], value: number): Score => {
+    const [low, high] = settings[kind === "Z" ? "meanRange" : "sdRange"].match(/-?[\d.]+/g).map(Number);
+    return { point: `${point}: ${kind}`, kind, value, isWithin: value > low && value < high };
   };
   return variables.flatMap((id) =>
     rows.flatMap((row, at) => {
       const [mu, sigma] = ["mean", "sd"].map((kind) => Number(row[header.indexOf(`${id}-${kind}`)]));
       const [mean, deviation] = [series, sd].map((curves) => curves[amountOf(id)][at] ?? Number.NaN);
-      if (sigma === 0) return Math.abs(mean - mu) < 1e-9 && deviation < 1e-9 ? [] : `${id} at ${row[0]} is not ${mu}`;
-      const z = (Math.sqrt(runs) * (mean - mu)) / sigma;
-      const y = Math.sqrt(runs / 2) * ((deviation / sigma) ** 2 - 1);
+      const point = `${id} at ${row[0]}`;
+      if (sigma === 0) return scoreOf(point, "Z", Math.abs(mean - mu) < 1e-9 && deviation < 1e-9 ? 0 : Infinity);
       return [
-        ...(isWithin(z, "meanRange") ? [] : [`${id} at ${row[0]}: Z = ${z.toFixed(1)}`]),
-        ...(isWithin(y, "sdRange") ? [] : [`${id} at ${row[0]}: Y = ${y.toFixed(1)}`]),
+        scoreOf(point, "Z", (Math.sqrt(runs) * (mean - mu)) / sigma),
+        scoreOf(point, "Y", Math.sqrt(runs / 2) * ((deviation / sigma) ** 2 - 1)),
       ];
     }),
   );
