@@ -18,7 +18,7 @@ export type Block =
   /** What few readers need. A page shows it on request, and the others at once. */
   | { kind: "folded"; title: string; blocks: Block[] }
   /** A page hides the title of a quiet one, whose charts say what it is, and all but the title of a folded one. */
-  | { kind: "section"; title: string; manner?: "quiet" | "folded"; isQuiet?: boolean; blocks: Block[] };
+  | { kind: "section"; title: string; manner?: "quiet" | "folded"; blocks: Block[] };
 
 /** Its note says how to read it, and is left out where the chart is. */
 export type Chart = { note?: string } & (

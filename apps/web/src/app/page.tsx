@@ -9,7 +9,7 @@ import { ScheduleCard } from "../morning/schedule-card";
 import { RunList } from "../runs/run-list";
 import { archive } from "../server/archive";
 import { AutoRefresh } from "../shell/auto-refresh";
-import { Section } from "../shell/blocks";
+import { Section } from "../shell/section";
 
 const RECENT = 10;
 

@@ -7,9 +7,10 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { Button, TextField } from "../forms/fields";
-import { Faults, Section } from "../shell/blocks";
+import { Faults } from "../shell/blocks";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request } from "../shell/request";
+import { Section } from "../shell/section";
 import { TablePreview } from "./table-preview";
 import { readingQuery, usePreview } from "./use-preview";
 

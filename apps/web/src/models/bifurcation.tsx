@@ -5,8 +5,9 @@ import type { ChartLine } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { LineChart } from "../chart/line-chart";
-import { Section, Select } from "../shell/blocks";
+import { Select } from "../shell/blocks";
 import { QueryForm } from "../shell/query-form";
+import { Section } from "../shell/section";
 import { parameterLabel, parameterOptions } from "./parameter-label";
 
 /** With no `bifurcation`, it only offers the choice of a parameter. */

@@ -9,7 +9,8 @@ import {
 import { formatChange } from "@wabah/reports/words";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Section, Table } from "../shell/blocks";
+import { Table } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { TeX } from "./math";
 
 export function Equations({ model }: { model: ModelOutline }): ReactNode {

@@ -3,7 +3,8 @@ import type { ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Frame } from "../chart/frame";
-import { Scroll, Section } from "../shell/blocks";
+import { Scroll } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { BOX, type Box, diagramOf, type Link } from "./layout";
 
 const MOST_FLOWS = 250;

@@ -12,7 +12,8 @@ import { latexMatrix, latexName, latexNumber, type ModelOutline } from "@wabah/c
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { BarChart } from "../chart/bar-chart";
-import { Section, Table } from "../shell/blocks";
+import { Table } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { TeX } from "./math";
 import { parameterLabel } from "./parameter-label";
 

@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
 import { Blocks } from "../runs/blocks";
-import { Section, Warnings } from "../shell/blocks";
+import { Warnings } from "../shell/blocks";
+import { Section } from "../shell/section";
 
 export async function LatestResult(): Promise<ReactNode> {
   const locale = await getLocale();

@@ -2,8 +2,9 @@ import { type Schedule, scheduleJson } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Section, Table } from "../shell/blocks";
+import { Table } from "../shell/blocks";
 import { Moment } from "../shell/moment";
+import { Section } from "../shell/section";
 
 export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): ReactNode {
   const { t, language } = useLocale();

@@ -3,7 +3,8 @@ import { Fragment, type ReactNode } from "react";
 import { BarChart } from "../chart/bar-chart";
 import { HeatMap } from "../chart/heat-map";
 import { ServedChart } from "../chart/served-chart";
-import { Facts, Section, Select } from "../shell/blocks";
+import { Facts, Select } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { BlockTable } from "./block-table";
 
 /** What the views say of a result. Their pickers belong in a `QueryForm`. */
@@ -46,7 +47,7 @@ function drawn(block: Block): ReactNode {
       );
     case "section":
       return (
-        <Section title={block.title} manner={block.isQuiet ? "quiet" : block.manner}>
+        <Section title={block.title} manner={block.manner}>
           <Blocks blocks={block.blocks} />
         </Section>
       );

@@ -5,7 +5,8 @@ import { useLocale } from "#locale";
 import { ServedChart } from "../chart/served-chart";
 import { WholeSpan } from "../chart/whole-span";
 import { type Query, single } from "../server/query";
-import { Options, Section, Select, Tick } from "../shell/blocks";
+import { Options, Select, Tick } from "../shell/blocks";
+import { Section } from "../shell/section";
 
 interface CurvesProps {
   curves: Drawn | undefined;

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import type { Shown } from "../readings/shown";
 import { type Query, searchOf, single } from "../server/query";
-import { Section } from "../shell/blocks";
+import { Section } from "../shell/section";
 
 interface DownloadsProps extends Pick<Shown, "tables"> {
   runs: readonly Run[];

@@ -3,8 +3,9 @@ import { pinnedInputs, type Run } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
-import { Facts, Section } from "../shell/blocks";
+import { Facts } from "../shell/blocks";
 import { Moment } from "../shell/moment";
+import { Section } from "../shell/section";
 import { slotNote } from "./status";
 
 export function Provenance({ run }: { run: Run }): ReactNode {

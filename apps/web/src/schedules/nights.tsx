@@ -8,8 +8,9 @@ import { LineChart } from "../chart/line-chart";
 import { getLocale } from "../locale/on-server";
 import { parameterLabel } from "../models/parameter-label";
 import { apart } from "../readings/apart";
-import { Section, Select } from "../shell/blocks";
+import { Select } from "../shell/blocks";
 import { QueryForm } from "../shell/query-form";
+import { Section } from "../shell/section";
 
 const MOST_NIGHTS = 730;
 const DAY_MS = 86_400_000;

@@ -4,8 +4,6 @@ import { useLocale } from "#locale";
 import { faultText, messageText } from "./fault-text";
 import { FittedTable } from "./fitted-table";
 
-export { Section } from "./section";
-
 /** Scrolls sideways on a narrow screen. */
 export function Scroll({ children }: { children: ReactNode }): ReactNode {
   return (

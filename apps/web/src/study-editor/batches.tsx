@@ -7,7 +7,7 @@ import { useLocale } from "#locale";
 import { Check } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
 import { parameterOptions } from "../models/parameter-label";
-import { Section } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { Distribution } from "./distribution";
 import { Amount, around, InputRows, ListRows, Pick, useForm, useInputs, useScenarioNames, Words } from "./form";
 

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Check } from "../forms/fields";
-import { Section } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { Amount, Pick, useForm } from "./form";
 
 const USUAL_RUNS = 1000;

@@ -5,7 +5,8 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
-import { type Option, Section } from "../shell/blocks";
+import type { Option } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { Amount, around, InputRows, ListRows, Pick, scalar, useForm, useInputs, useScenarioNames, Words } from "./form";
 
 export function Optimise(): ReactNode {

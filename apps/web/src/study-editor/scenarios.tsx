@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import type { Path } from "../forms/yaml-edits";
-import { Section } from "../shell/blocks";
+import { Section } from "../shell/section";
 import { Changes } from "./changes";
 import { Amount, InputRows, ListRows, Words } from "./form";
 

@@ -7,8 +7,9 @@ import { Upload } from "../../data/upload";
 import { originWords, VersionCells } from "../../data/versions";
 import { archive } from "../../server/archive";
 import { titled } from "../../server/title";
-import { Section, Table } from "../../shell/blocks";
+import { Table } from "../../shell/blocks";
 import { pathTo } from "../../shell/path";
+import { Section } from "../../shell/section";
 
 export const generateMetadata = titled((t) => t("Data"));
 

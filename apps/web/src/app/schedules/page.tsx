@@ -8,7 +8,7 @@ import { LatestRun } from "../../schedules/latest";
 import { archive } from "../../server/archive";
 import { type PageProps, single } from "../../server/query";
 import { titled } from "../../server/title";
-import { Section } from "../../shell/blocks";
+import { Section } from "../../shell/section";
 
 export const generateMetadata = titled((t) => t("Schedules"));
 

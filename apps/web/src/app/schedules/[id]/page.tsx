@@ -13,7 +13,7 @@ import { Scores } from "../../../schedules/scores";
 import { archive } from "../../../server/archive";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
-import { Section } from "../../../shell/blocks";
+import { Section } from "../../../shell/section";
 
 const RECENT = 14;
 
