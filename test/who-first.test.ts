@@ -1,5 +1,5 @@
-import { bundledModel, bundledStudy, runStudy } from "@wabah/core";
 import { expect, it } from "vitest";
+import { bundledModel, bundledStudy, runStudy } from "wabah";
 import { expectClose } from "../packages/core/test-support";
 import indonesia from "./fixtures/reference/indonesia-by-age.json";
 

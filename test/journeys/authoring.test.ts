@@ -143,7 +143,10 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     await page.getByLabel("Fit the model to it").check();
     await page.getByRole("combobox", { name: "What it is in the model" }).selectOption({ label: "In bed, on the day" });
     await page.getByRole("button", { name: "Estimate an input" }).click();
-    await page.getByRole("group", { name: "N", exact: true }).getByRole("combobox").selectOption("gamma");
+    await page
+      .getByRole("group", { name: "N", exact: true })
+      .getByRole("combobox", { name: /^Input/ })
+      .selectOption("gamma");
     await page.getByRole("button", { name: "Save and run" }).click();
     const { fit } = await finishedRun(page);
     for (const name of ["beta", "gamma"]) expectClose(fit.parameters[name].value, reference[name], 1e-5);
@@ -276,6 +279,7 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     await fetch(`${url}/api/models`, { method: "POST", body: JSON.stringify(model) });
     const page = await openPage(url);
     await visit(page, "/models/chain");
+    await page.getByRole("heading", { name: "Equilibria" }).click();
     await page.getByRole("heading", { name: "Endemic equilibrium: stable" }).waitFor();
   });
 });
