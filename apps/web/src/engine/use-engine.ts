@@ -40,7 +40,7 @@ export function useEngine<Name extends Task>(task: Name, input: Input<Name> | un
         else send();
       };
       state.worker.onerror = () => {
-        state.worker?.terminate();
+        dismiss(state.worker);
         state.worker = state.busySince = undefined;
         setLast((before) => ({ ...before, errors: [complaint("failed/engine-start")], answered: state.wanted }));
       };
@@ -51,7 +51,7 @@ export function useEngine<Name extends Task>(task: Name, input: Input<Name> | un
     if (busySince === undefined) return send();
     const timer = setTimeout(() => {
       if (state.busySince !== busySince) return;
-      state.worker?.terminate();
+      dismiss(state.worker);
       state.worker = undefined;
       send();
     }, PATIENCE_MS);
@@ -60,11 +60,19 @@ export function useEngine<Name extends Task>(task: Name, input: Input<Name> | un
 
   useEffect(
     () => () => {
-      line.current.worker?.terminate();
+      dismiss(line.current.worker);
       line.current = {};
     },
     [],
   );
 
   return { ...last, isStale: last.answered !== input };
+}
+
+/** One that is stopped while it loads may still report an error, which would be taken for its successor's. */
+function dismiss(worker: Worker | undefined): void {
+  if (!worker) return;
+  worker.onmessage = null;
+  worker.onerror = (event) => event.preventDefault();
+  worker.terminate();
 }
