@@ -6,6 +6,8 @@ import { percentile, report, scratchFile } from "./measure";
 import { beside, costOf, WABAH } from "./processes";
 
 const REQUESTS = 100;
+/** Each reads the whole archive. */
+const SEARCHES = 10;
 const WARM_UP = 3;
 const fullRun = (index: number): number => STORED_RUNS - (index % FULL_RUNS);
 const PAGES: Record<string, (index: number) => string> = {
@@ -33,9 +35,9 @@ export async function dashboard(): Promise<void> {
 
 async function pages(url: string, state: string): Promise<void> {
   const figures: string[] = [];
-  for (const pathOf of Object.values(PAGES)) {
+  for (const [name, pathOf] of Object.entries(PAGES)) {
     const milliseconds: number[] = [];
-    for (let index = 0; index < WARM_UP + REQUESTS; index++) {
+    for (let index = 0; index < WARM_UP + (name === "search" ? SEARCHES : REQUESTS); index++) {
       const began = performance.now();
       await body(url + pathOf(index));
       milliseconds.push(performance.now() - began);
