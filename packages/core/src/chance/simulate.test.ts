@@ -270,3 +270,12 @@ it.each([
 
 it("takes no runs or seed without chance", () =>
   expect(() => simulate(sir(), { runs: 5 })).toThrow(/for runs by chance/));
+
+it("counts events in a multiple of a rate, wherever the multiplier stands", () => {
+  const outcomes = {
+    first: "total(p * beta * S * I / N) - p * total(infections)",
+    within: "total(beta * S / 4 * (1 - p) * I / N) - (1 - p) / 4 * total(infections)",
+    days: "total(p * I) - p * total(I)",
+  };
+  expectNone(sir({ p: 0.3, gamma: 1, beta: 2 }), 10, outcomes, "exact");
+});

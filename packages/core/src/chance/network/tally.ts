@@ -1,8 +1,8 @@
-import { groupBy, lazy } from "@wabah/base";
+import { groupBy, lazy, range } from "@wabah/base";
 import { reduce, type Scope } from "../../language/expression/evaluate";
 import type { Algebra, Primitive } from "../../language/expression/primitives";
 import { type Application, type Expr, namesIn } from "../../language/expression/tree";
-import { Depends, isOperation, type Node } from "../../language/graph/graph";
+import { Depends, type Graph, isOperation, type Node } from "../../language/graph/graph";
 import { indexByName } from "../../model/model";
 import { countedRate } from "../../simulation/counts";
 import { jointSets } from "./counters";
@@ -34,14 +34,22 @@ export function tallier(network: Network, scope: Required<Scope<Node>>): (call: 
   const formulas = new Map([...protocol.series, ...model.derived].map(({ name, expr }) => [name, expr]));
   const spelt = lazy(() => speltOut(network));
 
-  const eventsOf = (whole: Node, indices: readonly number[]): Split => ({
+  const eventsOf = (whole: Node, indices: readonly number[], multiple = graph.one): Split => ({
     whole,
-    weights: new Map([...groupBy(indices, String).values()].map((alike) => [alike[0], graph.constant(alike.length)])),
+    weights: new Map(
+      [...groupBy(indices, String).values()].map((alike) => [
+        alike[0],
+        graph.apply("multiply", multiple, graph.constant(alike.length)),
+      ]),
+    ),
     rest: zero,
   });
   const leaf = (whole: Node): Split => {
-    const indices = isOperation(whole) && whole.depends & Depends.state ? spelt().get(signatureOf(whole)) : undefined;
-    return indices ? eventsOf(whole, indices) : { whole, weights: NO_WEIGHTS, rest: whole };
+    for (const multiple of isOperation(whole) && whole.depends & Depends.state ? multiplesIn(graph, whole) : []) {
+      const indices = spelt().get(signatureOf(graph.apply("divide", whole, multiple)));
+      if (indices) return eventsOf(whole, indices, multiple);
+    }
+    return { whole, weights: NO_WEIGHTS, rest: whole };
   };
   const algebra: Algebra<Split> = {
     constant: (value) => leaf(graph.constant(value)),
@@ -91,6 +99,32 @@ export function tallier(network: Network, scope: Required<Scope<Node>>): (call: 
       rest: zero,
     };
   };
+}
+
+/** With more factors than this that read no compartment, their combinations are too many to try. */
+const MOST_FACTORS = 6;
+
+/**
+ * What a product may be a rate's multiple by, as `p * beta * S * I / N` is by `p`: 1, and then ever more of its factors
+ * that read no compartment. Two factors stay, since `cost * I` is days of illness even where a flow's rate is `I`.
+ */
+function multiplesIn(graph: Graph, product: Node): Node[] {
+  const factorsOf = (
+    node: Node,
+    power: "multiply" | "divide",
+    depth: number,
+  ): { node: Node; power: typeof power }[] => {
+    if (depth === 0 || !isOperation(node) || (node.op !== "multiply" && node.op !== "divide")) return [{ node, power }];
+    const other = node.op === "multiply" ? power : power === "multiply" ? "divide" : "multiply";
+    return [...factorsOf(node.args[0], power, depth - 1), ...factorsOf(node.args[1], other, depth - 1)];
+  };
+  const factors = factorsOf(product, "multiply", 2 * MOST_FACTORS);
+  const free = factors.filter(({ node }) => !(node.depends & Depends.state));
+  return range(free.length > MOST_FACTORS ? 1 : 2 ** free.length)
+    .map((bits) => free.filter((_, at) => bits & (1 << at)))
+    .filter(({ length }) => length === 0 || factors.length - length >= 2)
+    .sort((a, b) => a.length - b.length)
+    .map((chosen) => chosen.reduce((multiple, { node, power }) => graph.apply(power, multiple, node), graph.one));
 }
 
 /** The arguments in which an operation is linear, if events come into it through them. */
