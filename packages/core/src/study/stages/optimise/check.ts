@@ -65,7 +65,7 @@ function checkGoal(checker: Checker, path: Path, spec: GoalSpec, { protocol, sce
     spec.keeping === undefined
       ? undefined
       : checker.expression([...path, "keeping"], spec.keeping, phrase("role/goal-condition", { name }), vocabulary);
-  if (keeping && checker.isSound && !marginsOf(keeping))
+  if (keeping && checker.isSound && !marginsOf(keeping, protocol.outcomes))
     checker.report({ path: [...path, "keeping"], ...complaint("wrong-value/goal-condition", { name }) });
 
   const { model } = protocol;

@@ -166,3 +166,14 @@ it.each([
 ])("refuses %j with %j", (goal, rest, code) => {
   expect(problemsOf(() => studyOf(queue, goal, rest))[0].code).toBe(code);
 });
+
+it("keeps a condition that is named as an outcome, as if it were spelt out", () => {
+  const outcomes = { ok: "given >= 100", short: "not ok" };
+  const goal = { minimise: "supply", adjust: { supply: [0, 10] }, starts: 1 };
+  for (const keeping of ["ok", "not short"]) {
+    const optimum = optimumOf(queue, { ...goal, keeping }, { outcomes });
+    expect(optimum.keeping).toBe(keeping);
+    expect(optimum.set.supply).toBeCloseTo(100 / 25, 4);
+  }
+  expect(() => studyOf(queue, { ...goal, keeping: "given" })).toThrow(/inequalit/);
+});

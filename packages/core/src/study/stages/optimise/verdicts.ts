@@ -4,6 +4,7 @@ import { mergeReports, type SampleReport } from "../../../batch/report";
 import { evaluate } from "../../../language/expression/evaluate";
 import { applies, apply, type Expr, numeral } from "../../../language/expression/tree";
 import type { Verdict } from "../../../methods/optimise/candidate";
+import type { Formula } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import type { Protocol } from "../../../simulation/protocol";
 import type { Workshop } from "../../spine/workshop";
@@ -12,14 +13,20 @@ import { baseOf, type Goal, type GoalStudy } from "./goal";
 
 /**
  * For each part of a condition, how far it is from holding. Nothing unless it is made of inequalities, joined by `and`,
- * `or` and `not`. Against a number it is a share of that number, so that parts in unlike units can be added.
+ * `or` and `not`, or of outcomes that are. Against a number it is a share of that number, so that parts in unlike units
+ * can be added.
  */
-export function marginsOf(condition: Expr, isNegated = false): Expr[] | undefined {
+export function marginsOf(condition: Expr, outcomes: readonly Formula[], isNegated = false): Expr[] | undefined {
+  if (condition.kind === "name") {
+    const outcome = outcomes.find(({ name }) => name === condition.name);
+    const others = outcomes.filter((other) => other !== outcome);
+    return outcome && marginsOf(outcome.expr, others, isNegated);
+  }
   if (condition.kind !== "apply") return undefined;
   const { op, args } = condition;
-  if (op === "not") return marginsOf(args[0], !isNegated);
+  if (op === "not") return marginsOf(args[0], outcomes, !isNegated);
   if (op === "and" || op === "or") {
-    const parts = args.map((arg) => marginsOf(arg, isNegated));
+    const parts = args.map((arg) => marginsOf(arg, outcomes, isNegated));
     if (!parts.every((part) => part !== undefined)) return undefined;
     const worst = parts.map((part) => (part.length > 1 ? apply("max", ...part) : part[0]));
     return (op === "and") !== isNegated ? parts.flat() : [apply("min", ...worst)];
@@ -38,7 +45,7 @@ export interface Judging {
 }
 
 export function judgingOf(protocol: Protocol, { aim, objective, keeping }: Goal): Judging {
-  const exprs = [objective, keeping ?? numeral(1), ...((keeping && marginsOf(keeping)) ?? [])];
+  const exprs = [objective, keeping ?? numeral(1), ...((keeping && marginsOf(keeping, protocol.outcomes)) ?? [])];
   // No expression can spell these names.
   const outcomes = [...protocol.outcomes, ...exprs.map((expr, at) => ({ name: `goal ${at}`, expr }))];
   const verdictOf = ([value, holds, ...margins]: Float64Array): Verdict => {
