@@ -1,7 +1,7 @@
-import { complaint, type Path } from "@wabah/base";
+import { complaint, message, type Path, type Warning } from "@wabah/base";
 import { reduce } from "../language/expression/evaluate";
 import { type Algebra, NUMBERS } from "../language/expression/primitives";
-import { TIME } from "../language/expression/tree";
+import { namesIn, TIME } from "../language/expression/tree";
 import { type Steps, stepAt } from "../language/graph/steps";
 import { type Change, type DatedChange, isDated, isEvent } from "../model/change";
 import { indexByName, type Model } from "../model/model";
@@ -105,6 +105,15 @@ export function changeFaults(model: Model, changes: readonly Change[], base: Flo
   if (untimely.length > 0) return untimely;
   const once = changes.map((change) => (isEvent(change) ? { ...change, every: undefined } : change));
   return changeChecker(model, asDated(model, once, base, Number.MAX_VALUE))(base);
+}
+
+/** For days that are formulas of parameters. One that is a number is warned of as it is read, and a model's own never. */
+export function lateWarnings(model: Model, changes: readonly Change[], base: Float64Array, days: number): Warning[] {
+  return changes.filter(isEvent).flatMap((event) => {
+    if (!event.day || namesIn(event.day).size === 0 || event.path[0] === "model") return [];
+    const { day } = calendarOf(event, indexByName(model.parameters), base);
+    return day >= days ? [message("late-change", { day, days })] : [];
+  });
 }
 
 /** Prepares `changeFaults` for many sets of parameters. It stops looking once it has found `most`. */

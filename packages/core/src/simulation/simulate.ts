@@ -7,7 +7,7 @@ import { type Model, namesOf } from "../model/model";
 import { checkAssignments, checkSettings } from "../model/settings";
 import { type Values, valuesOf } from "../model/values";
 import type { Effort } from "../solve/integrate";
-import { changeFaults, checkChanges } from "./changes";
+import { changeFaults, checkChanges, lateWarnings } from "./changes";
 import { describeFirings, type FiredEvents } from "./events/describe";
 import { buildProgram, type Program } from "./program";
 import { checkProtocol, outputTimes } from "./protocol";
@@ -59,5 +59,6 @@ export function checkSimulation(
   checker.stopIfFaulty();
   for (const fault of changeFaults(model, changes, values.parameters)) checker.report(fault);
   checker.stopIfFaulty();
+  checker.warnings.push(...lateWarnings(model, changes, values.parameters, protocol.days));
   return { program: buildProgram(protocol, changes), values };
 }

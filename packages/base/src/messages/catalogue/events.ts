@@ -162,6 +162,10 @@ export const EVENTS = {
     en: 'A move\'s amount of {amount} is for each of the {count} members of {groups} in {name}, and so comes to {total} in all. Pick one member, as in "{example}", or give the amount those groups to share it out.',
     id: 'Jumlah perpindahan {amount} berlaku untuk masing-masing dari {count} anggota {groups} pada {name}, sehingga seluruhnya menjadi {total}. Pilih satu anggota, misalnya "{example}", atau berikan kelompok itu pada jumlahnya agar terbagi.',
   },
+  "flow-repeated": {
+    en: 'A flow\'s rate of {amount} is for each of the {count} members of {groups} in {name}, and so comes to {total} a day in all. Pick one member, as in "{example}", or give the rate those groups to share it out.',
+    id: 'Laju aliran {amount} berlaku untuk masing-masing dari {count} anggota {groups} pada {name}, sehingga seluruhnya menjadi {total} per hari. Pilih satu anggota, misalnya "{example}", atau berikan kelompok itu pada lajunya agar terbagi.',
+  },
   "move-cut": {
     en: "On day {day:6}, {change} asks for {asked:6} from {name}, which has only {made:6}. Those were moved, and no more. It falls short {count} {count:time|times}.",
     id: "Pada hari ke-{day:6}, {change} meminta {asked:6} dari {name}, yang hanya berisi {made:6}. Hanya sejumlah itu yang dipindahkan. Kekurangan ini terjadi {count} kali.",

@@ -51,21 +51,27 @@ export function checkTransfers(
     const spread = writeOut(sheet, amount);
     affordable(sheet, spread.cells);
     if (!ends) return [];
-    const { by, transfers } = transfersOf(sheet, ends, spread);
-    const repeating = by.filter((group) => !spread.axes.includes(group));
-    checker.warnings.push(...repeatWarnings(sheet, (ends.from ?? ends.to) as Target, amount, repeating));
+    const { repeating, transfers } = transfersOf(sheet, ends, spread);
+    checker.warnings.push(...repeatWarnings("move-repeated", sheet, ends, amount, repeating));
     return transfers;
   };
   return checker.fitting(at, spec.amount, role, write) ?? [];
 }
 
 /** `{ to: I, amount: 10 }` reads as ten people, and is ten for each member of the groups that the amount lacks. */
-function repeatWarnings({ groups }: Sheet, { name, members }: Target, amount: Expr, lacking: string[]): Warning[] {
+export function repeatWarnings(
+  key: "move-repeated" | "flow-repeated",
+  { groups }: Sheet,
+  { from, to }: Ends<Target>,
+  amount: Expr,
+  lacking: string[],
+): Warning[] {
   const count = sizeOf(groups, lacking);
   if (count === 1 || (amount.kind === "number" && amount.value === 0)) return [];
+  const { name, members } = (from ?? to) as Target;
   const total = amount.kind === "number" ? count * amount.value : printExpression(apply("*", numeral(count), amount));
   const facts = { amount: amount.kind === "number" ? amount.value : printExpression(amount), total, count };
-  return [message("move-repeated", { ...facts, groups: lacking, name, example: members[0] })];
+  return [message(key, { ...facts, groups: lacking, name, example: members[0] })];
 }
 
 /** `compartments` has their names as they were written. Nothing after a fault. */
@@ -100,12 +106,12 @@ export function checkCompartment(
   return undefined;
 }
 
-/** People keep their members in the groups that both ends have. Throws a `Misfit`. */
+/** People keep their members in the groups that both ends have. `repeating` are those that the amounts lack. Throws a `Misfit`. */
 export function transfersOf(
   sheet: Sheet,
   { from, to }: Ends<Target>,
   amounts: Spread,
-): { by: string[]; transfers: Transfer[] } {
+): { by: string[]; repeating: string[]; transfers: Transfer[] } {
   const by = unionOf(sheet.groups, [from?.by ?? [], to?.by ?? []]);
   // Each member would take the whole amount, and together they would take it many times over.
   const unsplit = from && by.find((group) => !from.by.includes(group) && !amounts.axes.includes(group));
@@ -117,5 +123,5 @@ export function transfersOf(
     (end) => end && aligned(sheet.groups, { axes: end.by, cells: end.members }, by),
   );
   const transfers = along(sheet, amounts, by).map((amount, at) => ({ from: sources?.[at], to: sinks?.[at], amount }));
-  return { by, transfers };
+  return { by, repeating: by.filter((group) => !amounts.axes.includes(group)), transfers };
 }

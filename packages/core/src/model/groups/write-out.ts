@@ -14,7 +14,7 @@ import { labelsOfMember } from "./labels";
 import { flowsOfMove, moveRole } from "./moves";
 import { checkRanks } from "./ranks";
 import { narrowestLast, type Target, targetOf, valuesFor } from "./targets";
-import { transfersOf } from "./transfers";
+import { repeatWarnings, transfersOf } from "./transfers";
 
 /** A model's parts with one entry for each member, and nothing left of groups in their expressions. */
 export interface WrittenOut {
@@ -124,8 +124,12 @@ function flowsOf(draft: Draft, flow: DeclaredFlow, index: number): DeclaredFlow[
   const [source, sink] = [from, to].map((end) => (end === undefined ? end : targetOf(draft.checker, path, end)));
   const write = (): ReturnType<typeof transfersOf> =>
     transfersOf(draft, { from: source, to: sink }, writeOut(draft, rate));
-  const { by = [], transfers = [] } =
-    attempt(draft, [...path, "rate"], phrase("role/rate", { flow: flowPhrase(flow) }), write) ?? {};
+  const {
+    by = [],
+    repeating = [],
+    transfers = [],
+  } = attempt(draft, [...path, "rate"], phrase("role/rate", { flow: flowPhrase(flow) }), write) ?? {};
+  draft.checker.warnings.push(...repeatWarnings("flow-repeated", draft, { from: source, to: sink }, rate, repeating));
   const names = name === undefined ? [] : declare(draft.groups, "flow", name, by);
   const members = combinations(draft.groups, by);
   return transfers.map(({ amount, ...ends }, at) => {

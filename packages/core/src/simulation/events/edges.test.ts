@@ -84,3 +84,20 @@ describe("a move in a model with groups", () => {
     expect(codesOf(arrive(to, amount))).toEqual([]);
   });
 });
+
+it("warns of a flow that is repeated for each member, and not of one that is shared out", () => {
+  const compartments = { I: { by: "age", initial: 1 } };
+  const warningsOf = (rate) =>
+    defineModel({ name: "m", groups: { age: ["a", "b", "c"] }, compartments, flows: [{ to: "I", rate }] }).warnings;
+  expect(warningsOf(2)).toMatchObject([{ code: "flow-repeated", message: expect.stringContaining("6 a day in all") }]);
+  expect(warningsOf("2 * I / sum(I)")).toEqual([]);
+});
+
+it("warns of a day that a formula puts past the last", () => {
+  const model = defineModel({ name: "m", days: 20, compartments: { X: 1 }, parameters: { arrival: 10 }, flows: [] });
+  const changes = [{ day: "arrival + 5", move: { to: "X", amount: 1 } }];
+  expect(codesOf(simulate(model, { changes }))).toEqual([]);
+  expect(codesOf(simulate(model, { changes, set: { arrival: 15 } }))).toEqual(["late-change"]);
+  const scenarios = [{ name: "soon" }, { name: "late", set: { arrival: 30 } }];
+  expect(codesOf(runStudy(defineStudy({ name: "s", model, changes, scenarios })).summary)).toEqual(["late-change"]);
+});

@@ -1,7 +1,7 @@
 import { byName, ComputationError, message, orNull, spansOf, type Warning } from "@wabah/base";
 import { namesOf } from "../../../model/model";
 import { settingFaults } from "../../../model/settings";
-import { changeFaults } from "../../../simulation/changes";
+import { changeFaults, lateWarnings } from "../../../simulation/changes";
 import { outputTimes } from "../../../simulation/protocol";
 import type { Work } from "../../spine/work";
 import { solveBesideBaseline } from "./baseline";
@@ -53,7 +53,9 @@ export function solveVariant(study: ScenarioStudy, index: number): SolvedScenari
       ...variantResult(study, variant, values, computed, solved),
       published: byName(namesOf(published), verdicts),
     };
-    return { index, result, curves, warnings: solved.warnings() };
+    // A sweep of a day may well run past the last, and shows that itself.
+    const late = study.sweep.length > 0 ? [] : lateWarnings(protocol.model, changes, values.parameters, protocol.days);
+    return { index, result, curves, warnings: [...late, ...solved.warnings()] };
   } catch (error) {
     if (!(error instanceof ComputationError)) throw error;
     if (study.sweep.length > 0) return undefined;
