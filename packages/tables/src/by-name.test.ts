@@ -43,6 +43,9 @@ it.each([
   ["a matrix with its origins down", "from \\ to,0-14,15+|0-14,1,2|15+,3,4", [age, age], [1, 2, 3, 4]],
   ["a matrix with its destinations down", "to \\ from,0-14,15+|0-14,1,3|15+,2,4", [age, age], [1, 2, 3, 4]],
   ["the same in Indonesian", "Umur tujuan,0-14,15+|0-14,1,3|15+,2,4", [age, age], [1, 2, 3, 4]],
+  ["destinations across, under any heading", "home \\ destination,0-14,15+|0-14,1,2|15+,3,4", [age, age], [1, 2, 3, 4]],
+  ["destinations down, by districts", "tujuan \\ asal kecamatan,0-14,15+|0-14,1,3|15+,2,4", [age, age], [1, 2, 3, 4]],
+  ["a heading with a slash of its own", "Kab/Kota tujuan,0-14,15+|0-14,1,3|15+,2,4", [age, age], [1, 2, 3, 4]],
   ["a matrix with a title in its corner", "Contact,0-14,15+|0-14,1,2|15+,3,4", [age, age], [1, 2, 3, 4]],
   [
     "two groups with the same members, by the corner",

@@ -28,8 +28,10 @@ export interface Grid {
 const DESTINATION =
   /^(to|ke|tujuan|dest(ination)?|contact(ed|ee)?|kontak|cnt)(\b|_)|(\b|_)(to|tujuan|contact(ed|ee)?|kontak)$/i;
 /** The same in the corner of a grid, where "contact" is as likely a title, and "from \ to" is the usual way round. */
-const DESTINATION_DOWN = /^(to|ke|tujuan|dest(ination)?)(\b|_)|(\b|_)(to|tujuan|destination)\s*($|[\\/])/i;
-const ORIGIN_FIRST = /(from|dari|asal|origin|source).*(to|ke|tujuan|dest)/i;
+const DESTINATION_DOWN = /^(to|ke|tujuan|dest(ination)?)(\b|_)|(\b|_)(to|tujuan|destination)\s*$/i;
+const ORIGIN_FIRST = /(from|dari|asal|origin|source).*(\b|_)(to|ke|tujuan|dest(ination)?)(\b|_)/i;
+/** Parts a corner's heading of the rows from that of the columns. "Kab/Kota" and "Desa/Kelurahan" are one heading each. */
+const DIAGONAL = /\\|(?<!\b(?:kab\.?|kabupaten|kota|desa)\s*)\//i;
 
 const PLACES = new WeakMap<Axis, Map<string, number>>();
 
@@ -104,7 +106,7 @@ function rowsFirst(axes: readonly Axis[], grid: Grid): Grid {
   const second = axes.findIndex(({ name }, index) => axes.findIndex((other) => other.name === name) < index);
   const first = axes.findIndex(({ name }) => name === axes[second]?.name);
   if (across?.axis === second && down.has(first)) {
-    const corner = textOf(header[down.get(first) as number]);
+    const [corner] = textOf(header[down.get(first) as number]).split(DIAGONAL);
     if (!DESTINATION_DOWN.test(corner) || ORIGIN_FIRST.test(corner)) return grid;
     const turned = [...down].map(([axis, position]) => [axis === first ? second : axis, position] as const);
     return { ...grid, across: { ...across, axis: first }, down: new Map(turned) };
