@@ -1,16 +1,16 @@
 /** The words of runs by chance. One such run is a "lintasan", since a stored run is a "simulasi". */
 export const CHANCE = {
-  "No outbreak in {runs} runs": "Tidak ada wabah dalam {runs} lintasan",
-  "{chance} chance of an outbreak": "Peluang wabah {chance}",
+  "No outbreak in {runs} runs": "Tidak ada KLB dalam {runs} lintasan",
+  "{chance} chance of an outbreak": "Peluang KLB {chance}",
   "{chance} chance of an outbreak, of about {size} cases ({low} to {high})":
-    "Peluang wabah {chance}, dengan sekitar {size} kasus ({low} sampai {high})",
+    "Peluang KLB {chance}, dengan sekitar {size} kasus ({low} sampai {high})",
   "{name}: {chance}, of about {size} cases": "{name}: {chance}, dengan sekitar {size} kasus",
-  "The chance of an outbreak goes from {least} to {most}": "Peluang wabah berkisar dari {least} hingga {most}",
+  "The chance of an outbreak goes from {least} to {most}": "Peluang KLB berkisar dari {least} hingga {most}",
   "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
   "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new cases by {day}.":
-    "Yang dihitung sebagai wabah adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah kasus baru hingga {day}.",
+    "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah kasus baru hingga {day}.",
   "An outbreak is a run with more than {above} new cases by {day}.":
-    "Yang dihitung sebagai wabah adalah lintasan dengan lebih dari {above} kasus baru hingga {day}.",
+    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {above} kasus baru hingga {day}.",
   "The runs fall into two humps, those that die out and those that take off, and that number lies between them.":
     "Lintasan terbagi dalam dua kelompok, yang padam dan yang meluas, dan angka itu terletak di antara keduanya.",
   "That is a rule of thumb, because the runs do not fall into two clear humps.":
@@ -19,17 +19,17 @@ export const CHANCE = {
     "Tiap skenario dijalankan {runs} kali secara acak. Menambah lintasan akan mempersempit selang peluang, tetapi tidak selang jumlah kasus.",
   "Will it take off?": "Akankah meluas?",
   "How the runs are spread": "Sebaran lintasan",
-  "Chance of an outbreak (95% interval)": "Peluang wabah (selang 95%)",
-  "Chance of an outbreak (%)": "Peluang wabah (%)",
-  "New cases if there is one (95% of them)": "Kasus baru jika terjadi wabah (selang 95%)",
+  "Chance of an outbreak (95% interval)": "Peluang KLB (selang 95%)",
+  "Chance of an outbreak (%)": "Peluang KLB (%)",
+  "New cases if there is one (95% of them)": "Kasus baru jika terjadi KLB (selang 95%)",
   "New cases": "Kasus baru",
   "Histogram of": "Histogram untuk",
   "Share of the runs (%)": "Bagian dari semua lintasan (%)",
-  outbreak: "wabah",
+  outbreak: "KLB",
   "Each bar is the share of the runs that ended there. With two humps, few runs are near the mean.":
     "Tiap batang adalah bagian lintasan yang berakhir di situ. Jika ada dua kelompok, hanya sedikit lintasan yang dekat dengan rerata.",
   "{low} to under {high}": "{low} sampai kurang dari {high}",
-  outbreaks: "wabah",
+  outbreaks: "KLB",
   histograms: "histogram",
   "single runs": "lintasan tunggal",
   intervals: "selang",

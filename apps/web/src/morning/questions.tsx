@@ -31,12 +31,6 @@ export function Questions(): ReactNode {
       example: "vaccination-rates",
     },
     {
-      question: t("Will it take off?"),
-      answer: t("The chance that a few cases in a school or a village become an outbreak, and how large it would be."),
-      start: ["/outbreak", t("Describe a place")],
-      example: "school-outbreak",
-    },
-    {
       question: t("Who should go first?"),
       answer: t("Set the supply of doses and order the age groups, or have the best order found."),
       start: ["/models/who-first/order", t("Order the groups")],

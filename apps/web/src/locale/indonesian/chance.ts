@@ -1,7 +1,4 @@
 export const CHANCE = {
-  "The chance that a few cases in a school or a village become an outbreak, and how large it would be.":
-    "Peluang beberapa kasus di sekolah atau desa menjadi wabah, dan seberapa besar wabahnya.",
-  "Describe a place": "Isi data wilayah",
   "A few cases in a school or a village may die out or spread. Describe the place, and Wabah plays it out thousands of times.":
     "Beberapa kasus di sekolah atau desa bisa padam sendiri atau meluas. Isi keadaan tempatnya, lalu Wabah menjalankannya ribuan kali.",
   "coverage of {share}": "cakupan {share}",
@@ -24,7 +21,7 @@ export const CHANCE = {
     "Perhitungan ini menganggap semua orang saling berbaur, hanya yang divaksin yang kebal, dan tidak ada tindakan setelah kasus muncul.",
   Chance: "Unsur acak",
   "With few cases, an outbreak may die out by luck. Runs by chance tell how often, and how large it gets if it does not.":
-    "Jika kasusnya sedikit, penularan bisa padam secara kebetulan. Lintasan acak menunjukkan seberapa sering itu terjadi, dan seberapa besar wabahnya jika tidak padam.",
+    "Jika kasusnya sedikit, penularan bisa padam secara kebetulan. Lintasan acak menunjukkan seberapa sering itu terjadi, dan seberapa besar KLB-nya jika tidak padam.",
   "Run it many times by chance": "Jalankan berkali-kali secara acak",
   "Number of runs": "Jumlah lintasan",
   "exact: every event, slow in a large population": "exact: setiap kejadian, lambat pada populasi besar",

@@ -1,6 +1,6 @@
 export const FORECASTS: Readonly<Record<string, string>> = {
   "It forecasts the next counts of the dataset's newest version, and tests itself on the earlier ones.":
-    "Wabah memprakirakan angka berikutnya dari versi terbaru dataset ini, dan menguji prakiraannya pada angka terdahulu.",
+    "Wabah memprakirakan angka berikutnya dari versi terbaru set data ini, dan menguji prakiraannya pada angka terdahulu.",
   Population: "Jumlah penduduk",
   "Or the column that has it": "Atau kolom yang memuatnya",
   "More options": "Pilihan lain",
