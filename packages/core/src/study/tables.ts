@@ -1,6 +1,6 @@
 import { complaint, InputError, type Path } from "@wabah/base";
 import type { Table, TableFile, Use } from "@wabah/tables";
-import { mergeReadings, type Reading, readTable, readTablesBy } from "@wabah/tables";
+import { folded, mergeReadings, type Reading, readTable, readTablesBy } from "@wabah/tables";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
 import { type Origin, renamed, type SourcedTable, type TableRequest } from "../methods/fit/request";
@@ -80,7 +80,10 @@ function readWhole(
 }
 
 function readSplit(found: FoundTable, request: TableRequest, beside: readonly string[], column: string): SplitTable {
-  const { file, origin, reading } = found;
+  const { file, origin } = found;
+  // The study asks for every place, which comes before the one place that its dataset was stored with.
+  const kept = Object.entries(found.reading?.where ?? {}).filter(([name]) => folded(name) !== folded(column));
+  const reading = { ...found.reading, where: Object.fromEntries(kept) };
   try {
     // Its faults are pinned, so they name it as the study does, wherever the study was run from.
     const places = readTablesBy({ ...file, name: origin.name }, column, mergeReadings(reading, request), beside);
