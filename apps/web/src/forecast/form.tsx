@@ -87,6 +87,9 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
         </button>
       </div>
       <Faults errors={errors ?? (questions.length > 0 ? undefined : preview.errors)} />
+      {isUnsettled && each === undefined && groups.length > 0 && (
+        <p className="note">{t("To forecast every place at once, choose their column under “A forecast for each”.")}</p>
+      )}
       {isAsking && readingForm}
       <details>
         <summary>{t("More options")}</summary>

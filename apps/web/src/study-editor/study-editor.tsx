@@ -5,6 +5,7 @@ import { type Locale, withTerms } from "@wabah/base";
 import type { ModelDescription } from "@wabah/core";
 import type { PinnedInputs } from "@wabah/core/workbench";
 import type { CatalogueEntry } from "@wabah/store";
+import Link from "next/link";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useMemo, useState } from "react";
 import { useLocale } from "#locale";
@@ -26,6 +27,8 @@ import { Fit } from "./fit";
 import { Amount, FormContext, formOf, Pick, Words } from "./form";
 import { Optimise } from "./optimise";
 import { Scenarios, Values } from "./scenarios";
+
+const MODEL_FILE = /\.(ya?ml|json|xml|sbml)$/i;
 
 export function StudyEditor({
   start,
@@ -90,6 +93,15 @@ export function StudyEditor({
           <DraftNotice draft={draft} isStored={start.replaces !== undefined} />
         </div>
       </header>
+      {start.replaces !== undefined && modelName === undefined && MODEL_FILE.test(`${spec?.model}`) && (
+        <p className="warnings">
+          {t(
+            "This study runs with its own copy of {file}, which the editor cannot use. To change the study here, store that file as a model, and then choose it below.",
+            { file: `${spec?.model}` },
+          )}{" "}
+          <Link href="/edit/model">{t("Write a model")}</Link>
+        </p>
+      )}
       {isYaml && <CodeEditor label={t("Study file")} text={text} onChange={draft.change} problems={check.errors} />}
       {!isYaml && !spec && (
         <p className="lede">{t("The text is not valid YAML. Mend it on the YAML tab, and the forms come back.")}</p>

@@ -20,4 +20,6 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "Let another parameter drift": "Tambahkan parameter yang berubah",
   "Drifting parameter {place}": "Parameter berubah {place}",
   "Moves over time": "Berubah seiring waktu",
+  "To forecast every place at once, choose their column under “A forecast for each”.":
+    "Untuk memprakirakan semua wilayah sekaligus, pilih kolomnya pada “Prakiraan untuk tiap”.",
 };

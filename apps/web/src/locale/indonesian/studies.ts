@@ -90,4 +90,6 @@ export const STUDIES: Readonly<Record<string, string>> = {
   "about {count} seconds": "sekitar {count} detik",
   "about {count} minutes": "sekitar {count} menit",
   "about {count} hours": "sekitar {count} jam",
+  "This study runs with its own copy of {file}, which the editor cannot use. To change the study here, store that file as a model, and then choose it below.":
+    "Studi ini berjalan dengan salinan {file} miliknya sendiri, yang tidak dapat dipakai penyunting. Untuk mengubah studi di sini, simpan berkas itu sebagai model, lalu pilih di bawah.",
 };
