@@ -15,11 +15,12 @@ function textsIn(value) {
 /** A file's own `source` is a citation, which stays as it was printed. */
 function textsOf(file) {
   const { source: _, ...spec } = parse(file);
-  const { scenarios = [], targets = [], optimise = [] } = spec;
+  const { scenarios = [], targets = [], optimise = [], groups = {} } = spec;
   const figures = scenarios.flatMap(({ published = {} }) =>
     Object.keys(published).filter((name) => published[name].of),
   );
-  return [...textsIn(spec), ...[...scenarios, ...targets, ...optimise].map(({ name }) => name), ...figures];
+  const names = [...scenarios, ...targets, ...optimise].map(({ name }) => name);
+  return [...textsIn(spec), ...names, ...Object.keys(groups), ...figures];
 }
 
 it("has Indonesian for every text of the bundled models and studies, and for no other", () => {

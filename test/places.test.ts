@@ -24,7 +24,7 @@ forecast: { horizon: 2 }`;
 /** Weeks of data, and the growth of each. */
 const DISTRICTS = { Falling: [14, -0.15], "<Slow>": [14, 0.1], Fast: [14, 0.25], Stopped: [8, 0.4], Short: [2, 0] };
 
-function pinned(districts) {
+function pinned(districts, { reading } = {}) {
   const rows = Object.entries(districts).flatMap(([name, [weeks, growth]]) =>
     range(weeks).map((week) => {
       const count = Math.round(200 * Math.exp(growth * week) * (week % 2 ? 1.02 : 0.98));
@@ -33,7 +33,7 @@ function pinned(districts) {
   );
   const file = openTableSync({ name: "cases.csv", content: `date,district,cases\n${rows.join("")}` });
   const study = { name: "study", content: STUDY };
-  return pinStudy(study, store.namedModels(undefined), async () => ({ file, origin: { name: "cases.csv" } }));
+  return pinStudy(study, store.namedModels(undefined), async () => ({ file, reading, origin: { name: "cases.csv" } }));
 }
 
 describe("a stored run with each", () => {
@@ -56,6 +56,11 @@ describe("a stored run with each", () => {
       id: "2 dari 4 wilayah kemungkinan naik; tercepat: Fast, <Slow>",
     });
     expect(result.summary.warnings.slice(0, 2).map(({ code }) => code)).toEqual(["places-failed", "places-behind"]);
+  });
+
+  it("has every place, though the dataset was stored with one of them chosen", async () => {
+    const chosen = await pinned(DISTRICTS, { reading: { where: { District: "Falling" } } });
+    expect(chosen.inputs.data).toBe(study.inputs.data);
   });
 
   it("gives every place in its JSON, and one by its name", () => {
@@ -88,6 +93,7 @@ describe("a stored run with each", () => {
     expect(exported({ format: "html" })).toMatch(
       />Fast<.*<svg.*>&#60;Slow&#62;<.*>Falling<.*>Stopped<.*no result.*>Short</s,
     );
+    expect(exported({ format: "html" })).toMatch(/The data goes up to 7 Apr 2024.*In detail/s);
     expect(exported({ format: "html", place: "Fast" })).toMatch(/<h1>About .*probably rising/);
     expect(() => exported({ format: "html", place: "Short" })).toThrow(/Short has no result/);
   });
@@ -123,6 +129,7 @@ describe("a stored run with each", () => {
       ["Falling", reported(0), reported(0) - reported(2)],
     ]);
     expect(exported({ format: "html" })).toMatch(/\(run 1 · Fast\).*\(run 1 · Falling\)/s);
+    expect(exported({ format: "html" })).toContain("<h1>2 places side by side</h1>");
     expect(lineup.inputs.map(({ label }) => label)).toContain("Infectious at the end of the data");
     expect(() => namedRuns(archive, ["1:Short"])).toThrow(/Short has no result/);
     expect(referencesIn(["3 4,7:Korea, South,8"])).toEqual([

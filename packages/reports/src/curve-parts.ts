@@ -21,7 +21,7 @@ export function chosenSeries(
   all: readonly SeriesDescription[],
   names: readonly (string | undefined)[],
   split: string | undefined,
-  { t }: Locale,
+  { t, term }: Locale,
 ): ChosenSeries {
   const available = wholesOf(all);
   const [named = available[0]] = names.flatMap(
@@ -35,7 +35,7 @@ export function chosenSeries(
   const groups = [...new Set(parts.flatMap(({ group }) => group ?? []))];
   const options: Picker["options"] = [
     ...(all.includes(whole) ? [["all", t("all together")] as const] : []),
-    ...groups.map((group) => [SPLIT + group, t("split by {group}", { group })] as const),
+    ...groups.map((group) => [SPLIT + group, t("split by {group}", { group: term(group) })] as const),
     ...parts.map((part) => [`[${membersIn(part)}]`, membersIn(part)] as const),
   ];
   const wishes = [split, named.of && `[${membersIn(named)}]`];

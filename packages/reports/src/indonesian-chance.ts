@@ -4,13 +4,13 @@ export const CHANCE = {
   "{chance} chance of an outbreak": "Peluang KLB {chance}",
   "{chance} chance of an outbreak, of about {size} cases ({low} to {high})":
     "Peluang KLB {chance}, dengan sekitar {size} kasus ({low} sampai {high})",
-  "{name}: {chance}, of about {size} cases": "{name}: {chance}, dengan sekitar {size} kasus",
+  "{name}: {chance}, of about {size} cases": "{name}: peluang {chance}, dengan sekitar {size} kasus",
   "The chance of an outbreak goes from {least} to {most}": "Peluang KLB berkisar dari {least} hingga {most}",
   "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
   "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new cases by {day}.":
-    "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah kasus baru hingga {day}.",
+    "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah kasus baru hingga {day}. Ini bukan kriteria resmi KLB.",
   "An outbreak is a run with more than {above} new cases by {day}.":
-    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {above} kasus baru hingga {day}.",
+    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {above} kasus baru hingga {day}. Ini bukan kriteria resmi KLB.",
   "The runs fall into two humps, those that die out and those that take off, and that number lies between them.":
     "Lintasan terbagi dalam dua kelompok, yang padam dan yang meluas, dan angka itu terletak di antara keduanya.",
   "That is a rule of thumb, because the runs do not fall into two clear humps.":

@@ -122,4 +122,10 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "The expected change, noise apart. It is damped where there are only a few cases.":
     "Perubahan yang diperkirakan, di luar fluktuasi acak. Angkanya diredam bila kasusnya hanya sedikit.",
   "Next period": "Periode berikutnya",
+  "The data goes up to {day}, and the forecasts are for the periods after it.":
+    "Data tersedia hingga {day}, dan prakiraannya untuk periode sesudah itu.",
+  "Open a place for its whole result, with what any scenario changes there.":
+    "Buka suatu wilayah untuk melihat hasil lengkapnya, termasuk dampak skenario jika ada.",
+  "{count} places side by side": "{count} wilayah berdampingan",
+  "Forecasts from {count} sets of counts, side by side": "Prakiraan dari {count} data yang berbeda, berdampingan",
 };

@@ -4,7 +4,7 @@ import type { RunEntry } from "@wabah/store";
 import type { Block } from "./blocks";
 import { INDONESIAN } from "./indonesian";
 import { outcomesBeside } from "./lineup/compare";
-import { type Lineup, leadersOf } from "./lineup/entrants";
+import { type Entrant, type Lineup, leadersOf } from "./lineup/entrants";
 import { runTag } from "./lineup/inputs";
 import { VIEWS } from "./views";
 import { outbreakHeadline, ruleNote } from "./views/chance/words";
@@ -54,7 +54,11 @@ export function headlineIn({ headline, translations }: RunEntry, { language }: L
 }
 
 export function lineupHeadline({ entrants, outcomes, baseline }: Lineup, locale: Locale): string {
-  const count = new Set(entrants.map(({ summary }) => summary.model.name)).size;
+  const countOf = (keyOf: (entrant: Entrant) => string | undefined): number =>
+    new Set(entrants.flatMap((entrant) => keyOf(entrant) ?? [])).size;
+  const models = countOf(({ summary }) => summary.model.name);
+  const places = countOf(({ place }) => place?.toLowerCase());
+  const forecasts = countOf(({ summary }) => summary.forecast && summary.data?.digest);
   const named = entrants.map((entrant) => ({
     name: entrant.label,
     outcomes: outcomesBeside(entrant, entrants[baseline]),
@@ -66,7 +70,9 @@ export function lineupHeadline({ entrants, outcomes, baseline }: Lineup, locale:
     new Set(entrants.map((one) => ruleNote(one.summary, locale))).size === 1
   )
     return outbreakHeadline(summary, chanced[baseline], chanced, locale) as string;
-  return count > 1
-    ? locale.t("{count} models side by side", { count })
-    : contrastOf(outcomes, named, named[baseline], locale);
+  if (models > 1) return locale.t("{count} models side by side", { count: models });
+  // A contrast would credit a scenario with what comes of another place's people, or of other counts.
+  if (places > 1) return locale.t("{count} places side by side", { count: places });
+  if (forecasts > 1) return locale.t("Forecasts from {count} sets of counts, side by side", { count: forecasts });
+  return contrastOf(outcomes, named, named[baseline], locale);
 }

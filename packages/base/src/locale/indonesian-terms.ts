@@ -161,6 +161,7 @@ export const INDONESIAN_TERMS: Readonly<Record<string, string>> = {
   assumed: "asumsi",
   "published as an assumption": "asumsi dalam publikasi",
   fitted: "hasil pencocokan",
+  age: "umur",
   "An outbreak with vaccination, for forecasts": "Wabah dengan vaksinasi, untuk prakiraan",
   "Infected but not yet infectious": "Terinfeksi tetapi belum menular",
   "Immune after infection": "Kebal setelah infeksi",

@@ -12,21 +12,32 @@ export function briefOf(lineup: Lineup, opening: readonly Block[], locale: Local
   const { t } = locale;
   const blocks = unfolded(opening);
   const chart = blocks.find((block) => "spec" in block);
-  const table = blocks.find((block) => block.kind === "table") ?? keyFigures(lineup, locale);
+  const own = blocks.find((block) => block.kind === "table");
+  const table = own ?? keyFigures(lineup, locale);
+  const isVaried = !own && isDrawn(lineup) && lineup.entrants.some(({ summary }) => summary.vary.length > 0);
   const isUncertain = lineup.entrants.some(
     ({ scenario, summary }) => scenario.intervals || summary.forecast || summary.sensitivity,
   );
   const note = noteOf(
     table && table.rows.length > MOST.rows && t("The table goes on in the details."),
+    table && isVaried && t("The table is over draws of the uncertain inputs, and not at their usual values."),
     !isUncertain && lineup.entrants.length > 0 && t("These figures have no range, as the study has no uncertainty."),
     t("A projection is only as good as its assumptions, which are listed at the end."),
   );
   return [
-    ...blocks.filter(({ kind }) => kind === "sentence").slice(0, MOST.sentences),
+    ...findingsIn(blocks).slice(0, MOST.sentences).flat(),
     chart,
     table && { ...table, rows: table.rows.slice(0, MOST.rows) },
     note,
   ].flatMap((block) => block || []);
+}
+
+/** Each sentence with the note under it, which says how far to trust it. */
+function findingsIn(blocks: readonly Block[]): Block[][] {
+  return blocks.flatMap((block, index) => {
+    const next = blocks[index + 1];
+    return block.kind === "sentence" ? [next?.kind === "note" ? [block, next] : [block]] : [];
+  });
 }
 
 /** The details need not repeat the first page's chart. A section that had nothing else goes with it. */
@@ -38,24 +49,28 @@ export function withoutChart(blocks: readonly Block[], brief: readonly Block[]):
   });
 }
 
+function isDrawn({ entrants }: Lineup): boolean {
+  return entrants.slice(0, MOST.rows + 1).every(({ scenario }) => scenario.intervals);
+}
+
 /** The first outcomes of each scenario: over the draws where there are any, and else against the baseline. */
 function keyFigures(lineup: Lineup, locale: Locale): Table | undefined {
   const { t } = locale;
   const outcomes = lineup.outcomes.slice(0, MOST.outcomes);
   const entrants = lineup.entrants.slice(0, MOST.rows + 1);
   if (outcomes.length === 0) return undefined;
-  const isDrawn = entrants.every(({ scenario }) => scenario.intervals);
+  const hasDraws = isDrawn(lineup);
   const columns = outcomes.map(
     (outcome): Column => ({
       title: labelOf(outcome),
       holds: "numbers",
-      unit: isDrawn ? t("Median (95% interval)") : outcome.unit,
+      unit: hasDraws ? t("Median (95% interval)") : outcome.unit,
     }),
   );
   const rows: Table["rows"] = entrants.map((entrant, index) => [
     scenarioCell(entrant),
     ...outcomes.map((outcome) => {
-      const drawn = isDrawn && entry(entrant.scenario.intervals ?? {}, outcome.name);
+      const drawn = hasDraws && entry(entrant.scenario.intervals ?? {}, outcome.name);
       return drawn
         ? ({ kind: "number", value: drawn.q50, interval: [drawn["q2.5"], drawn["q97.5"]] } as const)
         : outcomeCell(lineup, outcome, index, locale);

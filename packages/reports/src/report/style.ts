@@ -39,5 +39,7 @@ dl { display: grid; grid-template-columns: auto 1fr; gap: 0.2rem 1.5rem; font-si
 dt { color: var(--muted) }
 dd { margin: 0 }
 code { font-size: 0.78rem }
-@media print { body { max-width: none; margin: 0; padding: 0; font-size: 11px } .scroll { overflow: visible } }
+@media print, (max-width: 50rem) { table { font-size: 0.7rem } th, td { padding-inline: 0.3rem } }
+@media print { body { max-width: none; margin: 0; padding: 0; font-size: 11px } .scroll { overflow: visible }
+  h1 { font-size: 1.25rem } svg.lines:not(.details ~ * *) { max-height: 56mm } small { white-space: normal } .legend { font-size: 0.7rem } th, td { padding-block: 0.2rem } }
 </style>`;

@@ -35,7 +35,7 @@ export function svgChart(chart: ChartSpec, locale: Locale, height = 320): Markup
   });
 
   return html`<figure><figcaption>${chart.y.title}</figcaption>
-<svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${chart.y.title}">
+<svg viewBox="0 0 ${WIDTH} ${height}" class="lines" role="img" aria-label="${chart.y.title}">
 ${up.ticks.map((tick) => html`<path class="grid" d="M${MARGIN.left} ${y(tick)}H${right}"/><text x="${MARGIN.left - 8}" y="${y(tick) + 4}" text-anchor="end">${up.label(tick)}</text>`)}
 ${across.ticks.map((tick) => html`<text x="${x(tick)}" y="${bottom + 18}" text-anchor="middle">${across.label(tick)}</text>`)}
 <text x="${(MARGIN.left + right) / 2}" y="${height - 6}" text-anchor="middle">${chart.x.title}</text>

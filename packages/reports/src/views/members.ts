@@ -54,7 +54,7 @@ interface Shown {
 
 function groupSection(shown: Shown, reader: Reader): Block {
   const { locale } = reader;
-  const { t } = locale;
+  const { t, term } = locale;
   const { group, people, outcomes, entrants, whole } = shown;
   const members = membersOf(entrants[0], group);
   const isAmount = ({ name }: OutcomeDescription): boolean => Object.hasOwn(members[0].per100k, name);
@@ -62,7 +62,7 @@ function groupSection(shown: Shown, reader: Reader): Block {
   const outcome = outcomes.find(({ name }) => name === wish) ?? outcomes.find(isAmount) ?? outcomes[0];
   const picker: Picker = {
     name: `by-${group}`,
-    label: t("Outcome by {group}", { group }),
+    label: t("Outcome by {group}", { group: term(group) }),
     value: outcome.name,
     options: outcomes.map((one) => [one.name, labelOf(one)]),
   };
@@ -74,7 +74,7 @@ function groupSection(shown: Shown, reader: Reader): Block {
   const table: Table = {
     kind: "table",
     columns: [
-      { title: group },
+      { title: term(group) },
       { title: t("People"), holds: "numbers" },
       ...columns.map(({ title, outcome: { unit } }): Column => ({ title, holds: "numbers", unit })),
     ],
@@ -86,7 +86,7 @@ function groupSection(shown: Shown, reader: Reader): Block {
   };
   const [{ summary, scenario }] = entrants;
   return sectionOf(
-    t("Outcomes by {group}", { group }),
+    t("Outcomes by {group}", { group: term(group) }),
     outcomes.length > 1 && reader.chosen && { kind: "pickers", pickers: [picker] },
     leadOf(entrants[0], group, outcome, locale),
     members.length * entrants.length <= MOST_BARS && barsOf(shown, outcome, isAmount(outcome), locale),

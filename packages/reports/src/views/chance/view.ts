@@ -1,6 +1,6 @@
 import { entry, inSentence, type Locale } from "@wabah/base";
 import type { StudyFindings } from "@wabah/core/workbench";
-import { noteOf, sectionOf, type Table } from "../../blocks";
+import { joined, noteOf, sectionOf, type Table } from "../../blocks";
 import type { Entrant } from "../../lineup/entrants";
 import { formatEstimate } from "../../words";
 import { scenarioCell } from "../cells";
@@ -35,10 +35,13 @@ export const chanceView: View = {
 
     const rules = new Set(shown.map(({ summary }) => ruleNote(summary, locale)));
     const counts = new Set(shown.map(({ summary }) => exact(summary.stochastic?.runs ?? 0)));
-    const note = noteOf(
+    // A chance means nothing without its rule, so that is a sentence, which a report's first page keeps.
+    const rule = joined(
       ...(rules.size === 1
         ? rules
         : new Set(shown.map(({ run, summary }) => `${t("Run {id}", { id: run })}: ${ruleNote(summary, locale)}`))),
+    );
+    const note = noteOf(
       t(
         "Each scenario was run {runs} times by chance. More runs would narrow the interval of a chance, but not that of a size.",
         {
@@ -47,7 +50,16 @@ export const chanceView: View = {
       ),
     );
     const along = runs.length === 1 ? sweepChart(runs[0].findings.scenarios, all[0], locale) : [];
-    return [sectionOf(t("Will it take off?"), note, ...along, outbreakTable(shown, locale), ...histograms)];
+    return [
+      sectionOf(
+        t("Will it take off?"),
+        { kind: "sentence", text: rule },
+        note,
+        ...along,
+        outbreakTable(shown, locale),
+        ...histograms,
+      ),
+    ];
   },
   tables: CHANCE_TABLES,
 };

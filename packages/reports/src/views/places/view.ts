@@ -46,7 +46,7 @@ function headlineOf({ ranked, rising, outcome }: Ranking, { t, number }: Locale)
     : t("{places}; highest {label}: {name}, {size}", facts);
 }
 
-function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mostRows }: Reader): Block {
+function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mostRows, chosen }: Reader): Block {
   const { t } = locale;
   const { ranked, ends } = rankingOf(summary);
   const [{ trend }] = ranked;
@@ -72,12 +72,19 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
   const rest = ranked.slice(mostRows);
   return sectionOf(
     t("Places"),
+    trend && {
+      kind: "sentence",
+      text: t("The data goes up to {day}, and the forecasts are for the periods after it.", {
+        day: dayOf(ends, locale),
+      }),
+    },
     noteOf(
       trend
         ? t("The fastest rising come first. Each chart has the latest counts, and then the forecast.")
         : t("These are for the first scenario."),
       ranked[0].byChance && t("Each outcome is the mean of the runs by chance. The charts are those of the equations."),
       t("Each chart has a scale of its own."),
+      chosen && t("Open a place for its whole result, with what any scenario changes there."),
     ),
     tableOf(ranked.slice(0, mostRows)),
     rest.length > 0 && {
@@ -88,11 +95,14 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
   );
 }
 
+function dayOf(ends: PlaceOverview["ends"], locale: Locale): string {
+  return typeof ends === "string" ? locale.date(ends) : formatDay(undefined, ends, locale);
+}
+
 function placeCell({ name, ends, warnings }: PlaceOverview, latest: PlaceOverview["ends"], locale: Locale): TableCell {
   const { t } = locale;
-  const day = typeof ends === "string" ? locale.date(ends) : formatDay(undefined, ends, locale);
   const remark = joined(
-    ends < latest && t("Data to {day}.", { day }),
+    ends < latest && t("Data to {day}.", { day: dayOf(ends, locale) }),
     warnings > 0 && t("1 warning.|{count} warnings.", { count: warnings }),
   );
   return { kind: "place", text: name, remark };
