@@ -96,6 +96,7 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "below the range": "di bawah rentang",
   "within the range": "dalam rentang",
   "Rt over time": "Rt dari waktu ke waktu",
+  "The forecast runs on from the last row, of {day}.": "Prakiraan berlanjut dari baris terakhir, yaitu {day}.",
   "Rt is {estimate} at the end of the data.": "Rt sebesar {estimate} pada akhir data.",
   "How far it lies from 1 depends on the latent and infectious periods that the model assumes.":
     "Jauhnya dari 1 bergantung pada masa laten dan masa menular yang diasumsikan model.",

@@ -3,8 +3,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
+import { searchOf } from "../server/query";
 import { Action } from "../shell/action";
 import { pathTo } from "../shell/path";
+
+/** The day of the model's values. Dated from today, its wave would pass for a forecast. */
+const PAPER_START = "2023-05-02";
 
 interface Question {
   question: string;
@@ -27,7 +31,10 @@ export function Questions(): ReactNode {
     {
       question: t("What if we vaccinate faster?"),
       answer: t("Move the rates of first doses, second doses and boosters, and see cases and deaths follow."),
-      start: ["/models/staged-vaccination", t("Move the rates")],
+      start: [
+        `/models/staged-vaccination?${searchOf({ "what-if": JSON.stringify({ start: PAPER_START }) })}`,
+        t("Move the rates"),
+      ],
       example: "vaccination-rates",
     },
     {

@@ -28,16 +28,17 @@ export function isUntouched({ set, changes }: Trial): boolean {
   return Object.keys(set).length + changes.length === 0;
 }
 
-/** From the page's address, if that holds a state. */
+/** As much as the page's address holds of it, and otherwise the model's own. */
 export function stateOf(model: ModelOutline, today: string, saved: string | undefined): State {
+  const { name: series } = model.compartments.findLast(({ infected }) => infected) ?? model.compartments[0];
+  const peaked = model.outcomes.flatMap(({ expr }) =>
+    expr.kind === "apply" && expr.op === "peak" && expr.args[0].kind === "name" ? expr.args[0].name : [],
+  );
+  const usual = { start: today, days: model.days, series: peaked[0] ?? series, current: UNTOUCHED, pinned: [] };
   try {
-    return stateSchema.parse(JSON.parse(saved ?? ""));
+    return stateSchema.parse({ ...usual, ...JSON.parse(saved ?? "") });
   } catch {
-    const { name: series } = model.compartments.findLast(({ infected }) => infected) ?? model.compartments[0];
-    const peaked = model.outcomes.flatMap(({ expr }) =>
-      expr.kind === "apply" && expr.op === "peak" && expr.args[0].kind === "name" ? expr.args[0].name : [],
-    );
-    return { start: today, days: model.days, series: peaked[0] ?? series, current: UNTOUCHED, pinned: [] };
+    return usual;
   }
 }
 

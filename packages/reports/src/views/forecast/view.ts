@@ -4,7 +4,7 @@ import { quantileAt } from "@wabah/core/workbench";
 import { type Block, type Column, headed, joined, noteOf, sectionOf } from "../../blocks";
 import { type Lineup, leadersOf } from "../../lineup/entrants";
 import { runTag } from "../../lineup/inputs";
-import { formatEstimate } from "../../words/figures";
+import { formatDay, formatEstimate } from "../../words/figures";
 import type { Reader, View } from "../view";
 import { fanChart, rtChart } from "./charts";
 import { effectBlocks } from "./effect";
@@ -50,7 +50,7 @@ export const forecastView: View = {
 const isWhole = ({ chosen }: Reader): boolean => chosen?.("past") === "whole";
 
 function columnSection(
-  { start }: StudySummary,
+  { start, data }: StudySummary,
   forecast: ForecastResult,
   column: string,
   hasAnswer: boolean,
@@ -59,9 +59,14 @@ function columnSection(
   const { locale } = reader;
   const { t } = locale;
   const answer = hasAnswer && `${answerOf(forecast, column, locale)}.`;
+  // The headline says "next week" however old the table is.
+  const end =
+    !hasAnswer &&
+    data &&
+    t("The forecast runs on from the last row, of {day}.", { day: formatDay(start, data.last, locale) });
   return sectionOf(
     t("Forecast of {column}", { column: columnLabel(column, locale) }),
-    { kind: "sentence", text: joined(answer, recordOf(forecast.track[column], locale)) },
+    { kind: "sentence", text: joined(answer, end, recordOf(forecast.track[column], locale)) },
     {
       kind: "lines",
       spec: fanChart(forecast, column, start, isWhole(reader), locale),
