@@ -1,5 +1,5 @@
 import { evaluate } from "../language/expression/evaluate";
-import { applies, type Expr, isComparison } from "../language/expression/tree";
+import { applies, type Expr, isCondition } from "../language/expression/tree";
 import { type Change, isEvent } from "../model/change";
 import { type Model, namesOf } from "../model/model";
 import { namedValues, type Settings } from "../model/values";
@@ -40,11 +40,6 @@ export function declaredOutbreak({ model, outcomes }: Protocol): OutbreakRule | 
     return isOnSize || isNamed ? { isNamed, rule: { basis: "outcome" as const, outcome: name, above } } : [];
   });
   return (rules.find(({ isNamed }) => isNamed) ?? rules.at(0))?.rule;
-}
-
-/** Whether it is 1 or 0, so that its mean is a chance. */
-export function isCondition(expr: Expr): boolean {
-  return expr.kind === "apply" && (isComparison(expr.op) || ["and", "or", "not"].includes(expr.op));
 }
 
 /** The cases that moves bring in on given days, each move once and by the values of day 0. They are first cases too. */

@@ -10,7 +10,7 @@ import {
 } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { evaluate } from "../language/expression/evaluate";
-import { type Expr, isComparison, namesIn, numeral } from "../language/expression/tree";
+import { type Expr, isCondition, namesIn, numeral } from "../language/expression/tree";
 import type { Change, EventChange } from "./change";
 import type { ShapedChange } from "./change-schema";
 import { checkMoves } from "./check-moves";
@@ -132,13 +132,14 @@ function checkTiming(
   if (spec.when !== undefined) timing.when = condition("when", spec.when);
   const end = timing.when && hasWords(spec.until) ? condition("until", spec.until) : undefined;
   if (!end) timing.until = days("until");
-  else if (!isCondition(model, end) && [...namesIn(end)].every((name) => parameters.has(name))) timing.until = end;
+  else if (!servesAsCondition(model, end) && [...namesIn(end)].every((name) => parameters.has(name)))
+    timing.until = end;
   else timing.endsWhen = end;
   // An expression with a fault in it reads as 0, and whatever is said of that would be an echo.
   if (!checker.isSound) return timing;
 
   for (const [key, expr] of [["when", timing.when] as const, ["until", timing.endsWhen] as const]) {
-    if (expr && !isCondition(model, expr))
+    if (expr && !servesAsCondition(model, expr))
       checker.report({ path: [...path, key], ...complaint("wrong-value/no-condition", { key, text: `${spec[key]}` }) });
   }
   const [day, until, every, lasts] = [timing.day, timing.until, timing.every, timing.lasts].map(numberIn);
@@ -179,8 +180,8 @@ function numberIn(expr: Expr | undefined): number | undefined {
   return expr && namesIn(expr).size === 0 ? evaluate(expr, new Map()) : undefined;
 }
 
-function isCondition(model: Model, expr: Expr): boolean {
-  if (expr.kind === "apply") return isComparison(expr.op) || ["and", "or", "not", "if"].includes(expr.op);
+function servesAsCondition(model: Model, expr: Expr): boolean {
+  if (expr.kind === "apply") return isCondition(expr) || expr.op === "if";
   const defined = expr.kind === "name" && model.definitions.find(({ name }) => name === expr.name);
-  return !!defined && isCondition(model, defined.expr);
+  return !!defined && servesAsCondition(model, defined.expr);
 }

@@ -5,7 +5,7 @@ import {
   applies,
   apply,
   type Expr,
-  isComparison,
+  isCondition,
   named,
   namesIn,
   numeral,
@@ -81,8 +81,7 @@ export function eventChanges(model: Element, symbols: Symbols, timeline: Timelin
 function timingOf(when: Expr): Pick<ChangeSpec, "day" | "when"> {
   const [clock, day] = applies(when, ">=") ? when.args : [];
   if (clock && isTime(clock) && namesIn(day).size === 0) return { day: Math.max(0, evaluate(day, new Map())) };
-  const isCondition = when.kind === "apply" && (isComparison(when.op) || ["and", "or", "not"].includes(when.op));
-  return { when: printExpression(isCondition ? when : apply("or", when, numeral(0))) };
+  return { when: printExpression(isCondition(when) ? when : apply("or", when, numeral(0))) };
 }
 
 /** Nothing for one that never fires, or sets nothing. */

@@ -1,4 +1,4 @@
-import { applies, type Expr, isComparison, TIME } from "../../language/expression/tree";
+import { applies, type Expr, isComparison, isCondition, TIME } from "../../language/expression/tree";
 import { filled, RELATIONS } from "./operators";
 import { tag } from "./xml";
 
@@ -53,10 +53,6 @@ export function writeMath(whole: Expr, idOf: (name: string) => string, isTrigger
   };
 
   return tag("math", { xmlns: "http://www.w3.org/1998/Math/MathML" }, (isTrigger ? truth : value)(whole));
-}
-
-function isCondition(expr: Expr): boolean {
-  return expr.kind === "apply" && (isComparison(expr.op) || ["and", "or", "not"].includes(expr.op));
 }
 
 function number(value: number): string[] {

@@ -116,6 +116,11 @@ export function isSeriesArgument(measure: Measure, index: number): boolean {
   return index === 0 && !["r0", "growth_rate", "elasticity", "baseline"].includes(measure);
 }
 
+/** Whether it is a comparison, or conditions joined by `and`, `or` or `not`. Its value is then 1 or 0. */
+export function isCondition(expr: Expr): boolean {
+  return expr.kind === "apply" && (isComparison(expr.op) || ["and", "or", "not"].includes(expr.op));
+}
+
 export function isComparison(op: string): op is Comparison {
   return (COMPARISONS as readonly string[]).includes(op);
 }

@@ -1,13 +1,8 @@
 import { byName } from "@wabah/base";
 import { type Digest, digestSummary, joinedDigests } from "../../../chance/digest";
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
-import {
-  arrivingCases,
-  declaredOutbreak,
-  foundOutbreak,
-  isCondition,
-  type OutbreakRule,
-} from "../../../chance/outbreak";
+import { arrivingCases, declaredOutbreak, foundOutbreak, type OutbreakRule } from "../../../chance/outbreak";
+import { isCondition } from "../../../language/expression/tree";
 import { Z_95 } from "../../../methods/sensitivity/statistics";
 import { joinedMoments, type Summary, summaryOf } from "../../../methods/sensitivity/summary";
 import { hasReproductionNumber, namesOf } from "../../../model/model";

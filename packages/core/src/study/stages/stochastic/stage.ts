@@ -1,8 +1,9 @@
 import { complaint, groupBy, message } from "@wabah/base";
 import { mergeReports } from "../../../batch/report";
 import { type Chance, chanceOf, checkedScheme, stochasticSchema } from "../../../chance/check";
-import { isCondition, type OutbreakRule } from "../../../chance/outbreak";
+import type { OutbreakRule } from "../../../chance/outbreak";
 import { chanceWarnings } from "../../../chance/warnings";
+import { isCondition } from "../../../language/expression/tree";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import type { Stage } from "../../spine/stage";
