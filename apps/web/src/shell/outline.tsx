@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { useLocale } from "#locale";
 
 interface Part {
@@ -52,7 +52,7 @@ function useParts(): Part[] {
     list();
     return () => observer.disconnect();
   }, []);
-  return JSON.parse(listed);
+  return useMemo(() => JSON.parse(listed), [listed]);
 }
 
 function useCurrentPart(parts: readonly Part[]): string | undefined {
