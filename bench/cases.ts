@@ -1,7 +1,7 @@
 import { range } from "../packages/base/src";
 import { bundledModel, bundledStudy, defineModel, type Model, type ModelSpec } from "../packages/core/src";
-import { quantileFunction } from "../packages/core/src/methods/sensitivity/distribution";
-import { sobolSequence } from "../packages/core/src/methods/sensitivity/sobol-sequence";
+import { quantileFunction } from "../packages/core/src/methods/probability/distribution";
+import { sobolSequence } from "../packages/core/src/methods/probability/sobol-sequence";
 import { contactsOf } from "./provinces";
 
 /** A model with one outcome, which is all that the peers compute, and rows of inputs for it. */

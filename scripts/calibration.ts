@@ -7,7 +7,7 @@
 import { range, uniformStream } from "../packages/base/src";
 import { bundledModel, defineStudy, type Study, simulate } from "../packages/core/src";
 import type { Chain } from "../packages/core/src/methods/posterior/chains";
-import { quantileFunction, shareBelow } from "../packages/core/src/methods/sensitivity/distribution";
+import { quantileFunction, shareBelow } from "../packages/core/src/methods/probability/distribution";
 import { carriedBy, chunkComputer, planRounds } from "../packages/core/src/workbench";
 import { countQuantile, normalQuantile } from "./noise";
 

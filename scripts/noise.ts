@@ -1,4 +1,4 @@
-import { quantileFunction } from "../packages/core/src/methods/sensitivity/distribution";
+import { quantileFunction } from "../packages/core/src/methods/probability/distribution";
 
 export const normalQuantile = quantileFunction({ kind: "normal", parameters: [0, 1] });
 

@@ -204,3 +204,16 @@ function compileOutcomes(
   const nodes = namesOf(protocol.outcomes).map(outcome);
   return needsAnalysis ? undefined : compile(nodes);
 }
+
+/** One outcome's values, from batches that follow one another and have `width` outcomes to a sample. */
+export function outcomeColumn(
+  batches: readonly { outcomes: Float64Array }[],
+  width: number,
+  outcome: number,
+): Float64Array {
+  const column = new Float64Array(batches.reduce((count, { outcomes }) => count + outcomes.length / width, 0));
+  let at = 0;
+  for (const { outcomes } of batches)
+    for (let index = outcome; index < outcomes.length; index += width) column[at++] = outcomes[index];
+  return column;
+}

@@ -1,5 +1,5 @@
 import { mix } from "@wabah/base";
-import { joinedMoments, type Moments, momentsOf, type Summary, summaryOf } from "../methods/sensitivity/summary";
+import { joinedMoments, type Moments, momentsOf, type Summary, summaryOf } from "../methods/probability/summary";
 
 /**
  * What is kept of a quantity over some runs: the moments of them all, and every so many of its values in order of size.

@@ -1,10 +1,10 @@
 import { byName, complaint, LIMITS, orNull, range, section, spansOf, type Warning } from "@wabah/base";
 import * as z from "zod";
+import { outcomeColumn } from "../batch/batch";
 import { mergeReports } from "../batch/report";
 import { Checker } from "../language/document/checker";
 import { documentOf } from "../language/document/document";
-import { outcomeColumn } from "../methods/sensitivity/statistics";
-import type { Summary } from "../methods/sensitivity/summary";
+import type { Summary } from "../methods/probability/summary";
 import { type Model, namesOf } from "../model/model";
 import { outputTimes } from "../simulation/protocol";
 import { type SimulationOptions, simulationKeys } from "../simulation/schema";

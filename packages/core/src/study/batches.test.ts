@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, modelOf, problemsOf, sir } from "../../test-support";
 import { bundledModel } from "../bundled";
 import { defineStudy } from "../library-api";
-import { sobolSequence } from "../methods/sensitivity/sobol-sequence";
+import { sobolSequence } from "../methods/probability/sobol-sequence";
 import { assembleResult, chunkComputer, planStudy, runStudy } from "./run";
 
 const run = (model, spec) => runStudy(defineStudy({ name: "s", model, ...spec }));

@@ -1,8 +1,8 @@
 import { complaint, type Path } from "@wabah/base";
 import type * as z from "zod";
 import type { Checker } from "../../language/document/checker";
-import { checkDistribution, type distributionSchema } from "../sensitivity/check-distribution";
-import { shareBelow, supportOf } from "../sensitivity/distribution";
+import { checkDistribution, type distributionSchema } from "../probability/check-distribution";
+import { shareBelow, supportOf } from "../probability/distribution";
 import type { Estimate } from "./fit";
 
 /** A range that lies wholly in so thin a tail of its prior has a slip in one of the two. */

@@ -1,7 +1,7 @@
 import { byName, ComputationError, message, orNull, type Warning } from "@wabah/base";
 import { printExpression } from "../../language/expression/print";
 import { namesOf } from "../../model/model";
-import { mean } from "../sensitivity/statistics";
+import { mean } from "../probability/statistics";
 import { type Fit, lastKeptDayOf, type Point } from "./fit";
 import type { FitResult, FittedParameter, HeldOutSeries } from "./result";
 import { slopeAt, valueAt } from "./scale";

@@ -1,8 +1,8 @@
 import { mix, uniformAt } from "@wabah/base";
 import { EigenvalueDecomposition } from "ml-matrix";
 import { dot } from "../../language/linear/vector";
-import { normalQuantile } from "../sensitivity/distribution";
-import { Z_95 } from "../sensitivity/statistics";
+import { normalQuantile } from "../probability/distribution";
+import { Z_95 } from "../probability/statistics";
 import type { Fitted } from "./conclude";
 import type { Estimate } from "./fit";
 import { valueAt } from "./scale";

@@ -3,7 +3,7 @@ import type { Expr } from "../../language/expression/tree";
 import type { Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
-import type { Distribution } from "../sensitivity/distribution";
+import type { Distribution } from "../probability/distribution";
 import type { FitMethod } from "./schema";
 
 export interface Point {

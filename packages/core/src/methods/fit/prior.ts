@@ -1,4 +1,4 @@
-import { type Distribution, logDensityFunction, quantileFunction } from "../sensitivity/distribution";
+import { type Distribution, logDensityFunction, quantileFunction } from "../probability/distribution";
 import type { Estimate } from "./fit";
 import { shareAt, valueAt } from "./scale";
 

@@ -1,5 +1,5 @@
 import { range } from "@wabah/base";
-import { sobolSequence } from "../sensitivity/sobol-sequence";
+import { sobolSequence } from "../probability/sobol-sequence";
 import type { Estimate, FitTask, Target } from "./fit";
 import { isPlainSquares, scorerFor } from "./likelihood";
 import { attempts, type Problem, type Trial } from "./minimise";

@@ -1,6 +1,6 @@
 import type { Period } from "@wabah/base";
-import type { Distribution } from "../sensitivity/distribution";
-import type { Summary } from "../sensitivity/summary";
+import type { Distribution } from "../probability/distribution";
+import type { Summary } from "../probability/summary";
 import type { FitMethod } from "./schema";
 
 export type Prior = Omit<Distribution, "kept">;

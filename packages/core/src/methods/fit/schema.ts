@@ -1,6 +1,6 @@
 import { expressionSchema, section, table, textSchema } from "@wabah/base";
 import * as z from "zod";
-import { distributionSchema } from "../sensitivity/check-distribution";
+import { distributionSchema } from "../probability/check-distribution";
 
 export const FIT_METHODS = ["least-squares", "poisson", "negative-binomial", "euler"] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];

@@ -1,7 +1,7 @@
 import tQuantile from "@stdlib/stats-base-dists-t-quantile";
 import { range } from "@wabah/base";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { Z_95 } from "../sensitivity/statistics";
+import { Z_95 } from "../probability/statistics";
 import type { Fit, Target } from "./fit";
 import { isSquares } from "./likelihood";
 import { type Optimum, products, weighted } from "./minimise";

@@ -1,5 +1,5 @@
 import { addDays, byName, ComputationError, message, orNull, phrase, range, type Value } from "@wabah/base";
-import { quantileFunction, shareBelow } from "../sensitivity/distribution";
+import { quantileFunction, shareBelow } from "../probability/distribution";
 import type { Belief } from "./filter/belief";
 import type { Drift, DriftTask, Habit } from "./filter/drift";
 import { filterRows } from "./filter/filter";

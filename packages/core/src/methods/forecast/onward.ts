@@ -3,7 +3,7 @@ import { apply, named } from "../../language/expression/tree";
 import { type Model, namesOf, type Parameter } from "../../model/model";
 import type { Settings } from "../../model/values";
 import type { Change } from "../../simulation/changes";
-import { quantileFunction } from "../sensitivity/distribution";
+import { quantileFunction } from "../probability/distribution";
 import { futureOf } from "./filter/future";
 import { type ForecastTask, type Outset, STANDARD_NORMAL } from "./forecast";
 import { edgeOf, type Grid } from "./grid";

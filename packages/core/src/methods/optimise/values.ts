@@ -1,5 +1,5 @@
 import { range } from "@wabah/base";
-import { sobolSequence } from "../sensitivity/sobol-sequence";
+import { sobolSequence } from "../probability/sobol-sequence";
 import { areLevel, bestOf, byMerit, type Candidate, type Ledger } from "./candidate";
 import { crawl } from "./simplex";
 import { followSlopes } from "./slopes";

@@ -3,7 +3,7 @@ import { PERIOD_DAYS, range } from "@wabah/base";
 import { curveRegression } from "../fit/curve-regression";
 import type { FitTask, Observation, Point } from "../fit/fit";
 import { isSquares, rowsBySeries, scattersOf } from "../fit/likelihood";
-import { normalQuantile, quantileFunction } from "../sensitivity/distribution";
+import { normalQuantile, quantileFunction } from "../probability/distribution";
 import { type PosteriorTask, type Unknowns, withInputs } from "./unknowns";
 
 /** For one observation: the values on each shown row, for each of some draws in turn. NaN where a draw has none. */

@@ -6,9 +6,9 @@ import { countLogLikelihood, isSquares, normalLogLikelihood, rowsBySeries, scatt
 import { priorOf } from "../fit/prior";
 import { holding } from "../fit/refit";
 import { slopeAt, valueAt } from "../fit/scale";
+import { correlated, type RankCorrelation } from "../probability/copula";
+import { type Distribution, logDensityFunction, normalShare, quantileFunction } from "../probability/distribution";
 import type { Density } from "../sampling/moves";
-import { correlated, type RankCorrelation } from "../sensitivity/copula";
-import { type Distribution, logDensityFunction, normalShare, quantileFunction } from "../sensitivity/distribution";
 
 /** A fit, with the inputs that it held fixed although they are uncertain, and that the data feels. */
 export interface PosteriorTask extends FitTask {

@@ -1,7 +1,7 @@
 import { listOf, message, phrase, type Value, type Warning } from "@wabah/base";
 import type { Fit } from "../fit/fit";
 import type { FitResult, Marginal } from "../fit/result";
-import { quantileFunction } from "../sensitivity/distribution";
+import { quantileFunction } from "../probability/distribution";
 
 type Convergence = Pick<Marginal, "rhat" | "ess" | "essTail">;
 

@@ -9,7 +9,7 @@ import { probesOf, problemOf } from "../fit/problem";
 import { shareAt, valueAt } from "../fit/scale";
 import { regressionOf } from "../fit/search";
 import { spreadOf } from "../fit/spread";
-import { Z_95 } from "../sensitivity/statistics";
+import { Z_95 } from "../probability/statistics";
 import { type ProfilePoint, trace } from "./trace";
 
 /** One estimate's profile, across its whole range. */

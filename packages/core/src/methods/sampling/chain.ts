@@ -1,5 +1,5 @@
 import { range } from "@wabah/base";
-import { mean } from "../sensitivity/statistics";
+import { mean } from "../probability/statistics";
 import { columnOf } from "./crowd";
 import { effectiveSizes } from "./diagnostics";
 import { afterMove, chosen, type Density, evaluated, type Walker } from "./moves";

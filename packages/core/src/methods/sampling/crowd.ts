@@ -1,5 +1,5 @@
 import { range } from "@wabah/base";
-import { deviation, mean, quantiles } from "../sensitivity/statistics";
+import { deviation, mean, quantiles } from "../probability/statistics";
 import { afterMove, chosen, type Density, evaluated, movesFor } from "./moves";
 import { straighten } from "./straighten";
 

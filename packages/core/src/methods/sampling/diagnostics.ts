@@ -1,5 +1,5 @@
-import { normalQuantile } from "../sensitivity/distribution";
-import { deviation, mean, quantiles } from "../sensitivity/statistics";
+import { normalQuantile } from "../probability/distribution";
+import { deviation, mean, quantiles } from "../probability/statistics";
 
 // Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), Rank-normalization, folding, and localization: an improved
 // R-hat for assessing convergence of MCMC. Bayesian Analysis 16. The chains all have one length.

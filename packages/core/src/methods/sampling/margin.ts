@@ -1,4 +1,4 @@
-import { quantiles } from "../sensitivity/statistics";
+import { quantiles } from "../probability/statistics";
 
 /** A distribution in the shape of some values, from which to propose others. */
 export interface Margin {

@@ -1,4 +1,4 @@
-import { normalQuantile } from "../sensitivity/distribution";
+import { normalQuantile } from "../probability/distribution";
 import type { Place, Straightening } from "./straighten";
 
 /** A density on the unit cube. */

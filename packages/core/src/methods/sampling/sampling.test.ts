@@ -1,7 +1,7 @@
 import { range, uniformStream } from "@wabah/base";
 import { describe, expect, it } from "vitest";
-import { normalQuantile } from "../sensitivity/distribution";
-import { deviation, mean } from "../sensitivity/statistics";
+import { normalQuantile } from "../probability/distribution";
+import { deviation, mean } from "../probability/statistics";
 import { sampleChain } from "./chain";
 import { effectiveSizes, rHat } from "./diagnostics";
 

@@ -1,6 +1,6 @@
 import { range } from "@wabah/base";
 import { dot } from "../../language/linear/vector";
-import { deviation, mean } from "../sensitivity/statistics";
+import { deviation, mean } from "../probability/statistics";
 import { type Margin, marginOf } from "./margin";
 import { fitPolynomial, polynomialAt, type Term, takeOut } from "./polynomial";
 

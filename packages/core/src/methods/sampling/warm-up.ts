@@ -1,8 +1,8 @@
 import { range } from "@wabah/base";
 import { EigenvalueDecomposition } from "ml-matrix";
 import { dot } from "../../language/linear/vector";
-import { normalQuantile } from "../sensitivity/distribution";
-import { deviation, mean, quantiles } from "../sensitivity/statistics";
+import { normalQuantile } from "../probability/distribution";
+import { deviation, mean, quantiles } from "../probability/statistics";
 import { type Crowd, columnOf, cooled, crowdSize, hopeless, type Points, stirred } from "./crowd";
 import { type Density, type Move, movesFor, type Walker } from "./moves";
 import { straighten } from "./straighten";

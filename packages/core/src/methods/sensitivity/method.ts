@@ -1,9 +1,10 @@
 import { type IndexSpan, type Phrase, range, spansOf, type Value } from "@wabah/base";
 import type { Batch } from "../../batch/batch";
+import { outcomeColumn } from "../../batch/batch";
 import type { SampleReport } from "../../batch/report";
-import type { RankCorrelation } from "./copula";
-import type { Design } from "./sobol-sequence";
-import { type Diagnosis, outcomeColumn } from "./statistics";
+import type { RankCorrelation } from "../probability/copula";
+import type { Design } from "../probability/sobol-sequence";
+import type { Diagnosis } from "./diagnosis";
 
 /** All that a method knows of its question. `size` is in the method's own unit. */
 export interface Plan {

@@ -1,7 +1,8 @@
 import { mix, phrase, range, shuffled, uniformStream } from "@wabah/base";
+import type { Design } from "../probability/sobol-sequence";
+import { deviation, type Interval, mean, Z_95 } from "../probability/statistics";
+import { diagnosisOf, isConstant, obstacleOf } from "./diagnosis";
 import { type Indices, type Method, wholeDesign } from "./method";
-import type { Design } from "./sobol-sequence";
-import { deviation, diagnosisOf, type Interval, isConstant, mean, obstacleOf, Z_95 } from "./statistics";
 
 // Morris (1991), Technometrics 33, with the mean absolute effect of Campolongo, Cariboni and Saltelli (2007).
 

@@ -2,10 +2,11 @@ import betainc from "@stdlib/math-base-special-betainc";
 import { mix, phrase, range, shuffled, uniformAt, uniformStream } from "@wabah/base";
 import { factorize } from "../../language/linear/lu";
 import { dot, unit } from "../../language/linear/vector";
-import { correlated } from "./copula";
+import { correlated } from "../probability/copula";
+import type { Design } from "../probability/sobol-sequence";
+import { deviation, type Interval, mean, Z_95 } from "../probability/statistics";
+import { diagnosisOf, isConstant, obstacleOf } from "./diagnosis";
 import { type Indices, type Method, type Plan, wholeDesign } from "./method";
-import type { Design } from "./sobol-sequence";
-import { deviation, diagnosisOf, type Interval, isConstant, mean, obstacleOf, Z_95 } from "./statistics";
 
 // Partial rank correlation on a Latin hypercube: Marino, Hogue, Ray and Kirschner (2008), J. Theoretical Biology 254.
 

@@ -1,7 +1,9 @@
 import { phrase, range, spansOf, uniformStream } from "@wabah/base";
+import { outcomeColumn } from "../../batch/batch";
+import { type Design, sobolSequence } from "../probability/sobol-sequence";
+import { type Interval, quantiles } from "../probability/statistics";
+import { diagnosisOf, isConstant, obstacleOf } from "./diagnosis";
 import type { Indices, Method, Part, Sampling } from "./method";
-import { type Design, sobolSequence } from "./sobol-sequence";
-import { diagnosisOf, type Interval, isConstant, obstacleOf, outcomeColumn, quantiles } from "./statistics";
 
 // Saltelli et al. (2010), Computer Physics Communications 181: their estimator of the first-order index on centred
 // outputs, and Jansen's of the total index.

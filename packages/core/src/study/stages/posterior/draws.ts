@@ -1,5 +1,5 @@
 import { byName, mix, shuffled, uniformStream } from "@wabah/base";
-import { quantileFunction } from "../../../methods/sensitivity/distribution";
+import { quantileFunction } from "../../../methods/probability/distribution";
 import { namesOf } from "../../../model/model";
 import { type Drawer, drawDesign, type VariedStudy } from "../vary/inputs";
 

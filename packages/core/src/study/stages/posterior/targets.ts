@@ -1,6 +1,6 @@
 import { range, spansOf } from "@wabah/base";
 import { named } from "../../../language/expression/tree";
-import { summaryOf } from "../../../methods/sensitivity/summary";
+import { summaryOf } from "../../../methods/probability/summary";
 import { assign } from "../../../model/settings";
 import { namedValues } from "../../../model/values";
 import type { PartsOf, Work } from "../../spine/work";

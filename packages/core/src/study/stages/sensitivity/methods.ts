@@ -1,7 +1,7 @@
 import { byName, message, type Warning } from "@wabah/base";
+import { type Diagnosis, inSequence } from "../../../methods/sensitivity/diagnosis";
 import { METHODS, type MethodName } from "../../../methods/sensitivity/list";
 import type { Part, Plan, Sampling } from "../../../methods/sensitivity/method";
-import { type Diagnosis, inSequence } from "../../../methods/sensitivity/statistics";
 import { namesOf } from "../../../model/model";
 import { comparingOutcomes } from "../../../simulation/baseline";
 import { solvesPerChunk, type Work } from "../../spine/work";

@@ -1,8 +1,8 @@
 import { byName, complaint, listOf, message, nameSchema, phrase, section } from "@wabah/base";
 import type * as z from "zod";
+import type { Diagnosis } from "../../../methods/sensitivity/diagnosis";
 import { METHODS, type MethodName } from "../../../methods/sensitivity/list";
 import type { Method } from "../../../methods/sensitivity/method";
-import type { Diagnosis } from "../../../methods/sensitivity/statistics";
 import { namesOf } from "../../../model/model";
 import { sizeSchema } from "../../spine/keys";
 import { type Conclusion, jsonBytes, type Stage } from "../../spine/stage";

@@ -1,6 +1,6 @@
 import { orNull } from "@wabah/base";
+import { outcomeColumn } from "../../../batch/batch";
 import type { SampleReport } from "../../../batch/report";
-import { outcomeColumn } from "../../../methods/sensitivity/statistics";
 import { namedValues } from "../../../model/values";
 import type { Work } from "../../spine/work";
 import { drawTrial, variedSolver } from "../uncertainty/draws";

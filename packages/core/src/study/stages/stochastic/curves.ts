@@ -1,8 +1,8 @@
 import { range } from "@wabah/base";
 import { thinned } from "../../../chance/digest";
 import type { Request } from "../../../chance/runs";
-import { quantiles } from "../../../methods/sensitivity/statistics";
-import { SHARES } from "../../../methods/sensitivity/summary";
+import { quantiles } from "../../../methods/probability/statistics";
+import { SHARES } from "../../../methods/probability/summary";
 import type { Band } from "../../spine/describe";
 import type { BandLayout } from "../uncertainty/bands";
 

@@ -3,8 +3,8 @@ import { type Digest, digestSummary, joinedDigests } from "../../../chance/diges
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
 import { arrivingCases, declaredOutbreak, foundOutbreak, type OutbreakRule } from "../../../chance/outbreak";
 import { isCondition } from "../../../language/expression/tree";
-import { Z_95 } from "../../../methods/sensitivity/statistics";
-import { joinedMoments, type Summary, summaryOf } from "../../../methods/sensitivity/summary";
+import { Z_95 } from "../../../methods/probability/statistics";
+import { joinedMoments, type Summary, summaryOf } from "../../../methods/probability/summary";
 import { hasReproductionNumber, namesOf } from "../../../model/model";
 import { type MemberResult, memberResults } from "../members/stage";
 import { valuesFor } from "../scenarios/result";

@@ -1,10 +1,10 @@
 import { range } from "@wabah/base";
+import { outcomeColumn } from "../../../batch/batch";
 import type { SampleReport } from "../../../batch/report";
 import { type Digest, digestOf } from "../../../chance/digest";
 import { declaredOutbreak } from "../../../chance/outbreak";
 import type { Runs } from "../../../chance/runs";
-import { outcomeColumn } from "../../../methods/sensitivity/statistics";
-import { type Moments, momentsOf } from "../../../methods/sensitivity/summary";
+import { type Moments, momentsOf } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import type { Work } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";

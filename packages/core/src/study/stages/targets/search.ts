@@ -2,7 +2,7 @@ import { byName, orNull, range, spansOf } from "@wabah/base";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { printExpression } from "../../../language/expression/print";
 import type { Expr } from "../../../language/expression/tree";
-import type { Summary } from "../../../methods/sensitivity/summary";
+import type { Summary } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { namedValues } from "../../../model/values";

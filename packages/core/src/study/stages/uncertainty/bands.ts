@@ -1,5 +1,5 @@
-import { quantiles } from "../../../methods/sensitivity/statistics";
-import { SHARES } from "../../../methods/sensitivity/summary";
+import { quantiles } from "../../../methods/probability/statistics";
+import { SHARES } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import { seriesNamesOf } from "../../../simulation/program";
 import { outputTimes } from "../../../simulation/protocol";

@@ -1,7 +1,7 @@
 import { byName, spansOf } from "@wabah/base";
 import type { Batch } from "../../../batch/batch";
-import { outcomeColumn } from "../../../methods/sensitivity/statistics";
-import { type Summary, summaryOf } from "../../../methods/sensitivity/summary";
+import { outcomeColumn } from "../../../batch/batch";
+import { type Summary, summaryOf } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import { solvesPerChunk, type Work } from "../../spine/work";
 import { variantCount } from "../scenarios/variants";

@@ -1,7 +1,7 @@
 import { complaint, expressionSchema, listOf, phrase, section, suggestion, textSchema } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
-import { contradictionIn, type RankCorrelation } from "../../../methods/sensitivity/copula";
+import { contradictionIn, type RankCorrelation } from "../../../methods/probability/copula";
 
 export interface Correlation {
   inputs: [string, string];

@@ -1,8 +1,8 @@
 import { complaint, message, phrase, table } from "@wabah/base";
 import type * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
-import { checkDistribution, distributionSchema } from "../../../methods/sensitivity/check-distribution";
-import { type Distribution, isCut, shareBelow } from "../../../methods/sensitivity/distribution";
+import { checkDistribution, distributionSchema } from "../../../methods/probability/check-distribution";
+import { type Distribution, isCut, shareBelow } from "../../../methods/probability/distribution";
 import type { Model } from "../../../model/model";
 import { checkInput, checkValues } from "../../spine/keys";
 

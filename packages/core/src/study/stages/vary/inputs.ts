@@ -1,7 +1,7 @@
 import type { Refit } from "../../../methods/fit/refit";
-import { correlated } from "../../../methods/sensitivity/copula";
-import { quantileFunction } from "../../../methods/sensitivity/distribution";
-import { type Design, sobolSequence } from "../../../methods/sensitivity/sobol-sequence";
+import { correlated } from "../../../methods/probability/copula";
+import { quantileFunction } from "../../../methods/probability/distribution";
+import { type Design, sobolSequence } from "../../../methods/probability/sobol-sequence";
 import { namesOf } from "../../../model/model";
 import type { ScenarioStudy } from "../scenarios/variants";
 import { byPosition, type Correlation } from "./correlations";

@@ -2,7 +2,7 @@ import { range, spansOf } from "@wabah/base";
 import type { Fitted } from "../../../methods/fit/conclude";
 import type { Fit } from "../../../methods/fit/fit";
 import { estimatesBesides, type Refit, refitter } from "../../../methods/fit/refit";
-import { quantileFunction } from "../../../methods/sensitivity/distribution";
+import { quantileFunction } from "../../../methods/probability/distribution";
 import { namesOf } from "../../../model/model";
 import type { Work } from "../../spine/work";
 import { feltInputs, searchWork } from "../fit/search";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, problemsOf } from "../../../../test-support";
 import { defineStudy } from "../../../library-api";
-import { quantileFunction, shareBelow } from "../../../methods/sensitivity/distribution";
+import { quantileFunction, shareBelow } from "../../../methods/probability/distribution";
 import { defineModel } from "../../../model/check";
 import { runStudy } from "../../run";
 import { drawDesign } from "./inputs";
