@@ -1,3 +1,4 @@
+import { entry } from "@wabah/base";
 import type { ModelOutline } from "@wabah/core/workbench";
 
 export type Control = ModelOutline["parameters"][number];
@@ -22,7 +23,7 @@ export function dialsOf({ parameters, written, groups }: ModelOutline): Dial[] {
     };
   });
   // Single values are the usual levers.
-  return dials.sort((a, b) => Number(a.whole.name.endsWith(FACTOR)) - Number(b.whole.name.endsWith(FACTOR)));
+  return dials.sort((a, b) => Number(isFactor(a.whole.name)) - Number(isFactor(b.whole.name)));
 }
 
 export function controlsOf(model: ModelOutline): Control[] {
@@ -32,5 +33,25 @@ export function controlsOf(model: ModelOutline): Control[] {
 /** A control's value as the entry of a `set`. */
 export function assignmentOf(control: string, value: number): [name: string, value: string | number] {
   const name = control.slice(0, -FACTOR.length);
-  return control.endsWith(FACTOR) ? [name, `${value} * ${name}`] : [control, value];
+  return isFactor(control) ? [name, `${value} * ${name}`] : [control, value];
+}
+
+export function isFactor(control: string): boolean {
+  return control.endsWith(FACTOR);
+}
+
+/** Where the slider of a dial's whole, or of one of its members, stands. A member follows the factor until it is moved itself. */
+export function positionOf(control: Control, { whole }: Dial, set: Readonly<Record<string, number>>): number {
+  const own = entry(set, whole.name) ?? whole.value;
+  return control === whole ? own : (entry(set, control.name) ?? Number((own * control.value).toPrecision(15)));
+}
+
+/** The value of an intervention that changes nothing. A factor multiplies what the sliders and earlier changes leave. */
+export function neutralValue(model: ModelOutline, name: string, set: Readonly<Record<string, number>>): number {
+  if (isFactor(name)) return 1;
+  for (const dial of dialsOf(model)) {
+    const control = [dial.whole, ...dial.members].find((one) => one.name === name);
+    if (control) return positionOf(control, dial, set);
+  }
+  return 0;
 }

@@ -1,12 +1,12 @@
 "use client";
 
-import { addDays, entry } from "@wabah/base";
+import { addDays } from "@wabah/base";
 import type { ModelOutline } from "@wabah/core/workbench";
 import { type ReactNode, useMemo } from "react";
 import { useLocale } from "#locale";
 import { Button, Choice, NumberField, Row, TextField } from "../forms/fields";
 import { parameterOptions } from "../models/parameter-label";
-import { controlsOf } from "./controls";
+import { controlsOf, isFactor, neutralValue } from "./controls";
 import type { State, Trial } from "./state";
 
 export function Interventions({
@@ -23,7 +23,7 @@ export function Interventions({
   const { changes, set } = current;
   const on = (parameter: string): { parameter: string; value: number } => ({
     parameter,
-    value: entry(set, parameter) ?? controls.find(({ name }) => name === parameter)?.value ?? 0,
+    value: neutralValue(model, parameter, set),
   });
   return (
     <div className="rows">
@@ -42,7 +42,11 @@ export function Interventions({
               options={parameterOptions(controls)}
               onChange={(name) => name && edit(on(name))}
             />
-            <NumberField label={t("New value")} value={change.value} onChange={(value) => edit({ value })} />
+            <NumberField
+              label={isFactor(change.parameter) ? t("Times its value then") : t("New value")}
+              value={change.value}
+              onChange={(value) => edit({ value })}
+            />
           </Row>
         );
       })}

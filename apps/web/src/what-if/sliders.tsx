@@ -1,10 +1,9 @@
 "use client";
 
-import { entry } from "@wabah/base";
 import type { ModelOutline } from "@wabah/core/workbench";
 import { Fragment, type ReactNode, useMemo } from "react";
 import { useLocale } from "#locale";
-import { dialsOf } from "./controls";
+import { dialsOf, positionOf } from "./controls";
 import { Slider } from "./slider";
 
 const MOST_SLIDERS = 200;
@@ -20,11 +19,11 @@ export function Sliders({ model, set, onChange }: SlidersProps): ReactNode {
   const dials = useMemo(() => dialsOf(model).slice(0, MOST_SLIDERS), [model]);
   return (
     <div className="sliders">
-      {dials.map(({ whole, members }) => {
-        const value = entry(set, whole.name) ?? whole.value;
+      {dials.map((dial) => {
+        const { whole, members } = dial;
         return (
           <Fragment key={whole.name}>
-            <Slider parameter={whole} value={value} onChange={onChange} />
+            <Slider parameter={whole} value={positionOf(whole, dial, set)} onChange={onChange} />
             {members.length > 0 && (
               <details className="members">
                 <summary>{t("Each of its {count} values", { count: members.length })}</summary>
@@ -32,7 +31,7 @@ export function Sliders({ model, set, onChange }: SlidersProps): ReactNode {
                   <Slider
                     key={member.name}
                     parameter={member}
-                    value={entry(set, member.name) ?? Number((value * member.value).toPrecision(15))}
+                    value={positionOf(member, dial, set)}
                     onChange={onChange}
                   />
                 ))}

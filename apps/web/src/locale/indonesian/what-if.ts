@@ -1,6 +1,7 @@
 export const WHAT_IF: Readonly<Record<string, string>> = {
   Parameter: "Parameter",
   "New value": "Nilai baru",
+  "Times its value then": "Kali nilainya saat itu",
   "Rt on day 0": "Rt pada hari ke-0",
   "Value of {name}": "Nilai {name}",
   baseline: "acuan",
