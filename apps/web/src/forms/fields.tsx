@@ -14,6 +14,7 @@ interface FieldProps<T> {
   placeholder?: string;
   /** Keeps the label for screen readers alone. */
   bare?: boolean;
+  onBlur?(): void;
 }
 
 /** Shows what is being typed while it has the focus, and afterwards what that was taken for. */
@@ -26,6 +27,7 @@ export function TextField({
   kind = "text",
   faultOf,
   onFocus,
+  onBlur,
 }: FieldProps<string | undefined> & {
   kind?: "text" | "long" | "date" | "number";
   faultOf?(text: string): string | undefined;
@@ -43,7 +45,10 @@ export function TextField({
         placeholder={placeholder}
         aria-invalid={fault !== undefined}
         onFocus={onFocus}
-        onBlur={() => setTyped(undefined)}
+        onBlur={() => {
+          setTyped(undefined);
+          onBlur?.();
+        }}
         onChange={({ target }) => {
           setTyped(target.value);
           onChange(target.value.trim() || undefined);

@@ -9,10 +9,11 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { ReadingForm } from "../data/reading-form";
 import { usePreview } from "../data/use-preview";
-import { Check, Choice, ValueField } from "../forms/fields";
+import { Check, Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
 import type { Option } from "../shell/blocks";
 import { Section } from "../shell/section";
+import { Breaks } from "./breaks";
 import { Drift, ForecastSwitch, rangeOf } from "./drift";
 import { FORECAST_DAYS } from "./forecast";
 import { Amount, around, fewMembers, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
@@ -153,29 +154,13 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
 /** An estimate is a bare range until it is given a break or a prior. */
 function Estimate({ path }: { path: Path }): ReactNode {
   const { t } = useLocale();
-  const { at, set } = useForm();
-  const isBare = Array.isArray(at(path));
-  const range = isBare ? path : [...path, "range"];
-  const breaks = [at([...path, "breaks"]) ?? []].flat().map(scalar);
-  const setBreak = (place: number, day: string | number | undefined): void => {
-    const days = breaks.toSpliced(place, 1, ...(day === undefined ? [] : [day]));
-    if (isBare) set(path, { range: at(path), breaks: days });
-    else set([...path, "breaks"], days.length > 0 ? days : undefined);
-  };
+  const range = Array.isArray(useForm().at(path)) ? path : [...path, "range"];
   return (
     <>
       <Amount path={[...range, 0]} label={t("At least")} />
       <Amount path={[...range, 1]} label={t("At most")} />
       <Prior path={path} />
-      {[...[...breaks, undefined].entries()].map(([place, day]) => (
-        <ValueField
-          key={place}
-          label={t("A new value from")}
-          placeholder={t("day or date")}
-          value={day}
-          onChange={(typed) => setBreak(place, typed)}
-        />
-      ))}
+      <Breaks path={path} />
     </>
   );
 }
