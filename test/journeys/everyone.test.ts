@@ -26,7 +26,7 @@ describe.skipIf(noBrowser)("every page", () => {
         "/",
         "/runs",
         "/compare",
-        "/compare?runs=1,2",
+        `/compare?runs=1,2,${kinds.at(-1)}`,
         "/compare/across",
         "/schedules",
         "/schedules/1",
@@ -72,13 +72,15 @@ describe.skipIf(noBrowser)("every page", () => {
           .filter(({ impact }) => SERIOUS.includes(impact))
           .map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].html.slice(0, 150)}`),
       );
-      const { width, language, cut } = await page.evaluate(() => ({
+      const { width, language, cut, idle } = await page.evaluate(() => ({
         width: document.documentElement.scrollWidth,
         language: document.documentElement.lang,
+        idle: [...document.querySelectorAll("select[name]:not(form *)")].map(({ name }) => name),
         cut: [...document.querySelectorAll(".scroll:has(> table)")]
           .filter((frame) => frame.checkVisibility() && frame.scrollWidth > frame.clientWidth)
           .map((frame) => frame.querySelector("tr").textContent),
       }));
+      faults.push(...idle.map((name) => `${path}: choosing a ${name} does nothing`));
       if (options.viewport) faults.push(...cut.map((titles) => `${path}: the table of ${titles} is cut off`));
       if (width > page.viewportSize().width || language !== options.locale.slice(0, 2))
         faults.push(`${path}: ${width} wide in ${language}`);

@@ -58,7 +58,7 @@ export function ModelEditor({ start }: { start: Start }): ReactNode {
       <header>
         <p className="eyebrow">{t("Write a model")}</p>
         <h1 aria-busy={isBehind}>
-          {checked.errors
+          {checked.errors || analysed.errors
             ? t("The model has a fault to mend")
             : analysed.result
               ? analysisHeadline(analysed.result, locale)

@@ -54,7 +54,7 @@ export function OutbreakForm({ model, usual }: { model: string; usual: Record<st
         </button>
       </div>
       {fault && (
-        <p className="field-fault" role="alert">
+        <p className="warnings faults" role="alert">
           {fault}
         </p>
       )}

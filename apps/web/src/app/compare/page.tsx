@@ -62,7 +62,9 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
         <Picker runs={runs} offered={offered} baseline={baseline} />
       </QueryForm>
       <AddRun runs={runs} />
-      <Blocks blocks={[...lead, ...body, ...appendix]} />
+      <QueryForm>
+        <Blocks blocks={[...lead, ...body, ...appendix]} />
+      </QueryForm>
       <p>{across}</p>
       <Downloads runs={runs} tables={tables} query={query} choice={{ pick, baseline: baseline.key }} />
     </>
