@@ -156,6 +156,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "Input high": "Masukan tinggi",
   "Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in the baseline.":
     "Tiap masukan digeser ke titik 2,5% dan 97,5% sebarannya, sementara yang lain tetap seperti pada acuan.",
+  "Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in that scenario.":
+    "Tiap masukan digeser ke titik 2,5% dan 97,5% sebarannya, sementara yang lain tetap seperti pada skenario itu.",
   "{part} of {whole}": "{part} dari {whole}",
   "Converged on {samples} samples.": "Konvergen pada {samples} sampel.",
   "Not converged on {samples} samples.": "Belum konvergen pada {samples} sampel.",

@@ -4,6 +4,7 @@ import type { Lineup } from "../lineup/entrants";
 import { unfolded } from "../opening";
 import { scenarioCell } from "../views/cells";
 import { outcomeCell } from "../views/scenarios";
+import { spreadText } from "../views/uncertainty";
 
 const MOST = { sentences: 3, rows: 8, outcomes: 3 };
 
@@ -72,7 +73,7 @@ function keyFigures(lineup: Lineup, locale: Locale): Table | undefined {
     ...outcomes.map((outcome) => {
       const drawn = hasDraws && entry(entrant.scenario.intervals ?? {}, outcome.name);
       return drawn
-        ? ({ kind: "number", value: drawn.q50, interval: [drawn["q2.5"], drawn["q97.5"]] } as const)
+        ? spreadText(entrant.summary, outcome.name, drawn, locale)
         : outcomeCell(lineup, outcome, index, locale);
     }),
   ]);

@@ -64,7 +64,9 @@ export function sensitivityCharts(
         { label: t("Input high"), color: COLORS[1], values: moves("high") },
       ],
     },
-    t("Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in the baseline."),
+    sensitivity.scenario
+      ? t("Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in that scenario.")
+      : t("Each input is moved to the 2.5% and 97.5% points of its distribution, with the others as in the baseline."),
   );
   return [...charts, tornado];
 }

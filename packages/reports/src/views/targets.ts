@@ -1,7 +1,7 @@
 import { capitalised, type Locale } from "@wabah/base";
 import type { TargetResult } from "@wabah/core/workbench";
 import { type Block, joined, sectionOf } from "../blocks";
-import { formatEstimate } from "../words";
+import { formatMedian } from "../words";
 import { QUANTILES } from "./cells";
 import type { View } from "./view";
 
@@ -48,7 +48,7 @@ function drawSentences({ value: found, uncertainty }: TargetResult, locale: Loca
   const { t, percent } = locale;
   const { draws, reached, holds, value } = uncertainty;
   if (reached === 0) return t("It is not reachable in any draw of the posterior.");
-  const estimate = formatEstimate({ value: value.q50, lower: value["q2.5"], upper: value["q97.5"] }, 3, locale);
+  const estimate = formatMedian(value, locale);
   return joined(
     found !== null &&
       t("That is for the best fit. It suffices in {share} of {draws} draws of the posterior.", {

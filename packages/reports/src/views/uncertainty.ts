@@ -1,8 +1,8 @@
 import { entry, type Locale, labelOf, NO_VALUE, orNull, signed } from "@wabah/base";
-import type { Quantiles, StudySummary, Summary } from "@wabah/core/workbench";
+import type { StudySummary, Summary } from "@wabah/core/workbench";
 import { hasBands, readBands } from "@wabah/store";
 import { type Column, headed, noteOf, sectionOf } from "../blocks";
-import { formatEstimate, inputInSentence } from "../words";
+import { formatMedian, inputInSentence } from "../words";
 import { dateOf, QUANTILES, scenarioCell, storedSeries } from "./cells";
 import type { ExportTable, View } from "./view";
 
@@ -71,16 +71,12 @@ export const uncertaintyView: View = {
     ];
     const rows = shown.flatMap((entrant) => {
       const { intervals = {}, differences = {}, withoutChance = {} } = entrant.scenario;
-      const spreads = isPaired ? [intervals, differences] : [intervals];
       return headed(
         scenarioCell(entrant),
         entrant.summary.outcomes.map((outcome) => [
           labelOf(outcome),
-          ...spreads.map((spread) =>
-            entrant.summary.stochastic?.conditions.includes(outcome.name)
-              ? formatShare(entry(spread, outcome.name), spread === differences, locale)
-              : formatQuantiles(entry(spread, outcome.name), locale),
-          ),
+          spreadText(entrant.summary, outcome.name, entry(intervals, outcome.name), locale),
+          ...(isPaired ? [pairedText(entrant.summary, outcome.name, entry(differences, outcome.name), locale)] : []),
           ...(isByChance ? [locale.number(entry(withoutChance, outcome.name))] : []),
         ]),
       );
@@ -112,15 +108,25 @@ function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
   return [...pairs, t("The fit was repeated for each of {count} draws of {inputs}.", { count: refit.draws, inputs })];
 }
 
-/** A condition's quantiles are all 0 or 1. Its mean is what tells. */
-function formatShare(spread: Summary | undefined, isDifference: boolean, { t, percent, number }: Locale): string {
-  if (typeof spread?.mean !== "number") return NO_VALUE;
-  if (!isDifference) return t("in {share} of the runs", { share: percent(spread.mean) });
-  return t("{points} percentage points", { points: signed(spread.mean, number(100 * Math.abs(spread.mean), 2)) });
+/** "71,400 (574 to 396,000)": an outcome's median and 95% interval. A condition's are all 0 or 1, and its mean is what tells. */
+export function spreadText(
+  summary: StudySummary,
+  outcome: string,
+  spread: Summary | undefined,
+  locale: Locale,
+): string {
+  if (!spread || spread.q50 === null) return NO_VALUE;
+  if (!isCondition(summary, outcome) || typeof spread.mean !== "number") return formatMedian(spread, locale);
+  return locale.t("in {share} of the runs", { share: locale.percent(spread.mean) });
 }
 
-/** "71,400 (574 to 396,000)": the median and the 95% interval. */
-function formatQuantiles(quantiles: Quantiles | undefined, locale: Locale): string {
-  if (!quantiles || quantiles.q50 === null) return NO_VALUE;
-  return formatEstimate({ value: quantiles.q50, lower: quantiles["q2.5"], upper: quantiles["q97.5"] }, 3, locale);
+function pairedText(summary: StudySummary, outcome: string, spread: Summary | undefined, locale: Locale): string {
+  if (!isCondition(summary, outcome) || typeof spread?.mean !== "number")
+    return spreadText(summary, outcome, spread, locale);
+  const points = signed(spread.mean, locale.number(100 * Math.abs(spread.mean), 2));
+  return locale.t("{points} percentage points", { points });
+}
+
+function isCondition({ stochastic }: StudySummary, outcome: string): boolean {
+  return stochastic?.conditions.includes(outcome) ?? false;
 }

@@ -1,11 +1,16 @@
 import type { Locale } from "@wabah/base";
-import type { StudySummary } from "@wabah/core/workbench";
+import type { Quantiles, StudySummary } from "@wabah/core/workbench";
 
 export type Estimate = Record<"value" | "lower" | "upper", number | null>;
 
 /** "1.67 (1.61 to 1.73)". */
 export function formatEstimate({ value, lower, upper }: Estimate, digits: number, { t, number }: Locale): string {
   return `${number(value, digits)} (${t("{low} to {high}", { low: number(lower, digits), high: number(upper, digits) })})`;
+}
+
+/** The same for a median and its 95% interval. */
+export function formatMedian(quantiles: Pick<Quantiles, "q2.5" | "q50" | "q97.5">, locale: Locale): string {
+  return formatEstimate({ value: quantiles.q50, lower: quantiles["q2.5"], upper: quantiles["q97.5"] }, 3, locale);
 }
 
 export function formatDay(start: string | undefined, day: number, { t, date, exact }: Locale): string {

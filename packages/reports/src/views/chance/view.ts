@@ -2,7 +2,7 @@ import { entry, inSentence, type Locale } from "@wabah/base";
 import type { StudyFindings } from "@wabah/core/workbench";
 import { joined, noteOf, sectionOf, type Table } from "../../blocks";
 import type { Entrant } from "../../lineup/entrants";
-import { formatEstimate } from "../../words";
+import { formatMedian } from "../../words";
 import { scenarioCell } from "../cells";
 import type { View } from "../view";
 import { histogramBlocks, sweepChart } from "./charts";
@@ -98,7 +98,7 @@ function spreadHeadline(
     if (typeof spread?.mean !== "number") return [];
     const figure = summary.stochastic?.conditions.includes(outcome.name)
       ? locale.percent(spread.mean)
-      : formatEstimate({ value: spread.q50, lower: spread["q2.5"], upper: spread["q97.5"] }, 3, locale);
+      : formatMedian(spread, locale);
     return `${inSentence(outcome)} ${figure}`;
   });
   return phrases.length > 0

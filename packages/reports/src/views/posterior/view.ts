@@ -1,7 +1,7 @@
 import { entry, type Locale } from "@wabah/base";
 import { type FitResult, isOnlyPrior, isSound, type Marginal, type StudySummary } from "@wabah/core/workbench";
 import { type Block, noteOf, sectionOf, type Table, type TableCell } from "../../blocks";
-import { formatEstimate, inputInSentence, inputTitle } from "../../words";
+import { formatMedian, inputInSentence, inputTitle } from "../../words";
 import type { View } from "../view";
 import { densityCharts, pairCharts, predictionCharts, traceCharts } from "./charts";
 import { POSTERIOR_TABLES } from "./tables";
@@ -76,12 +76,7 @@ function answerOf(summary: StudySummary, locale: Locale): string | undefined {
   const estimates = Object.entries(summary.fit.posterior)
     .slice(0, MOST_IN_SENTENCE)
     .map(([name, marginal]) => {
-      const figures = formatEstimate(
-        { value: marginal.q50, lower: marginal["q2.5"], upper: marginal["q97.5"] },
-        3,
-        locale,
-      );
-      const estimate = `${inputInSentence(summary, name)} ${figures}`;
+      const estimate = `${inputInSentence(summary, name)} ${formatMedian(marginal, locale)}`;
       return isOnlyPrior(marginal) ? t("{estimate} as assumed", { estimate }) : estimate;
     });
   return t("Given the priors and the data: {estimates}", { estimates: estimates.join(", ") });

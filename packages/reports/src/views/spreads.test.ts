@@ -1,0 +1,37 @@
+import { ENGLISH } from "@wabah/base";
+import { defineModel, defineStudy, runStudy } from "@wabah/core";
+import { expect, it } from "vitest";
+import { entrantsOf, lineUp } from "../lineup/entrants";
+import { briefOf } from "../report/brief";
+import { blocksOf } from "../result";
+
+const model = defineModel({
+  name: "arrivals",
+  days: 1,
+  compartments: { X: 0 },
+  parameters: { k: 1 },
+  flows: [{ to: "X", rate: "k" }],
+  outcomes: { some: "final(X) > 0", size: "final(X)" },
+});
+
+function lineupOf(keys) {
+  const runs = [{ id: 1, findings: runStudy(defineStudy({ name: "s", model, ...keys })) }];
+  return lineUp(runs, entrantsOf(runs, ENGLISH), {}, ENGLISH);
+}
+
+it("gives a condition's chance on a report's first page, and not its median of 0 or 1", () => {
+  const table = briefOf(lineupOf({ stochastic: { runs: 400 } }), [], ENGLISH).find(({ kind }) => kind === "table");
+  const [, percent] = table.rows[0][1].match(/^in (\d+)% of the runs$/);
+  // Three standard errors.
+  expect(Math.abs(percent / 100 - (1 - Math.exp(-1)))).toBeLessThan(0.075);
+});
+
+it("says that a tornado holds the other inputs as in the scenario that it explains", () => {
+  const lineup = lineupOf({
+    scenarios: [{ name: "usual" }, { name: "other", set: { X: 5 } }],
+    vary: { k: { uniform: [1, 2] } },
+    sensitivity: { tornado: {}, scenario: "other" },
+  });
+  const { lead } = blocksOf(lineup, { locale: ENGLISH, mostRows: 9, mostGroups: 9 });
+  expect(JSON.stringify(lead)).toContain("with the others as in that scenario");
+});
