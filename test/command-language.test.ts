@@ -24,6 +24,15 @@ describe("the command's language", () => {
     expect([status, stderr]).toEqual([2, 'tidak ada model "sveer". Apakah maksud Anda "sveir"?\n']);
   });
 
+  it.each([
+    [["simulate", "sveir", "--step", "0,5"], /^--step +ini bukan bilangan\./],
+    [["runs", "list", "--limit", "0"], /^--limit +ini bukan bilangan bulat dari 1 /],
+    [["models", "list", "--format", "html"], /^--format +hanya "wabah runs export"/],
+  ])("words the fault in %j", async (args, fault) => {
+    const { status, stderr } = await speaking({}).run(...args, "--language", "id");
+    expect([status, stderr]).toEqual([2, expect.stringMatching(fault)]);
+  });
+
   it.each(["json", "csv"])("leaves %s as it is", async (format) => {
     const args = ["simulate", "sveir", "--days", 3, "--format", format];
     const english = await speaking({ LANG: "C" }).run(...args);

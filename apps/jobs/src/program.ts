@@ -1,4 +1,4 @@
-import { ComputationError, formatError, InputError, LANGUAGES } from "@wabah/base";
+import { ComputationError, complaint, formatError, InputError, LANGUAGES } from "@wabah/base";
 import { storageFault } from "@wabah/store";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
@@ -59,10 +59,10 @@ function createProgram(): Command {
       // Commander repeats what it cannot understand, which may be an address with its password.
       .configureOutput({ outputError: (text, write) => write(text.replace(/(:\/\/)\S*@/g, "$1")) })
       .hook("preAction", (top, action) => {
-        const isFileFormat = ["xlsx", "html"].includes(top.opts().format);
-        if (isFileFormat && (action.name() !== "export" || action.parent?.name() !== "runs")) {
-          top.error(`error: only "wabah runs export" writes ${top.opts().format}. Choose table, json or csv.`);
-        }
+        const { format } = top.opts();
+        const isFileFormat = ["xlsx", "html"].includes(format);
+        if (isFileFormat && (action.name() !== "export" || action.parent?.name() !== "runs"))
+          throw new InputError({ ...complaint("conflict/file-format", { format }), file: "--format" });
       })
       .exitOverride()
   );

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { complaint, InputError } from "@wabah/base";
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 
 export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -10,22 +10,35 @@ export function commaList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(/[\s,]+/).filter(Boolean)];
 }
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
+/** `word` may stand in place of a number. No fault repeats the text, which may be a stray address with its password. */
+export function wholeOption(
+  flags: string,
+  description: string,
+  [least, most]: [number, number],
+  word?: string,
+): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text) => {
+    if (text === word) return text;
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
+    const range = { least: `${least}`, most: `${most}` };
+    throw new InputError({ ...complaint("wrong-value/whole-flag", range), file: option.long });
+  });
 }
 
-export function decimal(text: string): number {
-  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("It must be a number, with a point for decimals.");
+export function decimalOption(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text) => {
+    if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
+    throw new InputError({ ...complaint("wrong-value/decimal-flag"), file: option.long });
+  });
 }
 
 export function threadsOption(): Option {
-  return new Option("--threads <n>", "threads to compute on")
-    .argParser(wholeNumber(1, 256))
-    .default(availableParallelism(), "one for each core");
+  return wholeOption("--threads <n>", "threads to compute on", [1, 256]).default(
+    availableParallelism(),
+    "one for each core",
+  );
 }
 
 export function redisOption(description = 'send the chunks through this Redis, to "wabah compute" processes'): Option {

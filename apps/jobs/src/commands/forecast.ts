@@ -9,7 +9,7 @@ import { isUrl } from "../download";
 import { isDatasetName, studyIn } from "../files";
 import { note } from "../terminal/output";
 import { runView } from "../terminal/run-view";
-import { decimal, wholeNumber } from "./flags";
+import { decimalOption, wholeOption } from "./flags";
 import { type ReadingFlags, readingOf, withReading } from "./reading-flags";
 import { type RunFlags, submit, withRunFlags } from "./run";
 
@@ -23,14 +23,14 @@ export function addForecastCommand(program: Command, context: Context): void {
     .option("--column <name>", "the counts or running totals; not needed with --count, or dates across the header")
     .requiredOption("--population <n>", "a number of people, or the column that has it")
     .option("--deaths <name>", "a column of deaths, to forecast with the help of the cases")
-    .option(
-      "--horizon <n>",
-      "how many of the table's own periods (default: 14 days, 4 weeks, or 3)",
-      wholeNumber(1, 1e3),
+    .addOption(
+      wholeOption("--horizon <n>", "how many of the table's own periods (default: 14 days, 4 weeks, or 3)", [1, 1e3]),
     )
     .option("--each <column>", "a column of places, to forecast every one of them")
     .addOption(new Option("--disease <name>", "for Rt and scenarios (default: covid-19)").choices(DISEASE_NAMES))
-    .option("--vaccinate <percent>", "add a scenario in which this many in 100 are vaccinated each week", decimal)
+    .addOption(
+      decimalOption("--vaccinate <percent>", "add a scenario in which this many in 100 are vaccinated each week"),
+    )
     .option("--save <file>", "also write its study file, to edit or to schedule");
 
   withRunFlags(withReading(command)).action(async (reference: string, flags: Flags) => {

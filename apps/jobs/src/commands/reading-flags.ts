@@ -1,7 +1,7 @@
 import { PERIOD_UNITS, WEEK_RULES } from "@wabah/base";
 import { checkReading, type Reading, readingKeys } from "@wabah/tables";
 import { type Command, Option } from "commander";
-import { pairs, repeatable, wholeNumber } from "./flags";
+import { pairs, repeatable, wholeOption } from "./flags";
 
 export type ReadingFlags = Omit<Reading, "where"> & { where?: string[] };
 
@@ -10,7 +10,7 @@ export function withReading(command: Command): Command {
   return command
     .option("--sheet <name>", "a workbook's sheet, a file in a zip, or the path of a list in JSON")
     .option("--where <column=value>", "keep the rows with this value", repeatable)
-    .option("--year <n>", "the year of the earliest date, where dates have none", wholeNumber(1000, 9999))
+    .addOption(wholeOption("--year <n>", "the year of the earliest date, where dates have none", [1000, 9999]))
     .option("--date-format <format>", "dmy, mdy or ymd, or one such as DD/MM/YYYY")
     .option("--date-column <name>", "the column that has the dates or periods")
     .addOption(new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]))

@@ -23,7 +23,7 @@ import type { View } from "../terminal/output";
 import { runView } from "../terminal/run-view";
 import { messageView } from "../terminal/simple-views";
 import { table } from "../terminal/table";
-import { wholeNumber } from "./flags";
+import { wholeOption } from "./flags";
 import { type RunFlags, submit, withRunFlags } from "./run";
 import { addComparingCommands } from "./runs-export";
 
@@ -34,11 +34,11 @@ export function addRunsCommands(program: Command, context: Context): void {
   runs
     .command("list")
     .description("list runs, newest first")
-    .option("--limit <n>", "at most this many", wholeNumber(1, 1e9))
+    .addOption(wholeOption("--limit <n>", "at most this many", [1, 1e9]))
     .option("--search <words>", "only those with these words in their names, result or note")
     .option("--study <name>", "only those of this study")
     .option("--model <name>", "only those of this model")
-    .option("--schedule <id>", "only those of this schedule", wholeNumber(1, 1e15))
+    .addOption(wholeOption("--schedule <id>", "only those of this schedule", [1, 1e15]))
     .addOption(new Option("--status <statuses...>", "only those with one of these").choices(RUN_STATUSES))
     .option("--starred", "only those with a star")
     .action((query: RunQuery) => {

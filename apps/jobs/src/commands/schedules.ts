@@ -24,7 +24,7 @@ import type { View } from "../terminal/output";
 import { messageView } from "../terminal/simple-views";
 import { table } from "../terminal/table";
 import { pinSchedule } from "../worker/pin-schedule";
-import { wholeNumber } from "./flags";
+import { wholeOption } from "./flags";
 
 const CRON = ["--cron <expr>", 'five or six fields, such as "0 2 * * *" for every night at 02:00'] as const;
 const COLUMNS = ["id", "study", "cron", "timezone", "keep", "paused", "nextDue"] as const;
@@ -39,9 +39,7 @@ export function addScheduleCommands(program: Command, context: Context): void {
   const withTiming = (command: Command): Command =>
     command
       .option("--timezone <zone>", "an IANA name, WIB, WITA or WIT (default: this machine's)")
-      .option("--keep <n>", 'prune all but its newest runs, or "all" (default: all)', (text) =>
-        text === "all" ? text : wholeNumber(1, 1e9)(text),
-      );
+      .addOption(wholeOption("--keep <n>", 'prune all but its newest runs, or "all" (default: all)', [1, 1e9], "all"));
   const timingOf = ({ keep, ...rest }: Timing): Timing => ({ ...rest, keep: keep === "all" ? null : keep });
 
   withTiming(schedules.command("add <study>").requiredOption(...CRON))

@@ -9,7 +9,7 @@ import { log, note } from "../terminal/output";
 import { runWorker, type WorkerFlags } from "../worker/service";
 import { superviseWorker } from "../worker/supervisor";
 import { webhookAddress } from "../worker/webhook";
-import { redisOption, threadsOption, wholeNumber } from "./flags";
+import { redisOption, threadsOption, wholeOption } from "./flags";
 
 export function addServeCommands(program: Command, context: Context): void {
   const withWorkerFlags = (command: Command): Command =>
@@ -20,7 +20,9 @@ export function addServeCommands(program: Command, context: Context): void {
 
   withWorkerFlags(program.command("serve"))
     .description("start the dashboard, a worker and the scheduler")
-    .option("--port <n>", "the port, or 0 for any (default: 3000, or the next that is free)", wholeNumber(0, 65_535))
+    .addOption(
+      wholeOption("--port <n>", "the port, or 0 for any (default: 3000, or the next that is free)", [0, 65_535]),
+    )
     .option("--host <address>", "the address to listen on; any but loopback needs WABAH_PASSWORD", "127.0.0.1")
     .option("--no-worker", 'leave runs and schedules to "wabah worker"')
     .action(async (flags: WorkerFlags & { port?: number; host: string; worker: boolean }) => {

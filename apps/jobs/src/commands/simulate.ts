@@ -8,7 +8,7 @@ import { loadModel } from "../files";
 import { textOf } from "../terminal/blocks";
 import type { View } from "../terminal/output";
 import { table } from "../terminal/table";
-import { decimal, infectedOption, pairs, repeatable, setOption, withFlags } from "./flags";
+import { decimalOption, infectedOption, pairs, repeatable, setOption, withFlags } from "./flags";
 
 type Flags = Pick<SimulationOptions, "days" | "step" | "start" | "solver" | "rtol" | "atol"> &
   Partial<Record<"set" | "change" | "series" | "outcome" | "infected", string[]>> & {
@@ -26,7 +26,7 @@ export function addSimulateCommand(program: Command, context: Context): void {
     .description("solve a model once, and store nothing")
     .argument("<model>", "a name or a path")
     .option("--days <n>", "the last day (default: the model's)")
-    .option("--step <n>", "days between output points, and the step of euler and rk4 (default: 1)", decimal)
+    .addOption(decimalOption("--step <n>", "days between output points, and the step of euler and rk4 (default: 1)"))
     .option("--start <date>", "the date of day 0, so that dates can stand for days")
     .addOption(setOption())
     .addOption(infectedOption())
@@ -34,15 +34,15 @@ export function addSimulateCommand(program: Command, context: Context): void {
     .option("--series <expr>", "a curve to add", repeatable)
     .option("--outcome <name=expr>", "an outcome to add", repeatable)
     .addOption(new Option("--solver <solver>", "the method (default: auto)").choices(SOLVERS))
-    .option("--rtol <x>", "relative tolerance (default: 1e-8)", decimal)
-    .option("--atol <x>", "absolute tolerance (default: follows the model's scale)", decimal)
+    .addOption(decimalOption("--rtol <x>", "relative tolerance (default: 1e-8)"))
+    .addOption(decimalOption("--atol <x>", "absolute tolerance (default: follows the model's scale)"))
     .addOption(
       new Option("--stochastic [method]", "run it many times by chance, and give the means")
         .choices(CHANCE_METHODS)
         .preset("auto"),
     )
-    .option("--runs <n>", "how many runs by chance (default: 1000)", decimal)
-    .option("--seed <n>", "the seed of those runs (default: 1)", decimal)
+    .addOption(decimalOption("--runs <n>", "how many runs by chance (default: 1000)"))
+    .addOption(decimalOption("--seed <n>", "the seed of those runs (default: 1)"))
     .action((reference: string, { set, change = [], series = [], outcome, infected, ...rest }: Flags) => {
       const model = loadModel(reference, context.existingArchive, infected);
       const options = {

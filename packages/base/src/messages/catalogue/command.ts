@@ -10,6 +10,18 @@ export const COMMAND = {
     en: ['"{text}" cannot be read', "Write it as DAY:NAME=VALUE, such as 39:beta=0.3."],
     id: ['"{text}" tidak dapat dibaca', "Tulis sebagai HARI:NAMA=NILAI, misalnya 39:beta=0.3."],
   },
+  "wrong-value/whole-flag": {
+    en: ["this is not a whole number from {least} to {most}", "Write one in digits alone."],
+    id: ["ini bukan bilangan bulat dari {least} sampai {most}", "Tulis dengan angka saja."],
+  },
+  "wrong-value/decimal-flag": {
+    en: ["this is not a number", "Write decimals with a point, as in 2.5."],
+    id: ["ini bukan bilangan", "Tulis desimal dengan titik, misalnya 2.5."],
+  },
+  "conflict/file-format": {
+    en: ['only "wabah runs export" writes {format}', "Choose table, json or csv."],
+    id: ['hanya "wabah runs export" yang menulis {format}', "Pilih table, json, atau csv."],
+  },
   "not-found/archive": {
     en: ["there is no archive here", "Name one with --db."],
     id: ["tidak ada arsip di sini", "Sebutkan arsipnya dengan --db."],
