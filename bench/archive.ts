@@ -1,5 +1,5 @@
 import { runStudy } from "../packages/core/src";
-import { bundledModels } from "../packages/core/src/bundled";
+import { bundledModels } from "../packages/core/src/api/bundled";
 import { bundledFile, type PinnedStudy, pinWithTables, readDocument } from "../packages/core/src/workbench";
 import { headlinesOf } from "../packages/reports/src";
 import {

@@ -8,7 +8,8 @@ import {
   type Optimum,
   runStudy,
 } from "../packages/core/src";
-import { chunkComputer, planStudy } from "../packages/core/src/study/run";
+import { planStudy } from "../packages/core/src/study/rounds";
+import { chunkComputer } from "../packages/core/src/study/run";
 import { cpuTimed, fastestInTurn, report, times } from "./measure";
 
 const MEMBERS = 7;

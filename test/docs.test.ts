@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { jsonSchemas } from "../packages/core/src/json-schemas";
+import { jsonSchemas } from "../packages/core/src/api/json-schemas";
 import { ROOT, workplace } from "./support/wabah";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");

@@ -29,6 +29,7 @@ const CORE = [
   "methods",
   "chance",
   "study",
+  "api",
 ];
 
 function importsOf(workspace) {

@@ -1,8 +1,8 @@
-export { readByName } from "./by-name";
 export { withoutCases } from "./cases/storable";
 export * from "./cumulative";
 export { inFile, type Question, wantsChoice } from "./fault";
 export * from "./json";
+export { readByName } from "./members/read";
 export { numberOf } from "./numbers";
 export * from "./open";
 export * from "./parse";

@@ -1,15 +1,12 @@
 import { setMaxListeners } from "node:events";
-import { ComputationError } from "@wabah/base";
+import { ComputationError, range } from "@wabah/base";
 import type { StudyResult } from "@wabah/core";
 import {
   assembleResult,
-  type Carried,
-  type Chunk,
   type ChunkResult,
-  carriedBy,
   inputsForChunks,
-  planRounds,
-  replanned,
+  nextRound,
+  type Round,
   studyFromInputs,
 } from "@wabah/core/workbench";
 import { type Archive, type Claim, keepChunk, keptChunks, keptPositions } from "@wabah/store";
@@ -44,16 +41,18 @@ export async function takeTurn({
   let isHeld = true;
   setMaxListeners(0, signal);
 
-  /** Whether the archive now has the first `count` chunks. */
-  const computeUpTo = async (plan: readonly Chunk[], count: number, carried: Carried): Promise<boolean> => {
-    const missing = (): number[] => [...plan.keys()].filter((position) => position < count && !kept.has(position));
+  /** Whether the archive now has all its chunks. `first` is the position of its first in the whole plan. */
+  const computeRound = async ({ chunks, carried, later }: Round, first: number): Promise<boolean> => {
+    const total = first + chunks.length + later.flat().length;
+    const positions = range(chunks.length).map((offset) => first + offset);
+    const missing = (): number[] => positions.filter((position) => !kept.has(position));
     const pending = missing().reverse();
     const flying = new Set<Promise<void>>();
     const launch = async (position: number): Promise<void> => {
-      const answer = await executor.compute({ inputs, chunk: plan[position], carried }, signal);
+      const answer = await executor.compute({ inputs, chunk: chunks[position - first], carried }, signal);
       if ("failure" in answer) failures[position] = new ComputationError(answer.failure);
       else {
-        const progress = kept.add(position).size / plan.length;
+        const progress = kept.add(position).size / total;
         isHeld &&= keepChunk(archive, claim, position, answer.result, progress);
         onProgress?.(progress);
       }
@@ -78,11 +77,9 @@ export async function takeTurn({
   };
 
   let results: ChunkResult[] = [];
-  for (let rounds = planRounds(study), done = 0; done < rounds.length; done++) {
-    const carried = carriedBy(study, results);
-    rounds = replanned(study, rounds, done, carried);
-    const count = results.length + rounds[done].length;
-    if (!(await computeUpTo(rounds.flat(), count, carried))) return undefined;
+  for (let round = nextRound(study); round; round = nextRound(study, results, round)) {
+    const count = results.length + round.chunks.length;
+    if (!(await computeRound(round, results.length))) return undefined;
     // A run that is cancelled meanwhile loses its chunks, so they are counted as they are read.
     results = keptChunks(archive, claim.run, count);
     if (results.length !== count) return undefined;

@@ -11,7 +11,7 @@ import {
   suggestInfected,
 } from "@wabah/core";
 import {
-  forecastWork,
+  estimateWork,
   hasReproductionNumber,
   isXml,
   type ModelOutline,
@@ -22,7 +22,7 @@ import {
   readDocument,
   readModelDocument,
   studyFromInputs,
-  type WorkForecast,
+  type WorkEstimate,
 } from "@wabah/core/workbench";
 import { type Point, pointsOf, type Spans, spansOfEvents } from "@wabah/reports/chart";
 import { readYaml, withValue } from "../forms/yaml-edits";
@@ -128,7 +128,7 @@ export const TASKS = {
     return { text: readModelDocument({ name: "model", content, openTable }).text };
   },
 
-  forecast(inputs: PinnedInputs): WorkForecast {
-    return forecastWork(studyFromInputs(inputs));
+  forecast(inputs: PinnedInputs): WorkEstimate {
+    return estimateWork(studyFromInputs(inputs));
   },
 };

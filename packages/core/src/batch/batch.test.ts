@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { expectClose, modelOf, SEEDED } from "../../test-support";
-import { bundledModel } from "../bundled";
-import { defineStudy } from "../library-api";
+import { bundledModel } from "../api/bundled";
+import { defineStudy } from "../api/study";
 import { defineModel } from "../model/check";
 import { buildProgram } from "../simulation/program";
 import { simulate } from "../simulation/simulate";

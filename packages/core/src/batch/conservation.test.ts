@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { expectClose, SEEDED } from "../../test-support";
-import { defineStudy } from "../library-api";
+import { defineStudy } from "../api/study";
 import { defineModel } from "../model/check";
 import { buildProgram } from "../simulation/program";
 import { simulate } from "../simulation/simulate";

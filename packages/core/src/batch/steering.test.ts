@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { expectClose, sir } from "../../test-support";
-import { defineStudy } from "../library-api";
+import { defineStudy } from "../api/study";
 import { buildProgram } from "../simulation/program";
 import { simulate } from "../simulation/simulate";
 import { batchSolvers } from "./batch";

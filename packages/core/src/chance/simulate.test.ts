@@ -1,11 +1,11 @@
 import { range } from "@wabah/base";
 import { describe, expect, it } from "vitest";
 import { expectClose, sir as typedSir } from "../../test-support";
+import { simulate } from "../api/simulate";
 import { parseModel } from "../exchange/read-model";
 import { modelToSbml } from "../exchange/sbml/export";
 import { modelToYaml } from "../exchange/yaml";
 import { defineModel } from "../model/check";
-import { simulate } from "./simulate";
 
 const METHODS = ["exact", "leap", "auto"];
 const modelOf = (compartments, flows, rest = {}) => defineModel({ name: "test", compartments, flows, ...rest });

@@ -7,8 +7,8 @@ import { documentOf } from "../language/document/document";
 import type { Summary } from "../methods/probability/summary";
 import { type Model, namesOf } from "../model/model";
 import { outputTimes } from "../simulation/protocol";
-import { type SimulationOptions, simulationKeys } from "../simulation/schema";
-import { checkSimulation, type Simulation, simulate as solve } from "../simulation/simulate";
+import { simulationKeys } from "../simulation/schema";
+import { checkSimulation, type Simulation } from "../simulation/simulate";
 import { type Chance, chanceOf, checkedScheme, methodSchema, runsSchema, stochasticSchema } from "./check";
 import { digestOf, digestSummary, joinedDigests, MOST_KEPT } from "./digest";
 import { chanceSolvers } from "./runs";
@@ -33,21 +33,7 @@ export interface StochasticSimulation extends Pick<Simulation, "time" | "series"
 
 const RUNS_AT_ONCE = 2 ** 14;
 
-/**
- * Solves a model once or, with `stochastic`, runs it many times by chance. Throws an `InputError` for faulty options,
- * and a `ComputationError` if the solve or a run fails.
- */
-export function simulate(model: Model, options: StochasticOptions): StochasticSimulation;
-export function simulate(model: Model, options?: SimulationOptions): Simulation;
-export function simulate(model: Model, options: Partial<StochasticOptions> = {}): Simulation | StochasticSimulation {
-  if (options?.stochastic !== undefined) return byChance(model, options);
-  const stray = (["runs", "seed"] as const).find((key) => options?.[key] !== undefined);
-  if (stray)
-    new Checker(documentOf(options)).refuse({ path: [stray], ...complaint("missing-key/stochastic", { key: stray }) });
-  return solve(model, options);
-}
-
-function byChance(model: Model, options: unknown): StochasticSimulation {
+export function simulateByChance(model: Model, options: unknown): StochasticSimulation {
   const checker: Checker = new Checker(documentOf(options));
   const { stochastic: asked, runs: count, seed = 1, ...spec } = checker.shape(optionsSchema);
   const { runs, method } = chanceOf({ runs: count, ...(typeof asked === "string" ? { method: asked } : asked) });

@@ -1,7 +1,7 @@
 import { formatProblem } from "@wabah/base";
 import { describe, expect, it } from "vitest";
 import { codesOf, problemsOf } from "../../test-support";
-import { BUNDLED_MODELS, bundledModel } from "../bundled";
+import { BUNDLED_MODELS, bundledModel } from "../api/bundled";
 import { parseModel } from "../exchange/read-model";
 import { modelToYaml } from "../exchange/yaml";
 import { simulate } from "../simulation/simulate";

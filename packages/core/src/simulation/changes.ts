@@ -7,7 +7,7 @@ import { type Change, type DatedChange, isDated, isEvent } from "../model/change
 import { indexByName, type Model } from "../model/model";
 import { parameterFault, type ValueFault } from "../model/values";
 import { asDated, calendarFault, calendarOf } from "./events/calendar";
-import { inOrder } from "./timeline/change";
+import { inOrder } from "./timeline/order";
 import { cursorOn, timelineOf } from "./timeline/timeline";
 
 export { checkChanges } from "../model/check-changes";

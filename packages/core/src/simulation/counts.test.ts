@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { expectClose, problemsOf } from "../../test-support";
-import { defineStudy } from "../library-api";
+import { defineStudy } from "../api/study";
 import { defineModel } from "../model/check";
 import { runStudy } from "../study/run";
 import { simulate } from "./simulate";

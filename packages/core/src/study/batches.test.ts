@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, modelOf, problemsOf, sir } from "../../test-support";
-import { bundledModel } from "../bundled";
-import { defineStudy } from "../library-api";
+import { bundledModel } from "../api/bundled";
+import { defineStudy } from "../api/study";
 import { sobolSequence } from "../methods/probability/sobol-sequence";
-import { assembleResult, chunkComputer, planStudy, runStudy } from "./run";
+import { assembleResult } from "./assemble";
+import { planStudy } from "./rounds";
+import { chunkComputer, runStudy } from "./run";
 
 const run = (model, spec) => runStudy(defineStudy({ name: "s", model, ...spec }));
 const line = modelOf({ X: 0 }, { a: { value: 1, range: [0, null] }, b: 1, c: 1, d: 1 }, { X: "a" }, { days: 10 });

@@ -1,8 +1,8 @@
 import { complaint, distinctWarnings, LIMITS } from "@wabah/base";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
-import { inputChange } from "../methods/fit/check-inputs";
-import type { SourcedTable } from "../methods/fit/request";
+import { inputChange } from "../methods/data/inputs";
+import type { SourcedTable } from "../methods/data/request";
 import { respelt } from "../model/groups/spelling";
 import type { Model } from "../model/model";
 import { checkAssignments, checkSettings } from "../model/settings";

@@ -4,7 +4,7 @@ import type { Trial } from "./spine/work";
 import { type Workshop, workshopFor } from "./spine/workshop";
 import { type Study, stages } from "./study";
 
-export interface WorkForecast {
+export interface WorkEstimate {
   solves: number;
   /** On one thread. */
   seconds: number;
@@ -13,15 +13,15 @@ export interface WorkForecast {
 const TRIAL_MS = 60;
 
 /** Times a few solves of each kind on this machine, and scales them up. It is right to within a factor of a few. */
-export function forecastWork(study: Study): WorkForecast {
+export function estimateWork(study: Study): WorkEstimate {
   const workshop = workshopFor(study);
-  const forecast = { solves: 0, seconds: 0 };
+  const estimate = { solves: 0, seconds: 0 };
   for (const { solves, effort = solves, trial } of stages.flatMap(({ work }) => work)) {
-    forecast.solves += solves(study);
-    if (effort(study) > 0) forecast.seconds += effort(study) * workshop.kept(trial, () => secondsEach(trial, workshop));
+    estimate.solves += solves(study);
+    if (effort(study) > 0) estimate.seconds += effort(study) * workshop.kept(trial, () => secondsEach(trial, workshop));
   }
   const places = study.each?.places.length ?? 1;
-  return { solves: places * forecast.solves, seconds: places * forecast.seconds };
+  return { solves: places * estimate.solves, seconds: places * estimate.seconds };
 }
 
 /** The time of one solve. The first call compiles, and is not counted. */

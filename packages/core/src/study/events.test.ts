@@ -1,7 +1,7 @@
 import { addDays, range } from "@wabah/base";
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, modelOf, problemsOf } from "../../test-support";
-import { defineStudy } from "../library-api";
+import { defineStudy } from "../api/study";
 import { defineModel } from "../model/check";
 import { runStudy } from "./run";
 

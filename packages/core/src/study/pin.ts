@@ -2,13 +2,14 @@ import { complaint, lazy, phrase, type SourceFile, suggestion } from "@wabah/bas
 import type { Use } from "@wabah/tables";
 import { type ModelFile, parseModel, readModelDocument } from "../exchange/read-model";
 import { readDocument, type TextDocument } from "../language/document/yaml";
-import type { SourcedTable } from "../methods/fit/request";
+import type { SourcedTable } from "../methods/data/request";
 import { checkModel } from "../model/check";
 import { checkStudy, type FindModel } from "./check";
 import { checkPinnedPlaces, checkWithTables, placeChecker } from "./each/check";
 import type { SplitTable } from "./each/split";
 import type { PlaceData } from "./place";
-import { type Carried, type Chunk, type ChunkResult, chunkComputer, placeComputer } from "./run";
+import type { Carried, Chunk, ChunkResult } from "./rounds";
+import { chunkComputer, placeComputer } from "./run";
 import type { Study } from "./study";
 import { type FoundTable, type TableReference, tableOrders } from "./tables";
 

@@ -1,5 +1,5 @@
 import type { Failure, Period } from "@wabah/base";
-import type { SourcedTable } from "../methods/fit/request";
+import type { SourcedTable } from "../methods/data/request";
 
 /** A place whose rows could not be read, or whose study could not be checked or computed. */
 export interface FailedPlace {

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { expect, it } from "vitest";
 import { expectClose, modelOf, problemsOf } from "../../test-support";
-import { BUNDLED_MODELS, BUNDLED_STUDIES } from "../bundled";
-import { defineStudy, parseStudy } from "../library-api";
+import { BUNDLED_MODELS, BUNDLED_STUDIES } from "../api/bundled";
+import { defineStudy, parseStudy } from "../api/study";
 import { runStudy } from "./run";
 
 const outcomes = { gain: { value: "final(X) - initial(X)", label: "Doses" }, top: { value: "peak(X)", label: "Peak" } };

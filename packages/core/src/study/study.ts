@@ -1,7 +1,7 @@
 import { section, type Warning } from "@wabah/base";
 import type * as z from "zod";
 import type { SampleReport } from "../batch/report";
-import type { SourcedTable } from "../methods/fit/request";
+import type { SourcedTable } from "../methods/data/request";
 import type { EachSummary, FailedPlace, PlaceData } from "./place";
 import { type Basis, basisSchema } from "./spine/basis";
 import type { Band, StudyDescription } from "./spine/describe";

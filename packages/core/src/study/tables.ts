@@ -3,7 +3,7 @@ import type { Table, TableFile, Use } from "@wabah/tables";
 import { folded, mergeReadings, type Reading, readTable, readTablesBy } from "@wabah/tables";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
-import { type Origin, renamed, type SourcedTable, type TableRequest } from "../methods/fit/request";
+import { type Origin, renamed, type SourcedTable, type TableRequest } from "../methods/data/request";
 import type { SplitTable } from "./each/split";
 import { studySchema } from "./study";
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, problemsOf } from "../../../test-support";
 import { analyze } from "../../analysis/analyze";
 import { suggestInfected } from "../../analysis/suggest-infected";
-import { BUNDLED_MODELS, bundledModel } from "../../bundled";
+import { BUNDLED_MODELS, bundledModel } from "../../api/bundled";
 import { defineModel } from "../../model/check";
 import { describeModel } from "../../model/describe";
 import { simulate } from "../../simulation/simulate";

@@ -5,12 +5,12 @@ import { printExpression } from "../../language/expression/print";
 import { type Expr, namesIn } from "../../language/expression/tree";
 import type { Model } from "../../model/model";
 import { isCount } from "../../simulation/counts";
-import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
+import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "../data/columns";
+import { countedSpans } from "../data/spans";
 import { rateOf } from "./counts";
 import type { Estimate, Observation, Point } from "./fit";
 import { isSquares } from "./likelihood";
 import type { FitMethod } from "./schema";
-import { countedSpans } from "./spans";
 
 export interface ObservationContext {
   model: Model;

@@ -1,7 +1,7 @@
 import { range } from "@wabah/base";
 import { expect, it } from "vitest";
 import { expectClose } from "../../../test-support";
-import { defineStudy } from "../../library-api";
+import { defineStudy } from "../../api/study";
 import { defineModel } from "../../model/check";
 import { curveRegression, scalarRegression } from "./curve-regression";
 import { rowKernel } from "./kernel-rows";

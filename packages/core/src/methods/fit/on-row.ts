@@ -4,7 +4,7 @@ import { isEvent } from "../../model/change";
 import { type Formula, namesOf } from "../../model/model";
 import { buildProgram, type Program, type Subject } from "../../simulation/program";
 import type { Protocol } from "../../simulation/protocol";
-import { isDailyLevel } from "./check-inputs";
+import { isDailyLevel } from "../data/inputs";
 import { withCounts } from "./counts";
 import { type Fit, type FitTask, lastDayOf } from "./fit";
 

@@ -1,7 +1,7 @@
 import { addDays, range, uniformStream } from "@wabah/base";
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, problemsOf } from "../../../test-support";
-import { forecast } from "../../forecast-api";
+import { forecast } from "../../api/forecast";
 import { baselineForecast, intervalScore, LEVELS, logScore, quantileAt } from "./score";
 
 /** Poisson counts with these means. Large ones are drawn as normal. */

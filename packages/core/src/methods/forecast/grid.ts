@@ -1,6 +1,6 @@
 import { daysBetween, EPOCH, PERIOD_DAYS, type Period, periodAfter } from "@wabah/base";
 import { usualStep } from "@wabah/tables";
-import type { ColumnFormula } from "../fit/columns";
+import type { ColumnFormula } from "../data/columns";
 
 /** Periods that follow one another. Row `row` covers the days from `edge(row)` to `edge(row + 1)`. */
 export interface Grid {

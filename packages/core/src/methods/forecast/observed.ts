@@ -5,7 +5,7 @@ import { printExpression } from "../../language/expression/print";
 import { type Expr, namesIn } from "../../language/expression/tree";
 import type { Model } from "../../model/model";
 import { isCount } from "../../simulation/counts";
-import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "../fit/columns";
+import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "../data/columns";
 import { keepingWarnings } from "./doubts";
 import { edgeOf, type Grid } from "./grid";
 

@@ -2,7 +2,7 @@ import { addDays, message, PERIOD_DAYS } from "@wabah/base";
 import { type Climb, climbOf, hasCumulativeName } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { apply } from "../../language/expression/tree";
-import type { ColumnFormula } from "../fit/columns";
+import type { ColumnFormula } from "../data/columns";
 
 /** A total that begins again at New Year falls below this share of the old year's. */
 const RESTART = 0.5;

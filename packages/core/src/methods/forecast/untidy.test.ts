@@ -1,9 +1,9 @@
 import { addDays, range } from "@wabah/base";
 import { describe, expect, it } from "vitest";
 import { expectClose } from "../../../test-support";
-import { forecast } from "../../forecast-api";
-import { forecastStudy } from "../../forecast-study";
-import { defineStudy } from "../../library-api";
+import { forecast } from "../../api/forecast";
+import { forecastStudy } from "../../api/forecast-study";
+import { defineStudy } from "../../api/study";
 import { defineModel } from "../../model/check";
 import { runStudy } from "../../study/run";
 import { quantileAt } from "./score";

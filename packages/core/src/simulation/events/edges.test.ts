@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, modelOf, problemsOf } from "../../../test-support";
-import { defineStudy } from "../../library-api";
+import { defineStudy } from "../../api/study";
 import { defineModel } from "../../model/check";
 import { runStudy } from "../../study/run";
 import { simulate } from "../simulate";

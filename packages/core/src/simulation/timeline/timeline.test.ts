@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { expectClose, modelOf, problemsOf, SEEDED } from "../../../test-support";
+import { defineStudy } from "../../api/study";
 import { parseExpression } from "../../language/expression/parse";
 import { NUMBERS } from "../../language/expression/primitives";
 import { schedule } from "../../language/graph/graph";
 import { stepAt } from "../../language/graph/steps";
-import { defineStudy } from "../../library-api";
 import { valuesOf } from "../../model/values";
 import { runStudy } from "../../study/run";
 import { changedParameters, parametersOn } from "../changes";

@@ -4,7 +4,7 @@ import { type Expr, namesIn, numeral } from "../../language/expression/tree";
 import { stepAt } from "../../language/graph/steps";
 import type { DatedChange } from "../../model/change";
 import { indexByName, type Model } from "../../model/model";
-import { inOrder } from "./change";
+import { inOrder } from "./order";
 import { shapeFinder } from "./shapes";
 import {
   type Composition,

@@ -1,7 +1,7 @@
 import { complaint, distinctWarnings, InputError, LIMITS } from "@wabah/base";
 import { Checker } from "../../language/document/checker";
 import type { Document } from "../../language/document/document";
-import type { SourcedTable } from "../../methods/fit/request";
+import type { SourcedTable } from "../../methods/data/request";
 import { checkSize, checkStudy, type FindModel } from "../check";
 import type { PlaceData } from "../place";
 import { type CheckPlace, type Study, stages, studySchema } from "../study";

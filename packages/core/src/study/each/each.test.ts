@@ -1,12 +1,14 @@
 import { addDays, range } from "@wabah/base";
 import { openTableSync } from "@wabah/tables";
 import { describe, expect, it } from "vitest";
-import { bundledModels } from "../../bundled";
+import { bundledModels } from "../../api/bundled";
+import { forecast } from "../../api/forecast";
+import { defineStudy } from "../../api/study";
 import { parseModel } from "../../exchange/read-model";
-import { forecast } from "../../forecast-api";
-import { defineStudy } from "../../library-api";
+import { assembleResult } from "../assemble";
 import { computerFromInputs, inputsForChunks, pinStudy, studyFromInputs } from "../pin";
-import { assembleResult, planStudy, runStudy } from "../run";
+import { planStudy } from "../rounds";
+import { runStudy } from "../run";
 
 const model = parseModel(`name: decay
 days: 10

@@ -1,7 +1,7 @@
 import { complaint, InputError } from "@wabah/base";
 import { folded } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
-import type { SourcedTable } from "../../methods/fit/request";
+import type { SourcedTable } from "../../methods/data/request";
 
 /** A table of a study with `each`. One that lacks the column is the same for every place. */
 export type SplitTable =

@@ -1,6 +1,6 @@
 import { section, textSchema, type Warning } from "@wabah/base";
 import * as z from "zod";
-import { dataSchema, type SourcedTable } from "../../methods/fit/request";
+import { dataSchema, type SourcedTable } from "../../methods/data/request";
 import { inputsSchema } from "../../methods/fit/schema";
 import { heading } from "../../model/schema";
 import type { Settings } from "../../model/values";

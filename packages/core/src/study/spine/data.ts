@@ -1,8 +1,8 @@
 import { complaint, dateOfEpochDay, message } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
-import { type ColumnFormula, checkColumn, studyDays } from "../../methods/fit/columns";
-import type { SourcedTable } from "../../methods/fit/request";
-import { coveringStart } from "../../methods/fit/spans";
+import { type ColumnFormula, checkColumn, studyDays } from "../../methods/data/columns";
+import type { SourcedTable } from "../../methods/data/request";
+import { coveringStart } from "../../methods/data/spans";
 import { type Model, namesOf } from "../../model/model";
 import { checkTarget } from "../../model/settings";
 import { checkStart } from "../../simulation/protocol";

@@ -1,7 +1,7 @@
 import { mix } from "@wabah/base";
 import { printExpression } from "../../language/expression/print";
 import { applies, type Expr } from "../../language/expression/tree";
-import type { Origin } from "../../methods/fit/request";
+import type { Origin } from "../../methods/data/request";
 import { curvesOf, type ModelCurve } from "../../model/curves";
 import { describeFormula, describeModel, type FormulaDescription, type ModelDescription } from "../../model/describe";
 import { namesOf } from "../../model/model";

@@ -2,7 +2,7 @@ import type { Path, Warning } from "@wabah/base";
 import type * as z from "zod";
 import type { SampleReport } from "../../batch/report";
 import type { Checker } from "../../language/document/checker";
-import type { ColumnFormula } from "../../methods/fit/columns";
+import type { ColumnFormula } from "../../methods/data/columns";
 import type { Model } from "../../model/model";
 import type { Change } from "../../simulation/changes";
 import type { Basis, BasisSpec, StudyData } from "./basis";

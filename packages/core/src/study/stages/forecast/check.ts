@@ -2,7 +2,7 @@ import { complaint, message, section } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { applies, type Expr, namesIn } from "../../../language/expression/tree";
-import type { ColumnFormula } from "../../../methods/fit/columns";
+import type { ColumnFormula } from "../../../methods/data/columns";
 import { checkQuantities, withObservedCurves } from "../../../methods/fit/quantities";
 import { fitSchema, type ShapedFit } from "../../../methods/fit/schema";
 import { type Drift, type DriftTask, driftOf } from "../../../methods/forecast/filter/drift";

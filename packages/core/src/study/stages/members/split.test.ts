@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { defineStudy } from "../../../library-api";
+import { defineStudy } from "../../../api/study";
 import { defineModel } from "../../../model/check";
 import { runStudy } from "../../run";
 

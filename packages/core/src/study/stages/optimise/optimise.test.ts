@@ -1,9 +1,11 @@
 import { deserialize, serialize } from "node:v8";
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, modelOf, problemsOf, sir } from "../../../../test-support";
-import { defineStudy } from "../../../library-api";
+import { defineStudy } from "../../../api/study";
 import { defineModel } from "../../../model/check";
-import { assembleResult, carriedBy, chunkComputer, planRounds, replanned, runStudy } from "../../run";
+import { assembleResult } from "../../assemble";
+import { nextRound } from "../../rounds";
+import { chunkComputer, runStudy } from "../../run";
 
 const studyOf = (model, goal, rest) =>
   defineStudy({ name: "s", model, optimise: [{ name: "best", ...goal }], ...rest });
@@ -76,10 +78,9 @@ describe("the best order", () => {
     const rest = { days: 8, vary: { "risk[b]": { uniform: [2, 6] } }, uncertainty: { samples: 64 }, rtol: 1e-6 };
     const study = studyOf(queue, leastHarm, rest);
     let results = [];
-    for (let rounds = planRounds(study), done = 0; done < rounds.length; done++) {
-      const carried = deserialize(serialize(carriedBy(study, results)));
-      rounds = replanned(study, rounds, done, carried);
-      results = [...results, ...rounds[done].map((chunk) => chunkComputer(study, carried)(chunk))];
+    for (let round = nextRound(study); round; round = nextRound(study, results, round)) {
+      const carried = deserialize(serialize(round.carried));
+      results = [...results, ...round.chunks.map((chunk) => chunkComputer(study, carried)(chunk))];
     }
     const whole = runStudy(study);
     expect(assembleResult(study, results)).toEqual(whole);

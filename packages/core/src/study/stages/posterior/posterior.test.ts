@@ -1,10 +1,11 @@
 import { range } from "@wabah/base";
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, problemsOf } from "../../../../test-support";
-import { defineStudy } from "../../../library-api";
+import { defineStudy } from "../../../api/study";
 import { posteriorDensity } from "../../../methods/posterior/unknowns";
 import { defineModel } from "../../../model/check";
-import { carriedBy, chunkComputer, planRounds, runStudy } from "../../run";
+import { carriedBy, planRounds } from "../../rounds";
+import { chunkComputer, runStudy } from "../../run";
 
 /** Y rises at the constant rate r, so posteriors and profiles have closed forms. */
 const model = defineModel({

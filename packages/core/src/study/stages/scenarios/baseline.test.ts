@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, modelOf, problemsOf } from "../../../../test-support";
-import { defineStudy } from "../../../library-api";
+import { defineStudy } from "../../../api/study";
 import { simulate } from "../../../simulation/simulate";
 import { runStudy } from "../../run";
 

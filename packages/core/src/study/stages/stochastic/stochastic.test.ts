@@ -1,10 +1,12 @@
 import { range, uniformStream } from "@wabah/base";
 import { expect, it } from "vitest";
 import { expectClose, sir } from "../../../../test-support";
+import { defineStudy } from "../../../api/study";
 import { digestOf, digestSummary, joinedDigests } from "../../../chance/digest";
-import { defineStudy } from "../../../library-api";
 import { defineModel } from "../../../model/check";
-import { assembleResult, chunkComputer, planStudy, runStudy } from "../../run";
+import { assembleResult } from "../../assemble";
+import { planStudy } from "../../rounds";
+import { chunkComputer, runStudy } from "../../run";
 
 const size = "initial(S) - final(S)";
 const studyOf = (spec, model = sir({ N: 300, beta: 0.6 })) =>

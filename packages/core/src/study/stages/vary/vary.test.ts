@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codesOf, expectClose, problemsOf } from "../../../../test-support";
-import { defineStudy } from "../../../library-api";
+import { defineStudy } from "../../../api/study";
 import { quantileFunction, shareBelow } from "../../../methods/probability/distribution";
 import { defineModel } from "../../../model/check";
 import { runStudy } from "../../run";

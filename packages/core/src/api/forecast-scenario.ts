@@ -1,5 +1,5 @@
 import { parseDocument, visit } from "yaml";
-import type { StudySpec } from "./study/study";
+import type { StudySpec } from "../study/study";
 
 type Scenario = NonNullable<StudySpec["scenarios"]>[number];
 

@@ -2,11 +2,11 @@ import { section, shaped, textSchema } from "@wabah/base";
 import { readingKeys } from "@wabah/tables";
 import { Document, visit } from "yaml";
 import * as z from "zod";
-import { DISEASES, type Disease } from "../library/diseases";
+import { DISEASES, type Disease } from "../../library/diseases";
+import { MOST_PERIODS } from "../study/stages/forecast/check";
+import type { StudySpec } from "../study/study";
+import type { TableReference } from "../study/tables";
 import { vaccinationKeys } from "./forecast-scenario";
-import { MOST_PERIODS } from "./study/stages/forecast/check";
-import type { StudySpec } from "./study/study";
-import type { TableReference } from "./study/tables";
 
 export const DISEASE_NAMES = Object.keys(DISEASES) as [Disease, ...Disease[]];
 

@@ -1,11 +1,11 @@
 import type { SourceFile } from "@wabah/base";
 import { notFound, phrase } from "@wabah/base";
 import { openTableSync } from "@wabah/tables";
-import { DATA_FILES, MODEL_FILES, STUDY_FILES } from "../library";
-import { parseModel } from "./exchange/read-model";
-import type { Model } from "./model/model";
-import type { ModelSource } from "./study/pin";
-import type { FoundTable } from "./study/tables";
+import { DATA_FILES, MODEL_FILES, STUDY_FILES } from "../../library";
+import { parseModel } from "../exchange/read-model";
+import type { Model } from "../model/model";
+import type { ModelSource } from "../study/pin";
+import type { FoundTable } from "../study/tables";
 
 const FILES = { model: MODEL_FILES, study: STUDY_FILES, dataset: DATA_FILES };
 

@@ -1,10 +1,10 @@
 import { complaint, listOf, phrase, range, suggestion } from "@wabah/base";
-import { tableFault } from "./fault";
-import { type Axis, type Grid, gridOf, placeIn } from "./layout/named";
-import { isMissing, isNumber, type Mark, numberOf, vote } from "./numbers";
-import type { TableFile } from "./open";
-import { type Cell, isFilled, type Row, type Sheet, textOf } from "./sheet";
-import { folded } from "./table";
+import { tableFault } from "../fault";
+import { isMissing, isNumber, type Mark, numberOf, vote } from "../numbers";
+import type { TableFile } from "../open";
+import { type Cell, isFilled, type Row, type Sheet, textOf } from "../sheet";
+import { folded } from "../table";
+import { type Axis, type Grid, gridOf, placeIn } from "./grid";
 
 export interface NamedReading {
   sheet?: string;

@@ -1,13 +1,13 @@
 import { complaint, InputError, lazy, type Path, type Warning } from "@wabah/base";
+import type { ForecastResult } from "../methods/forecast/result";
+import { placeFailure } from "../study/each/failure";
+import type { FailedPlace, PlaceData } from "../study/place";
+import { forecastIn } from "../study/stages/forecast/work";
+import type { CheckPlace } from "../study/study";
+import { LOCATIONS } from "../study/tables";
 import { bundledModel } from "./bundled";
 import { FORECAST_MODEL, type ForecastOptions, forecastStudy, UNNAMED_COUNTS } from "./forecast-study";
-import { defineStudy } from "./library-api";
-import type { ForecastResult } from "./methods/forecast/result";
-import { placeFailure } from "./study/each/failure";
-import type { FailedPlace, PlaceData } from "./study/place";
-import { forecastIn } from "./study/stages/forecast/work";
-import type { CheckPlace } from "./study/study";
-import { LOCATIONS } from "./study/tables";
+import { defineStudy } from "./study";
 
 const model = lazy(() => bundledModel(FORECAST_MODEL));
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { readByName } from "./by-name";
-import { openTableSync } from "./open";
+import { openTableSync } from "../open";
+import { readByName } from "./read";
 
 const age = { name: "age", members: ["0-14", "15+"] };
 const region = { name: "region", members: ["Mataram", "Lombok Barat", "Bima"] };

@@ -1,17 +1,17 @@
 import { entry, refusal } from "@wabah/base";
 import { openTableSync } from "@wabah/tables";
+import { parseModel, type TableContents } from "../exchange/read-model";
+import { modelToYaml } from "../exchange/yaml";
+import { type Document, documentOf } from "../language/document/document";
+import { readDocument } from "../language/document/yaml";
+import type { SourcedTable } from "../methods/data/request";
+import type { Model } from "../model/model";
+import { checkWithTables } from "../study/each/check";
+import type { SplitTable } from "../study/each/split";
+import { pinWithTables } from "../study/pin";
+import type { Study, StudySpec } from "../study/study";
+import { tableOrders } from "../study/tables";
 import { bundledModels, bundledTable, requireBundled } from "./bundled";
-import { parseModel, type TableContents } from "./exchange/read-model";
-import { modelToYaml } from "./exchange/yaml";
-import { type Document, documentOf } from "./language/document/document";
-import { readDocument } from "./language/document/yaml";
-import type { SourcedTable } from "./methods/fit/request";
-import type { Model } from "./model/model";
-import { checkWithTables } from "./study/each/check";
-import type { SplitTable } from "./study/each/split";
-import { pinWithTables } from "./study/pin";
-import type { Study, StudySpec } from "./study/study";
-import { tableOrders } from "./study/tables";
 
 export type { TableContents };
 

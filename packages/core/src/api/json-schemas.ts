@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { modelSchema } from "./model/schema";
-import { studySchema } from "./study/study";
+import { modelSchema } from "../model/schema";
+import { studySchema } from "../study/study";
 
 /** JSON Schemas of the two kinds of file, by file name, for editors to complete and check them. */
 export function jsonSchemas(): Record<string, unknown> {
