@@ -17,6 +17,10 @@ export const STAGES = {
       "Kedua ujungnya harus berbeda, dan pada skala log harus di atas 0.",
     ],
   },
+  "off-grid": {
+    en: '"{key}" is worked out once, with the study\'s own {names}, and not at the points of the sweep. To have it at one of them, give that value with "set".',
+    id: '"{key}" dihitung sekali, dengan {names} milik studi sendiri, bukan pada titik-titik sapuan. Untuk menghitungnya pada salah satu titik, berikan nilai itu dengan "set".',
+  },
   "conflict/published-sweep": {
     en: ["a published figure belongs to one set of values, and a sweep has many", "Put the two in separate studies."],
     id: [

@@ -9,6 +9,7 @@ import { type Conclusion, jsonBytes, type Stage } from "../../spine/stage";
 import type { PartsOf } from "../../spine/work";
 import { feltInputs } from "../fit/search";
 import { checkScenarioName } from "../scenarios/check";
+import { offGridWarnings } from "../sweep/off-grid";
 import { endsOf } from "../vary/inputs";
 import { METHOD_NAMES, methodFindings, methodWork, type SensitivityStudy, selfCompared } from "./methods";
 import { type TornadoBar, tornadoWork } from "./tornado";
@@ -75,6 +76,7 @@ export const sensitivityStage: Stage<typeof keys, SensitivityStudy, SensitivityS
     const path = ["sensitivity"];
     if (vary.length === 0) checker.refuse({ path, ...complaint("missing-key/vary", { key: "sensitivity" }) });
     if (protocol.outcomes.length === 0) checker.refuse({ path, ...complaint("missing-key/outcome") });
+    checker.warnings.push(...offGridWarnings(study, "sensitivity"));
     const idle = selfCompared(study);
     if (idle.size > 0 && scenarios.length > 1)
       checker.warnings.push(message("baseline-alone/sensitivity", { names: listOf(idle) }));

@@ -4,6 +4,7 @@ import type { Checker } from "../../../language/document/checker";
 import type { Protocol } from "../../../simulation/protocol";
 import { checkInput, checkValues, pairSchema, resultVocabulary } from "../../spine/keys";
 import { jsonBytes, type Stage } from "../../spine/stage";
+import { offGridWarnings } from "../sweep/off-grid";
 import { type Target, type TargetResult, type TargetStudy, targetWork } from "./search";
 
 const targetSchema = section({
@@ -27,6 +28,10 @@ export const targetStage: Stage<typeof keys, TargetStudy, TargetSummary> = {
     targets: (targets ?? []).map((target, index) => checkTarget(checker, protocol, ["targets", index], target)),
   }),
   moves: ({ targets }) => targets.map(({ adjust }, index) => [adjust, ["targets", index, "adjust"]]),
+  settle(checker, study) {
+    const isAdjusted = (name: string): boolean => study.targets.every(({ adjust }) => adjust === name);
+    if (study.targets.length > 0) checker.warnings.push(...offGridWarnings(study, "targets", isAdjusted));
+  },
   summaryBytes: ({ targets, protocol }) => targets.length * jsonBytes(protocol.outcomes, 1),
   work: [targetWork],
   conclude: (_, parts) => ({
