@@ -15,7 +15,7 @@ export const COMMAND = {
     id: ["ini bukan bilangan bulat dari {least} sampai {most}", "Tulis dengan angka saja."],
   },
   "wrong-value/decimal-flag": {
-    en: ["this is not a number", "Write decimals with a point, as in 2.5."],
+    en: ["this is not a number", "Write one with a point for decimals, as in 2.5."],
     id: ["ini bukan bilangan", "Tulis desimal dengan titik, misalnya 2.5."],
   },
   "conflict/file-format": {
