@@ -1,6 +1,4 @@
-import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { complaint, InputError } from "@wabah/base";
 import type { ForecastOptions } from "@wabah/core";
 import { byOption, DISEASE_NAMES, forecastStudyText, type TableReference } from "@wabah/core/workbench";
 import { type Command, Option } from "commander";
@@ -9,6 +7,7 @@ import { isUrl } from "../download";
 import { isDatasetName, studyIn } from "../files";
 import { note } from "../terminal/output";
 import { runView } from "../terminal/run-view";
+import { writeNew } from "../write-file";
 import { decimalOption, wholeOption } from "./flags";
 import { type ReadingFlags, readingOf, withReading } from "./reading-flags";
 import { type RunFlags, submit, withRunFlags } from "./run";
@@ -43,10 +42,9 @@ export function addForecastCommand(program: Command, context: Context): void {
       throw byOption(error, (option) => `--${option}`);
     });
     if (save !== undefined) {
-      saveStudy(
-        save,
-        forecastStudyText(table.kind === "file" ? { ...table, value: resolve(reference) } : table, options),
-      );
+      const fromAnywhere = table.kind === "file" ? { ...table, value: resolve(reference) } : table;
+      // A file that is there already may have been edited.
+      writeNew(save, forecastStudyText(fromAnywhere, options));
       note(context.locale().t("Wrote {file}.", { file: save }));
     }
     const run = await submit(context, pinned, flags);
@@ -57,15 +55,4 @@ export function addForecastCommand(program: Command, context: Context): void {
 function tableAt(value: string, context: Context): TableReference {
   if (isUrl(value)) return { kind: "url", value };
   return { kind: isDatasetName(value, context.existingArchive) ? "dataset" : "file", value };
-}
-
-/** A file that is there already may have been edited. */
-function saveStudy(file: string, text: string): void {
-  try {
-    writeFileSync(file, text, { flag: "wx" });
-  } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    const fault = code === "EEXIST" ? complaint("output/exists") : complaint("output/unwritable", { cause: code });
-    throw new InputError({ ...fault, file });
-  }
 }

@@ -1,8 +1,5 @@
-import { createWriteStream, renameSync, rmSync } from "node:fs";
 import { extname } from "node:path";
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
-import { complaint, InputError, refusal } from "@wabah/base";
+import { refusal } from "@wabah/base";
 import {
   type Choice,
   cautionsOf,
@@ -16,6 +13,7 @@ import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { comparisonView } from "../terminal/comparison-view";
 import { note, noteWarnings, writeOut } from "../terminal/output";
+import { writeWhole } from "../write-file";
 import { commaList } from "./flags";
 
 interface ExportFlags extends Omit<ExportOptions, "format"> {
@@ -48,13 +46,8 @@ export function addComparingCommands(runs: Command, context: Context): void {
     .option("-o, --output <file>", "the file to write (default: standard output)")
     .action(async (ids: string[], { to, output, ...options }: ExportFlags) => {
       const chosen = namedRuns(context.existingArchive(), ids, options.place);
-      const wishes = [
-        to,
-        context.format(),
-        extname(output ?? "")
-          .slice(1)
-          .toLowerCase(),
-      ];
+      const ending = extname(output ?? "").toLowerCase();
+      const wishes = [to, context.format(), ending.slice(1)];
       const format = wishes.flatMap((wish) => EXPORT_FORMATS.filter((known) => known === wish))[0] ?? "csv";
       if (format === "xlsx" && output === undefined && process.stdout.isTTY) throw refusal("output/terminal");
       const { parts } = exportRuns(context.archive(), ids, { ...options, format, language: context.language() });
@@ -66,18 +59,4 @@ export function addComparingCommands(runs: Command, context: Context): void {
       }
       noteWarnings(cautionsOf(chosen), locale);
     });
-}
-
-/** A write that fails leaves any earlier file as it was. */
-async function writeWhole(file: string, parts: Iterable<string | Uint8Array>): Promise<void> {
-  const partial = `${file}.${process.pid}.partial`;
-  try {
-    await pipeline(Readable.from(parts), createWriteStream(partial));
-    renameSync(partial, file);
-  } catch (error) {
-    rmSync(partial, { force: true });
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code?.startsWith("E")) throw error;
-    throw new InputError({ ...complaint("output/unwritable", { cause: code }), file });
-  }
 }
