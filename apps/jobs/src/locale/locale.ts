@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language, type Locale, localeOf } from "@wabah/base";
+import { firstLanguage, type Language, type Locale, localeOf } from "@wabah/base";
 import { REPORTS_INDONESIAN } from "@wabah/reports/chart";
 import { INDONESIAN } from "./indonesian";
 
@@ -9,6 +9,5 @@ export function commandLocale(language = machineLanguage()): Locale {
 /** By POSIX's variables in their order or, where there are none, as on Windows, by the system's setting. */
 function machineLanguage(): Language {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const [wish] = (LC_ALL || LC_MESSAGES || LANG || new Intl.DateTimeFormat().resolvedOptions().locale).split(/[-_.@]/);
-  return LANGUAGES.find((language) => language === wish) ?? "en";
+  return firstLanguage([LC_ALL || LC_MESSAGES || LANG || new Intl.DateTimeFormat().resolvedOptions().locale]);
 }

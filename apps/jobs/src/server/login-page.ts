@@ -1,12 +1,12 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { LANGUAGES, type Language, localeOf, phrase, say } from "@wabah/base";
+import { firstLanguage, LANGUAGE_COOKIE, type Language, localeOf, phrase, say } from "@wabah/base";
 import { html } from "@wabah/reports";
 import type { Verdict } from "./password";
 
 /** As in the app: the language that the reader chose there, or else the first of their browser's that Wabah has. */
 function languageOf({ cookie, "accept-language": accepted = "" }: IncomingHttpHeaders): Language {
-  const wishes = [cookie?.match(/(?:^|; *)wabah-language=(\w+)/)?.[1] ?? "", ...accepted.toLowerCase().split(",")];
-  return wishes.flatMap((wish) => LANGUAGES.filter((known) => wish.trim().split(/[-;]/)[0] === known))[0] ?? "en";
+  const chosen = cookie?.match(new RegExp(`(?:^|; *)${LANGUAGE_COOKIE}=(\\w+)`))?.[1];
+  return firstLanguage([chosen, ...accepted.split(",")]);
 }
 
 /** It stands alone, as the app's own styles and scripts are behind the password too. */

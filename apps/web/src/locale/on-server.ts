@@ -1,7 +1,7 @@
-import { LANGUAGES, type Locale } from "@wabah/base";
+import { firstLanguage, LANGUAGE_COOKIE, type Locale } from "@wabah/base";
 import { cookies, headers } from "next/headers";
 import { cache, use } from "react";
-import { LANGUAGE_COOKIE, LOCALES } from "./locales";
+import { LOCALES } from "./locales";
 
 /** The language that the reader chose, or else the first of their browser's that Wabah has. */
 export const getLocale = cache(async (): Promise<Locale> => {
@@ -9,10 +9,7 @@ export const getLocale = cache(async (): Promise<Locale> => {
     (await cookies()).get(LANGUAGE_COOKIE)?.value,
     ...((await headers()).get("accept-language") ?? "").split(","),
   ];
-  const [language = "en"] = wishes.flatMap((wish) =>
-    LANGUAGES.filter((known) => wish?.trim().split(/[-;]/)[0] === known),
-  );
-  return LOCALES[language];
+  return LOCALES[firstLanguage(wishes)];
 });
 
 /** `#locale` is this in a server component and a context in the browser, so one component can be drawn in either. */

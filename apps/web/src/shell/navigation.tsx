@@ -1,10 +1,10 @@
 "use client";
 
+import { LANGUAGE_COOKIE } from "@wabah/base";
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { LANGUAGE_COOKIE } from "../locale/locales";
 
 const YEAR_SECONDS = 365 * 86_400;
 

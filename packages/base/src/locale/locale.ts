@@ -8,6 +8,21 @@ import { INDONESIAN_TERMS } from "./indonesian-terms";
 export const LANGUAGES = ["en", "id"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+/** Keeps the language that a reader chose in the dashboard. */
+export const LANGUAGE_COOKIE = "wabah-language";
+
+/** The first that Wabah has among tags such as "id-ID;q=0.9" or "id_ID.UTF-8", or else English. */
+export function firstLanguage(wishes: readonly (string | undefined)[]): Language {
+  const codes = wishes.map(
+    (wish) =>
+      wish
+        ?.trim()
+        .toLowerCase()
+        .split(/[-_.@;]/)[0],
+  );
+  return codes.flatMap((code) => LANGUAGES.filter((known) => known === code))[0] ?? "en";
+}
+
 /** Translations, by their English text. */
 export type Catalogue = Readonly<Record<string, string>>;
 
