@@ -38,7 +38,7 @@ export interface StudyFromFile extends PinnedStudy {
 }
 
 /** Reads a model, study or SBML file. */
-export function readSource(path: string): SourceFile {
+function readSource(path: string): SourceFile {
   return readFile(path, (bytes, opening) =>
     isXml(opening) ? refuseLargeData(bytes, path) : refuseLargeFile(path, bytes),
   );
@@ -113,7 +113,7 @@ function looksLikePath(reference: string): boolean {
 }
 
 /** Whether a table is named as a dataset, and not by a path or a URL. A dataset's name may look like a file's. */
-export function isDatasetName(reference: string, archive: () => Archive | undefined): boolean {
+export function isDatasetName(reference: string, archive: Names): boolean {
   if (isFile(reference)) return false;
   return !looksLikePath(reference) || (hasDriver() && findDataset(archive(), reference) !== undefined);
 }

@@ -5,6 +5,7 @@ export * from "./export";
 export * from "./lineup/entrants";
 export { runTag } from "./lineup/inputs";
 export * from "./lineup/references";
+export * from "./model-export";
 export * from "./opening";
 export { joined, jsonPieces } from "./parts";
 export { namedRuns, withHeadline } from "./places";

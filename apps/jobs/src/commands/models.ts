@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import { type Locale, refusal } from "@wabah/base";
-import { type Model, modelToSbml, modelToYaml } from "@wabah/core";
-import { markingAdvice, modelToLatex } from "@wabah/core/workbench";
+import type { Locale } from "@wabah/base";
+import type { Model } from "@wabah/core";
+import { markingAdvice } from "@wabah/core/workbench";
+import { MODEL_FORMS, type ModelForm, modelWriter } from "@wabah/reports";
 import { addToCatalogue, checkNewName, listCatalogue, modelAddition, removeFromCatalogue } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
@@ -10,8 +11,6 @@ import { modelView } from "../terminal/model-view";
 import { noteWarnings } from "../terminal/output";
 import { additionView, catalogueView, messageView } from "../terminal/simple-views";
 import { type InfectedFlag, infectedOption, withFlags } from "./flags";
-
-const EXPORTERS = { yaml: modelToYaml, sbml: modelToSbml, latex: modelToLatex };
 
 export function addModelCommands(program: Command, context: Context): void {
   const models = program.command("models").description("list, check, store and export models");
@@ -57,13 +56,12 @@ export function addModelCommands(program: Command, context: Context): void {
     });
 
   command("export <model>", "write a model in another form")
-    .addOption(new Option("--to <form>", "the form to write").choices(Object.keys(EXPORTERS)).default("yaml"))
+    .addOption(new Option("--to <form>", "the form to write").choices(MODEL_FORMS).default("yaml"))
     .option("--bifurcation <parameter>", "with latex, add the bifurcations over this parameter")
-    .action((reference: string, flags: InfectedFlag & { to: keyof typeof EXPORTERS; bifurcation?: string }) => {
-      const { to, bifurcation } = flags;
-      if (bifurcation !== undefined && to !== "latex") throw refusal("conflict/bifurcation-export", { form: to });
+    .action((reference: string, flags: InfectedFlag & { to: ModelForm; bifurcation?: string }) => {
+      const { write } = modelWriter(flags.to, flags.bifurcation);
       const model = load(reference, flags);
-      process.stdout.write(withFlags(() => EXPORTERS[to](model, { bifurcation })));
+      process.stdout.write(withFlags(() => write(model)));
       noteWarnings(model.warnings, context.locale());
     });
 

@@ -1,6 +1,5 @@
 import { type Locale, refusal } from "@wabah/base";
-import { correctionsOf, headlineIn, repeatsNumbers, withHeadline } from "@wabah/reports";
-import { statusWord } from "@wabah/reports/words";
+import { correctionsOf, repeatsNumbers, withHeadline } from "@wabah/reports";
 import {
   cancelRun,
   deleteRun,
@@ -10,19 +9,16 @@ import {
   pinnedStudy,
   RUN_STATUSES,
   type Run,
-  type RunEntry,
   type RunQuery,
   requireFinished,
   requirePlace,
   requireRun,
-  runEntryJson,
 } from "@wabah/store";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
-import type { View } from "../terminal/output";
+import { runListView } from "../terminal/run-list-view";
 import { runView } from "../terminal/run-view";
 import { messageView } from "../terminal/simple-views";
-import { table } from "../terminal/table";
 import { wholeOption } from "./flags";
 import { type RunFlags, submit, withRunFlags } from "./run";
 import { addComparingCommands } from "./runs-export";
@@ -43,7 +39,7 @@ export function addRunsCommands(program: Command, context: Context): void {
     .option("--starred", "only those with a star")
     .action((query: RunQuery) => {
       const archive = context.existingArchive();
-      context.print(listView(archive ? listRuns(archive, query) : []));
+      context.print(runListView(archive ? listRuns(archive, query) : []));
     });
 
   runs
@@ -136,25 +132,4 @@ export function addRunsCommands(program: Command, context: Context): void {
       deleteRun(context.archive(), run.id);
       context.print(messageView(({ t }) => t("Deleted run {id}.", { id: run.id }), { id: run.id, deleted: true }));
     });
-}
-
-function listView(runs: readonly RunEntry[]): View {
-  const entries = runs.map(runEntryJson);
-  const columns = ["id", "study", "model", "status", "scheduledFor", "createdAt", "finishedAt", "headline"] as const;
-  return {
-    json: () => ({ runs: entries }),
-    table(locale) {
-      const { t } = locale;
-      if (runs.length === 0) return [t('No runs yet. Try "wabah run vaccination-rates".')];
-      const rows = runs.map((run) => [
-        String(run.id),
-        run.study,
-        run.unchanged ? t("unchanged") : statusWord(run.status, locale),
-        run.createdAt.toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" }),
-        headlineIn(run, locale) ?? "",
-      ]);
-      return [table([t("Run"), t("Study"), t("Status"), t("Created"), t("Result")], rows, "rl")];
-    },
-    csv: () => [[...columns], ...entries.map((entry) => columns.map((column) => entry[column]))],
-  };
 }

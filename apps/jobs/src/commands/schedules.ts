@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { message } from "@wabah/base";
-import { scoreBlocks } from "@wabah/reports";
+import type { Locale } from "@wabah/base";
 import {
   addSchedule,
   checkTiming,
@@ -10,25 +9,18 @@ import {
   removeSchedule,
   requestRun,
   requireSchedule,
-  type Schedule,
-  type ScoredScheduleJson,
-  scheduleJson,
   scoredScheduleJson,
   type Timing,
 } from "@wabah/store";
 import type { Command } from "commander";
 import type { Context } from "../context";
 import { isPath, loadStudy } from "../files";
-import { textOf } from "../terminal/blocks";
-import type { View } from "../terminal/output";
+import { scheduleListView, scheduleView } from "../terminal/schedule-views";
 import { messageView } from "../terminal/simple-views";
-import { table } from "../terminal/table";
 import { pinSchedule } from "../worker/pin-schedule";
 import { wholeOption } from "./flags";
 
 const CRON = ["--cron <expr>", 'five or six fields, such as "0 2 * * *" for every night at 02:00'] as const;
-const COLUMNS = ["id", "study", "cron", "timezone", "keep", "paused", "nextDue"] as const;
-
 export function addScheduleCommands(program: Command, context: Context): void {
   const schedules = program.command("schedules").description("run studies on a timetable");
   const find = (id: string): number => requireSchedule(context.existingArchive(), id).id;
@@ -57,27 +49,8 @@ export function addScheduleCommands(program: Command, context: Context): void {
     .action(() => {
       const archive = context.existingArchive();
       const stored = archive ? listSchedules(archive) : [];
-      const all = archive ? stored.map((schedule) => scoredScheduleJson(archive, schedule)) : [];
-      context.print({
-        json: () => ({ schedules: all }),
-        table({ t, language }) {
-          if (stored.length === 0) return [t("No schedules yet.")];
-          const rows = stored
-            .map((schedule) => scheduleJson(schedule, language))
-            .map(({ id, study, words, timezone, keep, nextDue }) => [
-              String(id),
-              study,
-              `${words} (${timezone})`,
-              String(keep ?? t("all")),
-              nextDue ? clockTime(nextDue, timezone) : t("paused"),
-            ]);
-          return [table([t("Schedule"), t("Study"), t("When"), t("Keeps"), t("Next")], rows, "rl")];
-        },
-        csv: () => [[...COLUMNS], ...all.map((schedule) => COLUMNS.map((column) => schedule[column]))],
-        warnings: all.flatMap(({ id, warnings }) =>
-          warnings.map((warning) => ({ ...message("about/schedule", { id, warning }), code: warning.code })),
-        ),
-      });
+      const scored = archive ? stored.map((schedule) => scoredScheduleJson(archive, schedule)) : [];
+      context.print(scheduleListView(stored, scored));
     });
 
   schedules
@@ -108,15 +81,9 @@ export function addScheduleCommands(program: Command, context: Context): void {
       const known = find(id);
       requestRun(context.archive(), known, accept);
       await fireSchedules(context.archive(), (schedule) => pinSchedule(context.archive(), schedule));
-      context.print(
-        messageView(
-          ({ t }) => t('Schedule {id} has been asked for a run. "wabah runs list" shows it.', { id: known }),
-          {
-            id: known,
-            requested: true,
-          },
-        ),
-      );
+      const sentence = ({ t }: Locale): string =>
+        t('Schedule {id} has been asked for a run. "wabah runs list" shows it.', { id: known });
+      context.print(messageView(sentence, { id: known, requested: true }));
     });
 
   schedules
@@ -127,28 +94,4 @@ export function addScheduleCommands(program: Command, context: Context): void {
       removeSchedule(context.archive(), known);
       context.print(messageView(({ t }) => t("Removed schedule {id}.", { id: known }), { id: known, removed: true }));
     });
-}
-
-function scheduleView(
-  schedule: Schedule,
-  json: ScoredScheduleJson = { ...scheduleJson(schedule), warnings: [] },
-): View {
-  const { id, study, timezone, paused, next, keep, forecasts, warnings } = json;
-  return {
-    json: () => json,
-    table(locale) {
-      const { t, language } = locale;
-      return [
-        `${t("Schedule")} ${id} · ${study}\n${scheduleJson(schedule, language).words} (${timezone})`,
-        paused ? t("It is paused.") : [`${t("Next")}:`, ...next.map((slot) => clockTime(slot, timezone))].join("\n  "),
-        forecasts && textOf(scoreBlocks(forecasts, keep, locale), locale),
-      ];
-    },
-    warnings,
-    csv: () => [[...COLUMNS], COLUMNS.map((column) => json[column])],
-  };
-}
-
-function clockTime(iso: string, timeZone: string): string {
-  return new Date(iso).toLocaleString("sv-SE", { timeZone });
 }
