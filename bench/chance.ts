@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { fastestInTurn, report, scratch, scratchFile, times } from "./measure";
-import { type Cost, costOf } from "./processes";
+import { fastestInTurn, report, scratchFile, times } from "./measure";
+import { compiled } from "./peers/tools";
+import { type Cost, costOfStudy } from "./processes";
 
 const [RUNS, PEOPLE, CASES, BETA, GAMMA, DAYS] = [20_000, 10_000, 1, 0.2, 0.1, 365];
 
@@ -20,14 +20,12 @@ const SIR = {
 function storedOutbreaks(runs: number, method: string, people = PEOPLE): Cost {
   const model = scratchFile("sir.json", JSON.stringify(SIR));
   const study = { name: "outbreaks", model, days: DAYS, set: { N: people }, stochastic: { runs, method } };
-  const file = scratchFile("study.json", JSON.stringify(study));
-  return costOf("run", file, "--db", scratchFile("bench.db"), "--threads", "1");
+  return costOfStudy(JSON.stringify(study), "--threads", "1");
 }
 
 /** Needs g++. */
 export function outbreaks(): void {
-  const binary = join(scratch, "gillespie");
-  execFileSync("g++", ["-std=c++17", "-O3", "-march=native", "bench/peers/gillespie.cpp", "-o", binary]);
+  const binary = compiled("gillespie");
   const settings = [RUNS, PEOPLE, CASES, BETA, GAMMA, DAYS].map(String);
   const [ours, theirs] = fastestInTurn(3, [
     () => storedOutbreaks(RUNS, "exact").seconds,

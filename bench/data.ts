@@ -1,23 +1,11 @@
 import { appendFileSync } from "node:fs";
 import { addDays, mix, range } from "../packages/base/src";
-import { bundledStudy } from "../packages/core/src";
-import { carriedBy, chunkComputer, planRounds } from "../packages/core/src/workbench";
-import { fastest, report, scratchFile, timed } from "./measure";
+import { report, scratchFile } from "./measure";
 import { costOf } from "./processes";
 
 const BYTES = 100e6;
 const DISTRICTS = 514;
 const CASES = 1_000_000;
-
-/** Every start of the search, and then the intervals. */
-export function fit(): void {
-  const once = (): number => {
-    const study = bundledStudy("boarding-school");
-    const [searches] = planRounds(study);
-    return 1000 * timed(() => carriedBy(study, searches.map(chunkComputer(study)))).seconds;
-  };
-  report("Boarding-school fit, first call and later", `${once().toFixed(0)} ms, ${fastest(4, once).toFixed(0)} ms`);
-}
 
 export function largeTable(): void {
   oneDistrict();

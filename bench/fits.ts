@@ -4,11 +4,13 @@ import { bundledModel, bundledStudy, defineStudy, runStudy, type Study, simulate
 import { curveRegression, scalarRegression } from "../packages/core/src/methods/fit/curve-regression";
 import type { Fit } from "../packages/core/src/methods/fit/fit";
 import { type Candidate, searcherFor } from "../packages/core/src/methods/fit/search";
+import { carriedBy, chunkComputer, planRounds } from "../packages/core/src/workbench";
 import { countQuantile } from "../scripts/noise";
-import { cpuTimed, fastestInTurn, report, times } from "./measure";
+import { cpuTimed, fastest, fastestInTurn, report, timed, times } from "./measure";
+import { PYTHON } from "./peers/tools";
 
 /** Daily cases from an outbreak whose transmission swings, to be fitted with a new beta every week. */
-export function weeklyBreaks(estimates: number, fit: object = {}): Study {
+function weeklyBreaks(estimates: number, fit: object = {}): Study {
   const [model, set, days] = [bundledModel("school-influenza"), { N: 5e6, I0: 200, gamma: 0.2 }, 7 * estimates];
   const changes = range(estimates).map((week) => ({ day: 7 * week, set: { beta: 0.215 + 0.05 * Math.sin(week / 2) } }));
   const { S } = simulate(model, { days, set, changes }).series as Record<string, number[]>;
@@ -37,6 +39,16 @@ function searched(study: Study, regression = curveRegression): { seconds: number
   });
 }
 
+/** Every start of the search, and then the intervals. */
+export function firstFit(): void {
+  const once = (): number => {
+    const study = bundledStudy("boarding-school");
+    const [searches] = planRounds(study);
+    return 1000 * timed(() => carriedBy(study, searches.map(chunkComputer(study)))).seconds;
+  };
+  report("Boarding-school fit, first call and later", `${once().toFixed(0)} ms, ${fastest(4, once).toFixed(0)} ms`);
+}
+
 export function manyEstimates(): void {
   for (const estimates of [4, 40]) {
     const study = weeklyBreaks(estimates);
@@ -58,7 +70,7 @@ export function againstScipy(): void {
     const input = starts.slice(0, count).map((start) => start.join(" "));
     const scipy = (): number =>
       Number.parseFloat(
-        execFileSync(process.env.WABAH_PYTHON ?? "/usr/bin/python3", ["bench/peers/least_squares.py"], {
+        execFileSync(PYTHON, ["bench/peers/least_squares.py"], {
           input: input.join("\n"),
           encoding: "utf8",
         }),

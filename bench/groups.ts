@@ -1,6 +1,6 @@
 import { AGES, AGES_SPEC, AGES_VARY } from "./cases";
 import { fastestInTurn, report, scratchFile, times } from "./measure";
-import { type Cost, costOf } from "./processes";
+import { type Cost, costOf, costOfStudy } from "./processes";
 import { provinces } from "./provinces";
 import { fastestOfBoost } from "./race";
 
@@ -8,14 +8,7 @@ const SAMPLES = 8192;
 const SOLVES = SAMPLES * (AGES.inputs.length + 2);
 
 function stored(study: object): Cost {
-  return costOf(
-    "run",
-    scratchFile("study.json", JSON.stringify(study)),
-    "--db",
-    scratchFile("bench.db"),
-    "--threads",
-    "1",
-  );
+  return costOfStudy(JSON.stringify(study), "--threads", "1");
 }
 
 /** A Sobol run of SEIR in 16 age groups through the built command, against Boost's bare solves at equal error. */

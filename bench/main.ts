@@ -3,10 +3,10 @@ import { cpus } from "node:os";
 import { outbreaks } from "./chance";
 import { manyChanges } from "./changes";
 import { dashboard } from "./dashboard";
-import { fit, largeTable } from "./data";
+import { largeTable } from "./data";
 import { analysis, largeModel } from "./engine";
 import { eventSolves } from "./events";
-import { againstScipy, effectiveSamples, manyEstimates } from "./fits";
+import { againstScipy, effectiveSamples, firstFit, manyEstimates } from "./fits";
 import { everyDistrict, oneForecast } from "./forecast";
 import { agesRun, everyProvince } from "./groups";
 import { bestOrders, pairedDraws } from "./plans";
@@ -17,7 +17,7 @@ import { stayingUp } from "./staying-up";
 
 const PARTS: Record<string, () => unknown> = {
   analysis,
-  fit,
+  fit: firstFit,
   "fit-scipy": againstScipy,
   "many-estimates": manyEstimates,
   posterior: effectiveSamples,

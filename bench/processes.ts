@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { timed } from "./measure";
+import { scratchFile, timed } from "./measure";
 
 export const WABAH = "dist/cli/wabah.js";
 const PEAK_MEMORY = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
@@ -17,6 +17,11 @@ export function costOf(...args: string[]): Cost {
   );
   if (child.status !== 0) throw new Error(child.stderr);
   return { seconds, megabytes: Number(child.stderr.trim().split("\n").at(-1)) / 1024 };
+}
+
+/** The same for a study, given as the text of its file, from start-up to its result in a new archive. */
+export function costOfStudy(text: string, ...flags: string[]): Cost {
+  return costOf("run", scratchFile("study.json", text), "--db", scratchFile("bench.db"), ...flags);
 }
 
 /** Keeps a process for as long as `use` takes, from when its output matches `ready`. */

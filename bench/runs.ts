@@ -1,13 +1,13 @@
 import { STAGED, sobolStudy } from "./cases";
-import { fastestInTurn, report, scratchFile, times } from "./measure";
-import { type Cost, costOf } from "./processes";
+import { fastestInTurn, report, times } from "./measure";
+import { type Cost, costOfStudy } from "./processes";
 import { fastestOfBoost } from "./race";
 
 const SOBOL_SOLVES = 786_432;
 
 /** A Sobol run through the built command, from start-up to the stored result. */
 export function storedRun(solves: number, ...flags: string[]): Cost {
-  return costOf("run", scratchFile("study.json", sobolStudy(solves)), "--db", scratchFile("bench.db"), ...flags);
+  return costOfStudy(sobolStudy(solves), ...flags);
 }
 
 export function wholeRun(): void {

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { lazy } from "../packages/base/src";
 import { defineStudy, type Model } from "../packages/core/src";
 import { batchSolvers } from "../packages/core/src/batch/batch";
@@ -7,7 +6,8 @@ import { valuesOf } from "../packages/core/src/model/values";
 import { buildProgram, type Program } from "../packages/core/src/simulation/program";
 import { simulatorFor } from "../packages/core/src/simulation/simulator";
 import type { Problem } from "./cases";
-import { cpuTimed, scratch } from "./measure";
+import { cpuTimed } from "./measure";
+import { compiled, PYTHON } from "./peers/tools";
 
 export interface Timed {
   seconds: number;
@@ -50,21 +50,14 @@ export function scalar(model: Model, inputs: readonly string[]): Contestant {
 export const BOOST_STEPPERS = ["fehlberg78", "dopri5", "cash_karp54", "bulirsch_stoer", "adams_bashforth_moulton"];
 
 /** Needs g++ and Boost's headers. */
-const boostBinary = lazy(() => {
-  const binary = join(scratch, "boost");
-  execFileSync("g++", ["-std=c++17", "-O3", "-march=native", "bench/peers/boost.cpp", "-o", binary], {
-    stdio: "inherit",
-  });
-  return binary;
-});
+const boostBinary = lazy(() => compiled("boost"));
 
 export function boost(problem: Problem, stepper: string): Contestant {
   return peer(problem, boostBinary(), problem.name, stepper);
 }
 
-/** Debian's Python is the one that has python3-scipy. */
 export function scipy(problem: Problem): Contestant {
-  return peer(problem, process.env.WABAH_PYTHON ?? "/usr/bin/python3", "bench/peers/odeint.py");
+  return peer(problem, PYTHON, "bench/peers/odeint.py");
 }
 
 function peer({ inputs }: Problem, command: string, ...args: string[]): Contestant {

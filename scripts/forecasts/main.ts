@@ -35,6 +35,10 @@ function meanOf({ values }: Counts): number {
   return present.reduce((total, value) => total + value, 0) / present.length;
 }
 
+function withMean(series: readonly [string, Counts][], least: number, below = Infinity): [string, Counts][] {
+  return series.filter(([, counts]) => meanOf(counts) >= least && meanOf(counts) < below);
+}
+
 const trialsOf = (series: readonly [string, Counts][], plan: Plan): Trial[] =>
   series.flatMap(([, counts]) => rollingTrials(counts, plan));
 
@@ -69,20 +73,8 @@ const SETS: Record<string, () => Promise<Iterable<[string, Trial[]]>>> = {
     );
     const plan = { horizon: 4, first: 52, every: 9 * every };
     return [
-      [
-        "weekly dengue",
-        trialsOf(
-          long.filter(([, counts]) => meanOf(counts) >= 100),
-          plan,
-        ),
-      ],
-      [
-        "weekly dengue, 1 to 15 a week",
-        trialsOf(
-          long.filter(([, counts]) => meanOf(counts) >= 1 && meanOf(counts) < 15),
-          plan,
-        ),
-      ],
+      ["weekly dengue", trialsOf(withMean(long, 100), plan)],
+      ["weekly dengue, 1 to 15 a week", trialsOf(withMean(long, 1, 15), plan)],
     ];
   },
   async clinic() {
@@ -91,15 +83,7 @@ const SETS: Record<string, () => Promise<Iterable<[string, Trial[]]>>> = {
       by: "Nama Penyakit",
       sum: true,
     });
-    return [
-      [
-        "a puskesmas",
-        trialsOf(
-          diseases.filter(([, counts]) => meanOf(counts) >= 1),
-          { horizon: 4, first: 12, every },
-        ),
-      ],
-    ];
+    return [["a puskesmas", trialsOf(withMean(diseases, 1), { horizon: 4, first: 12, every })]];
   },
 };
 

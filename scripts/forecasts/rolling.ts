@@ -1,4 +1,4 @@
-import { forecast, InputError, type ReadingOptions } from "../../packages/core/src";
+import { forecast, InputError } from "../../packages/core/src";
 import { baselineForecast, intervalScore, logScore } from "../../packages/core/src/methods/forecast/score";
 import type { Trial } from "./tally";
 
@@ -13,16 +13,12 @@ export interface Plan {
   /** The rows that the first forecast sees. */
   first: number;
   every: number;
-  reading?: ReadingOptions;
 }
 
 const BASELINE_PATHS = 4000;
 
 /** Forecasts from the table cut short at one row after another. A cut that is refused, as after a long gap, has no trial. */
-export function rollingTrials(
-  { dates, values, population }: Counts,
-  { horizon, first, every, reading }: Plan,
-): Trial[] {
+export function rollingTrials({ dates, values, population }: Counts, { horizon, first, every }: Plan): Trial[] {
   const lines = dates.map((date, row) => `${date},${values[row] ?? ""}`);
   const trials: Trial[] = [];
   for (let rows = first; rows < values.length; rows += every) {
@@ -33,7 +29,6 @@ export function rollingTrials(
       .flatMap((value, row) => (value === null || values[row] === null ? [] : value - values[row]));
     try {
       const { series } = forecast(["date,new", ...lines.slice(0, rows)].join("\n"), {
-        ...reading,
         column: "new",
         population,
         horizon,
