@@ -12,6 +12,19 @@ const filesIn = (folder, ending) =>
   readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(ending) ? [join(folder, name)] : []));
 const examples = filesIn("docs/examples", ".yaml");
 const isStudy = (path) => "model" in parse(read(path));
+/** As GitHub names a heading's anchor. */
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+it("the README's index has every page", () => {
+  const [, index] = read("README.md").split("## Manual");
+  expect(filesIn("docs", ".md").filter((page) => !index.includes(`(${page})`))).toEqual([]);
+});
 
 describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
   const text = read(page);
@@ -21,6 +34,14 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
     expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
     const shown = [...text.matchAll(/```(?:yaml|js)\n(.*?)```/gs)].map(([, code]) => code);
     expect(targets.filter((target) => /examples.*(yaml|mjs)$/.test(target)).map(read)).toEqual(shown);
+  });
+
+  it("links to headings that exist", () => {
+    const links = [...text.matchAll(/\]\(([^)#]*)#([^)]+)\)/g)];
+    const broken = links.filter(
+      ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 
   // A command that needs a file or a machine of the reader's own is in a `text` block, and is not run.
