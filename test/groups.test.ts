@@ -15,7 +15,7 @@ import {
   suggestInfected,
 } from "../packages/core/src";
 import { arrowsOf, latexSystem } from "../packages/core/src/workbench";
-import { chosenSeries } from "../packages/reports/src/curve-parts";
+import { chosenSeries } from "../packages/reports/src/curves/series";
 import cases from "./fixtures/reference/groups.json";
 import indonesia from "./fixtures/reference/indonesia-by-age.json";
 import { workplace } from "./support/wabah";

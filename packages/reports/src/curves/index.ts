@@ -1,22 +1,13 @@
 import { daysBetween, groupBy, isDate, type Locale, titleOf } from "@wabah/base";
-import type { SeriesDescription, Band as StoredBand } from "@wabah/core/workbench";
-import { type Archive, readBands, readCurves, readTimes } from "@wabah/store";
-import type { Picker } from "./blocks";
-import {
-  type Band,
-  type ChartLine,
-  type ChartSpec,
-  distinctSpans,
-  MOST_LINES,
-  namedPoints,
-  pointsOf,
-  spansOfEvents,
-  strokeOf,
-} from "./chart";
-import { chosenSeries } from "./curve-parts";
-import type { Entrant } from "./lineup/entrants";
-import { originOf } from "./lineup/inputs";
-import { VIEWS } from "./views";
+import type { SeriesDescription } from "@wabah/core/workbench";
+import type { Archive } from "@wabah/store";
+import type { Picker } from "../blocks";
+import { type ChartLine, type ChartSpec, distinctSpans, MOST_LINES, spansOfEvents } from "../chart";
+import type { Entrant } from "../lineup/entrants";
+import { originOf } from "../lineup/inputs";
+import { VIEWS } from "../views";
+import { dataLines, memberLines, scenarioLines, type Window } from "./lines";
+import { chosenSeries } from "./series";
 
 export interface CurveOptions {
   series?: string;
@@ -42,8 +33,6 @@ export interface Curves {
   canAlign: boolean;
   notes: string[];
 }
-
-type Window = [from: number, to: number];
 
 /** One series of some scenarios, with any data that it was fitted to. Nothing if none of them has curves. */
 export function curvesOf(
@@ -71,17 +60,14 @@ export function curvesOf(
 
   const starts = summaries.map((summary) => summary.start);
   const start = starts.includes(undefined) || options.byDay ? undefined : starts.toSorted()[0];
-  const dayOf = (text = ""): number => (isDate(text) ? daysBetween(start ?? "", text) : Number.parseFloat(text));
-  const [from, to] = [dayOf(options.from), dayOf(options.to)];
-  const window: Window =
-    from >= to ? [-Infinity, Infinity] : [Number.isNaN(from) ? -Infinity : from, Number.isNaN(to) ? Infinity : to];
+  const window = windowOf(options, start);
   const shiftOf = ({ summary }: Entrant): number => (start && summary.start ? daysBetween(start, summary.start) : 0);
 
   const lines = isSplit
     ? memberLines(archive, shown[0], chosen.drawn, shiftOf(shown[0]), window)
-    : byRun.flatMap((group) => linesOf(archive, group, series.name, shiftOf(group[0]), window));
+    : byRun.flatMap((group) => scenarioLines(archive, group, series.name, shiftOf(group[0]), window));
   const data = (isSplit ? [] : byRun).flatMap(([entrant], index) => {
-    const dots = dataOf(entrant, series.name, shiftOf(entrant), window, locale);
+    const dots = dataLines(entrant, series.name, shiftOf(entrant), window, locale);
     const label = byRun.length > 1 ? t("{name} (run {id})", { name: t("data"), id: originOf(entrant) }) : t("data");
     return dots.map((line) => ({ ...line, label, color: index === 0 ? "var(--ink)" : "var(--muted)" }));
   });
@@ -96,7 +82,7 @@ export function curvesOf(
     })),
   );
   const guides = VIEWS.flatMap((view) => view.guides?.(summaries[0], locale) ?? []);
-  const isDrawn = ({ bands, strands }: ChartLine): boolean => bands !== undefined && !strands;
+
   const notes = [
     ...guides.map(({ note }) => note),
     spans.length > 0 &&
@@ -113,18 +99,12 @@ export function curvesOf(
     !isSplit &&
       entrants.length > shown.length &&
       t("{part} of the {whole} scenarios are drawn.", { part: shown.length, whole: entrants.length }),
-    lines.some(({ strands }) => strands) &&
-      t(
-        "A thick curve is the median of the runs on each day, and the bands hold 50% and 95% of them. Thin curves are single runs.",
-      ),
-    summaries.some(({ stochastic }) => stochastic) &&
-      lines.some(({ bands }) => !bands) &&
-      t("A curve with no band is that of the equations, without chance."),
-    lines.some(isDrawn) &&
-      t("A shaded curve is the median of the draws on each day, with bands that hold 50% and 95% of them."),
-    data.length > 0 &&
-      lines.some(isDrawn) &&
-      t("The bands are for the expected value. Single counts scatter more widely."),
+    ...bandNotes(
+      lines,
+      summaries.some(({ stochastic }) => stochastic),
+      data.length > 0,
+      locale,
+    ),
     lines.length < shown.length &&
       t("{count} of the scenarios have no series named {name}.", {
         count: shown.length - lines.length,
@@ -161,91 +141,35 @@ export function curvesOf(
   };
 }
 
+/** An end that cannot be read is left open, and so are both if they are the wrong way round. */
+function windowOf(options: CurveOptions, start = ""): Window {
+  const dayOf = (text = ""): number => (isDate(text) ? daysBetween(start, text) : Number.parseFloat(text));
+  const [from, to] = [dayOf(options.from), dayOf(options.to)];
+  if (from >= to) return [-Infinity, Infinity];
+  return [Number.isNaN(from) ? -Infinity : from, Number.isNaN(to) ? Infinity : to];
+}
+
+function bandNotes(
+  lines: readonly ChartLine[],
+  isByChance: boolean,
+  hasData: boolean,
+  { t }: Locale,
+): (string | false)[] {
+  const isOfDraws = lines.some(({ bands, strands }) => bands && !strands);
+  return [
+    lines.some(({ strands }) => strands) &&
+      t(
+        "A thick curve is the median of the runs on each day, and the bands hold 50% and 95% of them. Thin curves are single runs.",
+      ),
+    isByChance &&
+      lines.some(({ bands }) => !bands) &&
+      t("A curve with no band is that of the equations, without chance."),
+    isOfDraws && t("A shaded curve is the median of the draws on each day, with bands that hold 50% and 95% of them."),
+    hasData && isOfDraws && t("The bands are for the expected value. Single counts scatter more widely."),
+  ];
+}
+
 function scenarioPicker(entrants: readonly Entrant[], chosen: Entrant, { t }: Locale): Picker {
   const options = entrants.map(({ key, label }) => [key, label] as const);
   return { name: "scenario", label: t("Scenario"), value: chosen.key, options };
-}
-
-/** One scenario's own solve, member by member. Of very many, those that rise highest. */
-function memberLines(
-  archive: Archive,
-  { result, position }: Entrant,
-  parts: readonly SeriesDescription[],
-  shift: number,
-  window: Window,
-): ChartLine[] {
-  const times = readTimes(archive, result);
-  const curves = parts.flatMap(({ name, member = name }) => {
-    const curve = readCurves(archive, result, name, [position]).get(position);
-    return curve ? { key: name, label: member, curve, top: curve.reduce((a, b) => Math.max(a, b || 0), 0) } : [];
-  });
-  const highest = new Set(curves.toSorted((a, b) => b.top - a.top).slice(0, MOST_LINES));
-  return curves
-    .filter((one) => highest.has(one))
-    .map(({ key, label, curve }, place) => ({
-      key,
-      label,
-      ...strokeOf(place + 1),
-      points: pointsOf(times, curve, shift, window),
-    }));
-}
-
-function linesOf(
-  archive: Archive,
-  group: readonly Entrant[],
-  series: string,
-  shift: number,
-  window: Window,
-): ChartLine[] {
-  const [{ result }] = group;
-  const times = readTimes(archive, result);
-  const curves = readCurves(
-    archive,
-    result,
-    series,
-    group.map(({ position }) => position),
-  );
-  const bands = readBands(archive, result, series);
-  // The scenarios share one scenario's number of single runs, or they would hide one another.
-  const strandsOf = ({ time, runs }: StoredBand): ChartLine["strands"] =>
-    runs?.slice(0, Math.ceil(runs.length / group.length)).map((values) => pointsOf(time, values, shift, window));
-  return group.flatMap(({ key, label, stroke, position }) => {
-    const band = bands.find(({ scenario }) => scenario === position);
-    if (band) return [{ key, label, ...stroke, ...shaded(band, shift, window), strands: strandsOf(band) }];
-    const curve = curves.get(position);
-    return curve ? [{ key, label, ...stroke, points: pointsOf(times, curve, shift, window) }] : [];
-  });
-}
-
-function shaded(
-  { time, quantiles: [lowest, low, median, high, highest] }: StoredBand,
-  shift: number,
-  window: Window,
-): Pick<ChartLine, "points" | "bands"> {
-  const between = (from: Float64Array, to: Float64Array): Band =>
-    Array.from(time, (day, index): Band[number] => ({
-      x: day + shift,
-      y: Number.isNaN(from[index]) ? null : [from[index], to[index]],
-    })).filter(({ x }) => x >= window[0] && x <= window[1]);
-  return { points: pointsOf(time, median, shift, window), bands: [between(lowest, highest), between(low, high)] };
-}
-
-function dataOf(
-  { key, summary }: Entrant,
-  series: string,
-  shift: number,
-  window: Window,
-  locale: Locale,
-): Pick<ChartLine, "key" | "points" | "dots">[] {
-  return VIEWS.flatMap((view) => view.observed?.(summary, series) ?? []).map(
-    ({ days, values, period, spans }, index) => {
-      const points = pointsOf(days, values, shift, window);
-      const covered = { period, spans: new Map(spans?.map((span, row) => [days[row] + shift, span])) };
-      return {
-        key: `data ${key} ${index}`,
-        dots: "only",
-        points: summary.start ? namedPoints(points, summary.start, covered, locale) : points,
-      };
-    },
-  );
 }

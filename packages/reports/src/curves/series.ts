@@ -1,6 +1,6 @@
 import { type Locale, wholeLabel } from "@wabah/base";
 import type { SeriesDescription } from "@wabah/core/workbench";
-import type { Picker } from "./blocks";
+import type { Picker } from "../blocks";
 
 /** The series that a reader has chosen, where a model's groups give each of them parts. */
 export interface ChosenSeries {
