@@ -5,5 +5,7 @@ import { runCommand } from "./program";
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
+// With the log's reader gone there is nowhere to say so. Next would try without end, and answer nothing meanwhile.
+process.stderr.on("error", () => {});
 
 process.exitCode = await runCommand(process.argv.slice(2));
