@@ -9,6 +9,7 @@ import { type Values, valuesOf } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { changeFaults, checkChanges, lateWarnings } from "./changes";
 import { describeFirings, type FiredEvents } from "./events/describe";
+import { warnOfIdleChanges } from "./idle-changes";
 import { buildProgram, type Program } from "./program";
 import { checkProtocol, outputTimes } from "./protocol";
 import { type ShapedSimulation, type SimulationOptions, simulationSchema } from "./schema";
@@ -60,5 +61,6 @@ export function checkSimulation(
   for (const fault of changeFaults(model, changes, values.parameters)) checker.report(fault);
   checker.stopIfFaulty();
   checker.warnings.push(...lateWarnings(model, changes, values.parameters, protocol.days));
+  warnOfIdleChanges(checker, protocol, changes);
   return { program: buildProgram(protocol, changes), values };
 }

@@ -1,11 +1,11 @@
 import { complaint, distinctWarnings, LIMITS } from "@wabah/base";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
-import { inputChange } from "../methods/data/inputs";
+import { inputChange, openingInputs } from "../methods/data/inputs";
 import type { SourcedTable } from "../methods/data/request";
 import { respelt } from "../model/groups/spelling";
 import type { Model } from "../model/model";
-import { checkAssignments, checkSettings } from "../model/settings";
+import { assign, checkAssignments, checkSettings } from "../model/settings";
 import { namedValues } from "../model/values";
 import { checkChanges } from "../simulation/changes";
 import { checkProtocol } from "../simulation/protocol";
@@ -64,11 +64,14 @@ function checkBasis(
   const protocol = checkProtocol(checker, model, { ...spec, days, start: checker.start ?? spec.start });
   const assignments = checkAssignments(checker, model, ["set"], spec.set);
   const own = checkChanges(checker, model, protocol.days, ["changes"], spec.changes);
-  const settings = checkSettings(checker, model, ["set"], new Map(), checker.isSound ? assignments : new Map());
   if (inputs.size > 0) checker.stopIfFaulty();
 
-  const values = namedValues(model, settings);
+  const sound = checker.isSound ? assignments : new Map();
+  const values = namedValues(model, assign(model, new Map(), sound));
   const followed = [...inputs].map(([key, column]) => inputChange(checker, model, key, column, values));
+  const opening = openingInputs(checker, model, followed, sound, values);
+  const settings = checkSettings(checker, model, ["set"], opening, sound);
+  if (inputs.size > 0) checker.stopIfFaulty();
   const changes = [...followed, ...amending, ...model.changes, ...own];
   const focus = focusOf(protocol);
   const costs = checkCosts(checker, protocol, spec.cost);

@@ -31,6 +31,7 @@ import { SENSITIVITY } from "./sensitivity";
 import { SIMULATION } from "./simulation";
 import { SIZE } from "./size";
 import { STAGES } from "./stages";
+import { STARTS } from "./starts";
 import { STUDIES } from "./studies";
 import { TABLE_SUMS } from "./table-sums";
 import { TABLE_TIMES } from "./table-times";
@@ -56,6 +57,7 @@ export const TOPICS = [
   DRAWS,
   STUDIES,
   STAGES,
+  STARTS,
   SENSITIVITY,
   COMPARISONS,
   BATCHES,

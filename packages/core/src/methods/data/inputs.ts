@@ -1,8 +1,11 @@
 import { complaint, listOf, message } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
-import type { Steps } from "../../language/graph/steps";
+import { type Steps, stepAt } from "../../language/graph/steps";
 import type { Change, DatedChange } from "../../model/change";
 import type { Model, Parameter } from "../../model/model";
+import { namesAtStart, namesBehind } from "../../model/reading";
+import type { Assignments } from "../../model/settings";
+import type { Settings } from "../../model/values";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
 
 interface InputChange extends DatedChange {
@@ -60,4 +63,29 @@ export function inputChange(
     isDailyLevel: !since && !isRise,
     path,
   };
+}
+
+/**
+ * The values on day 0 of the inputs from which initial values are worked out, by the model or by the study's `set`, as
+ * the susceptible are from a column of the population. An input that the study sets itself starts from that.
+ */
+export function openingInputs(
+  checker: Checker,
+  model: Model,
+  inputs: readonly InputChange[],
+  assignments: Assignments,
+  values: Settings,
+): Settings {
+  const opening = new Map<string, number>();
+  if (inputs.length === 0) return opening;
+  const given = model.compartments.flatMap(({ name }) => assignments.get(name) ?? []);
+  const read = new Set([...namesAtStart(model), ...namesBehind(given, [])]);
+  for (const { day, set, steps } of inputs) {
+    const [name] = set.keys();
+    if (!read.has(name) || assignments.has(name)) continue;
+    const value = values.get(name) as number;
+    if (day === 0) opening.set(name, stepAt(steps, 0).value);
+    else checker.warnings.push(message("input-after-start", { name, value, day: checker.dayPhrase(day) }));
+  }
+  return opening;
 }

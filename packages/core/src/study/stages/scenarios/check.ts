@@ -6,6 +6,7 @@ import type { Estimate } from "../../../methods/fit/fit";
 import { isDated } from "../../../model/change";
 import { baseName } from "../../../model/groups/targets";
 import { type Model, namesOf } from "../../../model/model";
+import { namesAtStart } from "../../../model/reading";
 import { setSchema } from "../../../model/schema";
 import { type Assignments, checkAssignments, namesFor } from "../../../model/settings";
 import { checkChanges } from "../../../simulation/changes";
@@ -36,11 +37,19 @@ export function checkScenarios(
   refuseTooMany(checker, "scenarios", specs.length);
   const names = new Set<string>();
   const inputs = Object.keys(spec.inputs ?? {});
+  const starting = inputs.length > 0 ? namesAtStart(model) : new Set();
+  // These inputs give initial values too, which a scenario's `set` reaches as it does any parameter's.
+  const opening = new Set(
+    shared.flatMap(({ steps, day, set }) =>
+      steps && day === 0 ? [...set.keys()].filter((key) => starting.has(key)) : [],
+    ),
+  );
   return specs.map(({ name, description, set, changes, published }, index) => {
     const path = ["scenarios", index];
     if (names.has(name)) checker.report({ path: [...path, "name"], ...complaint("duplicate-name/scenario", { name }) });
     names.add(name);
     const { assignments, overInputs } = checkScenarioSet(checker, model, [...path, "set"], set, inputs);
+    const atStart = [...overInputs].filter(([key]) => opening.has(key));
     const first = overInputs.size > 0 ? [{ day: 0, over: 0, set: overInputs, path }] : [];
     const own = checkChanges(checker, model, days, [...path, "changes"], changes).map((change) =>
       isDated(change) ? change : { ...change, earliest: protocol.from },
@@ -55,7 +64,7 @@ export function checkScenarios(
     return {
       name,
       description,
-      assignments: inEveryPeriod(assignments, estimates),
+      assignments: inEveryPeriod(atStart.length > 0 ? new Map([...atStart, ...assignments]) : assignments, estimates),
       changes: first.length + own.length > 0 ? [...first, ...shared, ...own] : shared,
       published: checkPublished(checker, protocol, [...path, "published"], published),
     };

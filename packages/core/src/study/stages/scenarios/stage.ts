@@ -1,8 +1,10 @@
 import { complaint, groupBy, LIMITS, listOf, message, phrase, type Warning } from "@wabah/base";
 import { comparingOutcomes } from "../../../simulation/baseline";
+import { warnOfIdleChanges } from "../../../simulation/idle-changes";
 import type { Stage } from "../../spine/stage";
 import { checkScenarios, scenarioKeys } from "./check";
 import { checkFollowers, checkScenarioValues } from "./conflicts";
+import { warnOfFixedStarts } from "./fixed-starts";
 import type { SolvedVariant } from "./result";
 import { curveWork, type SolvedScenario } from "./solve";
 import { type ScenarioStudy, storedPoints, variantCount } from "./variants";
@@ -20,7 +22,9 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
   settle(checker, study, { moved }) {
     checkScenarioValues(checker, study);
     checkFollowers(checker, study, moved);
+    warnOfFixedStarts(checker, study, moved);
     const { protocol } = study;
+    warnOfIdleChanges(checker, protocol, [...new Set(study.scenarios.flatMap(({ changes }) => changes))]);
     const comparing = comparingOutcomes(protocol);
     const isSearched = moved.some(([, [key]]) => key === "targets" || key === "optimise");
     if (comparing.size > 0 && study.scenarios.length === 1 && !isSearched)
