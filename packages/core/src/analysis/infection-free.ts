@@ -41,11 +41,24 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
   const isSettled = (found: InfectionFree | undefined): boolean => !!found && (!found.drifts || held.length > 0);
   if (isSettled(linear)) return linear;
 
-  const settled = settle(field, start, { positions: field.uninfected, days: LONG_RUN_DAYS, held });
+  const settling = { positions: field.uninfected, days: LONG_RUN_DAYS, held };
+  const settled = settle(field, start, settling);
   const reached = settled && solveFrom(field, settled, held);
-  if (isSettled(reached)) return reached;
+  if (reached && isSettled(reached)) {
+    if (hasTotalsOf(field, reached, start)) return reached;
+    // People have come to rest on a floor or a target, where Newton's method has no slope to mend an overshoot by.
+    const stopped = settle(field, start, { ...settling, isExact: true });
+    const exact = stopped && solveFrom(field, stopped, held);
+    return isSettled(exact) ? exact : reached;
+  }
   // What is left is a population that only grows. One that would run below zero has no such state.
   return settled?.state.every((value) => value >= 0) ? linear : undefined;
+}
+
+/** Whether the totals that fix a state are still those of the start, and so owe nothing to the way between the two. */
+function hasTotalsOf({ uninfected }: Field, { laws, state }: InfectionFree, start: Point): boolean {
+  const [now, then] = [state, start.state].map((all) => pick(all, uninfected));
+  return laws.every((law) => Math.abs(dot(law, now) - dot(law, then)) <= 1e-9 * dot(law.map(Math.abs), then));
 }
 
 /** A make-up that leaves out some who are there at the start might be outgrown by them. The very old may round to 0. */

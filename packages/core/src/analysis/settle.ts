@@ -12,10 +12,19 @@ export interface Settling {
   days: number;
   /** Groups whose total is kept as it is, so that only their make-up settles. By index into `positions`. */
   held?: readonly (readonly number[])[];
+  /** Whether the way there has to be right too, because it decides where they stop. */
+  isExact?: boolean;
 }
 
-/** Follows the equations for a long time, roughly: a starting guess for Newton's method, and no result in itself. */
-export function settle(field: Field, from: Point, { positions, days, held = [] }: Settling): Point | undefined {
+const ROUGHLY = { solver: "stiff", rtol: 1e-4, mostSteps: 1500 } as const;
+const EXACTLY = { solver: "auto", rtol: 1e-12, mostSteps: 10_000, jumps: true } as const;
+
+/** Follows the equations for a long time, as a rule only roughly: for a guess from which Newton's method can start. */
+export function settle(
+  field: Field,
+  from: Point,
+  { positions, days, held = [], isExact }: Settling,
+): Point | undefined {
   const size = positions.length;
   // Holding a total ties each of its compartments to all the others, and a full matrix of that size takes seconds a step.
   if (isLarge(field.model) && held.length > 0) return undefined;
@@ -55,7 +64,7 @@ export function settle(field: Field, from: Point, { positions, days, held = [] }
   try {
     const { trajectory } = integrate(
       { system, initial, days, segmentFrom: () => segment },
-      { solver: "stiff", rtol: 1e-4, atol, mostSteps: isLarge(field.model) ? 300 : 1500 },
+      { ...(isExact ? EXACTLY : ROUGHLY), atol, ...(isLarge(field.model) && { mostSteps: 300 }) },
     );
     return at(interpolate(new Float64Array(size), trajectory[trajectory.length - 1], days));
   } catch (error) {
