@@ -1,4 +1,4 @@
-import { complaint, InputError, type Path } from "@wabah/base";
+import { complaint, complaintOf, InputError, type Path } from "@wabah/base";
 import type { Table, TableFile, Use } from "@wabah/tables";
 import { folded, mergeReadings, type Reading, readTable, readTablesBy } from "@wabah/tables";
 import { Checker } from "../language/document/checker";
@@ -32,6 +32,8 @@ export interface TableOrder extends TableReference {
 
 /** The tables that a study asks for. Finding them may take a download, so it is left to the caller. */
 export function tableOrders(document: Document): TableOrder[] {
+  // Checking the shape of thousands of scenarios takes a while, and is done with the study in any case.
+  if (Object(document.value).data === undefined) return [];
   const checker = new Checker(document);
   const { data, each, inputs } = checker.shape(studySchema);
   // Among several tables, another may be the one that has the column.
@@ -50,8 +52,9 @@ export function tableOrders(document: Document): TableOrder[] {
         each === undefined ? readWhole(found, request, beside) : readSplit(found, request, beside, each),
       blame(error) {
         if (!(error instanceof InputError) || error.problems[0].line !== undefined) throw error;
-        const [{ file, code, message, remedy, key, values }] = error.problems;
-        const fault = { code, message, remedy, key, values };
+        const [problem] = error.problems;
+        const { file, code } = problem;
+        const fault = complaintOf(problem);
         return checker.refuse({
           ...(file ? complaint("about/file", { file, fault }) : fault),
           code,

@@ -59,7 +59,11 @@ export function tokenize(source: string, { columns = false, picks = false }: Bra
   const plain = PASTED.reduce((text, [pattern, sign]) => text.replace(pattern, sign), source);
   const tokens: Token[] = [];
   let depth = 0;
-  for (const { 0: text, index: offset, groups = {} } of plain.matchAll(PATTERNS[Number(columns) + 2 * Number(picks)])) {
+  // `matchAll` would copy the pattern, which takes longer than reading a short expression.
+  const pattern = PATTERNS[Number(columns) + 2 * Number(picks)];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(plain); match; match = pattern.exec(plain)) {
+    const { 0: text, index: offset, groups = {} } = match;
     depth += text === "(" ? 1 : text === ")" ? -1 : 0;
     // The parser refuses this much nesting before it reads any further.
     if (depth > LIMITS.nesting + 2) break;

@@ -1,4 +1,4 @@
-import { complaint, message, type Warning } from "@wabah/base";
+import { complaint, lazy, message, type Warning } from "@wabah/base";
 import type { Checker } from "../../../language/document/checker";
 import { namesIn } from "../../../language/expression/tree";
 import { checkSettings } from "../../../model/settings";
@@ -12,11 +12,16 @@ export function checkScenarioValues(
   checker: Checker,
   { protocol: { model }, settings, scenarios }: ScenarioStudy,
 ): void {
-  for (const [index, scenario] of scenarios.entries()) {
-    const own = checkSettings(checker, model, ["scenarios", index, "set"], settings, scenario.assignments);
+  // The scenarios that set nothing all have the same values, which are checked once.
+  const unset = lazy(() => valuesOf(model, settings).parameters);
+  const firstUnset = scenarios.findIndex(({ assignments }) => assignments.size === 0);
+  for (const [index, { assignments, changes }] of scenarios.entries()) {
+    const isNew = assignments.size > 0 || index === firstUnset;
+    const own = isNew ? checkSettings(checker, model, ["scenarios", index, "set"], settings, assignments) : undefined;
     checker.stopIfFaulty();
-    if (scenario.changes.length === 0) continue;
-    for (const fault of changeFaults(model, scenario.changes, valuesOf(model, own).parameters)) checker.report(fault);
+    if (changes.length === 0) continue;
+    const parameters = own ? valuesOf(model, own).parameters : unset();
+    for (const fault of changeFaults(model, changes, parameters)) checker.report(fault);
   }
   checker.stopIfFaulty();
 }
