@@ -25,6 +25,11 @@ export function epochDay(year: number, month: number, day: number): number {
 
 export const EPOCH = "1970-01-01";
 
+/** In days since 1 January 1970, by UTC. */
+export function today(): number {
+  return Math.floor(Date.now() / DAY_MS);
+}
+
 export function dateOfEpochDay(day: number): string {
   return addDays(EPOCH, day);
 }

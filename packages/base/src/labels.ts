@@ -27,7 +27,3 @@ export function inSentence({ name, label }: { name: string; label?: string }): s
 export function capitalised(text: string): string {
   return /^[a-z]{3}/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}

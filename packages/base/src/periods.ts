@@ -57,6 +57,11 @@ export function periodAfter(period: Period, last: number, count = 1): Span {
   return { first: shifted(period, last + 1, count - 1), last: shifted(period, last + 1, count) - 1 };
 }
 
+/** The day by which a span belongs to one period or another. */
+export function middleOf({ first, last }: Span): number {
+  return Math.floor((first + last) / 2);
+}
+
 export function isWholePeriod(period: Period, { first, last }: Span): boolean {
   const whole = periodHolding(period, last);
   return whole.first === first && whole.last === last;

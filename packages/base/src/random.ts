@@ -15,6 +15,13 @@ export function mix(value: number): number {
   return (bits ^ (bits >>> 16)) >>> 0;
 }
 
+/** 32 bits that depend on every character. */
+export function textDigest(text: string, seed = 0): number {
+  let digest = seed;
+  for (let at = 0; at < text.length; at++) digest = mix(digest + text.charCodeAt(at));
+  return digest;
+}
+
 /** The numbers from 0 up to `count`, in a random order. */
 export function shuffled(count: number, random: () => number): Uint32Array {
   const order = new Uint32Array(count);

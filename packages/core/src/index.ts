@@ -9,9 +9,9 @@ export { BUNDLED_DATASETS, BUNDLED_MODELS, BUNDLED_STUDIES, bundledModel } from 
 export { forecast, type PlaceForecast } from "./api/forecast";
 export type { ForecastOptions } from "./api/forecast-study";
 export { simulate } from "./api/simulate";
-export { bundledStudy, defineStudy, parseStudy, type TableContents } from "./api/study";
+export { bundledStudy, defineStudy, parseStudy } from "./api/study";
 export type { StochasticOptions, StochasticSimulation } from "./chance/simulate";
-export { defineModelWithTables as defineModel, parseModel } from "./exchange/read-model";
+export { defineModelWithTables as defineModel, parseModel, type TableContents } from "./exchange/read-model";
 export { modelToSbml } from "./exchange/sbml/export";
 export { modelToYaml } from "./exchange/yaml";
 export type { FitResult } from "./methods/fit/result";

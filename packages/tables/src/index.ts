@@ -1,6 +1,6 @@
 export { withoutCases } from "./cases/storable";
 export * from "./cumulative";
-export { inFile, type Question, wantsChoice } from "./fault";
+export { type Question, wantsChoice } from "./fault";
 export * from "./json";
 export { readByName } from "./members/read";
 export { numberOf } from "./numbers";

@@ -10,6 +10,11 @@ export function usualStep(days: readonly number[]): number {
   return steps[(steps.length - 1) >> 1] ?? 1;
 }
 
+/** The sum of the squared steps between days, once they are in order. It is least where they are evenly spread. */
+export function unevenness(days: readonly number[]): number {
+  return stepsOf(days.toSorted((a, b) => a - b)).reduce((total, step) => total + step ** 2, 0);
+}
+
 /** Months differ in length, and day numbers may be rounded, so a gap is a step of half as long again. */
 export function isGap(step: number, usual: number): boolean {
   return step >= 1.5 * usual;

@@ -22,6 +22,10 @@ export const expressionSchema = z.union([z.number(), z.string()]);
 
 export type ExpressionSource = z.infer<typeof expressionSchema>;
 
+export const pairSchema = z.tuple([expressionSchema, expressionSchema]);
+
+export const seedSchema = z.int().min(0).max(0xffff_ffff).optional();
+
 /** A mapping with fixed keys. Its message for any other key is the list of those it has, for `faultsOf`. */
 export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   const keys = Object.keys(shape).join(", ");

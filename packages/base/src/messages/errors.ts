@@ -42,6 +42,16 @@ export function complaint<Key extends ProblemKey>(key: Key, ...[values]: ValuesF
   return inEnglish(key, values) as Complaint;
 }
 
+/** A message that says where or when another holds. It keeps the other's code, on which programs rely. */
+export function about<Key extends PhraseKey>({ code }: Message, key: Key, ...values: ValuesFor<Key>): Message {
+  return { ...message(key, ...values), code };
+}
+
+/** What a problem says, without its place. */
+export function complaintOf({ code, message, remedy, key, values }: Problem): Complaint {
+  return { code, message, remedy, key, values };
+}
+
 function inEnglish(key: string, values: Values | undefined): Message {
   const phrase = phraseOf(key, values);
   const [text, remedy] = textsOf(key, phrase.values) ?? [key];
@@ -79,6 +89,16 @@ export class ComputationError extends Error {
 
   constructor(readonly failure: Failure) {
     super(failure.message);
+  }
+}
+
+/** Nothing where the computation fails, for a caller that can do without it or knows that another will say why. */
+export function unlessItFails<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ComputationError) return undefined;
+    throw error;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Complex } from "../language/linear/eigen";
+import type { Complex } from "../language/linear/vector";
 import { type BranchPoint, type Family, midway } from "./continuation";
 import type { Stability } from "./stability";
 

@@ -1,7 +1,7 @@
 import type { Model } from "../model/model";
 
 /** Past this many compartments, whatever needs a full matrix or hundreds of solutions would take minutes or hours. */
-export const MOST_FOR_FULL_ANALYSIS = 1000;
+const MOST_FOR_FULL_ANALYSIS = 1000;
 /** Past this many infected compartments, Rt on every day would cost far more than the simulation does. */
 export const MOST_FOR_DAILY_RT = 80;
 

@@ -1,7 +1,7 @@
 import { range } from "@wabah/base";
 import { determinant } from "ml-matrix";
-import { type Complex, eigenvalues } from "../language/linear/eigen";
-import { largest, type Matrix } from "../language/linear/vector";
+import { eigenvalues } from "../language/linear/eigen";
+import { type Complex, largest, type Matrix } from "../language/linear/vector";
 
 export type Verdict = "stable" | "unstable" | "marginal";
 

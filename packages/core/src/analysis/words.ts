@@ -1,5 +1,5 @@
 import { ENGLISH, say } from "@wabah/base";
-import type { Complex } from "../language/linear/eigen";
+import type { Complex } from "../language/linear/vector";
 import type { Analysis, EquilibriumReport, RouteReport } from "./analyze";
 import type { Bifurcation } from "./bifurcation";
 

@@ -13,8 +13,6 @@ import type { Study, StudySpec } from "../study/study";
 import { tableOrders } from "../study/tables";
 import { bundledModels, bundledTable, requireBundled } from "./bundled";
 
-export type { TableContents };
-
 /** Checks a study that is given as an object, with the keys of a study file and a checked model as its `model`. */
 export function defineStudy(spec: Omit<StudySpec, "model"> & { model: Model }, tables: TableContents = {}): Study {
   const document = documentOf({ ...spec, model: spec.model.name });

@@ -1,9 +1,5 @@
 import { byName, ComputationError, entry, lazy, type Message, message, type Warning } from "@wabah/base";
 import { fieldOf } from "../analysis/field";
-import { reduce } from "../language/expression/evaluate";
-import type { Application, Expr } from "../language/expression/tree";
-import type { Node } from "../language/graph/graph";
-import { compile } from "../language/graph/javascript";
 import { namesOf } from "../model/model";
 import { assign } from "../model/settings";
 import type { Values } from "../model/values";
@@ -15,9 +11,10 @@ import { outcomesOf } from "../simulation/outcomes";
 import type { Program } from "../simulation/program";
 import { simulatorFor } from "../simulation/simulator";
 import { kernelDriver, type Lane } from "./lanes";
-import { EXAMPLES_OF_A_KIND, type Example, emptyReport, type SampleReport } from "./report";
+import { compileOutcomes } from "./outcomes";
+import { addExample, type Example, emptyReport, type SampleReport } from "./report";
 import { compileSampler, type SampleSpace } from "./samples";
-import { type KernelTask, kernelTaskOf } from "./task";
+import { kernelTaskOf } from "./task";
 
 export interface Batch {
   /** For each sample in turn, its outcomes. NaN where there is none. */
@@ -50,6 +47,10 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
   const combine = task && compileOutcomes(program, task);
   const simulate = lazy(() => simulatorFor(program));
   const field = lazy(() => fieldOf(model));
+  const blankValues = (): Pick<Values, "parameters" | "initial"> => ({
+    parameters: new Float64Array(model.parameters.length),
+    initial: new Float64Array(model.compartments.length),
+  });
 
   return (space) => {
     const sampler = compileSampler(program, space);
@@ -80,10 +81,7 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
       };
 
       const solveAlone = (sample: number): void => {
-        const own = {
-          parameters: new Float64Array(model.parameters.length),
-          initial: new Float64Array(model.compartments.length),
-        };
+        const own = blankValues();
         if (!load(sample, own.parameters, own.initial)) return;
         effort.scalar++;
         try {
@@ -131,10 +129,7 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
       if (!task || (recorder && hasCounts(program.series)))
         for (let sample = 0; sample < count; sample++) solveAlone(sample);
       else if (task.positions.size === 0 && !recorder) {
-        const own = {
-          parameters: new Float64Array(model.parameters.length),
-          initial: new Float64Array(model.compartments.length),
-        };
+        const own = blankValues();
         for (let sample = 0; sample < count; sample++)
           if (load(sample, own.parameters, own.initial)) done(sample, own, result);
       } else {
@@ -152,16 +147,8 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
         effort.attempts = drive()?.({ count, times: recorder?.times, load, visit, done, giveUp: solveAlone }) ?? 0;
       }
 
-      const example = (kind: Example["kind"], sample: number, explain: () => Message): void => {
-        if (report.examples.filter((other) => other.kind === kind).length >= EXAMPLES_OF_A_KIND) return;
-        const reason = explain();
-        report.examples.push({
-          kind,
-          parameters: byName(space.inputs, inputsOf(sample)),
-          cause: reason.message,
-          reason,
-        });
-      };
+      const example = (kind: Example["kind"], sample: number, explain: () => Message): void =>
+        addExample(report, kind, () => [byName(space.inputs, inputsOf(sample)), explain()]);
       for (const [sample, cause] of [...causes].sort(([a], [b]) => a - b)) example("failed", sample, () => cause);
       for (const sample of negative.sort((a, b) => a - b))
         example("negative", sample, () => message("sample/negative"));
@@ -179,41 +166,4 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
       };
     };
   };
-}
-
-/** The outcomes as one function of the kernel's measures, unless some measure needs the analysis. */
-function compileOutcomes(
-  { graph, protocol, dayZero }: Program,
-  { positions }: KernelTask,
-): ReturnType<typeof compile> | undefined {
-  const calls = [...positions.keys()];
-  let needsAnalysis = false;
-  const measure = (call: Application): Node => {
-    if (call.op === "baseline") return nodeOf(call.args[0]);
-    needsAnalysis ||= !positions.has(call);
-    return graph.input("extra", calls.indexOf(call));
-  };
-  const nodeOf = (expr: Expr): Node =>
-    reduce(expr, graph, { name: (name) => dayZero.get(name) ?? outcome(name), measure });
-  const known = new Map<string, Node>();
-  const outcome = (key: string): Node => {
-    const { expr } = protocol.outcomes[namesOf(protocol.outcomes).indexOf(key)];
-    if (!known.has(key)) known.set(key, nodeOf(expr));
-    return known.get(key) as Node;
-  };
-  const nodes = namesOf(protocol.outcomes).map(outcome);
-  return needsAnalysis ? undefined : compile(nodes);
-}
-
-/** One outcome's values, from batches that follow one another and have `width` outcomes to a sample. */
-export function outcomeColumn(
-  batches: readonly { outcomes: Float64Array }[],
-  width: number,
-  outcome: number,
-): Float64Array {
-  const column = new Float64Array(batches.reduce((count, { outcomes }) => count + outcomes.length / width, 0));
-  let at = 0;
-  for (const { outcomes } of batches)
-    for (let index = outcome; index < outcomes.length; index += width) column[at++] = outcomes[index];
-  return column;
 }

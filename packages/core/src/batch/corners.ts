@@ -1,5 +1,5 @@
 import type { StepSlots } from "./events";
-import { type Code, choose, type Slot, simd } from "./wasm";
+import { type Code, type Slot, simd, update } from "./wasm";
 
 const { add, sub, mul, div, and, andNot, or, gt, lt, eq, lesser } = simd;
 
@@ -20,7 +20,7 @@ export function cornerControl(
   if (gaps.length === 0) return { decide: [], remember: [] };
   const before = gaps.map(slot);
   const [root, nearest, reached, retries, rest] = [slot(), slot(), slot(), slot(), slot()];
-  const update = (target: Slot, value: Code, mask: Code): Code => target.set(choose(mask, value, target.get));
+
   // The secant is off by less, the shorter the step that it was taken over.
   const shortOf = (distance: Code): Code =>
     mul(distance, sub(number(1 - 1e-6), mul(number(0.02), div(step.get, add(step.get, usual)))));

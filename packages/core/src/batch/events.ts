@@ -1,5 +1,5 @@
 import type { WatchKind } from "./task";
-import { type Code, choose, type Slot, simd } from "./wasm";
+import { type Code, choose, type Slot, simd, update } from "./wasm";
 
 const { add, sub, mul, div, and, andNot, or, gt, lt, le, ge, eq, abs, lesser } = simd;
 
@@ -48,8 +48,8 @@ export function eventControl(
     const secant = div(mul(step.get, was), sub(was, value));
     return [
       root.set(kind === "turn" ? secant : choose(rests, mul(number(0.5), step.get), secant)),
-      crossed.set(choose(crosses, lesser(crossed.get, root.get), crossed.get)),
-      ahead.set(choose(gt(root.get, step.get), lesser(ahead.get, root.get), ahead.get)),
+      update(crossed, lesser(crossed.get, root.get), crosses),
+      update(ahead, lesser(ahead.get, root.get), gt(root.get, step.get)),
     ];
   });
   const isAiming = gt(aim.get, zero);
@@ -69,6 +69,6 @@ export function eventControl(
       moves.set(andNot(passes.get, overshot.get)),
       aim.set(and(passes.get, choose(overshot.get, retry, approach))),
     ],
-    remember: watched.map(({ value }, index) => before[index].set(choose(moves.get, value, before[index].get))),
+    remember: watched.map(({ value }, index) => update(before[index], value, moves.get)),
   };
 }

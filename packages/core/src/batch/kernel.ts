@@ -7,7 +7,7 @@ import { modelCode } from "./model-code";
 import { peakControl } from "./peaks";
 import { type StageLoop, stageLoop, stepCode } from "./stages";
 import type { KernelTask } from "./task";
-import { type Cell, type Code, choose, type Instance, repeatUntilAny, type Slot, simd } from "./wasm";
+import { type Cell, type Code, choose, type Instance, repeatUntilAny, type Slot, simd, update } from "./wasm";
 
 const { add, sub, mul, div, abs, neg, sqrt, and, or, not, gt, ge, le, eq, ne, lesser, greater } = simd;
 
@@ -140,14 +140,13 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
     wasAiming: wasAiming.get,
   });
   const holding = conditions.map(slot);
-  const update = (target: Slot, value: Code, mask: Code = moves.get): Code =>
-    target.set(choose(mask, value, target.get));
+  const onMove = (target: Slot, value: Code): Code => update(target, value, moves.get);
   const record = [
     events.remember,
     summits.record,
     corners.remember,
     conditions.map(({ first }, index) => [
-      update(holding[index], gt(abs(read(task.conditions[index])), zero)),
+      onMove(holding[index], gt(abs(read(task.conditions[index])), zero)),
       update(first, t.get, and(holding[index].get, ne(first.get, first.get))),
     ]),
   ];
@@ -201,8 +200,8 @@ function pairOf(frame: Frame, loop: StageLoop, task: KernelTask, shape: KernelSh
       conditions.map(({ duration }, index) =>
         duration.set(add(duration.get, and(and(moves.get, holding[index].get), step.get))),
       ),
-      update(t, stepEnd.get),
-      state.map((value, i) => [update(value, point[i].get), update(method.first[i], method.last[i].get)]),
+      onMove(t, stepEnd.get),
+      state.map((value, i) => [onMove(value, point[i].get), onMove(method.first[i], method.last[i].get)]),
       lowest.set(state.slice(0, shape.compartments).reduce((least, value) => lesser(least, value.get), lowest.get)),
       record,
       hasTriggers ? update(end, t.get, and(moves.get, ne(read(task.due), zero))) : [],

@@ -1,4 +1,4 @@
-import { ComputationError } from "@wabah/base";
+import { unlessItFails } from "@wabah/base";
 import { compile } from "../language/graph/javascript";
 import { largest } from "../language/linear/vector";
 import { EventRun } from "../simulation/events/run";
@@ -6,7 +6,7 @@ import type { Program } from "../simulation/program";
 import { absoluteTolerance, seedOf } from "../simulation/solve";
 import { stepLimitOf } from "../simulation/step-limit";
 import type { Segment } from "../solve/integrate";
-import { parametersBehind, segmentFinder } from "../solve/switches";
+import { parametersBehind, segmentFinder, segmentsBetween } from "../solve/switches";
 import { compileKernel, type LaneLayout } from "./kernel";
 import { Steering } from "./steering";
 import type { KernelTask } from "./task";
@@ -243,14 +243,8 @@ function segmentLister({
     for (const position of read) isSame &&= parameters[position] === last?.parameters[position];
     if (isSame) return last?.segments;
     const segmentFrom = finder(parameters, days);
-    const segments: Segment[] = [];
-    try {
-      for (let t = from; t < days; t = segments[segments.length - 1].end) segments.push(segmentFrom(t));
-    } catch (error) {
-      if (error instanceof ComputationError) return undefined;
-      throw error;
-    }
-    last = { parameters: parameters.slice(), segments };
+    const segments = unlessItFails(() => segmentsBetween(segmentFrom, from, days));
+    if (segments) last = { parameters: parameters.slice(), segments };
     return segments;
   };
 }

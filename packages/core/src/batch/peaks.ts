@@ -1,5 +1,5 @@
 import type { StepSlots } from "./events";
-import { type Code, choose, type Slot, simd } from "./wasm";
+import { type Code, choose, type Slot, simd, update } from "./wasm";
 
 const { add, sub, mul, div, sqrt, and, andNot, or, gt, lt, le, eq, abs, lesser, greater } = simd;
 
@@ -31,7 +31,7 @@ export function peakControl(
   const [zero, half, never] = [0, 0.5, Infinity].map(number);
   const [bend, tilt, retry, approach, beats] = [slot(), slot(), slot(), slot(), slot()];
   const brief = mul(h, number(BRIEF));
-  const update = (target: Slot, value: Code, mask: Code): Code => target.set(choose(mask, value, target.get));
+
   /** The step to take toward a peak that lies this far ahead. */
   const toward = (distance: Code): Code =>
     choose(lt(distance, mul(number(0.7), brief)), mul(number(0.9), brief), sub(distance, mul(number(0.45), brief)));

@@ -1,4 +1,4 @@
-import { type Message, message, type Phrase, phrase, type Warning } from "@wabah/base";
+import { about, type Message, message, type Phrase, phrase, type Warning } from "@wabah/base";
 
 export interface Example {
   kind: "failed" | "missing" | "negative";
@@ -23,10 +23,21 @@ export interface SampleReport {
   warnings: Warning[];
 }
 
-export const EXAMPLES_OF_A_KIND = 10;
+const EXAMPLES_OF_A_KIND = 10;
 
 export function emptyReport(solves = 0): SampleReport {
   return { solves, failed: 0, missing: {}, negative: 0, examples: [], warnings: [] };
+}
+
+/** `describe` is called only while there is room for another of the kind. */
+export function addExample(
+  { examples }: SampleReport,
+  kind: Example["kind"],
+  describe: () => [parameters: Example["parameters"], reason: Message],
+): void {
+  if (examples.filter((other) => other.kind === kind).length >= EXAMPLES_OF_A_KIND) return;
+  const [parameters, reason] = describe();
+  examples.push({ kind, parameters, cause: reason.message, reason });
 }
 
 export function mergeReports(reports: readonly SampleReport[]): SampleReport {
@@ -75,6 +86,6 @@ export function reportWarnings(
         example: example("missing"),
       }),
     negative > 0 && message("negative/samples", { count: negative, solves, samples, example: example("negative") }),
-    ...warnings.map((warning) => ({ ...message("in-some-samples", { samples, warning }), code: warning.code })),
+    ...warnings.map((warning) => about(warning, "in-some-samples", { samples, warning })),
   ].filter((warning) => warning !== false);
 }

@@ -78,6 +78,11 @@ export function choose(mask: Code, whereSet: Code, whereClear: Code): Code {
   return simd.bitSelect(whereSet, whereClear, mask);
 }
 
+/** Writes a slot in the lanes of a mask alone. */
+export function update(target: Slot, value: Code, mask: Code): Code {
+  return target.set(choose(mask, value, target.get));
+}
+
 /** Runs the body at least once. */
 export function repeatWhile(body: Code, condition: Code): Code {
   return [0x03, 0x40, body, condition, 0x0d, 0, 0x0b];

@@ -1,5 +1,5 @@
-import { byName, entry, listOf, type Message, message, type Warning } from "@wabah/base";
-import { EXAMPLES_OF_A_KIND, type Example, emptyReport, type SampleReport } from "../batch/report";
+import { about, byName, entry, listOf, type Message, message, type Warning } from "@wabah/base";
+import { addExample, emptyReport, type SampleReport } from "../batch/report";
 import { compileSampler, type SampleSpace } from "../batch/samples";
 import { namesOf } from "../model/model";
 import { assign } from "../model/settings";
@@ -72,17 +72,9 @@ export function chanceSolvers(
       const outcomes = new Float64Array(count * names.length).fill(Number.NaN);
       const cases = new Float64Array(count).fill(Number.NaN);
       const [report, stalls, warnings] = [emptyReport(count), new Uint8Array(network.channels.length), [] as Warning[]];
-      const example = (kind: Example["kind"], row: Float64Array, explain: () => Message): void => {
-        if (report.examples.filter((other) => other.kind === kind).length >= EXAMPLES_OF_A_KIND) return;
-        const reason = explain();
-        report.examples.push({ kind, parameters: byName(space.inputs, row), cause: reason.message, reason });
-      };
-
-      let [known, rounding, cuts]: [Start | Message | undefined, Warning | undefined, Warning[]] = [
-        undefined,
-        undefined,
-        [],
-      ];
+      let known: Start | Message | undefined;
+      let rounding: Warning | undefined;
+      let cuts: Warning[] = [];
       for (let run = 0; run < count; run++) {
         const row = rows.subarray(run * width, (run + 1) * width);
         const isNew = !known || row.some((value, i) => value !== rows[(run - 1) * width + i]);
@@ -90,7 +82,7 @@ export function chanceSolvers(
         const start = known;
         if (!("whole" in start)) {
           report.failed++;
-          example("failed", row, () => start);
+          addExample(report, "failed", () => [byName(space.inputs, row), start]);
           continue;
         }
         if (isNew) rounding ??= roundingWarning(model, start.values.initial, start.whole);
@@ -109,10 +101,7 @@ export function chanceSolvers(
         ...(rounding ? [rounding] : []),
         ...(network.strays.length > 0 ? [message("own-events", { flows: listOf(network.strays, 3) })] : []),
         ...(stalled ? [message("empty-source", { flow: stalled.subject })] : []),
-        ...[...cuts, ...warnings].map((warning) => ({
-          ...message("about/some-runs", { warning }),
-          code: warning.code,
-        })),
+        ...[...cuts, ...warnings].map((warning) => about(warning, "about/some-runs", { warning })),
       ];
       return { outcomes, cases, report };
     };

@@ -1,6 +1,6 @@
-import { byName, complaint, LIMITS, orNull, range, section, spansOf, type Warning } from "@wabah/base";
+import { byName, complaint, LIMITS, orNull, range, section, seedSchema, spansOf, type Warning } from "@wabah/base";
 import * as z from "zod";
-import { outcomeColumn } from "../batch/batch";
+import { outcomeColumn } from "../batch/outcomes";
 import { mergeReports } from "../batch/report";
 import { Checker } from "../language/document/checker";
 import { documentOf } from "../language/document/document";
@@ -18,7 +18,7 @@ const optionsSchema = section({
   ...simulationKeys,
   stochastic: z.union([methodSchema, stochasticSchema]),
   runs: runsSchema.optional(),
-  seed: z.int().min(0).max(0xffff_ffff).optional(),
+  seed: seedSchema,
 });
 
 export type StochasticOptions = z.input<typeof optionsSchema>;

@@ -1,4 +1,4 @@
-import { complaint, InputError, type Path, type Warning } from "@wabah/base";
+import { complaint, complaintOf, InputError, type Path, type Warning } from "@wabah/base";
 import { readByName, type TableFile } from "@wabah/tables";
 import { isMap, parseDocument, visit } from "yaml";
 import { Checker } from "../language/document/checker";
@@ -72,11 +72,9 @@ function blaming<T>(checker: Checker, path: Path, file: string, read: () => T[])
     if (!(error instanceof InputError)) throw error;
     const [problem] = error.problems;
     // Models are read without waiting, and the reader of old workbooks has to be waited for.
-    const { code, message, remedy, key, values } =
-      problem.key === "format/not-loaded" ? complaint("format/old-values") : problem;
-    const fault = { code, message, remedy, key, values };
+    const fault = problem.key === "format/not-loaded" ? complaint("format/old-values") : complaintOf(problem);
     const place = problem.line === undefined ? file : `${file}:${problem.line}`;
-    checker.report({ ...complaint("about/file", { file: place, fault }), code, path });
+    checker.report({ ...complaint("about/file", { file: place, fault }), code: fault.code, path });
     return [];
   }
 }

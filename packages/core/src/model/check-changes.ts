@@ -9,7 +9,7 @@ import {
   type Warning,
 } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
-import { evaluate } from "../language/expression/evaluate";
+import { constantOf } from "../language/expression/evaluate";
 import { type Expr, isCondition, namesIn, numeral } from "../language/expression/tree";
 import type { Change, EventChange } from "./change";
 import type { ShapedChange } from "./change-schema";
@@ -177,7 +177,7 @@ function hasWords(source: ExpressionSource | undefined): source is string {
 }
 
 function numberIn(expr: Expr | undefined): number | undefined {
-  return expr && namesIn(expr).size === 0 ? evaluate(expr, new Map()) : undefined;
+  return expr && constantOf(expr);
 }
 
 function servesAsCondition(model: Model, expr: Expr): boolean {

@@ -1,7 +1,6 @@
 import { complaint, type Path, phrase } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
-import { evaluate } from "../language/expression/evaluate";
-import { namesIn } from "../language/expression/tree";
+import { constantOf } from "../language/expression/evaluate";
 import type { EventChange, Move, MoveDescription } from "./change";
 import type { ShapedChange } from "./change-schema";
 import { checkTransfers } from "./groups/transfers";
@@ -30,7 +29,7 @@ export function checkMoves(
     }
     const transfers = checkTransfers(checker, model, place, written, phrase("role/move-amount"), { names });
     const value = transfers
-      .map(({ amount }) => (namesIn(amount).size === 0 ? evaluate(amount, new Map()) : 0))
+      .map(({ amount }) => constantOf(amount) ?? 0)
       .find((number) => !(number >= 0 && number < Infinity));
     if (value !== undefined)
       checker.report({ path: [...place, "amount"], ...complaint("wrong-value/move-amount", { value }) });

@@ -25,6 +25,7 @@ import { totalsOf } from "./groups/totals";
 import { type WrittenOut, writeOutModel } from "./groups/write-out";
 import { instantConditions } from "./instants";
 import type { Flow, Model, WrittenModel } from "./model";
+import { namedRates } from "./model";
 import { compartmentsRead } from "./reads";
 import { type ModelSpec, modelSchema, type ShapedModel } from "./schema";
 import { initialFault, namedValues } from "./values";
@@ -106,7 +107,7 @@ function checkWriting(checker: Checker, spec: ShapedModel, vocabulary: Vocabular
 /** A model with no groups has nothing to write out. */
 function asItStands(checker: Checker, written: WrittenModel, pathOf: (name: string) => Path): WrittenOut {
   const { definitions, flows, equations } = written;
-  const namedFlows = flows.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
+  const namedFlows = namedRates(flows);
   return {
     compartments: written.compartments.map(({ by: _, ...one }) => ({ ...one, initial: one.initial as Expr })),
     definitions,

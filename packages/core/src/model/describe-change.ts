@@ -1,6 +1,6 @@
-import { evaluate } from "../language/expression/evaluate";
+import { constantOf } from "../language/expression/evaluate";
 import { printExpression } from "../language/expression/print";
-import { type Expr, namesIn } from "../language/expression/tree";
+import type { Expr } from "../language/expression/tree";
 import { type Change, isDated, type MoveDescription } from "./change";
 import type { ChangeSpec } from "./change-schema";
 
@@ -50,5 +50,5 @@ function textsOf(assignments: Iterable<[string, Expr]>): Record<string, string> 
 }
 
 function daysOf(expr: Expr | undefined): number | string | undefined {
-  return expr && (namesIn(expr).size === 0 ? evaluate(expr, new Map()) : printExpression(expr));
+  return expr && (constantOf(expr) ?? printExpression(expr));
 }

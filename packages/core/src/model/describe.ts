@@ -1,5 +1,5 @@
 import { printExpression } from "../language/expression/print";
-import { apply, type Expr, sum } from "../language/expression/tree";
+import { apply, sum, termsIn } from "../language/expression/tree";
 import { type ChangeDescription, describeChange } from "./describe-change";
 import { indexedEquations } from "./groups/indexed";
 import type { Formula, GroupMove, Labels, Model, Outline, Parameter } from "./model";
@@ -77,11 +77,11 @@ function describeMove(move: GroupMove): NonNullable<ModelDescription["moves"]>[n
 /** The equations as they were typed, or else each compartment's inflows less its outflows. */
 export function equationsOf({ equations, compartments, flows, groups, written }: Outline): readonly Formula[] {
   if (written) return indexedEquations(groups, written);
-  const termsOf = (rate: Expr): readonly Expr[] => (rate.kind === "apply" && rate.op === "+" ? rate.args : [rate]);
+
   return (
     equations ??
     compartments.map(({ name }) => {
-      const gains = flows.filter(({ to }) => to === name).flatMap(({ rate }) => termsOf(rate));
+      const gains = flows.filter(({ to }) => to === name).flatMap(({ rate }) => termsIn(rate));
       const losses = flows.filter(({ from }) => from === name).map(({ rate }) => apply("negate", rate));
       return { name, expr: sum([...gains, ...losses]) };
     })

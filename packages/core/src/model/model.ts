@@ -129,6 +129,11 @@ export function flowPhrase({ from, to = "" }: Pick<Flow, "from" | "to">): Phrase
   return to === "" ? phrase("flow/out-of", { from }) : phrase("flow/between", { from, to });
 }
 
+/** The flows that have names, as formulas that others can read. */
+export function namedRates(flows: readonly Pick<Flow, "name" | "rate">[]): Formula[] {
+  return flows.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
+}
+
 export function namesOf(items: readonly { name: string }[]): string[] {
   return items.map(({ name }) => name);
 }

@@ -13,6 +13,7 @@ import {
 import { splitPick } from "../language/groups/groups";
 import { flowsFromEquations } from "./equations/flows";
 import type { Flow, Formula, Labels, Outline, WrittenModel } from "./model";
+import { namedRates } from "./model";
 import { compartmentsRead } from "./reads";
 
 export function outlineOf(model: Outline): Outline {
@@ -23,7 +24,7 @@ export function outlineOf(model: Outline): Outline {
     ...one,
     initial: Array.isArray(initial) ? named(`[${abridged(initial.map(printExpression)).join(", ")}]`) : initial,
   }));
-  const rates = written.flows.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
+  const rates = namedRates(written.flows);
   const definitions = written.definitions.map(({ by: _by, ...one }) => one);
   const infections = new Set(model.flows.filter(({ infection }) => infection).map(endsOf));
   const own = written.equations ? flowsIn(model, written, written.equations) : written.flows;

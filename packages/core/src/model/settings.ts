@@ -1,5 +1,5 @@
 import type { Path } from "@wabah/base";
-import { complaint, listOf, phrase, suggestion } from "@wabah/base";
+import { type Complaint, complaint, listOf, phrase, suggestion } from "@wabah/base";
 import type * as z from "zod";
 import type { Checker } from "../language/document/checker";
 import { writtenNames } from "../language/document/vocabulary";
@@ -10,7 +10,7 @@ import { transposedMatrices } from "./groups/reciprocity";
 import { baseName, narrowestLast, type Target, targetOf } from "./groups/targets";
 import { type Model, namesOf } from "./model";
 import type { setSchema } from "./schema";
-import { initialFault, namedValues, parameterFault, type Settings, type ValueFault } from "./values";
+import { initialFault, namedValues, parameterFault, type Settings } from "./values";
 
 /** The entries of one `set`. They all read the values from before it. */
 export type Assignments = ReadonlyMap<string, Expr>;
@@ -108,7 +108,7 @@ export function assign(model: Model, before: Settings, assignments: Assignments)
 }
 
 /** Parameters outside their range and initial values below zero, each with its name. */
-export function settingFaults(model: Model, settings: Settings): [name: string, fault: ValueFault][] {
+export function settingFaults(model: Model, settings: Settings): [name: string, fault: Complaint][] {
   const values = namedValues(model, settings);
   const faults = [
     ...model.parameters.map(

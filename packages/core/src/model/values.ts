@@ -46,9 +46,7 @@ export function valuesOf(model: Startable, settings: Settings = new Map()): Valu
   };
 }
 
-export type ValueFault = Complaint;
-
-export function parameterFault({ name, range }: Parameter, value: number): ValueFault | undefined {
+export function parameterFault({ name, range }: Parameter, value: number): Complaint | undefined {
   if (!Number.isFinite(value)) return complaint("not-finite/value", { subject: name, value });
   const [low, high] = range ?? [null, null];
   if ((low === null || value >= low) && (high === null || value <= high)) return undefined;
@@ -57,7 +55,7 @@ export function parameterFault({ name, range }: Parameter, value: number): Value
   return complaint("out-of-range/parameter", { name, value, ...ends, bounds });
 }
 
-export function initialFault(name: string, value: number): ValueFault | undefined {
+export function initialFault(name: string, value: number): Complaint | undefined {
   if (!Number.isFinite(value))
     return complaint("not-finite/value", { subject: phrase("role/initial", { name }), value });
   return value < 0 ? complaint("negative-initial", { name, value }) : undefined;

@@ -1,5 +1,5 @@
 import { printExpression } from "../language/expression/print";
-import { applies, apply, type Expr, named, namesIn } from "../language/expression/tree";
+import { apply, type Expr, hasCall, named, namesIn } from "../language/expression/tree";
 import { type Formula, namesOf, type Parameter } from "../model/model";
 import type { Protocol } from "./protocol";
 
@@ -29,7 +29,7 @@ export function comparisonOf(protocol: Protocol): Comparison | undefined {
     return apply("*", named(term.name), apply("invert", named(`${term.name} known`)));
   };
   const rewritten = (expr: Expr): Expr => {
-    if (expr.kind !== "apply" || !readsBaseline(expr)) return expr;
+    if (expr.kind !== "apply" || !hasCall(expr, "baseline")) return expr;
     return expr.op === "baseline" ? fractionFor(expr) : { ...expr, args: expr.args.map(rewritten) };
   };
   const own = outcomes.map((outcome) => ({ ...outcome, expr: rewritten(outcome.expr) }));
@@ -50,13 +50,9 @@ export function comparisonOf(protocol: Protocol): Comparison | undefined {
 
 /** The outcomes that read the baseline, themselves or through others. */
 export function comparingOutcomes({ outcomes }: Pick<Protocol, "outcomes">): Set<string> {
-  const found = new Set(namesOf(outcomes.filter(({ expr }) => readsBaseline(expr))));
+  const found = new Set(namesOf(outcomes.filter(({ expr }) => hasCall(expr, "baseline"))));
   for (const read of found) {
     for (const { name, expr } of outcomes) if (namesIn(expr).has(read)) found.add(name);
   }
   return found;
-}
-
-function readsBaseline(expr: Expr): boolean {
-  return applies(expr, "baseline") || (expr.kind === "apply" && expr.args.some(readsBaseline));
 }

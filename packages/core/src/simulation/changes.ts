@@ -1,17 +1,14 @@
-import { complaint, message, type Path, type Warning } from "@wabah/base";
+import { type Complaint, complaint, message, type Path, type Warning } from "@wabah/base";
 import { reduce } from "../language/expression/evaluate";
 import { type Algebra, NUMBERS } from "../language/expression/primitives";
 import { namesIn, TIME } from "../language/expression/tree";
 import { type Steps, stepAt } from "../language/graph/steps";
 import { type Change, type DatedChange, isDated, isEvent } from "../model/change";
 import { indexByName, type Model } from "../model/model";
-import { parameterFault, type ValueFault } from "../model/values";
+import { parameterFault } from "../model/values";
 import { asDated, calendarFault, calendarOf } from "./events/calendar";
 import { inOrder } from "./timeline/order";
 import { cursorOn, timelineOf } from "./timeline/timeline";
-
-export { checkChanges } from "../model/check-changes";
-export type { Change };
 
 /** Up to this many are written out one on top of another. That costs their square, and a timeline its upkeep. */
 const FEW = 32;
@@ -91,7 +88,7 @@ export function momentsOf({ day, until, over }: DatedChange): number[] {
   return [...new Set([day, Math.min(day + over, lastMoment), ...(until === undefined ? [] : [lastMoment, until])])];
 }
 
-export type ChangeFault = ValueFault & { path: Path };
+export type ChangeFault = Complaint & { path: Path };
 
 /** The changes that take a parameter out of its range, or whose days make no sense. A solve checks later rounds and triggers. */
 export function changeFaults(model: Model, changes: readonly Change[], base: Float64Array): ChangeFault[] {
@@ -133,7 +130,7 @@ export function changeChecker(
 
   return (base) => {
     const cursor = timeline && cursorOn(timeline, base);
-    const faults = new Map<number, ValueFault>();
+    const faults = new Map<number, Complaint>();
     for (const { entry, day, position } of looks) {
       cursor?.advance(day);
       const value = cursor?.valueAt(position, day) ?? parametersOn(model, changes, base, day)[position];

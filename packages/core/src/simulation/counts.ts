@@ -1,12 +1,22 @@
 import { printExpression } from "../language/expression/print";
-import { type Application, applies, asWritten, type Expr, named, namesIn, sum } from "../language/expression/tree";
+import {
+  type Application,
+  applies,
+  asWritten,
+  type Expr,
+  hasCall,
+  named,
+  namesIn,
+  sum,
+  termsIn,
+} from "../language/expression/tree";
 import { type Groups, splitPick } from "../language/groups/groups";
 import { select } from "../language/groups/select";
 import { type Formula, type Model, namesOf } from "../model/model";
 
 /** Whether there is a `new(x)` in it. */
 export function isCount(expr: Expr): boolean {
-  return expr.kind === "apply" && (expr.op === "new" || expr.args.some(isCount));
+  return hasCall(expr, "new");
 }
 
 /** The series that have a count in them, or read one that has. They have values only at the output points. */
@@ -24,9 +34,7 @@ export function countedSeries(series: readonly Formula[]): Map<string, Expr> {
 export function countedRate({ compartments, flows, groups }: Model, { args: [counted] }: Application): Expr {
   const known = new Set(namesOf(compartments));
   const whole = asWritten(counted);
-  const terms = (applies(whole, "+") ? whole.args : [whole]).map((term) =>
-    applies(term, "sum") ? term.args[0] : term,
-  );
+  const terms = termsIn(whole).map((term) => (applies(term, "sum") ? term.args[0] : term));
   const membersOf = (name: string): readonly string[] => (known.has(name) ? [name] : membersNamed(groups, name));
   const group = new Set(terms.flatMap((term) => (term.kind === "name" ? membersOf(term.name) : "")));
   if (![...group].every((name) => known.has(name))) return counted;

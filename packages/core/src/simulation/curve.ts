@@ -58,6 +58,23 @@ export function crossing(holds: (t: number) => boolean, from: number, to: number
   return high;
 }
 
+/** A gap that wavers by less than this share of itself has no turn that could reach zero. */
+const FAR_FROM_ZERO = 1e-4;
+
+/**
+ * Each time within a piece at which a gap changes sign, with the landmark after it. Between its landmarks it does so at
+ * most once, so no spell is too brief to find.
+ */
+export function signChanges(gap: Curve, piece: Piece, looks: number): [moment: number, landmark: number][] {
+  const marks = landmarks(gap, piece, looks, FAR_FROM_ZERO);
+  const changes: [number, number][] = [];
+  for (let at = 1; at < marks.length; at++) {
+    const [[before, was], [t, value]] = [marks[at - 1], marks[at]];
+    if (value > 0 !== was > 0) changes.push([crossing((time) => gap(piece, time) > 0, before, t), t]);
+  }
+  return changes;
+}
+
 // The 4-point Gauss-Lobatto rule inside its 7-point Kronrod extension. Gander and Gautschi (2000), BIT 40.
 const [OUTER, INNER] = [Math.sqrt(2 / 3), Math.sqrt(1 / 5)];
 

@@ -1,6 +1,6 @@
 import { movedByStep } from "../solve/fixed-step";
 import { type Piece, pieceAt, type Trajectory } from "../solve/trajectory";
-import { type Curve, crossing, integral, landmarks } from "./curve";
+import { type Curve, integral, landmarks, signChanges } from "./curve";
 
 /** A solution, and how many samples it takes to follow the shape of one of its pieces. */
 export interface Course {
@@ -17,8 +17,6 @@ export interface Condition {
 /** A later value has to beat the peak by more than rounding, so a flat curve peaks where it begins. */
 const ROUNDING = 1e-13;
 const LEVEL = 1e-10;
-/** A gap that wavers by less than this share of itself has no turn that could reach zero. */
-const FAR_FROM_ZERO = 1e-4;
 
 export function valueOn({ trajectory }: Course, curve: Curve, day: number): number {
   return day >= trajectory[0].start && day <= trajectory[trajectory.length - 1].end
@@ -78,14 +76,7 @@ export function* spells(
   for (const [index, piece] of trajectory.entries()) {
     const isTrue = (t: number): boolean => Math.abs(holds(piece, t)) > 0;
     const times = [piece.start, piece.end];
-    // Between its landmarks a gap changes sign at most once, so no spell is too brief to find.
-    for (const gap of gaps) {
-      const marks = landmarks(gap, piece, samplesPerPiece(index), FAR_FROM_ZERO);
-      for (const [at, [t, value]] of marks.entries()) {
-        if (at > 0 && value > 0 !== marks[at - 1][1] > 0)
-          times.push(crossing((time) => gap(piece, time) > 0, marks[at - 1][0], t));
-      }
-    }
+    for (const gap of gaps) for (const [moment] of signChanges(gap, piece, samplesPerPiece(index))) times.push(moment);
     times.sort((a, b) => a - b);
     for (let at = 0; at < times.length - 1; at++) {
       const [from, to] = [times[at], times[at + 1]];

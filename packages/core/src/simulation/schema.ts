@@ -6,8 +6,6 @@ import { SOLVERS } from "../solve/integrate";
 
 const day = expressionSchema.describe("A day number, or a date when there is a start.");
 
-export { changesSchema };
-
 /** The keys that a single simulation and a study share. */
 export const simulationKeys = {
   days: day.optional().describe("The last day. The model's own by default."),

@@ -38,6 +38,7 @@ export function fixedStep(
 export function movedByStep(piece: Piece, rate: (piece: Piece, t: number) => number, from: number, to: number): number {
   const { start, stepEnd = piece.end, stages = new Float64Array() } = piece;
   const h = stepEnd - start;
+  // Euler's step has one stage to its two rows, where Runge and Kutta's has four of each.
   if (stages.length < piece.rows.length) return (to - from) * rate(piece, start);
 
   const { nodes, weights } = METHODS.rk4;

@@ -32,7 +32,7 @@ export function membersOf(surface: Surface): number[] {
 }
 
 /** Adds to the weight of a surface, in a point or in a direction. */
-export function shiftWeight({ weightAt }: Equations, vector: Float64Array, surface: Surface, amount: number): void {
+function shiftWeight({ weightAt }: Equations, vector: Float64Array, surface: Surface, amount: number): void {
   vector[weightAt(surface.threshold)] += amount;
   for (const { threshold, isOpposed } of surface.twins) vector[weightAt(threshold)] += isOpposed ? -amount : amount;
 }

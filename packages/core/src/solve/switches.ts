@@ -75,6 +75,13 @@ export function segmentFinder(
   };
 }
 
+/** All the segments from one day to another. */
+export function segmentsBetween(segmentFrom: (t: number) => Segment, from: number, to: number): Segment[] {
+  const segments: Segment[] = [];
+  for (let t = from; t < to; t = segments[segments.length - 1].end) segments.push(segmentFrom(t));
+  return segments;
+}
+
 /** The positions of the parameters on which the segments depend. */
 export function parametersBehind(conditions: readonly Node[]): number[] {
   const timetables = new Set(conditions.flatMap(({ timetable }) => timetable ?? []));

@@ -1,4 +1,4 @@
-import { ComputationError } from "@wabah/base";
+import { unlessItFails } from "@wabah/base";
 import type { Basis } from "./spine/basis";
 import type { Trial } from "./spine/work";
 import { type Workshop, workshopFor } from "./spine/workshop";
@@ -18,7 +18,9 @@ export function estimateWork(study: Study): WorkEstimate {
   const estimate = { solves: 0, seconds: 0 };
   for (const { solves, effort = solves, trial } of stages.flatMap(({ work }) => work)) {
     estimate.solves += solves(study);
-    if (effort(study) > 0) estimate.seconds += effort(study) * workshop.kept(trial, () => secondsEach(trial, workshop));
+    if (effort(study) > 0)
+      estimate.seconds +=
+        effort(study) * workshop.kept(trial, () => unlessItFails(() => secondsEach(trial, workshop)) ?? 0);
   }
   const places = study.each?.places.length ?? 1;
   return { solves: places * estimate.solves, seconds: places * estimate.seconds };
@@ -26,15 +28,10 @@ export function estimateWork(study: Study): WorkEstimate {
 
 /** The time of one solve. The first call compiles, and is not counted. */
 function secondsEach(trial: Trial<Basis>, workshop: Workshop<Basis>): number {
-  try {
-    const [call, solves] = trial(workshop);
-    call();
-    const began = performance.now();
-    let calls = 0;
-    for (; calls === 0 || performance.now() - began < TRIAL_MS; calls++) call();
-    return (performance.now() - began) / 1000 / (calls * solves);
-  } catch (error) {
-    if (error instanceof ComputationError) return 0;
-    throw error;
-  }
+  const [call, solves] = trial(workshop);
+  call();
+  const began = performance.now();
+  let calls = 0;
+  for (; calls === 0 || performance.now() - began < TRIAL_MS; calls++) call();
+  return (performance.now() - began) / 1000 / (calls * solves);
 }

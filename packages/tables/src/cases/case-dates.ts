@@ -1,10 +1,9 @@
-import { complaint, dateOfEpochDay, epochDay, listOf, message, type Span, type Warning } from "@wabah/base";
+import { complaint, dateOfEpochDay, epochDay, listOf, message, type Span, today, type Warning } from "@wabah/base";
 import { tableFault } from "../fault";
 import type { Chosen } from "../layout/choose-sheet";
 import { timekeeper } from "../rows/timekeeper";
-import { today } from "../series/ends";
 import { textOf } from "../sheet";
-import { stepsOf } from "../spacing";
+import { stepsOf, unevenness } from "../spacing";
 import type { DateOrder, Reading } from "../table";
 import { ambiguous, type DateCell, dayOf, OPEN_ORDERS, orderOf } from "../time/date-column";
 import { dateIn } from "../time/date-text";
@@ -119,13 +118,7 @@ function wereSwapped<T extends Omit<DateCell, "line">>(dates: readonly T[], read
   if (cells.length < 2 || texts.length === 0) return false;
   if (cells.some(({ second }) => second > 12) || texts.some(({ first, second }) => Math.max(first, second) <= 12))
     return false;
-  const spreadOf = (own: readonly T[]): number =>
-    stepsOf(
-      [...own, ...texts]
-        .map(read)
-        .filter(Number.isFinite)
-        .sort((a, b) => a - b),
-    ).reduce((sum, step) => sum + step ** 2, 0);
+  const spreadOf = (own: readonly T[]): number => unevenness([...own, ...texts].map(read).filter(Number.isFinite));
   return spreadOf(cells.map((date) => ({ ...date, first: date.second, second: date.first }))) <= spreadOf(cells);
 }
 

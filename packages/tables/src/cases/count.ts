@@ -1,7 +1,7 @@
-import { complaint, message, periodAfter, periodHolding, type Span, type Warning } from "@wabah/base";
+import { complaint, message, middleOf, periodAfter, periodHolding, type Warning } from "@wabah/base";
 import { tableFault } from "../fault";
 import type { Chosen } from "../layout/choose-sheet";
-import { columnNamed, filtersOf, namer, refuseNoRows } from "../rows/filters";
+import { columnNamed, filtersOf, namer, refuseNoRows, unmetBy } from "../rows/filters";
 import { lineList } from "../rows/records";
 import { withEnd } from "../series/ends";
 import { targetOf, within } from "../series/parts";
@@ -44,7 +44,6 @@ export function countCases(chosen: Chosen, reading: Reading, splitBy?: string): 
   const { target: period = timing.period, warnings } = targetOf(timing.period, true, reading);
   if (!period) throw tableFault(complaint("no-dates"));
 
-  const middleOf = ({ first, last }: Span): number => Math.floor((first + last) / 2);
   const [earliest, latest] = [
     known.reduce((a, b) => (b.last < a.last ? b : a)),
     known.reduce((a, b) => (b.last > a.last ? b : a)),
@@ -64,7 +63,7 @@ export function countCases(chosen: Chosen, reading: Reading, splitBy?: string): 
   const places = new Map<string, number[]>();
   let unplaced = 0;
   for (const [at, { row, count }] of tally.entries()) {
-    if (filters.filter(({ passes }) => !passes(row)).length > 0) continue;
+    if (unmetBy(row, filters).length > 0) continue;
     const place = placeOf(row);
     if (place === undefined) {
       unplaced += count;

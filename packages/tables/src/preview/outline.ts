@@ -3,6 +3,7 @@ import { attempt } from "../fault";
 import { caseListOf } from "../layout/case-list";
 import { type Chosen, chooseSheet } from "../layout/choose-sheet";
 import { isOfCase } from "../layout/person-words";
+import { bodyOf } from "../layout/sample";
 import { isMissing, isNumber } from "../numbers";
 import type { TableFile } from "../open";
 import { namer } from "../rows/filters";
@@ -46,7 +47,7 @@ export function outlineOf({ sheets }: TableFile, reading: Reading, withValues: b
 
 /** Columns of words that repeat. Where periods run across, each row is a series, and its words need not. */
 function groupColumns({ sample, layout, list = caseListOf(sample) }: Chosen): number[] {
-  const body = sample.rows.filter((_, at) => sample.lines[at] >= layout.firstLine);
+  const body = bodyOf(sample, layout);
   const others = [...layout.timeColumns, layout.yearColumn, ...list.dateColumns, ...list.personal];
   return sample.columns.filter((column) => {
     if (!layout.names[column] || others.includes(column)) return false;

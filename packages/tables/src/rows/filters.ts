@@ -55,6 +55,11 @@ export function filtersOf(chosen: Chosen, { where }: Reading): Filter[] {
   });
 }
 
+/** Every filter sees every row, so that a fault can list the values that each column has. */
+export function unmetBy(row: Row, filters: readonly Filter[]): Filter[] {
+  return filters.filter(({ passes }) => !passes(row));
+}
+
 export function refuseNoRows(filters: readonly Filter[]): never {
   if (filters.length === 0) throw tableFault(complaint("no-dates"));
   const unmet = filters.find(({ verdicts }) => ![...verdicts.values()].includes(true));

@@ -4,7 +4,7 @@ import { ENOUGH_VOTES, type Votes, vote } from "../numbers";
 import { type Cell, isFilled, type Row } from "../sheet";
 import type { Reading } from "../table";
 import type { Moment } from "../time/moments";
-import { columnNamed, filtersOf, MOST_CHOICES, namer, refuseNoRows } from "./filters";
+import { columnNamed, filtersOf, MOST_CHOICES, namer, refuseNoRows, unmetBy } from "./filters";
 import { timekeeper } from "./timekeeper";
 import { unplacedWatch } from "./unplaced";
 
@@ -62,7 +62,7 @@ export function selectRows(chosen: Chosen, reading: Reading, splitBy?: string): 
       asked[position] = (asked[position] ?? 0) + 1;
       if (asked[position] <= ENOUGH_VOTES / 10) vote(votes[position], cell);
     }
-    const name = filters.filter((filter) => !filter.passes(row)).length === 0 ? nameOf(row) : undefined;
+    const name = unmetBy(row, filters).length === 0 ? nameOf(row) : undefined;
     unplaced.note(row, line, name !== undefined);
     if (name === undefined) {
       if (keeper.moments.length < MOST_TIMES) keeper.momentOf(row);

@@ -4,6 +4,7 @@ import { isNumber } from "../numbers";
 import { isFilled, isWord, type Row } from "../sheet";
 import { opensAsTotal } from "../vocabulary";
 import type { Filter } from "./filters";
+import { unmetBy } from "./filters";
 
 /** Watches for rows that are left out only because the cell that would choose them is empty. */
 export interface UnplacedWatch {
@@ -18,7 +19,7 @@ export function unplacedWatch(layout: Layout, filters: readonly Filter[], split:
   const found = new Map<number, Set<number>>();
   let isBelowKept = false;
   const blankIn = (row: Row): number | undefined => {
-    const [unmet, ...others] = filters.filter(({ passes }) => !passes(row));
+    const [unmet, ...others] = unmetBy(row, filters);
     if (!unmet) return split;
     return isBelowKept && others.length === 0 && !isFilled(row[unmet.column]) ? unmet.column : undefined;
   };

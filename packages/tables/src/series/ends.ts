@@ -3,6 +3,7 @@ import {
   isWholePeriod,
   listOf,
   message,
+  middleOf,
   PERIOD_DAYS,
   type Period,
   periodAfter,
@@ -10,6 +11,7 @@ import {
   periodHolding,
   phrase,
   type Span,
+  today,
   type Warning,
 } from "@wabah/base";
 import type { Column, Table } from "../table";
@@ -18,10 +20,6 @@ import { namesPeople } from "../vocabulary";
 import type { Grouping, Whole } from "./parts";
 
 type Frame = Omit<Table, "columns" | "dated">;
-
-const DAY_MS = 86_400_000;
-
-export const today = (): number => Math.floor(Date.now() / DAY_MS);
 
 /** A form has cells for a week 53 and for the rest of the year, and zeros there are no counts. */
 export function unusedRows({ wholes, period }: Grouping, columns: readonly Column[]): Set<number> {
@@ -76,8 +74,7 @@ function lacking(
   period: Period,
   own: Period = { unit: "day" },
 ): Record<"before" | "within" | "after", (whole: Whole) => boolean> {
-  const belongs = ({ first, last }: Span, whole: Whole): boolean =>
-    periodHolding(period, Math.floor((first + last) / 2)).last === whole.last;
+  const belongs = (span: Span, whole: Whole): boolean => periodHolding(period, middleOf(span)).last === whole.last;
   return {
     before: (whole) => belongs(periodEnding(own, whole.parts[0].first - 1), whole),
     within: ({ parts }) => parts.some((part, at) => at > 0 && part.first > parts[at - 1].last + 1),

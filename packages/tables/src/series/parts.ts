@@ -5,6 +5,7 @@ import {
   EPOCH,
   isDate,
   message,
+  middleOf,
   PERIOD_UNITS,
   type Period,
   periodHolding,
@@ -66,7 +67,7 @@ export function groupingOf({ stretches, period: own }: Timing, dated: boolean, r
   const wholes = new Map<string, Whole>();
   for (const part of [...parts.values()].sort((a, b) => a.last - b.last || Number(!!b.isSpare) - Number(!!a.isSpare))) {
     // A week that lies in two months goes to the one that has most of its days.
-    const { first, last } = target ? periodHolding(target, Math.floor((part.first + part.last) / 2)) : part;
+    const { first, last } = target ? periodHolding(target, middleOf(part)) : part;
     const whole = wholes.get(`${first} ${last}`) ?? { first, last, parts: [] };
     wholes.set(`${first} ${last}`, whole);
     whole.parts.push(part);

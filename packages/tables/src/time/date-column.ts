@@ -1,7 +1,7 @@
 import type { Warning } from "@wabah/base";
 import { complaint, dateOfEpochDay, epochDay, message, phrase } from "@wabah/base";
 import { asking, guessed, tableFault } from "../fault";
-import { stepsOf, usualStep } from "../spacing";
+import { stepsOf, unevenness, usualStep } from "../spacing";
 import { DATE_ORDERS, type DateOrder, type Reading } from "../table";
 import { fullYear, type WrittenDate } from "./date-text";
 
@@ -157,10 +157,6 @@ function isWhole(days: readonly number[]): boolean {
 function isInOrder(days: readonly number[]): boolean {
   const steps = stepsOf(days);
   return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
-}
-
-function unevenness(days: readonly number[]): number {
-  return stepsOf(days.toSorted((a, b) => a - b)).reduce((total, step) => total + step ** 2, 0);
 }
 
 function isEven(days: readonly number[]): boolean {

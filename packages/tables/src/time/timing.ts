@@ -1,4 +1,4 @@
-import { calendarDate, complaint, groupBy, message, type Span, type Warning } from "@wabah/base";
+import { calendarDate, complaint, groupBy, message, middleOf, type Span, type Warning } from "@wabah/base";
 import { asking, tableFault } from "../fault";
 import { textOf } from "../sheet";
 import type { Reading } from "../table";
@@ -62,7 +62,7 @@ function firstOfEach(moments: readonly Moment[]): number[] {
 
 /** A title's year serves only if the rows fill just the years that the titles name. */
 function refuseOtherYears(stretches: readonly Stretch[], { titleYears }: Clock, text: string): void {
-  const middles = stretches.map(({ first, last, isSpare }) => (isSpare ? first - 7 : Math.floor((first + last) / 2)));
+  const middles = stretches.map((stretch) => (stretch.isSpare ? stretch.first - 7 : middleOf(stretch)));
   const years = new Set(middles.map((day) => calendarDate(day)[0]));
   const [least, most] = [Math.min(...years), Math.max(...years)];
   if (least === titleYears[0] && most === titleYears.at(-1)) return;

@@ -1,7 +1,7 @@
 import type { Firing } from "../../simulation/events/firing";
 import { EventRun } from "../../simulation/events/run";
 import type { Segment } from "../../solve/integrate";
-import { segmentFinder } from "../../solve/switches";
+import { segmentFinder, segmentsBetween } from "../../solve/switches";
 import { restart, type Stream, uniform, waiting } from "../random/stream";
 import { exactStepper, generalStretch } from "./exact";
 import { MOST_EVENTS, tooManyEvents } from "./faults";
@@ -52,12 +52,8 @@ export function playerOf(plant: Plant, method: Method): (run: Run, play: Play) =
 
   /** Returns a function that sets the switches for the run's time, and says until when they hold. */
   const timetable = (run: Run, initial: Float64Array): (() => number) => {
-    if (known.initial !== initial) {
-      const segmentFrom = segmentsOf(run.parameters, days);
-      known = { initial, segments: [] };
-      for (let t = from; t < days; t = known.segments[known.segments.length - 1].end)
-        known.segments.push(segmentFrom(t));
-    }
+    if (known.initial !== initial)
+      known = { initial, segments: segmentsBetween(segmentsOf(run.parameters, days), from, days) };
     let at = 0;
     return () => {
       while (known.segments[at].end <= run.t) at++;

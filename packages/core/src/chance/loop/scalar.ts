@@ -34,7 +34,7 @@ export const word = {
   at: (address: Code): Slot => ({ get: [address, 0x28, 2, 0], set: (value) => [address, value, 0x36, 2, 0] }),
 };
 
-export function either(condition: Code, yes: Code, no: Code): Code {
+function either(condition: Code, yes: Code, no: Code): Code {
   return [yes, no, condition, 0x1b];
 }
 

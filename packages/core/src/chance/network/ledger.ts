@@ -1,5 +1,5 @@
 import { reduce } from "../../language/expression/evaluate";
-import { type Application, applies, type Expr } from "../../language/expression/tree";
+import { ANALYTIC_MEASURES, type Application, applies, type Expr } from "../../language/expression/tree";
 import { Depends, type Node, schedule } from "../../language/graph/graph";
 import { RT } from "../../model/model";
 import { countedSeries, isCount } from "../../simulation/counts";
@@ -49,8 +49,6 @@ export interface Ledger {
   casesCell: number;
   nodeOf(outcome: Expr): Node;
 }
-
-const ANALYTIC: ReadonlySet<string> = new Set(["r0", "growth_rate", "elasticity", "endemic"]);
 
 export function ledgerOf(network: Network): Ledger {
   const { graph, protocol, dayZero, seriesNames, subjects } = network.program;
@@ -111,7 +109,7 @@ export function ledgerOf(network: Network): Ledger {
       measures.set(slots, { ...own, call, slot: slots, inner, plays });
       return graph.input("extra", slots++);
     };
-    if (ANALYTIC.has(op))
+    if (ANALYTIC_MEASURES.includes(op))
       return add((op === "r0" ? args : (subjects.get(call)?.nested ?? [])).map(nodeOf), { source: "analysis" });
 
     const series = seriesOf(args[0]);

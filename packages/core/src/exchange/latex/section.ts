@@ -12,7 +12,7 @@ import {
   splittingNote,
   zerosNote,
 } from "../../analysis/words";
-import type { Complex } from "../../language/linear/eigen";
+import type { Complex } from "../../language/linear/vector";
 import { latexMatrix, latexName, latexNumber, latexOf } from "../../language/notation/latex";
 import { latexText } from "../../language/notation/latex-text";
 import { abridgedState } from "../../model/groups/described";

@@ -9,6 +9,7 @@ import {
   numeral,
   sum,
   TIME,
+  termsIn,
 } from "../../language/expression/tree";
 import { joined } from "./operators";
 import type { Symbols } from "./symbols";
@@ -45,7 +46,7 @@ export function firingOf(
     .map((part) => {
       if (part.kind !== "apply" || !isComparison(part.op)) return undefined;
       const isTime = (term: Expr): boolean => term.kind === "name" && term.name === TIME;
-      const sides = part.args.map((side) => (applies(side, "+") ? side.args : [side]));
+      const sides = part.args.map(termsIn);
       const side = sides.findIndex((terms) => terms.some(isTime));
       if (side < 0) return undefined;
       const others = sides[side].toSpliced(sides[side].findIndex(isTime), 1);

@@ -1,5 +1,5 @@
 import { listOf, message, phrase, type Warning } from "@wabah/base";
-import { evaluate } from "../../language/expression/evaluate";
+import { constantOf } from "../../language/expression/evaluate";
 import { printExpression } from "../../language/expression/print";
 import { apply, type Expr, namesIn, numeral, sum } from "../../language/expression/tree";
 import type { ModelSpec } from "../../model/schema";
@@ -136,7 +136,7 @@ function initialOf({ name, element, initial }: Quantity, isNeeded: boolean, { wa
 
 /** A formula of numbers alone is given as its number, unless that is infinite or NaN. */
 function textOf(expr: Expr): string | number {
-  const value = namesIn(expr).size === 0 ? evaluate(expr, new Map()) : Number.NaN;
+  const value = constantOf(expr) ?? Number.NaN;
   return Number.isFinite(value) ? value + 0 : printExpression(expr);
 }
 

@@ -8,6 +8,7 @@ import {
   product,
   substitute,
   sum,
+  termsIn,
 } from "../../language/expression/tree";
 
 export const NOT_A_NUMBER = parseExpression("0 / 0");
@@ -96,12 +97,12 @@ export function operation(name: string, args: Expr[], qualifier: Expr | undefine
     !expr || (expr.kind === "number" && expr.value === value);
   switch (name) {
     case "plus":
-      return sum(args.flatMap((arg) => (applies(arg, "+") ? arg.args : arg)));
+      return sum(args.flatMap(termsIn));
     case "times":
       return times(...args);
     case "minus":
       if (args.length === 1) return apply("negate", a);
-      return args.length === 2 ? sum([...(applies(a, "+") ? a.args : [a]), apply("negate", b)]) : undefined;
+      return args.length === 2 ? sum([...termsIn(a), apply("negate", b)]) : undefined;
     case "and":
     case "or":
       return args.length === 1 ? filled("a != 0", a) : joined(name, args, Number(name === "and"));

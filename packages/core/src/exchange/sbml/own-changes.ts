@@ -1,4 +1,4 @@
-import { mix } from "@wabah/base";
+import { textDigest } from "@wabah/base";
 import type { ChangeSpec } from "../../model/change-schema";
 import { changeSpec, describeChange } from "../../model/describe-change";
 import type { Model } from "../../model/model";
@@ -53,7 +53,5 @@ function sealOf(model: Element): string {
     return `${own}(${partsOf(element).map(textOf)})`;
   };
   const text = [...listOf(model, "Rules"), ...listOf(model, "Events")].map(textOf).join();
-  let seal = text.length;
-  for (let at = 0; at < text.length; at++) seal = mix(seal + text.charCodeAt(at));
-  return seal.toString(16);
+  return textDigest(text, text.length).toString(16);
 }

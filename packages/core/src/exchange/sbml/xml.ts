@@ -1,5 +1,5 @@
 import { parseXml, XmlDocumentType, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
-import { type Complaint, complaint, InputError, phrase, type Value } from "@wabah/base";
+import { type Complaint, complaint, InputError, legalInXml, phrase, type Value } from "@wabah/base";
 
 /** An element under its local name, so that any namespace prefix reads alike. */
 export interface Element {
@@ -94,9 +94,6 @@ export function tag(
   return lines.length === 0 ? [`${opening}/>`] : [`${opening}>`, ...lines.map((line) => `  ${line}`), `</${name}>`];
 }
 
-/** XML cannot hold most control characters at all. */
 function escaped(text: string): string {
-  return text
-    .replace(/[&<>"\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+  return legalInXml(text).replace(/[&<>"\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

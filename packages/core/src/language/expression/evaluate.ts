@@ -1,5 +1,5 @@
 import { type Algebra, NUMBERS } from "./primitives";
-import { type Application, applies, type Expr, isGroupFunction, isMeasure } from "./tree";
+import { type Application, applies, type Expr, isGroupFunction, isMeasure, namesIn } from "./tree";
 
 /** Gives names, and where they are allowed also measures and row functions, their values. */
 export interface Scope<T> {
@@ -9,6 +9,11 @@ export interface Scope<T> {
 
 export function evaluate(expr: Expr, values: ReadonlyMap<string, number>): number {
   return reduce(expr, NUMBERS, { name: (name) => values.get(name) ?? Number.NaN });
+}
+
+/** Nothing for an expression that reads a name. */
+export function constantOf(expr: Expr): number | undefined {
+  return namesIn(expr).size === 0 ? evaluate(expr, new Map()) : undefined;
 }
 
 /** Carries out an expression in an algebra. This is the one place that says what each operator means. */

@@ -35,6 +35,9 @@ export const MEASURES = {
   baseline: [1, 1],
 } as const;
 
+/** These come from the equations, and need no solve. */
+export const ANALYTIC_MEASURES: readonly Operator[] = ["r0", "growth_rate", "elasticity", "endemic"];
+
 /** These work across the members of groups, and are written out before anything is computed. */
 export const GROUP_FUNCTIONS = { sum: [1, Infinity], mix: [2, 2], allocate: [3, 3] } as const;
 
@@ -134,6 +137,15 @@ export function namesIn(expr: Expr, found = new Set<string>()): Set<string> {
 export function callsOf(expr: Expr, op: Operator): Application[] {
   if (expr.kind !== "apply") return [];
   return [...(expr.op === op ? [expr] : []), ...expr.args.flatMap((arg) => callsOf(arg, op))];
+}
+
+export function hasCall(expr: Expr, op: Operator): boolean {
+  return expr.kind === "apply" && (expr.op === op || expr.args.some((arg) => hasCall(arg, op)));
+}
+
+/** The terms of a sum. Anything else is its own one term. */
+export function termsIn(expr: Expr): readonly Expr[] {
+  return applies(expr, "+") ? expr.args : [expr];
 }
 
 /** Replaces each name for which `replacement` returns an expression. */

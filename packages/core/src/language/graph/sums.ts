@@ -10,7 +10,7 @@ export interface Statement {
 
 const NO_TERMS: readonly never[] = [];
 
-export function isSum({ op }: Node): boolean {
+function isSum({ op }: Node): boolean {
   return op === "add" || op === "subtract";
 }
 

@@ -5,8 +5,6 @@ import { francisEigenvalues } from "./hessenberg";
 import { sparseOf } from "./sparse";
 import { type Complex, dot, largest, type Matrix, pick, transpose } from "./vector";
 
-export type { Complex };
-
 /** Past this size the library's method is slow enough to notice. */
 const MOST_FOR_LIBRARY = 32;
 

@@ -1,5 +1,5 @@
 import { Precedence, precedenceOf } from "../expression/precedence";
-import { applies, type Expr, isComparison } from "../expression/tree";
+import { applies, type Expr, isComparison, termsIn } from "../expression/tree";
 import { splitPick } from "../groups/groups";
 import { GREEK, GREEK_NAMES, symbolParts } from "./greek";
 import { latexText } from "./latex-text";
@@ -59,7 +59,7 @@ export function latexOf(expr: Expr): string {
 
 /** The terms of a sum, each with its sign, so that a long one can be broken across lines. */
 export function latexTerms(expr: Expr): string[] {
-  return (applies(expr, "+") ? expr.args : [expr]).map((term, index) => {
+  return termsIn(expr).map((term, index) => {
     if (applies(term, "negate")) return `- ${operand(term.args[0], Precedence.product)}`;
     return `${index === 0 ? "" : "+ "}${operand(term, Precedence.product)}`;
   });

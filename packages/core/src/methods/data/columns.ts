@@ -14,7 +14,7 @@ import { type Column, folded, spansOf } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { reduce } from "../../language/expression/evaluate";
 import { NUMBERS } from "../../language/expression/primitives";
-import { type Expr, named, namesIn } from "../../language/expression/tree";
+import { type Expr, hasCall, named, namesIn } from "../../language/expression/tree";
 import type { SourcedTable } from "./request";
 
 /** A column's name, or an expression of columns, with the rows on which it can be worked out. */
@@ -120,7 +120,7 @@ export function warnOfIncomplete(checker: Checker, { text: column, incomplete }:
 }
 
 export function hasDifference(expr: Expr): boolean {
-  return expr.kind === "apply" && (expr.op === "diff" || expr.args.some(hasDifference));
+  return hasCall(expr, "diff");
 }
 
 /** The formula on one of its filled rows. `difference` says what `diff` makes of its argument's values by row. */

@@ -25,7 +25,7 @@ export function countedSpans(formula: ColumnFormula): {
 }
 
 /** The spans that the table itself gives. The rise in a running total is since the previous row instead. */
-export function ownSpans({ expr, since }: ColumnFormula): ReadonlyMap<number, number> | undefined {
+function ownSpans({ expr, since }: ColumnFormula): ReadonlyMap<number, number> | undefined {
   return hasDifference(expr) ? undefined : since;
 }
 

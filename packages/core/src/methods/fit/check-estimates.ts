@@ -1,10 +1,10 @@
 import { type Complaint, complaint, labelOf, phrase, say } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
 import { named } from "../../language/expression/tree";
+import type { Change } from "../../model/change";
 import type { Model, Parameter } from "../../model/model";
 import { checkTarget, settableNames } from "../../model/settings";
 import { parameterFault } from "../../model/values";
-import type { Change } from "../../simulation/changes";
 import { checkPrior } from "./check-prior";
 import type { Estimate } from "./fit";
 import type { ShapedFit } from "./schema";

@@ -1,7 +1,7 @@
 import { complaint } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
+import type { Change } from "../../model/change";
 import { namedValues, type Settings } from "../../model/values";
-import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
 import type { ColumnFormula } from "../data/columns";
 import { checkLikelihood } from "./check-likelihood";

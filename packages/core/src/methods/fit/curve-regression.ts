@@ -1,4 +1,4 @@
-import { ComputationError, lazy, message } from "@wabah/base";
+import { about, ComputationError, lazy, message } from "@wabah/base";
 import type { Application } from "../../language/expression/tree";
 import { namesOf } from "../../model/model";
 import { settingFaults } from "../../model/settings";
@@ -21,7 +21,7 @@ export function valuesWith({ fit, protocol: { model }, settings }: FitTask, esti
   const values = valuesOf(model, merged);
   if (values.initial.every((value) => value >= 0 && value < Infinity)) return values;
   const [[, fault]] = settingFaults(model, merged);
-  throw new ComputationError({ ...message("negative-initial/estimated", { fault }), code: fault.code });
+  throw new ComputationError(about(fault, "negative-initial/estimated", { fault }));
 }
 
 /** Matches the solved curves to the data: a level on its day, and a count over its span. */

@@ -1,7 +1,7 @@
 import { ComputationError, type Failure, type Period } from "@wabah/base";
 import type { Expr } from "../../language/expression/tree";
+import type { Change } from "../../model/change";
 import type { Settings } from "../../model/values";
-import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
 import type { Distribution } from "../probability/distribution";
 import type { FitMethod } from "./schema";

@@ -1,14 +1,14 @@
-import { expressionSchema, section, table, textSchema } from "@wabah/base";
+import { expressionSchema, pairSchema, section, table, textSchema } from "@wabah/base";
 import * as z from "zod";
 import { distributionSchema } from "../probability/check-distribution";
 
-export const FIT_METHODS = ["least-squares", "poisson", "negative-binomial", "euler"] as const;
+const FIT_METHODS = ["least-squares", "poisson", "negative-binomial", "euler"] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];
 
 const column = textSchema.describe(
   "A column's name, or an expression of [bracketed names], parameters, days and diff(x).",
 );
-const range = z.tuple([expressionSchema, expressionSchema]).describe("The least and the greatest value to consider.");
+const range = pairSchema.describe("The least and the greatest value to consider.");
 
 export const inputsSchema = table(column).describe("Parameters that follow a column, and then hold its last value.");
 

@@ -1,5 +1,5 @@
 import { addDays, byName, ComputationError, message, orNull, phrase, range, type Value } from "@wabah/base";
-import { quantileFunction, shareBelow } from "../probability/distribution";
+import { normalQuantile, shareBelow } from "../probability/distribution";
 import type { Belief } from "./filter/belief";
 import type { Drift, DriftTask, Habit } from "./filter/drift";
 import { filterRows } from "./filter/filter";
@@ -33,8 +33,7 @@ export interface Outset {
   growth: number[];
 }
 
-export const STANDARD_NORMAL = { kind: "normal", parameters: [0, 1] as number[] } as const;
-const SCORES = LEVELS.map(quantileFunction(STANDARD_NORMAL));
+const SCORES = LEVELS.map(normalQuantile);
 /** The weeks or longer periods after the first case at which the backtest begins. */
 const WARM_UP = 4;
 

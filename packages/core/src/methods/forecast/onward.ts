@@ -1,11 +1,11 @@
 import { byName, PERIOD_DAYS, range, uniformStream } from "@wabah/base";
 import { apply, named } from "../../language/expression/tree";
+import type { Change } from "../../model/change";
 import { type Model, namesOf, type Parameter } from "../../model/model";
 import type { Settings } from "../../model/values";
-import type { Change } from "../../simulation/changes";
-import { quantileFunction } from "../probability/distribution";
+import { normalQuantile } from "../probability/distribution";
 import { futureOf } from "./filter/future";
-import { type ForecastTask, type Outset, STANDARD_NORMAL } from "./forecast";
+import type { ForecastTask, Outset } from "./forecast";
 import { edgeOf, type Grid } from "./grid";
 import { JUDGED_LEADS } from "./pool/pool";
 import { errorScore } from "./pool/spread";
@@ -62,14 +62,14 @@ export function onwardDrawer(
   edges: readonly number[],
 ): OnwardDrawer {
   const { model, drifting, drift } = task;
-  const normal = quantileFunction(STANDARD_NORMAL);
+
   const names = [
     ...namesOf(model.compartments),
     ...drifting,
     ...range(edges.length - 2).flatMap((piece) => drifting.map((name) => multipleName(name, piece))),
   ];
   return (rank, key, varied) => {
-    const score = errorScore(normal(rank));
+    const score = errorScore(normalQuantile(rank));
     const aims = range(JUDGED_LEADS).map((lead) =>
       blocks.map((own) => Math.max(0.02, own[lead].centre + score * own[lead].spread)),
     );
@@ -81,7 +81,7 @@ export function onwardDrawer(
       { ...belief, point: { ...belief.point, parameters } },
       edges,
       aims,
-      () => normal(uniform()),
+      () => normalQuantile(uniform()),
     );
     return byName(names, [
       ...point.state,

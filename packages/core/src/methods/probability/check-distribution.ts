@@ -1,18 +1,16 @@
-import { complaint, expressionSchema, type Path, phrase, section } from "@wabah/base";
+import { complaint, expressionSchema, type Path, pairSchema, phrase, section } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../language/document/checker";
 import type { Distribution, DistributionKind } from "./distribution";
 
-const pair = z.tuple([expressionSchema, expressionSchema]);
-
 export const distributionSchema = section({
-  uniform: pair.optional().describe("[low, high]"),
-  loguniform: pair.optional().describe("[low, high]"),
-  normal: pair.optional().describe("[mean, standard deviation]"),
-  lognormal: pair.optional().describe("[mean, standard deviation] of the natural logarithm"),
+  uniform: pairSchema.optional().describe("[low, high]"),
+  loguniform: pairSchema.optional().describe("[low, high]"),
+  normal: pairSchema.optional().describe("[mean, standard deviation]"),
+  lognormal: pairSchema.optional().describe("[mean, standard deviation] of the natural logarithm"),
   triangular: z.tuple([expressionSchema, expressionSchema, expressionSchema]).optional().describe("[low, mode, high]"),
-  beta: pair.optional().describe("[a, b], on 0 to 1 with a mean of a / (a + b)"),
-  gamma: pair.optional().describe("[shape, scale], with a mean of shape * scale"),
+  beta: pairSchema.optional().describe("[a, b], on 0 to 1 with a mean of a / (a + b)"),
+  gamma: pairSchema.optional().describe("[shape, scale], with a mean of shape * scale"),
 });
 
 /** The catalogue puts each of these in words, as "form/" and its kind. */

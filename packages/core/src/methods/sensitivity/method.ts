@@ -1,6 +1,6 @@
 import { type IndexSpan, type Phrase, range, spansOf, type Value } from "@wabah/base";
 import type { Batch } from "../../batch/batch";
-import { outcomeColumn } from "../../batch/batch";
+import { outcomeColumn } from "../../batch/outcomes";
 import type { SampleReport } from "../../batch/report";
 import type { RankCorrelation } from "../probability/copula";
 import type { Design } from "../probability/sobol-sequence";

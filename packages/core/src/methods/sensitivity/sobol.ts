@@ -1,5 +1,5 @@
 import { phrase, range, spansOf, uniformStream } from "@wabah/base";
-import { outcomeColumn } from "../../batch/batch";
+import { outcomeColumn } from "../../batch/outcomes";
 import { type Design, sobolSequence } from "../probability/sobol-sequence";
 import { type Interval, quantiles } from "../probability/statistics";
 import { diagnosisOf, isConstant, obstacleOf } from "./diagnosis";

@@ -1,4 +1,4 @@
-import { applies, apply, type Expr, named, product, sum } from "../../language/expression/tree";
+import { apply, type Expr, named, product, sum, termsIn } from "../../language/expression/tree";
 import { type Groups, memberName, membersOf, splitPick } from "../../language/groups/groups";
 import { type Indices, indexed, indexedName, letterOf, sumOver, usualIndices } from "../../language/groups/indexed";
 import { select } from "../../language/groups/select";
@@ -25,10 +25,6 @@ export function indexedEquations(groups: Groups, { compartments, equations, flow
 export function indexedFormula(groups: Groups, { name, expr }: Formula): Formula {
   const at = usualIndices(groups);
   return { name: indexedName(groups, name, at), expr: indexed(groups, expr, at) };
-}
-
-function termsIn(expr: Expr): readonly Expr[] {
-  return applies(expr, "+") ? expr.args : [expr];
 }
 
 function pickedIn(groups: Groups, key: string | undefined): [group: string, member: string][] {

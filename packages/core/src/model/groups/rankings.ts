@@ -1,4 +1,4 @@
-import { type Application, applies, asWritten, type Expr } from "../../language/expression/tree";
+import { applies, asWritten, callsOf, type Expr } from "../../language/expression/tree";
 import type { Outline } from "../model";
 
 /** A parameter by which an `allocate` serves the members of one group. */
@@ -13,7 +13,7 @@ export function rankingsOf(model: Outline): Ranking[] {
   const { written, groups } = model;
   const { definitions = [], flows = [], equations = [] } = written ?? {};
   const calls = [...[...definitions, ...equations].map(({ expr }) => expr), ...flows.map(({ rate }) => rate)].flatMap(
-    allocationsIn,
+    (expr) => callsOf(expr, "allocate"),
   );
   const rankings = new Map<string, Ranking>();
   for (const { args } of calls) {
@@ -39,11 +39,6 @@ export function totalsAllocation(model: Outline, outcome: Expr): boolean {
   const isTotal = (expr: Expr): boolean =>
     applies(expr, "+") ? expr.args.every(isTotal) : applies(expr, "total") && isGiven(expr.args[0]);
   return isTotal(asWritten(outcome));
-}
-
-function allocationsIn(expr: Expr): Application[] {
-  if (expr.kind !== "apply") return [];
-  return [...(expr.op === "allocate" ? [expr] : []), ...expr.args.flatMap(allocationsIn)];
 }
 
 function factorsOf(model: Outline, expr: Expr): string[] {

@@ -8,7 +8,7 @@ import { along } from "../../language/groups/totals";
 import { writeOut } from "../../language/groups/write-out";
 import type { DeclaredFlow } from "../equations/flows";
 import { inDependencyOrder } from "../formulas";
-import { type Compartment, type Flow, type Formula, flowPhrase, type WrittenModel } from "../model";
+import { type Compartment, type Flow, type Formula, flowPhrase, namedRates, type WrittenModel } from "../model";
 import { declare, type OpenGroups } from "./declare";
 import { labelsOfMember } from "./labels";
 import { flowsOfMove, moveRole } from "./moves";
@@ -51,7 +51,7 @@ export function writeOutModel(
     if (name !== undefined) steps.set(name, () => writeFlow(index));
 
   // A definition takes the groups of those that it reads, so a fault in one leaves the rest without theirs.
-  const rates = written.flows.flatMap(({ name, rate }) => (name === undefined ? [] : [{ name, expr: rate }]));
+  const rates = namedRates(written.flows);
   const links = [...written.definitions, ...rates].map(({ name, expr }) => ({ name, expr: withoutPicks(expr) }));
   const ordered = inDependencyOrder(checker, links, pathOf);
   checkRanks(checker, written, ordered);

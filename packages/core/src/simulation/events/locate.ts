@@ -3,12 +3,10 @@ import type { Node } from "../../language/graph/graph";
 import type { Segment } from "../../solve/integrate";
 import { bisect } from "../../solve/root";
 import { interpolate, type Piece } from "../../solve/trajectory";
-import { type Curve, crossing, landmarks } from "../curve";
+import { type Curve, signChanges } from "../curve";
 import type { EventPlan } from "./plan";
 import type { EventRun } from "./run";
 
-/** A gap that wavers by less than this share of itself has no turn that could reach zero. */
-const FAR_FROM_ZERO = 1e-4;
 /** Samples of a step, which are more than the turns of any method's dense output. */
 const LOOKS = 8;
 /** A condition that comes round more often than this in one step is followed no more finely. */
@@ -16,7 +14,7 @@ const MOST_CYCLES = 10_000;
 
 /**
  * Makes a run the source of a solver's segments, each of which ends early where a trigger's condition turns. `gaps` change
- * sign wherever one can. Between its turns a gap does so at most once, so no spell is too brief to find.
+ * sign wherever one can.
  */
 export function segmentMaker(
   plan: EventPlan,
@@ -32,17 +30,7 @@ export function segmentMaker(
     const exit = (piece: Piece): number | undefined => {
       const times = [piece.end];
       const looks = cycles.reduce((most, count) => Math.max(most, looksFor(count, piece)), LOOKS);
-      for (const gap of curves) {
-        const marks = landmarks(gap, piece, looks, FAR_FROM_ZERO);
-        for (let at = 1; at < marks.length; at++) {
-          const [[before, was], [t, value]] = [marks[at - 1], marks[at]];
-          if (value > 0 !== was > 0)
-            times.push(
-              crossing((time) => gap(piece, time) > 0, before, t),
-              t,
-            );
-        }
-      }
+      for (const gap of curves) for (const pair of signChanges(gap, piece, looks)) times.push(...pair);
       times.sort((a, b) => a - b);
       const first = times.findIndex((t) => t > piece.start && isDue(piece, t) !== 0);
       return first < 0

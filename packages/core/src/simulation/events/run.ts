@@ -1,4 +1,4 @@
-import { type Complaint, ComputationError, message } from "@wabah/base";
+import { about, type Complaint, ComputationError, message } from "@wabah/base";
 import { isDated } from "../../model/change";
 import {
   type Calendar,
@@ -70,7 +70,7 @@ export class EventRun {
    */
   arrive(t: number, state: Float64Array): number {
     const { board, plan, fault } = this;
-    if (fault) throw new ComputationError({ ...message("about/fault", { fault }), code: fault.code });
+    if (fault) throw new ComputationError(about(fault, "about/fault", { fault }));
     for (let day = this.nextStart(); day <= t; day = this.nextStart()) this.start(this.scheduledOn(day), day, state);
     board.settle(t);
     let next = Math.min(this.nextStart(), this.options.days);

@@ -1,4 +1,4 @@
-import { ComputationError, message } from "@wabah/base";
+import { about, ComputationError, message } from "@wabah/base";
 import { parameterFault } from "../../model/values";
 import type { Segment } from "../../solve/integrate";
 import { type Bank, fillBank } from "../timeline/timetable";
@@ -71,6 +71,6 @@ export class Switchboard {
     if (layers.composition.live.length > registers.length)
       throw new ComputationError({ ...message("too-many-switches/ramps", { name: parameter.name, day }), day });
     const fault = parameterFault(parameter, layers.valueAt(day));
-    if (fault) throw new ComputationError({ ...message("about/event", { day, fault }), code: fault.code, day });
+    if (fault) throw new ComputationError({ ...about(fault, "about/event", { day, fault }), day });
   }
 }

@@ -1,4 +1,5 @@
 import {
+  about,
   ComputationError,
   distinctWarnings,
   groupBy,
@@ -31,15 +32,15 @@ export function assemblePlaces(column: string, parts: readonly PlacePart[]): Stu
   const failed = parts.flatMap((part) => (part.error ? part : []));
   if (solved.length === 0) {
     const [{ name, error }] = failed;
-    throw new ComputationError({ ...message("no-place/computed", { name, failure: error }), code: error.code });
+    throw new ComputationError(about(error, "no-place/computed", { name, failure: error }));
   }
   const latest = solved.reduce((best, place) => (place.overview.ends > best.overview.ends ? place : best));
   const { ends } = latest.overview;
   const behind = solved.filter(({ overview }) => overview.ends < ends);
   const day = typeof ends === "string" ? ends : phrase("day/numbered", { day: ends });
   const warnings = [
-    ...(failed.length > 0 ? [message("places-failed", { count: failed.length, names: namesOf(failed) })] : []),
-    ...(behind.length > 0 ? [message("places-behind", { day, names: namesOf(behind) })] : []),
+    ...(failed.length > 0 ? [message("places-failed", { count: failed.length, names: namesListed(failed) })] : []),
+    ...(behind.length > 0 ? [message("places-behind", { day, names: namesListed(behind) })] : []),
     ...gatheredWarnings(solved),
   ];
   return {
@@ -83,17 +84,15 @@ function gatheredWarnings(solved: readonly SolvedPlace[]): Warning[] {
   const own = groupBy(alike.filter((group) => !isShared(group)).flat(), ({ warning }) => warning.code);
   return [
     ...alike.filter(isShared).map(([{ warning }]) => warning),
-    ...[...own].map(([code, [{ name, warning }, ...rest]]) => {
+    ...[...own.values()].map(([{ name, warning }, ...rest]) => {
       const others = rest.filter((other) => other.name !== name);
-      const about =
-        others.length > 0
-          ? message("about/places", { name, warning, names: namesOf(others) })
-          : message("about/place", { name, warning });
-      return { ...about, code };
+      return others.length > 0
+        ? about(warning, "about/places", { name, warning, names: namesListed(others) })
+        : about(warning, "about/place", { name, warning });
     }),
   ];
 }
 
-function namesOf(places: readonly { name: string }[]): Value {
+function namesListed(places: readonly { name: string }[]): Value {
   return listOf(new Set(places.map(({ name }) => name)), MOST_NAMED);
 }

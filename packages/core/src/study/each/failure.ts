@@ -1,4 +1,4 @@
-import { complaint, type Failure, failureOf, groupBy, InputError } from "@wabah/base";
+import { complaint, complaintOf, type Failure, failureOf, groupBy, InputError } from "@wabah/base";
 
 /** The cause alone. Where the study says a thing is no help, since the same line serves the other places well. */
 export function placeFailure(error: unknown): Failure {
@@ -16,10 +16,10 @@ export function sharedFault(faults: readonly { name: string; error: InputError }
   const [{ name, error }] = commonest;
   if (commonest.length > 1 || faults.length === 1) return error;
   return new InputError(
-    ...error.problems.map((problem) => {
-      const { code, message, remedy, key, values } = problem;
-      const fault = { code, message, remedy, key, values };
-      return { ...problem, ...complaint("no-place/sound", { name, fault }), code };
-    }),
+    ...error.problems.map((problem) => ({
+      ...problem,
+      ...complaint("no-place/sound", { name, fault: complaintOf(problem) }),
+      code: problem.code,
+    })),
   );
 }

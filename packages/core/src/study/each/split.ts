@@ -1,4 +1,4 @@
-import { complaint, InputError } from "@wabah/base";
+import { complaint, complaintOf, InputError } from "@wabah/base";
 import { folded } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import type { SourcedTable } from "../../methods/data/request";
@@ -17,8 +17,7 @@ export interface SplitPlace {
 export function joinPlaces(checker: Checker, tables: readonly SplitTable[]): SplitPlace[] {
   const [first] = tables;
   if ("lacking" in first && tables.every((table) => "lacking" in table)) {
-    const [{ code, message, remedy, key, values }] = first.lacking.problems;
-    checker.refuse({ path: ["each"], code, message, remedy, key, values });
+    checker.refuse({ path: ["each"], ...complaintOf(first.lacking.problems[0]) });
   }
   const names = new Map<string, string>();
   const finders = tables.map((table): ((key: string) => SourcedTable | InputError) => {

@@ -1,10 +1,10 @@
-import { section, textSchema, type Warning } from "@wabah/base";
+import { section, seedSchema, textSchema, type Warning } from "@wabah/base";
 import * as z from "zod";
 import { dataSchema, type SourcedTable } from "../../methods/data/request";
 import { inputsSchema } from "../../methods/fit/schema";
+import type { Change } from "../../model/change";
 import { heading } from "../../model/schema";
 import type { Settings } from "../../model/values";
-import type { Change } from "../../simulation/changes";
 import type { Protocol } from "../../simulation/protocol";
 import { simulationKeys } from "../../simulation/schema";
 import type { Cost } from "./costs";
@@ -17,7 +17,7 @@ export const basisSchema = section({
     .array(textSchema)
     .optional()
     .describe("The infected compartments, for a model that marks none, as in SBML."),
-  seed: z.int().min(0).max(0xffff_ffff).optional(),
+  seed: seedSchema,
   warnings: z
     .array(z.unknown())
     .optional()

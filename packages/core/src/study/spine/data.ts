@@ -1,4 +1,4 @@
-import { complaint, dateOfEpochDay, message } from "@wabah/base";
+import { about, complaint, dateOfEpochDay } from "@wabah/base";
 import type { Checker } from "../../language/document/checker";
 import { type ColumnFormula, checkColumn, studyDays } from "../../methods/data/columns";
 import type { SourcedTable } from "../../methods/data/request";
@@ -60,7 +60,7 @@ export function checkData(
   const kept = tables.map((table) => ({ ...table, columns: table.columns.filter((column) => used.has(column)) }));
   for (const table of kept) {
     for (const warning of [...table.warnings, ...table.columns.flatMap((column) => column.warnings)])
-      checker.warnings.push({ ...message("about/table", { name: table.origin.name, warning }), code: warning.code });
+      checker.warnings.push(about(warning, "about/table", { name: table.origin.name, warning }));
   }
   return { data: { tables: kept, first: Math.min(...spans.map(([day]) => day)), last }, columns, inputs };
 }

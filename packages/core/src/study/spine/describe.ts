@@ -1,4 +1,4 @@
-import { mix } from "@wabah/base";
+import { textDigest } from "@wabah/base";
 import { printExpression } from "../../language/expression/print";
 import { applies, type Expr } from "../../language/expression/tree";
 import type { Origin } from "../../methods/data/request";
@@ -93,9 +93,8 @@ export function focusOf(protocol: Protocol, preferred: readonly string[] = []): 
 
 function describeData({ tables, first, last }: StudyData): DataDescription {
   const text = JSON.stringify(tables.map(({ days, columns }) => [days, columns.map(({ values }) => values)]));
-  let digest = 0;
-  for (let at = 0; at < text.length; at++) digest = mix(digest + text.charCodeAt(at));
-  return { origins: tables.map(({ origin }) => origin), first, last, digest: digest.toString(16).padStart(8, "0") };
+  const digest = textDigest(text).toString(16).padStart(8, "0");
+  return { origins: tables.map(({ origin }) => origin), first, last, digest };
 }
 
 function describeSeries(protocol: Protocol): SeriesDescription[] {

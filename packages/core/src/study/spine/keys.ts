@@ -1,4 +1,4 @@
-import { expressionSchema, type Path } from "@wabah/base";
+import type { Path } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../language/document/checker";
 import type { Vocabulary } from "../../language/document/vocabulary";
@@ -7,8 +7,6 @@ import { type Model, namesOf, type Parameter } from "../../model/model";
 import { checkTarget, settableNames } from "../../model/settings";
 import { parameterFault } from "../../model/values";
 import type { Protocol } from "../../simulation/protocol";
-
-export const pairSchema = z.tuple([expressionSchema, expressionSchema]);
 
 /** A number of samples. */
 export const sizeSchema = z.int().min(2).optional();

@@ -1,6 +1,6 @@
 import type { IndexSpan } from "@wabah/base";
 import { kernelTaskOf } from "../../batch/task";
-import { printExpression } from "../../language/expression/print";
+import { ANALYTIC_MEASURES, hasCall } from "../../language/expression/tree";
 import { buildProgram } from "../../simulation/program";
 import type { Basis } from "./basis";
 import type { Workshop } from "./workshop";
@@ -32,8 +32,7 @@ export type PartsOf<Study> = <Part>(work: Work<Study, Part>) => Part[];
 /** Solves to a chunk: some tenths of a second, so that progress is smooth and little is lost with a worker. */
 export function solvesPerChunk({ protocol }: Basis): number {
   const task = kernelTaskOf(buildProgram(protocol, []));
-  const isQuick =
-    task !== undefined &&
-    !protocol.outcomes.some(({ expr }) => /\b(r0|endemic|elasticity|growth_rate)\(/.test(printExpression(expr)));
+  const needsAnalysis = protocol.outcomes.some(({ expr }) => ANALYTIC_MEASURES.some((op) => hasCall(expr, op)));
+  const isQuick = task !== undefined && !needsAnalysis;
   return Math.max(16, Math.floor((isQuick ? 65_536 : 1024) / (protocol.model.compartments.length + 1)));
 }

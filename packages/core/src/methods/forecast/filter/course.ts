@@ -5,12 +5,13 @@ import type { Expr } from "../../../language/expression/tree";
 import { Graph, type Node } from "../../../language/graph/graph";
 import { compile } from "../../../language/graph/javascript";
 import { stepAt } from "../../../language/graph/steps";
+import type { Change } from "../../../model/change";
 import { dynamicsOf, flowEnds } from "../../../model/dynamics";
 import { hasReproductionNumber, type Model } from "../../../model/model";
 import type { Values } from "../../../model/values";
-import { type Change, changedParameters } from "../../../simulation/changes";
+import { changedParameters } from "../../../simulation/changes";
 import { asDated } from "../../../simulation/events/calendar";
-import { segmentFinder } from "../../../solve/switches";
+import { segmentFinder, segmentsBetween } from "../../../solve/switches";
 import { movesOf } from "./moves";
 
 /** The model at one moment. It is copied thousands of times, which is much quicker with plain arrays than typed ones. */
@@ -75,6 +76,7 @@ export function courseOf(
     for (let i = 0; i < y.length; i++) trial[i] = y[i] + step * slope[i];
     return trial;
   };
+  // Unlike `fixedStep` it allocates no dense output, and keeps the state from going below zero, as its logarithm is taken.
   const rungeKutta = (t: number, h: number, switches: Float64Array): void => {
     slopeOf(a, t, y, given, switches);
     slopeOf(b, t + h / 2, towards(a, h / 2), given, switches);
@@ -115,9 +117,7 @@ function segmentsOf(
   days: number,
   stops: readonly number[],
 ): (t: number) => { until: number; switches: Float64Array } {
-  const next = segmentFinder(graph.switches)(parameters, days);
-  const segments = [next(0)];
-  for (let end = segments[0].end; end < days; end = segments[segments.length - 1].end) segments.push(next(end));
+  const segments = segmentsBetween(segmentFinder(graph.switches)(parameters, days), 0, days);
   const timed = { days: segments.map(({ start }) => start), values: range(segments.length) };
   const starts = [...new Set([...timed.days, ...stops])].sort((a, b) => a - b);
   const steps = { days: starts, values: starts.map((day) => stepAt(timed, day).value) };

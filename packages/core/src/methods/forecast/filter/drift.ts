@@ -1,7 +1,8 @@
 import type { Expr } from "../../../language/expression/tree";
+import type { Change } from "../../../model/change";
 import type { Model } from "../../../model/model";
 import { type Settings, valuesOf } from "../../../model/values";
-import { type Change, parametersOn } from "../../../simulation/changes";
+import { parametersOn } from "../../../simulation/changes";
 import { type Course, courseOf, type Point } from "./course";
 import { type Unknowns, unknownsOf } from "./unknowns";
 

@@ -9,6 +9,7 @@ import {
   named,
   sum,
   TIME,
+  termsIn,
 } from "../../../language/expression/tree";
 import { membersOf } from "../../../language/groups/groups";
 import { select } from "../../../language/groups/select";
@@ -94,7 +95,7 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
           cells?.[place] ?? writeOut(looseSheet(groups), args[at], new Set(namesOf(inSeries ? [] : outcomes))).cells[0],
       );
       // `new(I + A)` must still see a sum of compartments.
-      return op === "+" ? sum(own.flatMap((term) => (applies(term, "+") ? term.args : [term]))) : apply(op, ...own);
+      return op === "+" ? sum(own.flatMap(termsIn)) : apply(op, ...own);
     };
     return degree === undefined ? undefined : { cells: members.map((_, place) => cellAt(place)), degree };
   };

@@ -1,4 +1,4 @@
-import { byName, ComputationError, orNull, range } from "@wabah/base";
+import { byName, orNull, range, unlessItFails } from "@wabah/base";
 import * as z from "zod";
 import { membersOf } from "../../../language/groups/groups";
 import { peopleOf, populationsOf } from "../../../model/groups/population";
@@ -38,10 +38,17 @@ interface Split {
   outcomes: SplitOutcome[];
 }
 
+const SPLITS = new WeakMap<Protocol, Split[]>();
+
+/** They are kept, since every scenario asks for them. */
 function splitsOf(protocol: Protocol): Split[] {
-  return [...protocol.model.groups.members.keys()]
-    .map((group) => ({ group, outcomes: splitOutcomes(protocol, group) }))
-    .filter(({ outcomes }) => outcomes.length > 0);
+  const splits =
+    SPLITS.get(protocol) ??
+    [...protocol.model.groups.members.keys()]
+      .map((group) => ({ group, outcomes: splitOutcomes(protocol, group) }))
+      .filter(({ outcomes }) => outcomes.length > 0);
+  SPLITS.set(protocol, splits);
+  return splits;
 }
 
 function variantsOf(study: MemberStudy): number[] {
@@ -52,15 +59,8 @@ const memberWork: Work<MemberStudy, { index: number; members: MemberResult[] }[]
   name: "members",
   solves: () => 0,
   spans: (study) => variantsOf(study).map((index) => [index, index + 1]),
-  compute({ study }, [index]) {
-    try {
-      return [{ index, members: solveMembers(study, index) }];
-    } catch (error) {
-      // The scenario's own solve reports it.
-      if (error instanceof ComputationError) return [];
-      throw error;
-    }
-  },
+  // A failure is for the scenario's own solve to report.
+  compute: ({ study }, [index]) => unlessItFails(() => [{ index, members: solveMembers(study, index) }]) ?? [],
   trial: curveWork.trial,
   effort: (study) => variantsOf(study).length,
 };

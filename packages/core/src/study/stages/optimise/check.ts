@@ -1,4 +1,14 @@
-import { complaint, expressionSchema, nameSchema, type Path, phrase, section, table, textSchema } from "@wabah/base";
+import {
+  complaint,
+  expressionSchema,
+  nameSchema,
+  type Path,
+  pairSchema,
+  phrase,
+  section,
+  table,
+  textSchema,
+} from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { orderCount } from "../../../methods/optimise/orders";
@@ -6,7 +16,7 @@ import { narrowestLast } from "../../../model/groups/targets";
 import { type Model, namesOf } from "../../../model/model";
 import { checkMembers, settableNames } from "../../../model/settings";
 import { simulationKeys } from "../../../simulation/schema";
-import { checkInput, checkValues, pairSchema, resultVocabulary } from "../../spine/keys";
+import { checkInput, checkValues, resultVocabulary } from "../../spine/keys";
 import { checkScenarioName } from "../scenarios/check";
 import type { ScenarioStudy } from "../scenarios/variants";
 import type { Goal } from "./goal";

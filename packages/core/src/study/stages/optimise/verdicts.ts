@@ -1,4 +1,4 @@
-import { ComputationError, lazy, range } from "@wabah/base";
+import { lazy, range, unlessItFails } from "@wabah/base";
 import type { Batch } from "../../../batch/batch";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { evaluate } from "../../../language/expression/evaluate";
@@ -93,14 +93,9 @@ export function courtFor({ study, kept }: Workshop<GoalStudy>, goal: Goal): Cour
       return verdictsIn(outcomes);
     },
     solve(plan) {
-      try {
-        const own = plan.map((value, i) => [goal.inputs[i], value] as const);
-        const outcomes = alone()(new Map([...settings, ...own])).outcomes();
-        return { verdict: verdictsIn(outcomes)[0], outcomes };
-      } catch (error) {
-        if (error instanceof ComputationError) return undefined;
-        throw error;
-      }
+      const own = plan.map((value, i) => [goal.inputs[i], value] as const);
+      const outcomes = unlessItFails(() => alone()(new Map([...settings, ...own])).outcomes());
+      return outcomes && { verdict: verdictsIn(outcomes)[0], outcomes };
     },
     report: () => mergeReports(reports),
   };

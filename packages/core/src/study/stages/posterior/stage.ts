@@ -6,8 +6,9 @@ import { pooled } from "../../../methods/sampling/diagnostics";
 import { namesOf } from "../../../model/model";
 import type { Stage } from "../../spine/stage";
 import { fitFindings } from "../fit/stage";
+import { targetsFound } from "../targets/search";
 import { chainWork, posteriorTask } from "./chains";
-import { needWork, type Targeted, targetsFound, withNeeds } from "./targets";
+import { needWork, type Targeted, withNeeds } from "./targets";
 
 /** As JSON: a stored draw of one estimate, and the ten quantiles of a row. */
 const DRAW_BYTES = 14;

@@ -1,10 +1,10 @@
-import { ComputationError } from "@wabah/base";
+import { unlessItFails } from "@wabah/base";
 import { type BatchSolver, batchSolvers } from "../../../batch/batch";
 import { asCompared, pairedRows } from "../../../batch/paired";
+import type { Change } from "../../../model/change";
 import { assign } from "../../../model/settings";
 import { type Settings, valuesOf } from "../../../model/values";
 import { type Comparison, comparisonOf } from "../../../simulation/baseline";
-import type { Change } from "../../../simulation/changes";
 import { buildProgram } from "../../../simulation/program";
 import type { Protocol } from "../../../simulation/protocol";
 import { type Solved, simulatorFor } from "../../../simulation/simulator";
@@ -61,10 +61,7 @@ export function searchSolver(
 /** A baseline that cannot be solved says so itself, and here has no values. */
 function baselineOutcomes({ scenarios }: ScenarioStudy, { giving }: Comparison, settings: Settings): Float64Array {
   const [{ changes, assignments }] = scenarios;
-  try {
-    return simulatorOf(giving, changes)(assign(giving.model, settings, assignments)).outcomes();
-  } catch (error) {
-    if (error instanceof ComputationError) return new Float64Array(giving.outcomes.length).fill(Number.NaN);
-    throw error;
-  }
+  const solve = (): Float64Array =>
+    simulatorOf(giving, changes)(assign(giving.model, settings, assignments)).outcomes();
+  return unlessItFails(solve) ?? new Float64Array(giving.outcomes.length).fill(Number.NaN);
 }

@@ -1,10 +1,11 @@
 import { byName, orNull } from "@wabah/base";
 import { namesIn } from "../../../language/expression/tree";
+import type { Change } from "../../../model/change";
 import { type ChangeDescription, describeChange } from "../../../model/describe-change";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { type Values, valuesOf } from "../../../model/values";
-import { type Change, parametersOn } from "../../../simulation/changes";
+import { parametersOn } from "../../../simulation/changes";
 import { followsState } from "../../../simulation/events/calendar";
 import { describeFirings, type FiredEvents } from "../../../simulation/events/describe";
 import type { Solved } from "../../../simulation/simulator";

@@ -1,4 +1,4 @@
-import { byName, ComputationError, message, orNull, spansOf, type Warning } from "@wabah/base";
+import { about, byName, ComputationError, orNull, spansOf, type Warning } from "@wabah/base";
 import { namesOf } from "../../../model/model";
 import { settingFaults } from "../../../model/settings";
 import { changeFaults, lateWarnings } from "../../../simulation/changes";
@@ -45,7 +45,7 @@ export function solveVariant(study: ScenarioStudy, index: number): SolvedScenari
       ...settingFaults(protocol.model, values.settings).map(([, found]) => found),
       ...changeFaults(protocol.model, changes, values.parameters),
     ];
-    if (fault) throw new ComputationError({ ...message("about/fault", { fault }), code: fault.code });
+    if (fault) throw new ComputationError(about(fault, "about/fault", { fault }));
     const curves = solved.series(outputTimes(protocol));
     const computed = solved.outcomes();
     const verdicts = published.map((figure, at) => judge(figure, orNull(computed[protocol.outcomes.length + at])));
@@ -62,8 +62,7 @@ export function solveVariant(study: ScenarioStudy, index: number): SolvedScenari
     const { failure } = error;
     throw new ComputationError({
       ...failure,
-      ...message("about/scenario", { name: variant.name, failure }),
-      code: failure.code,
+      ...about(failure, "about/scenario", { name: variant.name, failure }),
     });
   }
 }

@@ -1,4 +1,4 @@
-import { complaint, groupBy, LIMITS, listOf, message, phrase, type Warning } from "@wabah/base";
+import { about, complaint, groupBy, LIMITS, listOf, message, phrase, type Warning } from "@wabah/base";
 import { comparingOutcomes } from "../../../simulation/baseline";
 import { warnOfIdleChanges } from "../../../simulation/idle-changes";
 import type { Stage } from "../../spine/stage";
@@ -60,10 +60,10 @@ export function scenarioWarnings(solved: readonly SolvedScenario[], all: number)
     const [{ warning }] = group;
     if (group.length === all) return warning;
     const names = group.map(({ name }) => phrase("about/quoted", { name }));
-    return { ...message("about/scenarios", { names: listOf(names, 5), warning }), code: warning.code };
+    return about(warning, "about/scenarios", { names: listOf(names, 5), warning });
   });
   if (warnings.length <= MOST_WARNINGS) return warnings;
   return [...groupBy(warnings, ({ code }) => code).values()].map(([warning, ...alike]) =>
-    alike.length > 0 ? { ...message("about/alike", { warning, count: alike.length }), code: warning.code } : warning,
+    alike.length > 0 ? about(warning, "about/alike", { warning, count: alike.length }) : warning,
   );
 }

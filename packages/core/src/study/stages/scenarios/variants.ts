@@ -1,7 +1,7 @@
 import { formatNumber, range } from "@wabah/base";
+import type { Change } from "../../../model/change";
 import type { Assignments } from "../../../model/settings";
 import type { Settings } from "../../../model/values";
-import type { Change } from "../../../simulation/changes";
 import { seriesNamesOf } from "../../../simulation/program";
 import { pointCount } from "../../../simulation/protocol";
 import type { ForecastStudy } from "../forecast/work";

@@ -1,5 +1,5 @@
 import { orNull } from "@wabah/base";
-import { outcomeColumn } from "../../../batch/batch";
+import { outcomeColumn } from "../../../batch/outcomes";
 import type { SampleReport } from "../../../batch/report";
 import { namedValues } from "../../../model/values";
 import type { Work } from "../../spine/work";

@@ -5,6 +5,7 @@ import { quantiles } from "../../../methods/probability/statistics";
 import { SHARES } from "../../../methods/probability/summary";
 import type { Band } from "../../spine/describe";
 import type { BandLayout } from "../uncertainty/bands";
+import { quantileCurves } from "../uncertainty/bands";
 
 /** What one chunk keeps of a variant's curves. A cell is one series at one point. */
 export interface CurvePart {
@@ -62,7 +63,7 @@ export function bandsOf({ times, series }: BandLayout, scenario: number, parts: 
       scenario,
       series: name,
       time: times,
-      quantiles: SHARES.map((_, share) => Float64Array.from(byTime, (at) => at[share])),
+      quantiles: quantileCurves(byTime),
       runs: range(count).map((run) => times.map((_, point) => singles[(i * times.length + point) * count + run])),
     };
   });

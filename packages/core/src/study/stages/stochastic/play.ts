@@ -1,4 +1,4 @@
-import { ComputationError, message, range } from "@wabah/base";
+import { about, ComputationError, range } from "@wabah/base";
 import { checkedScheme } from "../../../chance/check";
 import { chanceSolvers, type Request, type Runs } from "../../../chance/runs";
 import { namesOf } from "../../../model/model";
@@ -53,8 +53,7 @@ export function variantPlayer(
         const protocol = (isBaseline ? comparison?.giving : comparison?.taking) ?? whole;
         // The study was checked with the values from before its fit.
         const scheme = checkedScheme(protocol.model, assign(protocol.model, settings, assignments), changes);
-        if ("code" in scheme)
-          throw new ComputationError({ ...message("about/fault", { fault: scheme }), code: scheme.code });
+        if ("code" in scheme) throw new ComputationError(about(scheme, "about/fault", { fault: scheme }));
         return chanceSolvers(
           buildProgram(protocol, changes),
           scheme,
@@ -67,7 +66,7 @@ export function variantPlayer(
     } catch (error) {
       if (!(error instanceof ComputationError)) throw error;
       const { failure } = error;
-      throw new ComputationError({ ...failure, ...message("about/scenario", { name, failure }), code: failure.code });
+      throw new ComputationError({ ...failure, ...about(failure, "about/scenario", { name, failure }) });
     }
   };
   return play;

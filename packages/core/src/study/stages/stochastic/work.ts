@@ -1,5 +1,5 @@
 import { range } from "@wabah/base";
-import { outcomeColumn } from "../../../batch/batch";
+import { outcomeColumn } from "../../../batch/outcomes";
 import type { SampleReport } from "../../../batch/report";
 import { type Digest, digestOf } from "../../../chance/digest";
 import { declaredOutbreak } from "../../../chance/outbreak";

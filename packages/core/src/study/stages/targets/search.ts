@@ -7,7 +7,7 @@ import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { namedValues } from "../../../model/values";
 import { nearestTurn } from "../../../solve/root";
-import type { Work } from "../../spine/work";
+import type { PartsOf, Work } from "../../spine/work";
 import { searchSolver } from "../scenarios/baseline";
 import { baselineTrial } from "../scenarios/batches";
 import type { ScenarioStudy } from "../scenarios/variants";
@@ -85,3 +85,7 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
   },
   trial: baselineTrial,
 };
+
+export function targetsFound(parts: PartsOf<TargetStudy>): TargetResult[] {
+  return parts(targetWork).map(({ result }) => result);
+}

@@ -1,11 +1,11 @@
-import { complaint, nameSchema, type Path, phrase, section, textSchema } from "@wabah/base";
+import { complaint, nameSchema, type Path, pairSchema, phrase, section, textSchema } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import type { Protocol } from "../../../simulation/protocol";
-import { checkInput, checkValues, pairSchema, resultVocabulary } from "../../spine/keys";
+import { checkInput, checkValues, resultVocabulary } from "../../spine/keys";
 import { jsonBytes, type Stage } from "../../spine/stage";
 import { offGridWarnings } from "../sweep/off-grid";
-import { type Target, type TargetResult, type TargetStudy, targetWork } from "./search";
+import { type Target, type TargetResult, type TargetStudy, targetsFound, targetWork } from "./search";
 
 const targetSchema = section({
   name: nameSchema,
@@ -35,7 +35,7 @@ export const targetStage: Stage<typeof keys, TargetStudy, TargetSummary> = {
   summaryBytes: ({ targets, protocol }) => targets.length * jsonBytes(protocol.outcomes, 1),
   work: [targetWork],
   conclude: (_, parts) => ({
-    summary: { targets: parts(targetWork).map(({ result }) => result) },
+    summary: { targets: targetsFound(parts) },
     samples: { targets: parts(targetWork) },
   }),
 };

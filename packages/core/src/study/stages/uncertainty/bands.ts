@@ -35,6 +35,11 @@ export function bandLayout({ protocol, focus }: Basis): BandLayout {
   };
 }
 
+/** A curve for each quantile, from the quantiles at each time. */
+export function quantileCurves(byTime: readonly number[][]): Float64Array[] {
+  return SHARES.map((_, share) => Float64Array.from(byTime, (at) => at[share]));
+}
+
 /** The quantiles of each series, day by day, for the variants whose curves are kept. */
 export const bandWork: Work<UncertainStudy, Band[]> = {
   name: "bands",
@@ -63,7 +68,7 @@ export const bandWork: Work<UncertainStudy, Band[]> = {
         scenario,
         series: name,
         time: times,
-        quantiles: SHARES.map((_, share) => Float64Array.from(byTime, (at) => at[share])),
+        quantiles: quantileCurves(byTime),
       };
     });
   },

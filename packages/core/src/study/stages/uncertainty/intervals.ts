@@ -1,6 +1,6 @@
 import { byName, spansOf } from "@wabah/base";
 import type { Batch } from "../../../batch/batch";
-import { outcomeColumn } from "../../../batch/batch";
+import { outcomeColumn } from "../../../batch/outcomes";
 import { type Summary, summaryOf } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import { solvesPerChunk, type Work } from "../../spine/work";
