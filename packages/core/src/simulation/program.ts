@@ -6,9 +6,10 @@ import { Depends, Graph, isJump, type Node, schedule } from "../language/graph/g
 import { type Change, isDated } from "../model/change";
 import { curvesOf } from "../model/curves";
 import { type Dynamics, dynamicsOf, slopesOf } from "../model/dynamics";
+import { countedRate } from "../model/entries";
 import { hasReproductionNumber, namesOf, RT } from "../model/model";
 import { areMany, changedParameters } from "./changes";
-import { countedRate, countedSeries } from "./counts";
+import { countedSeries } from "./counts";
 import { openingChanges } from "./events/calendar";
 import { layoutOf } from "./events/layout";
 import { type EventPlan, planEvents } from "./events/plan";
@@ -84,7 +85,7 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
   const scopeWith = (nested: Expr[]): { name(key: string): Node; measure(expr: Expr): Node } => {
     const known = new Map<string, Node>();
     const measure = (expr: Expr): Node => {
-      if (applies(expr, "new")) addSubject(expr, countedRate(model, expr));
+      if (applies(expr, "new")) addSubject(expr, countedRate(model, expr, protocol.series));
       return graph.input("extra", nested.push(expr));
     };
     const name = (key: string): Node => {

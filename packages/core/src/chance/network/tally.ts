@@ -3,8 +3,8 @@ import { reduce, type Scope } from "../../language/expression/evaluate";
 import type { Algebra, Primitive } from "../../language/expression/primitives";
 import { type Application, type Expr, namesIn } from "../../language/expression/tree";
 import { Depends, type Graph, isOperation, type Node } from "../../language/graph/graph";
+import { countedRate } from "../../model/entries";
 import { indexByName } from "../../model/model";
-import { countedRate } from "../../simulation/counts";
 import { jointSets } from "./counters";
 import type { Network } from "./network";
 
@@ -82,7 +82,7 @@ export function tallier(network: Network, scope: Required<Scope<Node>>): (call: 
   const numbered = lazy(() => ({ ...model, flows: model.flows.map((flow, index) => ({ ...flow, name: `${index}` })) }));
   return (call) => {
     const [counted] = call.args;
-    const entries = call.op === "new" ? countedRate(numbered(), call) : counted;
+    const entries = call.op === "new" ? countedRate(numbered(), call, protocol.series) : counted;
     if (entries === counted) return splitOf(counted);
     if (!model.reactions)
       return eventsOf(

@@ -1,7 +1,8 @@
 import { printExpression } from "../../language/expression/print";
-import { type Expr, named, substitute } from "../../language/expression/tree";
+import { applies, apply, type Expr, named, substitute } from "../../language/expression/tree";
 import { NO_GROUPS } from "../../language/groups/groups";
 import { type Change, isDated } from "../../model/change";
+import { countedRate } from "../../model/entries";
 import { type Formula, type Model, namesOf } from "../../model/model";
 import { nameTaker } from "./names";
 
@@ -62,11 +63,18 @@ export function flattened(model: Model): Model {
     equations: model.equations?.map(formulaOf),
     newInfections: model.newInfections?.map(exprOf),
     reactions: model.reactions?.map(nameOf),
-    outcomes: model.outcomes.map((outcome) => ({ ...outcome, expr: exprOf(outcome.expr) })),
+    outcomes: model.outcomes.map((outcome) => ({ ...outcome, expr: exprOf(withCountedRates(model, outcome.expr)) })),
     changes: model.changes.map(changeOf),
     derived: model.derived.map(formulaOf),
     startOrder: model.startOrder.map(formulaOf),
   };
+}
+
+/** Once written out, ageing and travel are flows like any other, which `new(I[old])` would count. So it names its own. */
+function withCountedRates(model: Model, expr: Expr): Expr {
+  if (expr.kind !== "apply") return expr;
+  if (applies(expr, "new")) return apply("new", countedRate(model, expr));
+  return { ...expr, args: expr.args.map((arg) => withCountedRates(model, arg)) };
 }
 
 const TIMING = ["day", "every", "when", "endsWhen", "lasts", "until"] as const;

@@ -1,5 +1,6 @@
 import { type Application, applies, apply, type Expr, substitute } from "../../language/expression/tree";
-import { countedRate, countedSeries } from "../../simulation/counts";
+import { countedRate } from "../../model/entries";
+import { countedSeries } from "../../simulation/counts";
 import type { Protocol } from "../../simulation/protocol";
 
 /** Replaces each `new(x)`. */
@@ -18,5 +19,5 @@ export function withRates({ model, series }: Protocol, quantity: Expr): Expr {
   const counted = countedSeries(series);
   const writtenOut = (expr: Expr): Expr =>
     substitute(expr, (name) => (counted.has(name) ? writtenOut(counted.get(name) as Expr) : undefined));
-  return withCounts(writtenOut(quantity), (call) => apply("new", countedRate(model, call)));
+  return withCounts(writtenOut(quantity), (call) => apply("new", countedRate(model, call, series)));
 }
