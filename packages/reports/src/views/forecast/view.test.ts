@@ -20,8 +20,14 @@ it.each([
   ["Jumlah Sembuh", "(Jumlah Sembuh)"],
   ["Jumlah Dosis", "(Jumlah Dosis)"],
 ])("calls the counts of %s %s", (column, noun) => {
-  const renamed = { ...flat, series: { [column]: flat.series.Kasus }, rising: { [column]: 0.5 } };
+  const renamed = { ...flat, columns: [column], series: { [column]: flat.series.Kasus }, rising: { [column]: 0.5 } };
   expect(answerOf(renamed, column, ENGLISH)).toContain(` ${noun} next week`);
+});
+
+it("names the column where another has cases too", () => {
+  const beside = (other) => answerOf({ ...flat, columns: ["Kasus", other] }, "Kasus", ENGLISH);
+  expect(beside("Kasus anak")).toContain(" cases (Kasus) next week");
+  expect(beside("Meninggal")).toContain(" cases next week");
 });
 
 it("has a record also where the last count was never wrong", () => {

@@ -16,7 +16,11 @@ export function answerOf(forecast: ForecastResult, column: string, locale: Local
   const { t, number } = locale;
   const [next] = forecast.series[column];
   const [count, low, high] = [0.5, 0.025, 0.975].map((level) => number(quantileAt(next.quantiles, level), 2));
-  const what = nounFor(column, quantileAt(next.quantiles, 0.5), locale);
+  const [noun, ...others] = [column, ...forecast.columns.filter((other) => other !== column)].map((name) =>
+    nounFor(name, quantileAt(next.quantiles, 0.5), locale),
+  );
+  // Beside another column of cases, such as another age group's, these are not all the cases.
+  const what = others.includes(noun) ? `${noun} (${column})` : noun;
   const nextOnes = { week: t("next week"), month: t("next month"), quarter: t("next quarter"), year: t("next year") };
   const unit = forecast.period?.unit ?? "day";
   const date = periodOf(forecast, next, locale);
