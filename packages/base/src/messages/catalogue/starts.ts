@@ -14,6 +14,16 @@ export const STARTS = {
     en: 'A forecast runs on from the state on the last day of the data, so the other values that the study gives {name} do not reach {compartments}. The results leave that effect out. To move people, write a "move" on day "last".',
     id: 'Prakiraan berlanjut dari keadaan pada hari terakhir data, sehingga nilai lain yang diberikan studi ini pada {name} tidak mengubah {compartments}. Pengaruh itu tidak masuk dalam hasil. Untuk memindahkan orang, tulis "move" pada hari "last".',
   },
+  "conflict/drift-state": {
+    en: [
+      "in a forecast, each draw takes {name} from the counts, as it is on their last day",
+      "Leave it out here, or set it in a scenario.",
+    ],
+    id: [
+      "dalam prakiraan, tiap sampel mengambil {name} dari data, sesuai keadaannya pada hari terakhir",
+      "Hapus dari sini, atau tetapkan dalam skenario.",
+    ],
+  },
   "input-after-start": {
     en: '{name} follows its column only from {day}. The initial values are worked out from {value:plain}, which it has until then. If that is not meant, give it a value under "set".',
     id: '{name} baru mengikuti kolomnya mulai {day}. Nilai awal dihitung dari {value:plain}, yaitu nilainya sebelum itu. Jika bukan itu yang dimaksud, berikan nilainya di bawah "set".',

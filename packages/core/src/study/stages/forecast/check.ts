@@ -10,13 +10,13 @@ import { edgeOf, type Grid, gridOf } from "../../../methods/forecast/grid";
 import { checkObserved, type Observed } from "../../../methods/forecast/observed";
 import { piecesOf, withFutureDrift } from "../../../methods/forecast/onward";
 import { asCounts } from "../../../methods/forecast/running-total";
-import { type Change, isDated, isEvent } from "../../../model/change";
+import { type Change, isEvent } from "../../../model/change";
 import { readableNames } from "../../../model/formulas";
-import { type Model, namesOf, RT } from "../../../model/model";
+import { indexByName, type Model, namesOf, RT } from "../../../model/model";
 import { checkTarget } from "../../../model/settings";
-import { namedValues } from "../../../model/values";
+import { namedValues, valuesOf } from "../../../model/values";
 import { isCount } from "../../../simulation/counts";
-import { changePhrase, followsState } from "../../../simulation/events/calendar";
+import { calendarOf, changePhrase, followsState } from "../../../simulation/events/calendar";
 import { focusOf } from "../../spine/describe";
 import type { SpecWith } from "../../spine/stage";
 import type { ForecastStudy } from "./work";
@@ -80,7 +80,7 @@ export function checkForecast(
   if (days <= from)
     checker.refuse({ path: ["days"], ...complaint("wrong-value/days-before-data", { day: checker.dayPhrase(days) }) });
   const pieces = piecesOf(grid, days);
-  const past = withoutPlans(checker, changes, from);
+  const past = withoutPlans(checker, study, from);
   const task: DriftTask = { model, changes: past, settings, drifting, quantities, days: pieces[pieces.length - 1] };
   const drift = driftOf(task);
   const ceiling = checkCeiling(checker, drift, observed, columns);
@@ -98,13 +98,18 @@ export function checkForecast(
  * The counts know nothing of a change that begins after them. A model that was made to match their forecast with that
  * change in it would undo it, so it works on top, as a scenario's does.
  */
-function withoutPlans(checker: Checker, changes: readonly Change[], from: number): Change[] {
-  const plans = changes.filter(isDated).filter(({ day, steps, underlying }) => day >= from && !steps && !underlying);
+function withoutPlans(
+  checker: Checker,
+  { protocol: { model }, settings, changes }: ForecastStudy,
+  from: number,
+): Change[] {
+  const [positions, { parameters }] = [indexByName(model.parameters), valuesOf(model, settings)];
+  const firstDay = (change: Change): number =>
+    isEvent(change) ? calendarOf(change, positions, parameters).day : change.day;
+  const plans = changes.filter((change) => !change.steps && !change.underlying && firstDay(change) >= from);
   if (plans.length > 0)
-    checker.warnings.push(
-      message("planned-change", { day: checker.dayPhrase(Math.min(...plans.map(({ day }) => day))) }),
-    );
-  return changes.filter((change) => !plans.some((plan) => plan === change));
+    checker.warnings.push(message("planned-change", { day: checker.dayPhrase(Math.min(...plans.map(firstDay))) }));
+  return changes.filter((change) => !plans.includes(change));
 }
 
 function checkDrifting(

@@ -111,6 +111,15 @@ describe("scenarios on a forecast", () => {
     expect([alone.when, alone.long]).toEqual([summary.data.last, 28]);
   });
 
+  it("take the study's own rounds after the data on top, as they do a scenario's", () => {
+    const changes = [{ day: "last + 3", every: 7, move: { from: "S", to: "R", amount: "0.2 * S" } }];
+    const [own, scenario] = [{ changes }, { scenarios: [{ name: "rounds", changes }] }].map((keys) =>
+      runStudy(studyOf(keys)),
+    );
+    expectClose(own.scenarios[0].outcomes.cases, scenario.scenarios[0].outcomes.cases, 1e-9);
+    expect(own.summary.warnings.map(({ code }) => code)).toContain("planned-change");
+  });
+
   it("give no value for a day before they begin", () => {
     const result = runStudy(studyOf({ outcomes: { early: "at(I, 10)", first: "initial(I)", today: "at(I, last)" } }));
     const { early, first, today } = result.scenarios[0].outcomes;
@@ -126,6 +135,7 @@ it.each([
   [{ set: { beta: 0 } }, {}, "wrong-value", ["fit", "drift", 0]],
   [{ days: 30 }, {}, "wrong-value", ["days"]],
   [{ vary: { beta: { uniform: [0.1, 1] } }, uncertainty: {} }, {}, "conflict", ["vary", "beta"]],
+  [{ vary: { I: { uniform: [1, 20] } }, uncertainty: {} }, {}, "conflict", ["vary", "I"]],
   [
     { scenarios: [{ name: "then", changes: [{ day: 20, set: { nu: 0 } }] }] },
     {},

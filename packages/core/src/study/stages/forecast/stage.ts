@@ -1,6 +1,7 @@
 import { complaint } from "@wabah/base";
 import { onwardDrawer } from "../../../methods/forecast/onward";
 import type { ForecastResult } from "../../../methods/forecast/result";
+import { namesFor } from "../../../model/settings";
 import type { Stage } from "../../spine/stage";
 import { observedColumns } from "../fit/stage";
 import { checkForecast, forecastKeys } from "./check";
@@ -21,8 +22,10 @@ export const forecastStage: Stage<typeof forecastKeys, ForecastStudy, ForecastSu
   check: checkForecast,
   settle(checker, { forecasting }, { moved }) {
     for (const [name, path] of moved) {
-      if (path[0] === "vary" && forecasting?.drifting.includes(name))
-        checker.report({ path, ...complaint("conflict/drift-given", { name }) });
+      if (path[0] !== "vary" || !forecasting) continue;
+      if (forecasting.drifting.includes(name)) checker.report({ path, ...complaint("conflict/drift-given", { name }) });
+      else if (!namesFor(forecasting.model).parameters.has(name))
+        checker.report({ path, ...complaint("conflict/drift-state", { name }) });
     }
     return undefined;
   },
