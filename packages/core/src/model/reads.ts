@@ -13,6 +13,12 @@ export function namesBehind({ derived }: Pick<Model, "derived">, exprs: Iterable
   return names;
 }
 
+/** The names from which a model works out its initial values. */
+export function namesAtStart({ compartments, startOrder }: Model): Set<string> {
+  const initial = compartments.map((compartment) => compartment.initial);
+  return namesBehind({ derived: startOrder }, initial);
+}
+
 /** The rates of some flows. Moves, which may be very many, give each of their rates for a person once. */
 export function distinctRates(flows: Model["flows"]): Expr[] {
   const rates = new Set<Expr>();

@@ -3,7 +3,7 @@ import type { Checker } from "../language/document/checker";
 import { type Expr, namesIn } from "../language/expression/tree";
 import { type Change, isEvent } from "../model/change";
 import { baseName } from "../model/groups/targets";
-import { namesAtStart, namesBehind } from "../model/reading";
+import { distinctRates, namesAtStart, namesBehind } from "../model/reads";
 import type { Protocol } from "./protocol";
 
 /** A coverage that only says who is immune at the start vaccinates nobody when it is raised on a later day. */
@@ -13,8 +13,8 @@ export function warnOfIdleChanges(checker: Checker, { model, series }: Protocol,
   const starting = namesAtStart(model);
   const changed = [...new Set(written.flatMap(({ set }) => [...set.keys()]))].filter((name) => starting.has(name));
   if (changed.length === 0) return;
-  const exprs = [...model.flows.map(({ rate }) => rate), ...series.map(({ expr }) => expr), ...changes.flatMap(readBy)];
-  const live = namesBehind(exprs, model.derived);
+  const exprs = [...distinctRates(model.flows), ...series.map(({ expr }) => expr), ...changes.flatMap(readBy)];
+  const live = namesBehind(model, exprs);
   const idle = new Set(changed.filter((name) => !live.has(name)).map((name) => baseName(checker, name)));
   if (idle.size > 0) checker.warnings.push(message("idle-change", { names: listOf(idle) }));
 }

@@ -3,7 +3,7 @@ import type { Checker } from "../../language/document/checker";
 import { type Steps, stepAt } from "../../language/graph/steps";
 import type { Change, DatedChange } from "../../model/change";
 import type { Model, Parameter } from "../../model/model";
-import { namesAtStart, namesBehind } from "../../model/reading";
+import { namesAtStart, namesBehind } from "../../model/reads";
 import type { Assignments } from "../../model/settings";
 import type { Settings } from "../../model/values";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
@@ -79,7 +79,7 @@ export function openingInputs(
   const opening = new Map<string, number>();
   if (inputs.length === 0) return opening;
   const given = model.compartments.flatMap(({ name }) => assignments.get(name) ?? []);
-  const read = new Set([...namesAtStart(model), ...namesBehind(given, [])]);
+  const read = new Set([...namesAtStart(model), ...namesBehind(model, given)]);
   for (const { day, set, steps } of inputs) {
     const [name] = set.keys();
     if (!read.has(name) || assignments.has(name)) continue;

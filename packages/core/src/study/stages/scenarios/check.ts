@@ -8,7 +8,7 @@ import { changesSchema } from "../../../model/change-schema";
 import { checkChanges } from "../../../model/check-changes";
 import { baseName } from "../../../model/groups/targets";
 import { type Model, namesOf } from "../../../model/model";
-import { namesAtStart } from "../../../model/reading";
+import { namesAtStart } from "../../../model/reads";
 import { setSchema } from "../../../model/schema";
 import { type Assignments, checkAssignments, namesFor } from "../../../model/settings";
 import type { SpecWith } from "../../spine/stage";

@@ -2,7 +2,7 @@ import { groupBy, listOf, message } from "@wabah/base";
 import type { Checker } from "../../../language/document/checker";
 import { baseName } from "../../../model/groups/targets";
 import { namesOf } from "../../../model/model";
-import { namesBehind } from "../../../model/reading";
+import { namesBehind } from "../../../model/reads";
 import { namesFor } from "../../../model/settings";
 import type { Placed } from "../../spine/stage";
 import type { ScenarioStudy } from "./variants";
@@ -26,7 +26,7 @@ export function warnOfFixedStarts(checker: Checker, study: ScenarioStudy, moved:
   const passedOver = new Map<string, Set<string>>();
   for (const [compartment, members] of groupBy(fixed, ({ name }) => baseName(checker, name))) {
     const formulas = members.map(({ initial }) => initial);
-    const [read, own] = [namesBehind(formulas, definitions), new Set(namesOf(members))];
+    const [read, own] = [namesBehind({ derived: definitions }, formulas), new Set(namesOf(members))];
     for (const { assignments } of scenarios) {
       const altered = [...staged, ...assignments.keys()];
       if (altered.some((name) => own.has(name))) continue;
