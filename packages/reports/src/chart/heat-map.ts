@@ -32,6 +32,8 @@ export interface HeatMapDrawing {
 }
 
 const PLOT = { left: 84, top: 8, width: 620, height: 400 };
+/** The `viewBox`, with room for the key and the axes. */
+export const HEAT_MAP_BOX = `0 0 ${PLOT.left + PLOT.width + 110} ${PLOT.top + PLOT.height + 52}`;
 /** From light to dark, so that the order reads without colour too. */
 export const RAMP = ["#f7f4d0", "#a6d8b4", "#3fa3b5", "#265b9c", "#141c4f"];
 
@@ -65,7 +67,7 @@ export function drawHeatMap({ title, x, y, values, contour }: HeatMapSpec, { t, 
   const ticks = (axis: number[]): [number, number][] =>
     [...axis.entries()].filter(([index]) => index % Math.ceil(axis.length / 7) === 0);
   return {
-    viewBox: `0 0 ${key.x + 90} ${bottom + 52}`,
+    viewBox: HEAT_MAP_BOX,
     description: t("{y} by {x}", { y: title, x: `${x.title}; ${y.title}` }),
     cells,
     contour: contourOf(contour.values, contour.level)
