@@ -9,6 +9,7 @@ import {
   closeArchive,
   completeRun,
   enqueue,
+  markRun,
   openArchive,
 } from "../packages/store/src";
 import { STAGED } from "./cases";
@@ -19,6 +20,8 @@ export const STORED_RUNS = 100_000;
 export const FULL_RUNS = 200;
 /** The run with 20 scenarios of 10,000 points. */
 export const DENSE_RUN = 1;
+/** Only the oldest run has it, so a search for it reads every other. */
+export const RARE_WORD = "referee";
 
 /** An archive of the seven vaccination scenarios, stored again and again as a worker stores them. */
 export function filledArchive(): string {
@@ -39,6 +42,7 @@ export function filledArchive(): string {
   store(1, `${rates}\nstep: 100\n`);
   copyRun(archive, 2, STORED_RUNS - FULL_RUNS);
   store(FULL_RUNS, rates);
+  markRun(archive, DENSE_RUN, { note: `For the ${RARE_WORD}` });
   closeArchive(archive);
   return file;
 }

@@ -1,21 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { DENSE_RUN, FULL_RUNS, filledArchive, STORED_RUNS } from "./archive";
+import { DENSE_RUN, FULL_RUNS, filledArchive, RARE_WORD, STORED_RUNS } from "./archive";
 import { inBrowser } from "./browser";
 import { sobolStudy } from "./cases";
 import { percentile, report, scratchFile } from "./measure";
 import { beside, costOf, WABAH } from "./processes";
 
 const REQUESTS = 100;
-/** Each reads the whole archive. */
-const SEARCHES = 10;
 const WARM_UP = 3;
 const fullRun = (index: number): number => STORED_RUNS - (index % FULL_RUNS);
 const PAGES: Record<string, (index: number) => string> = {
   home: () => "/",
   list: (index) => ["/runs", `/runs?page=${1 + 30 * index}`, "/runs?order=study", "/runs?status=failed"][index % 4],
-  search: (index) => ["/runs?search=boosters", "/runs?search=nothing"][index % 2],
+  "rare search": () => `/runs?search=${RARE_WORD}`,
+  "search for all": () => "/runs?search=boosters",
   run: (index) => `/runs/${fullRun(index)}`,
   compare: (index) => `/compare?runs=${fullRun(2 * index)},${fullRun(2 * index + 1)}`,
+  across: () => "/compare/across",
 };
 
 export async function dashboard(): Promise<void> {
@@ -34,17 +34,15 @@ export async function dashboard(): Promise<void> {
 }
 
 async function pages(url: string, state: string): Promise<void> {
-  const figures: string[] = [];
   for (const [name, pathOf] of Object.entries(PAGES)) {
     const milliseconds: number[] = [];
-    for (let index = 0; index < WARM_UP + (name === "search" ? SEARCHES : REQUESTS); index++) {
+    for (let index = 0; index < WARM_UP + REQUESTS; index++) {
       const began = performance.now();
       await body(url + pathOf(index));
       milliseconds.push(performance.now() - began);
     }
-    figures.push(`${percentile(milliseconds.slice(WARM_UP), 0.95).toFixed(0)} ms`);
+    report(`95th percentile of ${name}: ${state}`, `${percentile(milliseconds.slice(WARM_UP), 0.95).toFixed(0)} ms`);
   }
-  report(`95th percentile of ${Object.keys(PAGES).join(", ")}: ${state}`, figures.join(", "));
 }
 
 async function body(url: string): Promise<string> {

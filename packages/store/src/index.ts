@@ -1,3 +1,4 @@
+export * from "./across";
 export * from "./catalogue";
 export * from "./check";
 export * from "./chunks";
@@ -8,6 +9,7 @@ export { storageFault } from "./faults";
 export * from "./firing";
 export type * from "./forecast-scores";
 export * from "./kept-studies";
+export * from "./listing";
 export { type Archive, backUpArchive, closeArchive, openArchive } from "./open";
 export * from "./places";
 export * from "./queue";

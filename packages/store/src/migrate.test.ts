@@ -62,6 +62,16 @@ it("does not give out the id of a deleted run again after a rebuild", async () =
   expect(store.enqueue(archive, pinned)).toBe(deleted + 1);
 });
 
+it("keeps the triggers of a rebuilt table, but for one that the migration drops", () => {
+  const triggers = () =>
+    archive.$client.prepare("SELECT name FROM sqlite_schema WHERE type = 'trigger' ORDER BY 1").pluck().all();
+  const before = triggers();
+  migrateBy(`DROP TRIGGER run_deleted; ${["runs", "scenarios", "run_words"].map(rebuild).join("\n")}`);
+  expect([...triggers(), "run_deleted"].sort()).toEqual(before);
+  store.markRun(archive, 1, { note: "rebuilt" });
+  expect(store.countRuns(archive, { search: "rebuilt" })).toBe(1);
+});
+
 it("undoes a migration that would leave rows without their parent", () => {
   const results = value("SELECT count(*) FROM results");
   expect(() => migrateBy("DELETE FROM results")).toThrow(/left as it was/);

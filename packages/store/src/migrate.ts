@@ -37,11 +37,26 @@ function applyMigrations(client: Connection, file: string, migrations: readonly 
   const lastIds = version > 0 ? lastIdsOf(client) : [];
   // Damage that was there before is for `db check` to report, and must not lock the user out.
   const damage = danglingRows(client);
-  for (const sql of migrations.slice(version)) client.exec(sql);
+  for (const sql of migrations.slice(version)) keepingTriggers(client, sql);
   if (danglingRows(client) > damage) throw new InputError({ ...complaint("database/migration"), file });
   for (const lastId of lastIds) restoreLastId(client, lastId);
   client.pragma(`application_id = ${APPLICATION_ID}`);
   client.pragma(`user_version = ${migrations.length}`);
+}
+
+/**
+ * A table's triggers are dropped with it, and drizzle-kit knows nothing of them. So each comes back, unless the
+ * migration names it.
+ */
+function keepingTriggers(client: Connection, migration: string): void {
+  const triggers = client.prepare<[], [string, string]>("SELECT name, sql FROM sqlite_schema WHERE type = 'trigger'");
+  const before = triggers.raw().all();
+  // Otherwise a rebuilt table cannot take its old name while another's trigger reads it.
+  client.pragma("legacy_alter_table = ON");
+  client.exec(migration);
+  client.pragma("legacy_alter_table = OFF");
+  const after = new Map(triggers.raw().all());
+  for (const [name, sql] of before) if (!after.has(name) && !migration.includes(name)) client.exec(sql);
 }
 
 function danglingRows(client: Connection): number {

@@ -1,7 +1,7 @@
 import { listOf, message, phrase, type Warning } from "@wabah/base";
 import type { ForecastResult, StudySpec } from "@wabah/core";
 import { type EachSummary, readDocument } from "@wabah/core/workbench";
-import { and, desc, eq, isNotNull, min, sql } from "drizzle-orm";
+import { and, desc, eq, isNotNull, min, ne, sql } from "drizzle-orm";
 import { documentText } from "./documents";
 import { type Arrival, type ForecastScores, scoreForecasts } from "./forecast-scores";
 import { type Archive, read } from "./open";
@@ -17,16 +17,19 @@ export const OUTSIDE_FORECAST = "outside-forecast";
 /** How a schedule's own forecasts have done against its newest counts. There is nothing if it makes no forecasts. */
 export function scheduleScores(archive: Archive, schedule: number): ForecastScores | undefined {
   return read(archive, () => {
-    const [newest, ...earlier] = archive
-      .select({ run: min(runs.id).mapWith(Number), result: sql<number>`${runs.result}`, study: runs.studyDocument })
+    const source = { result: sql<number>`${runs.result}`, study: runs.studyDocument };
+    const hasResult = and(eq(runs.schedule, schedule), isNotNull(runs.result));
+    const newest = archive.select(source).from(runs).where(hasResult).orderBy(desc(runs.id)).get();
+    const known = newest ? forecastsIn(archive, newest.result, ["columns", "period", "history"]) : [];
+    if (!newest || known.length === 0) return undefined;
+
+    const earlier = archive
+      .select({ run: min(runs.id).mapWith(Number), ...source })
       .from(runs)
-      .where(and(eq(runs.schedule, schedule), isNotNull(runs.result)))
+      .where(and(hasResult, ne(runs.result, newest.result)))
       .groupBy(runs.result)
       .orderBy(desc(min(runs.id)))
       .all();
-    const known = newest ? forecastsIn(archive, newest.result, ["columns", "period", "history"]) : [];
-    if (known.length === 0) return undefined;
-
     // Once a study is pointed at other data, its earlier forecasts are of something else.
     const studies = [...new Set([newest, ...earlier].map(({ study }) => study))];
     const sources = new Map(studies.map((study) => [study, sourceOf(documentText(archive, study))]));

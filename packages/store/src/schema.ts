@@ -1,7 +1,8 @@
 import type { Failure, Language, Phrase, Warning } from "@wabah/base";
 import type { ScenarioResult, StudySummary } from "@wabah/core";
 import type { Reading } from "@wabah/tables";
-import { blob, index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { sql } from "drizzle-orm";
+import { blob, index, integer, primaryKey, real, type SQLiteColumn, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Reach } from "./reach";
 
 export const RUN_STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
@@ -93,14 +94,54 @@ export const runs = sqliteTable(
     /** Those that hold for this run and not for its result, which others may share: that its data was stale. */
     warnings: text({ mode: "json" }).$type<Warning[]>(),
   },
-  (table) => [
-    index("runs_by_status").on(table.status),
-    index("runs_by_study").on(table.study),
-    index("runs_by_model").on(table.model),
-    index("runs_by_result").on(table.result),
-    index("runs_by_schedule").on(table.schedule),
-  ],
+  (table) => {
+    const filtered = [table.status, table.study, table.model, table.schedule, table.starred, table.createdAt];
+    /** In a list's order, and with all that a list is filtered by, so that choosing a page reads none of the wide rows. */
+    const listedBy = (name: string, column: SQLiteColumn) =>
+      index(name).on(column, sql`id DESC`, ...filtered.filter((other) => other !== column));
+    return [
+      index("runs_by_id").on(table.id, ...filtered),
+      listedBy("runs_by_status", table.status),
+      listedBy("runs_by_study", table.study),
+      listedBy("runs_by_model", table.model),
+      listedBy("runs_by_schedule", table.schedule),
+      index("runs_by_result").on(table.result),
+      // Runs that repeat one another lie side by side.
+      index("runs_by_inputs")
+        .on(
+          table.model,
+          table.studyDocument,
+          table.modelDocument,
+          table.engine,
+          table.dataDocument,
+          table.study,
+          table.result,
+        )
+        .where(sql`result IS NOT NULL`),
+    ];
+  },
 );
+
+/** What a search reads, a slim row for each run. Triggers write it and `nameLists`: see migrations/0005_words.sql. */
+export const runWords = sqliteTable(
+  "run_words",
+  {
+    run: integer().primaryKey(),
+    nameList: integer(),
+    title: text(),
+    /** Whether its words have the character 0 in them, at which LIKE stops reading. */
+    hasNul: integer({ mode: "boolean" }),
+    /** Its id, study, title, model, note and headlines. */
+    words: text(),
+  },
+  (table) => [index("run_words_by_name_list").on(table.nameList)],
+);
+
+/** The names of a result's scenarios as a JSON array, once for all runs that have the same. A sweep may have 100,000. */
+export const nameLists = sqliteTable("name_lists", {
+  id: integer().primaryKey(),
+  names: text().notNull().unique(),
+});
 
 const ofResult = () =>
   integer()
@@ -117,7 +158,7 @@ export const scenarios = sqliteTable(
   },
   (table) => [
     primaryKey({ columns: [table.result, table.position] }),
-    // A search reads the names alone.
+    // A list of names is made without reading the details.
     index("scenarios_by_name").on(table.result, table.name),
   ],
 );

@@ -1,70 +1,8 @@
 import type { FitResult, FittedParameter } from "@wabah/core/workbench";
 import { positionOf } from "@wabah/tables";
-import { and, desc, eq, isNotNull, lt, max, sql } from "drizzle-orm";
-import { isAmong } from "./among";
+import { and, desc, eq, isNotNull, lt, sql } from "drizzle-orm";
 import type { Archive } from "./open";
 import { outcomes, places, results, runs, scenarios } from "./schema";
-
-/** One scenario of one run, as a point of an outcome against a parameter. */
-export interface ArchivePoint {
-  run: number;
-  study: string;
-  scenario: string;
-  days: number;
-  x: number;
-  y: number;
-}
-
-/**
- * An outcome against a parameter's value on the last day, over the stored runs of a model, the newest first. Where runs
- * of a study repeat a point, the newest stands for them all.
- */
-export function outcomeAgainst(
-  archive: Archive,
-  model: string,
-  parameter: string,
-  outcome: string,
-  limit: number,
-): ArchivePoint[] {
-  const key = JSON.stringify(parameter);
-  const valueIn = (section: string) => sql`json_extract(${scenarios.details}, ${`$.${section}.${key}`})`;
-  const x = sql<number>`coalesce(${valueIn("finalValues")}, ${valueIn("values")})`;
-  const points = archive
-    .select({
-      run: max(runs.id).mapWith(Number),
-      study: runs.study,
-      scenario: scenarios.name,
-      result: scenarios.result,
-      x: x.as("x"),
-      y: sql<number>`${outcomes.value}`,
-    })
-    .from(runs)
-    .innerJoin(outcomes, and(eq(outcomes.result, runs.result), eq(outcomes.name, outcome), isNotNull(outcomes.value)))
-    .innerJoin(scenarios, and(eq(scenarios.result, outcomes.result), eq(scenarios.position, outcomes.scenario)))
-    .where(and(eq(runs.model, model), sql`x IS NOT NULL`))
-    .groupBy(runs.study, sql`x`, outcomes.value)
-    .orderBy(desc(max(runs.id)))
-    .limit(limit)
-    .all();
-  const spans = archive
-    .select({ id: results.id, days: sql<number>`json_extract(${results.summary}, '$.days')` })
-    .from(results)
-    .where(isAmong(results.id, new Set(points.map(({ result }) => result))))
-    .all();
-  const daysOf = new Map(spans.map(({ id, days }) => [id, days]));
-  return points.map(({ result, ...point }) => ({ ...point, days: daysOf.get(result) as number }));
-}
-
-export function outcomeNamesOf(archive: Archive, model: string): string[] {
-  const isFirst = and(eq(outcomes.result, runs.result), eq(outcomes.scenario, 0));
-  const rows = archive
-    .selectDistinct({ name: outcomes.name })
-    .from(runs)
-    .innerJoin(outcomes, isFirst)
-    .where(eq(runs.model, model))
-    .all();
-  return rows.map(({ name }) => name);
-}
 
 export interface Night {
   run: number;

@@ -12,13 +12,12 @@ import {
 } from "@wabah/reports";
 import {
   cancelRun,
-  countRuns,
   deleteRun,
   enqueue,
-  listRuns,
   markRun,
   namedModels,
   namedTables,
+  pageOfRuns,
   pinnedStudy,
   RUN_ORDERS,
   RUN_STATUSES,
@@ -89,8 +88,8 @@ export const RUN_ROUTES = [
     },
     answer: shapes.answer({ runs: z.array(shapes.runEntry), total: z.int() }),
     handle({ query: { from, to, ...rest } }) {
-      const filter = { ...rest, ...spanOfDays(from, to) };
-      return { runs: listRuns(archive(), filter).map(runEntryJson), total: countRuns(archive(), filter) };
+      const { runs, total } = pageOfRuns(archive(), { ...rest, ...spanOfDays(from, to) });
+      return { runs: runs.map(runEntryJson), total };
     },
   }),
   route({

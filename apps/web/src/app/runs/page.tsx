@@ -16,7 +16,7 @@ export default async function Runs({ searchParams }: PageProps): Promise<ReactNo
   const { t, exact } = await getLocale();
   const query = await searchParams;
   const wish = { filter: runQueryOf(query), wanted: Number(single(query, "page")) };
-  // A search reads the name of every scenario in the archive.
+  // A search reads the words of every run in the archive.
   const { runs, count, page, pages } = wish.filter.search ? await apart("runList", wish) : runList(wish);
   const all = countRuns(archive());
   const link = (to: number, label: string): ReactNode =>

@@ -4,7 +4,7 @@ import { summaryIn } from "@wabah/reports/words";
 import { namesInRuns } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { LineChart } from "../../../chart/line-chart";
+import { ServedChart } from "../../../chart/served-chart";
 import { getLocale } from "../../../locale/on-server";
 import { parameterOptions } from "../../../models/parameter-label";
 import { apart } from "../../../readings/apart";
@@ -97,7 +97,7 @@ export default async function Across({ searchParams }: PageProps): Promise<React
           <Tick label={t("Log scale")} name="scale" value="log" checked={log} />
         </div>
         {parameter && outcome && (
-          <LineChart
+          <ServedChart
             lines={lines.toReversed()}
             x={{ title: titleOf(parameter), log }}
             y={{ title: titleOf(outcome) }}
