@@ -17,8 +17,11 @@ export type Block =
   | { kind: "row"; blocks: Block[] }
   /** What few readers need. A page shows it on request, and the others at once. */
   | { kind: "folded"; title: string; blocks: Block[] }
-  /** A page hides the title of a quiet one, whose charts say what it is, and all but the title of a folded one. */
-  | { kind: "section"; title: string; manner?: "quiet" | "folded"; blocks: Block[] };
+  /**
+   * Its anchor names it in a page's address, in every language alike. A page hides the title of a quiet one, whose charts
+   * say what it is, and all but the title of a folded one.
+   */
+  | { kind: "section"; anchor: string; title: string; manner?: "quiet" | "folded"; blocks: Block[] };
 
 /** Its note says how to read it, and is left out where the chart is. */
 export type Chart = { note?: string } & (
@@ -120,6 +123,6 @@ export function noteOf(...sentences: Maybe<string>[]): Block | false {
 }
 
 /** With those of the blocks that apply. */
-export function sectionOf(title: string, ...blocks: Maybe<Block>[]): Extract<Block, { kind: "section" }> {
-  return { kind: "section", title, blocks: blocks.flatMap((block) => block || []) };
+export function sectionOf(anchor: string, title: string, ...blocks: Maybe<Block>[]): Extract<Block, { kind: "section" }> {
+  return { kind: "section", anchor, title, blocks: blocks.flatMap((block) => block || []) };
 }

@@ -52,6 +52,11 @@ export function listCatalogue(archive: Archive | undefined, kind: Kind): Catalog
   ];
 }
 
+/** By their names, which stand in where there is no title. */
+export function studyTitles(archive: Archive | undefined): Map<string, string> {
+  return new Map(listCatalogue(archive, "study").map(({ name, title }) => [name, title ?? name]));
+}
+
 /** Models by name alone. It never reads a file, so it is safe for names that arrive over HTTP. */
 export function namedModels(archive: Archive | undefined): ModelSource {
   return { find: (name) => findEntry(archive, "model", name)?.file, names: () => namesIn(archive, "model") };
@@ -75,6 +80,12 @@ export async function namedStudy(
     await refresh?.(dataset);
     return namedTable(archive, dataset);
   });
+}
+
+/** The copy that a stored study keeps of a model file, with the path by which it names that file. */
+export function keptModel(archive: Archive | undefined, study: string): { path: string; file: SourceFile } | undefined {
+  const { file, model } = findEntry(archive, "study", study) ?? {};
+  return file && model && { path: (readDocument(file).value as { model: string }).model, file: model };
 }
 
 /** Throws if the name cannot be stored. It needs no archive, so that a refusal creates none. */

@@ -24,7 +24,7 @@ export default async function Home(): Promise<ReactNode> {
       <Questions />
       <LatestResult />
       {schedules.length > 0 && (
-        <Section title={t("Scheduled studies")}>
+        <Section anchor="scheduled-studies" title={t("Scheduled studies")}>
           <div className="cards">
             {schedules.map((schedule) => (
               <ScheduleCard key={schedule.id} schedule={schedule} />
@@ -33,7 +33,7 @@ export default async function Home(): Promise<ReactNode> {
         </Section>
       )}
       <NextRuns schedules={schedules} />
-      <Section title={t("Recent runs")}>
+      <Section anchor="recent-runs" title={t("Recent runs")}>
         <RunList runs={listRuns(archive(), { limit: RECENT })} />
       </Section>
     </>

@@ -27,7 +27,7 @@ export function BifurcationDiagram({
     "The equilibria as one parameter varies. At a forward bifurcation the disease dies out once R0 is below 1; at a backward one it can persist there.",
   );
   return (
-    <Section title={t("Bifurcation diagram")} note={note} manner="folded">
+    <Section anchor="bifurcation-diagram" title={t("Bifurcation diagram")} note={note} manner="folded">
       <QueryForm>
         <div className="controls">
           <Select

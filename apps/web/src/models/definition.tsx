@@ -18,7 +18,7 @@ export function Equations({ model }: { model: ModelOutline }): ReactNode {
   const { t } = locale;
   const changes = model.changes.map((change) => formatChange(describeChange(change), locale));
   return (
-    <Section title={t("Equations")} manner="folded">
+    <Section anchor="equations" title={t("Equations")} manner="folded">
       <TeX block latex={`\\begin{aligned}${latexSystem(model).join(" \\\\[0.5em] ")}\\end{aligned}`} />
       {changes.length > 0 && <p>{t("The model's own changes: {changes}.", { changes: changes.join("; ") })}</p>}
     </Section>
@@ -45,7 +45,7 @@ export function Inputs({ model }: { model: ModelOutline }): ReactNode {
     })),
   ];
   return (
-    <Section title={t("Parameters and initial values")} manner="folded">
+    <Section anchor="parameters-and-initial-values" title={t("Parameters and initial values")} manner="folded">
       <Table titles={[t("Symbol"), t("Meaning")]} numbers={[t("Value")]} after={[t("Unit"), t("Origin")]}>
         {rows.map(({ name, latex, label, shown, unit, source }) => (
           <tr key={name}>

@@ -15,7 +15,7 @@ export function Diagram({ model }: { model: ModelOutline }): ReactNode {
   if (model.flows.length > MOST_FLOWS || model.compartments.length > MOST_FLOWS) {
     return (
       <Section
-        title={t("Flow diagram")}
+        anchor="flow-diagram" title={t("Flow diagram")}
         note={t("With {count} flows, a diagram would be unreadable.", { count: model.flows.length })}
       />
     );
@@ -25,7 +25,7 @@ export function Diagram({ model }: { model: ModelOutline }): ReactNode {
   );
   const { width, height, boxes, links } = diagramOf(model, locale);
   return (
-    <Section title={t("Flow diagram")} note={[note, ...groupNotes(model, locale)].join(" ")}>
+    <Section anchor="flow-diagram" title={t("Flow diagram")} note={[note, ...groupNotes(model, locale)].join(" ")}>
       <Frame title={model.title ?? model.name}>
         <Scroll>
           <svg

@@ -25,7 +25,7 @@ export function Equilibria({ analysis }: { analysis: Analysis }): ReactNode {
       : "";
   const note = `${equilibriaNote(analysis, locale)} ${stable}`;
   return (
-    <Section title={t("Equilibria")} note={note} manner="folded">
+    <Section anchor="equilibria" title={t("Equilibria")} note={note} manner="folded">
       {analysis.equilibria.map((report) => (
         <Equilibrium key={Object.values(report.state).join()} report={report} />
       ))}

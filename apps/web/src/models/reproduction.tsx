@@ -41,7 +41,7 @@ export function Reproduction({ analysis }: { analysis: Analysis }): ReactNode {
     { rt: number(rtAtStart, 4) },
   );
   return (
-    <Section title={t("Basic reproduction number")} note={note}>
+    <Section anchor="basic-reproduction-number" title={t("Basic reproduction number")} note={note}>
       <TeX block latex={`\\mathcal{R}_0 = ${r0.latex ? `${r0.latex} = ` : ""}${latexNumber(r0.value, 6)}`} />
       {r0.notePhrase && <p className="note">{r0Note(analysis, locale)}</p>}
       {hasSeveralRoutes && <Routes analysis={analysis} />}
@@ -112,7 +112,7 @@ export function Elasticities({ model, analysis }: { model: ModelOutline; analysi
       : t("{count} weaker ones are left out.", { count: rest.length }));
   return (
     <Section
-      title={t("What moves R0")}
+      anchor="what-moves-r0" title={t("What moves R0")}
       note={`${t("An elasticity is the percentage by which R0 changes when a parameter rises by 1%.")} ${others || ""}`}
     >
       <BarChart

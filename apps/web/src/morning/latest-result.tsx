@@ -11,9 +11,9 @@ export async function LatestResult(): Promise<ReactNode> {
   const locale = await getLocale();
   const { t, term } = locale;
   const run = await apart("newestWithChart", {});
-  if (!run) return <Section title={t("Latest result")} note={t("There are no results yet")} />;
+  if (!run) return <Section anchor="latest-result" title={t("Latest result")} note={t("There are no results yet")} />;
   return (
-    <Section title={t("Latest result")} note={term(run.title ?? run.study)}>
+    <Section anchor="latest-result" title={t("Latest result")} note={term(run.title ?? run.study)}>
       <h3 className="answer">{headlineIn(run, locale)}</h3>
       <Link href={`/runs/${run.id}`}>
         {t("Open run {id} for its outcomes, other curves and assumptions", { id: run.id })}

@@ -11,10 +11,10 @@ export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): Rea
   const coming = schedules.filter(({ paused }) => !paused).sort((a, b) => a.nextDue.getTime() - b.nextDue.getTime());
   if (coming.length === 0)
     return (
-      <Section title={t("Next runs")} note={<Link href="/schedules">{t("Nothing is due. Add a schedule")}</Link>} />
+      <Section anchor="next-runs" title={t("Next runs")} note={<Link href="/schedules">{t("Nothing is due. Add a schedule")}</Link>} />
     );
   return (
-    <Section title={t("Next runs")}>
+    <Section anchor="next-runs" title={t("Next runs")}>
       <Table titles={[t("When"), t("Study"), t("Schedule")]}>
         {coming.map((schedule) => (
           <tr key={schedule.id}>

@@ -47,7 +47,7 @@ function drawn(block: Block): ReactNode {
       );
     case "section":
       return (
-        <Section title={block.title} manner={block.manner}>
+        <Section anchor={block.anchor} title={block.title} manner={block.manner}>
           <Blocks blocks={block.blocks} />
         </Section>
       );

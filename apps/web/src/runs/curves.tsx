@@ -30,7 +30,7 @@ export function Curves({ curves, query, isTitled }: CurvesProps): ReactNode {
   };
   const type = curves.chart.x.start ? "date" : "number";
   return (
-    <Section title={t("Curves")} manner={isTitled ? undefined : "quiet"}>
+    <Section anchor="curves" title={t("Curves")} manner={isTitled ? undefined : "quiet"}>
       <div className="controls">
         <label>
           {t("Series")}

@@ -19,7 +19,7 @@ export function Provenance({ run }: { run: Run }): ReactNode {
   ].filter(([, text]) => text !== "");
   return (
     <Section
-      title={t("Provenance")}
+      anchor="provenance" title={t("Provenance")}
       manner={run.findings ? "folded" : undefined}
       note={t("The run keeps its own copy of these files, so later edits do not change it.")}
     >

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 
 interface SectionProps {
+  /** Its name in an address, which is the same in every language. Only its letters and digits count. */
+  anchor: string;
   title: string;
   note?: ReactNode;
   /** A quiet one has charts that say what it is. A folded one is for modellers, and opens on request. */
@@ -9,7 +11,7 @@ interface SectionProps {
 }
 
 /** A part of a page, which the outline lists and an address can name. */
-export function Section({ title, note, manner, children }: SectionProps): ReactNode {
+export function Section({ anchor, title, note, manner, children }: SectionProps): ReactNode {
   const heading = <h2 className={manner === "quiet" ? "unseen" : undefined}>{title}</h2>;
   const content = (
     <>
@@ -18,7 +20,7 @@ export function Section({ title, note, manner, children }: SectionProps): ReactN
     </>
   );
   return (
-    <section id={anchorOf(title)} aria-label={title}>
+    <section id={idOf(anchor)} aria-label={title}>
       {manner === "folded" ? (
         <details className="part">
           <summary>{heading}</summary>
@@ -34,6 +36,6 @@ export function Section({ title, note, manner, children }: SectionProps): ReactN
   );
 }
 
-function anchorOf(title: string): string {
-  return (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
+function idOf(anchor: string): string {
+  return (anchor.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
 }

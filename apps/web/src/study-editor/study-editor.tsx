@@ -115,7 +115,7 @@ export function StudyEditor({
             draft.change,
           )}
         >
-          <Section title={t("Model and span")}>
+          <Section anchor="model-and-span" title={t("Model and span")}>
             <div className="row">
               <Words path={["name"]} label={t("Study's name")} />
               <Words path={["title"]} label={t("Title")} kind="long" />

@@ -101,7 +101,7 @@ export function WhatIf({
 
   return (
     <Section
-      title={t("What if")}
+      anchor="what-if" title={t("What if")}
       note={t(
         "Drag a slider, and the curves follow. Pin what you find as a scenario. Nothing is stored until you save a study.",
       )}

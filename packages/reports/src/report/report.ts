@@ -36,7 +36,7 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
   const { lead, body, appendix } = blocksOf(lineup, { locale, mostRows: MOST_ROWS, mostGroups: MOST_ROWS });
   const curves = chartOf(curvesOf(archive, entrants, { series }, locale));
   const assumptions = sectionOf(
-    t("Assumptions"),
+    "assumptions", t("Assumptions"),
     {
       kind: "sentence",
       text: t(
@@ -45,7 +45,7 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
     },
     ...leaders.map(({ run, entrant }) => assumptionsOf(run, entrant, locale)),
   );
-  const opening = curves ? [...lead, sectionOf(t("Curves"), curves)] : lead;
+  const opening = curves ? [...lead, sectionOf("curves", t("Curves"), curves)] : lead;
   const brief = briefOf(lineup, opening, locale);
   const details = withoutChart([...opening, ...body, ...appendix, assumptions], brief);
 

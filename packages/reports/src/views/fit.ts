@@ -50,7 +50,7 @@ export const fitView: View = {
     if (!fit) return [];
     return [
       sectionOf(
-        t("Fit to the data"),
+        "fit-to-the-data", t("Fit to the data"),
         noteOf(
           fitSentence(fit, locale),
           Object.values(fit.parameters).some(({ prior }) => prior) && t("The best fit also weighs the priors."),

@@ -30,8 +30,8 @@ export const inputView: View = {
     // The many points of one sweep have their values in their names.
     const isGrid = runs.length === 1 && entrants.length > MOST_LINES && entrants[0].summary.sweep;
     if (entrants.length < 2 || isGrid) return [];
-    const title = t("What differs in the inputs");
-    if (inputs.length === 0) return [sectionOf(title, noteOf(t("Nothing: these scenarios have the same inputs.")))];
+    const heading = ["what-differs-in-the-inputs", t("What differs in the inputs")] as const;
+    if (inputs.length === 0) return [sectionOf(...heading, noteOf(t("Nothing: these scenarios have the same inputs.")))];
 
     const rows = departuresOf(entrants.slice(0, mostRows), inputs, baseline).flatMap((departure) => {
       const entrant = entrants[departure.index];
@@ -55,7 +55,7 @@ export const inputView: View = {
       rows,
     };
     const section = sectionOf(
-      title,
+      ...heading,
       noteOf(t("Each scenario against “{name}”. Its other inputs are the same.", { name: entrants[baseline].label })),
       rows.length <= MOST_OPEN_ROWS
         ? table

@@ -54,7 +54,7 @@ export const scenarioView: View = {
     if (entrants.length === 0) return [];
     if (lineup.outcomes.length === 0) {
       const advice = t("The model and the study define none. Add one such as “peak: peak(I)” under “outcomes”.");
-      return [sectionOf(t("Outcomes"), noteOf(advice))];
+      return [sectionOf("outcomes", t("Outcomes"), noteOf(advice))];
     }
     const isForecast = entrants.every(({ summary }) => summary.forecast);
     const isIdle = (outcome: OutcomeRow): boolean => isDoses(outcome, locale) && !outcome.values.some(Boolean);
@@ -79,7 +79,7 @@ export const scenarioView: View = {
       ...outcomes.map((outcome) => outcomeCell(lineup, outcome, index, locale)),
     ]);
     const table: Table = { kind: "table", columns: [{ title: t("Scenario") }, ...columns], rows };
-    const section = sectionOf(t("Outcomes"), note, table);
+    const section = sectionOf("outcomes", t("Outcomes"), note, table);
     // With nothing to compare, they are only an untested extension of the forecast.
     return [isForecast && whole === 1 ? { ...section, kind: "folded" } : section];
   },

@@ -68,7 +68,7 @@ export const sensitivityView: View = {
     const numbers: Block = { kind: "folded", title: t("The figures for every outcome"), blocks };
     const { scenario } = sensitivity;
     const subject = noteOf(scenario && t("These explain the scenario “{name}”.", { name: locale.term(scenario) }));
-    return [{ ...sectionOf(t("Sensitivity"), subject, ...charts, numbers), manner: "quiet" }];
+    return [{ ...sectionOf("sensitivity", t("Sensitivity"), subject, ...charts, numbers), manner: "quiet" }];
   },
   tables: [indexTable],
 };

@@ -38,7 +38,7 @@ export const sweepView: View = {
     const outcome = chosenOutcome(findings.summary, reader);
     if (!sweep || !outcome) return [];
     const chart = (sweep.axes.length === 1 ? linesOf : heatMapOf)(findings, sweep, outcome, reader);
-    return [{ ...sectionOf(reader.locale.t("Sweep"), chart), manner: "quiet" }];
+    return [{ ...sectionOf("sweep", reader.locale.t("Sweep"), chart), manner: "quiet" }];
   },
 };
 

@@ -14,7 +14,7 @@ export const targetView: View = {
         text: joined(targetSentence(target, locale), drawSentences(target, locale)),
       }),
     );
-    return targets.length > 0 ? [sectionOf(locale.t("Targets"), ...sentences)] : [];
+    return targets.length > 0 ? [sectionOf("targets", locale.t("Targets"), ...sentences)] : [];
   },
   tables: [
     {

@@ -81,7 +81,7 @@ export const uncertaintyView: View = {
         ]),
       );
     });
-    return [sectionOf(t("Uncertainty"), note, { kind: "table", columns, rows })];
+    return [sectionOf("uncertainty", t("Uncertainty"), note, { kind: "table", columns, rows })];
   },
   tables: [bandTable, intervalTable],
 };

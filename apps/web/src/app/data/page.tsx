@@ -28,7 +28,7 @@ export default function Data(): ReactNode {
         </p>
       </header>
       <Upload taken={datasets.flatMap(({ name, origin }) => (origin === "bundled" ? [] : name))} />
-      <Section title={t("Datasets")}>
+      <Section anchor="datasets" title={t("Datasets")}>
         <Table titles={[t("Dataset"), t("Version"), t("Rows"), t("Added")]}>
           {datasets.map((dataset) => (
             <tr key={dataset.name}>

@@ -1,4 +1,4 @@
-import { listCatalogue, listSchedules, localTimezone, scheduleJson } from "@wabah/store";
+import { listSchedules, localTimezone, scheduleJson, studyTitles } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { getLocale } from "../../locale/on-server";
@@ -15,8 +15,9 @@ export const generateMetadata = titled((t) => t("Schedules"));
 export default async function Schedules({ searchParams }: PageProps): Promise<ReactNode> {
   const { t, term, language } = await getLocale();
   const wanted = single(await searchParams, "study");
-  const studies = listCatalogue(archive(), "study")
-    .map(({ name, title }): [string, string] => [name, term(title ?? name)])
+  const titles = studyTitles(archive());
+  const studies = [...titles]
+    .map(([name, title]): [string, string] => [name, term(title)])
     .sort(([a], [b]) => Number(b === wanted) - Number(a === wanted));
   return (
     <>
@@ -28,12 +29,12 @@ export default async function Schedules({ searchParams }: PageProps): Promise<Re
           )}
         </p>
       </header>
-      <Section title={t("New schedule")}>
+      <Section anchor="new-schedule" title={t("New schedule")}>
         <ScheduleForm studies={studies} timezone={localTimezone()} />
       </Section>
       {listSchedules(archive()).map((schedule) => {
         const json = scheduleJson(schedule, language);
-        const title = (schedule.path === null && new Map(studies).get(schedule.study)) || schedule.study;
+        const named = (schedule.path === null && titles.get(schedule.study)) || schedule.study;
         const note = (
           <>
             <Timing timing={json} />{" "}
@@ -42,7 +43,12 @@ export default async function Schedules({ searchParams }: PageProps): Promise<Re
           </>
         );
         return (
-          <Section key={schedule.id} title={`${schedule.id} · ${title}`} note={note}>
+          <Section
+            key={schedule.id}
+            anchor={`${schedule.id} ${named}`}
+            title={`${schedule.id} · ${term(named)}`}
+            note={note}
+          >
             <LatestRun schedule={schedule} />
             <ScheduleControls schedule={json} />
           </Section>

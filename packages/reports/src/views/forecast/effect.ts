@@ -58,7 +58,7 @@ export function effectBlocks({ summary, scenarios: [baseline, ...others] }: Stud
       : t("These figures have no range, as the study has no uncertainty."),
     t("They rest on the model's assumptions, such as how well a vaccine works, which the counts cannot test."),
   );
-  return [{ ...sectionOf(t("What the scenarios change"), ...sentences, note), manner: "quiet" }];
+  return [{ ...sectionOf("what-the-scenarios-change", t("What the scenarios change"), ...sentences, note), manner: "quiet" }];
 }
 
 function effectSentence(

@@ -1,4 +1,4 @@
-import { type Locale, NO_VALUE } from "@wabah/base";
+import { ENGLISH, type Locale, NO_VALUE } from "@wabah/base";
 import type { TrackRecord } from "@wabah/core/workbench";
 import type { Arrival, ForecastScores } from "@wabah/store";
 import { type Block, type Column, noteOf, sectionOf, type Table } from "../../blocks";
@@ -37,6 +37,7 @@ export function scoreBlocks(scores: ForecastScores, keep: number | null, locale:
   return Object.entries(scores.track).map(([column, track]) => {
     const own = arrivals.filter((arrival) => arrival.column === column);
     return sectionOf(
+`its-own-forecasts-of-${columnLabel(column, ENGLISH)}`,
       t("Its own forecasts of {column}", { column: columnLabel(column, locale) }),
       { kind: "sentence", text: ownRecordOf(track, locale) },
       noteOf(

@@ -1,4 +1,4 @@
-import type { Locale } from "@wabah/base";
+import { ENGLISH, type Locale } from "@wabah/base";
 import type { ForecastResult, StudySummary } from "@wabah/core";
 import { quantileAt } from "@wabah/core/workbench";
 import { type Block, type Column, headed, joined, noteOf, sectionOf } from "../../blocks";
@@ -65,6 +65,7 @@ function columnSection(
     data &&
     t("The forecast runs on from the last row, of {day}.", { day: formatDay(start, data.last, locale) });
   return sectionOf(
+`forecast-of-${columnLabel(column, ENGLISH)}`,
     t("Forecast of {column}", { column: columnLabel(column, locale) }),
     { kind: "sentence", text: joined(answer, end, recordOf(forecast.track[column], locale)) },
     {
@@ -120,7 +121,7 @@ function sideBySide(lineup: Lineup, locale: Locale): Block[] {
   );
   if (lineup.runs.length < 2 || rows.length === 0) return [];
   const columns = [{ title: t("Forecast") }, ...periodColumns(locale)];
-  return [sectionOf(t("Forecasts"), { kind: "table", columns, rows })];
+  return [sectionOf("forecasts", t("Forecasts"), { kind: "table", columns, rows })];
 }
 
 /** In the last four weeks or longer periods. With fewer, the filter's Rt is little more than its pull toward 1. */
@@ -137,7 +138,7 @@ function rtSection({ start }: StudySummary, forecast: ForecastResult, reader: Re
   const { quantiles } = forecast.rt[forecast.rt.length - 1];
   const [value, lower, upper] = [0.5, 0.025, 0.975].map((level) => quantileAt(quantiles, level));
   return sectionOf(
-    t("Rt over time"),
+    "rt-over-time", t("Rt over time"),
     {
       kind: "sentence",
       text: hasFewCases(forecast)

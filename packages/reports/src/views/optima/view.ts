@@ -61,7 +61,8 @@ export const optimaView: View = {
     const { t } = locale;
     const { optima = [] } = findings.summary;
     const blocks = optima.flatMap((optimum) => blocksOf(findings, optimum, locale));
-    return optima.length > 0 ? [sectionOf(t("The best plan|The best plans", { count: optima.length }), ...blocks)] : [];
+    const anchor = optima.length === 1 ? "the-best-plan" : "the-best-plans";
+    return optima.length > 0 ? [sectionOf(anchor, t("The best plan|The best plans", { count: optima.length }), ...blocks)] : [];
   },
   tables: [optimumTable],
 };

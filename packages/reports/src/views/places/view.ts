@@ -71,7 +71,7 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
   });
   const rest = ranked.slice(mostRows);
   return sectionOf(
-    t("Places"),
+    "places", t("Places"),
     trend && {
       kind: "sentence",
       text: t("The data goes up to {day}, and the forecasts are for the periods after it.", {
@@ -148,5 +148,5 @@ function failuresOf({ column, places }: EachSummary, locale: Locale): Block[] {
     error ? [[name, worded(error, locale).message]] : [],
   );
   const columns: Column[] = [{ title: column }, { title: t("Cause"), holds: "notes" }];
-  return rows.length > 0 ? [sectionOf(t("Places with no result"), { kind: "table", columns, rows })] : [];
+  return rows.length > 0 ? [sectionOf("places-with-no-result", t("Places with no result"), { kind: "table", columns, rows })] : [];
 }

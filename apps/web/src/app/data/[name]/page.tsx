@@ -55,7 +55,7 @@ export default async function DatasetPage({ params, searchParams }: PageProps<{ 
       <StoredTable reference={isStored ? `${name}@${version}` : name} />
       {dataset.origin === "upload" && <Upload dataset={dataset} />}
       {isStored && (
-        <Section title={t("Versions")}>
+        <Section anchor="versions" title={t("Versions")}>
           <Table titles={[t("Version"), t("Rows"), t("Added")]}>
             {dataset.versions.slice(0, MOST_VERSIONS).map((one) => (
               <tr key={one.version}>

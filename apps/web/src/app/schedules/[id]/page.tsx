@@ -44,7 +44,11 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
       </header>
       <Scores schedule={schedule} />
       {followed && <Nights schedule={schedule.id} latest={followed} each={places} follow={single(query, "follow")} />}
-      <Section title={t("Recent runs")} note={<Link href={`/runs?schedule=${id}`}>{t("See all runs")}</Link>}>
+      <Section
+        anchor="recent-runs"
+        title={t("Recent runs")}
+        note={<Link href={`/runs?schedule=${id}`}>{t("See all runs")}</Link>}
+      >
         <RunList runs={listRuns(archive(), { schedule: schedule.id, limit: RECENT })} />
       </Section>
     </>
