@@ -1,4 +1,4 @@
-import { ComputationError, complaint, formatError, InputError, LANGUAGES } from "@wabah/base";
+import { ComputationError, complaint, formatError, InputError, LANGUAGES, type Language } from "@wabah/base";
 import { storageFault } from "@wabah/store";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
@@ -15,6 +15,7 @@ import { addServeCommands } from "./commands/serve";
 import { addSimulateCommand } from "./commands/simulate";
 import { addStudyCommands } from "./commands/studies";
 import { type Context, createContext } from "./context";
+import { helpIn, usageFaultIn } from "./locale/help";
 import { Exit, FORMATS, note } from "./terminal/output";
 
 const COMMANDS = [
@@ -34,8 +35,8 @@ const COMMANDS = [
 
 /** Carries out one command line, and gives its exit status. */
 export async function runCommand(args: readonly string[]): Promise<number> {
-  const program = createProgram();
   const context = createContext(() => program.opts());
+  const program: Command = createProgram(() => context.locale().language);
   for (const add of COMMANDS) add(program, context);
   try {
     await program.parseAsync(args, { from: "user" });
@@ -47,7 +48,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   }
 }
 
-function createProgram(): Command {
+function createProgram(language: () => Language): Command {
   return (
     new Command("wabah")
       .description("A workbench for compartmental epidemic models.")
@@ -55,9 +56,11 @@ function createProgram(): Command {
       .option("--db <file>", "the archive (default: WABAH_DB, else a file in your data folder)")
       .addOption(new Option("--format <format>", "how to print results (default: table)").choices(FORMATS))
       .addOption(new Option("--language <code>", "of tables and messages (default: this machine's)").choices(LANGUAGES))
-      .configureHelp({ showGlobalOptions: true })
+      .configureHelp({ showGlobalOptions: true, ...helpIn(language) })
       // Commander repeats what it cannot understand, which may be an address with its password.
-      .configureOutput({ outputError: (text, write) => write(text.replace(/(:\/\/)\S*@/g, "$1")) })
+      .configureOutput({
+        outputError: (text, write) => write(usageFaultIn(language(), text.replace(/(:\/\/)\S*@/g, "$1"))),
+      })
       .hook("preAction", (top, action) => {
         const { format } = top.opts();
         const isFileFormat = ["xlsx", "html"].includes(format);
