@@ -58,7 +58,12 @@ async function nextHandler(
   // Next listens for upgrades on the server that it is given, or else on ours, where it would swallow every request that
   // offers one, such as h2c. With no listener Node answers those as HTTP/1.1.
   const app = next({ dev: false, quiet: true, dir, hostname, port, httpServer: createServer() });
-  await app.prepare();
+  // Even when it is quiet, Next tells how long its settings took to load. Its warnings and errors go another way.
+  const { log } = console;
+  console.log = () => {};
+  await app.prepare().finally(() => {
+    console.log = log;
+  });
   return app.getRequestHandler();
 }
 
