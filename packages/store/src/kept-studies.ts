@@ -1,10 +1,12 @@
-import { refusal } from "@wabah/base";
+import { refusal, type SourceFile } from "@wabah/base";
 import { type PinnedStudy, pinStudy, withStudyKeys } from "@wabah/core/workbench";
-import { addToCatalogue, catalogueText, listCatalogue, namedModels } from "./catalogue";
-import { namedTable } from "./datasets";
+import { desc, eq } from "drizzle-orm";
+import { addToCatalogue, catalogueText, keptModel, listCatalogue, namedModels } from "./catalogue";
+import { copyName, findDataset, namedTable, namedTables, requireDataset } from "./datasets";
 import { type Archive, write } from "./open";
 import { pinnedStudy } from "./queue";
 import { addSchedule, listSchedules, requestRun, type Schedule } from "./schedules";
+import { datasets, datasetVersions } from "./schema";
 
 const EVERY_NIGHT = "0 2 * * *";
 
@@ -45,4 +47,65 @@ function pinFromArchive(archive: Archive, content: string): Promise<PinnedStudy>
 
 function studyNames(archive: Archive): Set<string> {
   return new Set(listCatalogue(archive, "study").map(({ name }) => name));
+}
+
+/** A study's text, checked against what the archive holds. */
+export interface Revision extends PinnedStudy {
+  /** The stored study whose copies it uses. */
+  from?: string;
+  usesKeptModel: boolean;
+  /** The paths and URLs of the copied tables that it reads. */
+  keptTables: Set<string>;
+}
+
+/**
+ * A path that the stored study `from` has a copy of stands for that copy. No file or URL is read, so it is safe for a
+ * study that arrives over HTTP.
+ */
+export async function pinRevision(archive: Archive, file: SourceFile, from?: string): Promise<Revision> {
+  const [named, kept] = [namedModels(archive), from === undefined ? undefined : keptModel(archive, from)];
+  const keptTables = new Set<string>();
+  let usesKeptModel = false;
+  const find = (reference: string): ReturnType<typeof named.find> => {
+    usesKeptModel = reference === kept?.path;
+    return usesKeptModel ? kept?.file : named.find(reference);
+  };
+  const pinned = await pinStudy(file, { ...named, find }, (reference) => {
+    const copy = from !== undefined && reference.kind !== "dataset" && copyName(from, reference.value);
+    if (!copy || !findDataset(archive, copy)) return namedTables(archive)(reference);
+    keptTables.add(reference.value);
+    return namedTable(archive, copy);
+  });
+  return { ...pinned, from, usesKeptModel, keptTables };
+}
+
+/** Under a new name it gets copies of its own, which outlive the study that it came from. */
+export function storeRevision(archive: Archive, revision: Revision): "added" | "replaced" {
+  const { study, inputs, from = study.name, usesKeptModel, keptTables } = revision;
+  const { name, title } = study;
+  const modelText = usesKeptModel ? inputs.model : undefined;
+  return write(archive, () => {
+    if (from !== name) for (const path of keptTables) copyDataset(archive, copyName(from, path), copyName(name, path));
+    return addToCatalogue(archive, "study", { name, title, text: inputs.study, modelText });
+  });
+}
+
+/** With its newest version alone. */
+function copyDataset(archive: Archive, from: string, name: string): void {
+  const [newest] = archive
+    .select()
+    .from(datasetVersions)
+    .where(eq(datasetVersions.dataset, from))
+    .orderBy(desc(datasetVersions.version))
+    .limit(1)
+    .all();
+  archive.delete(datasets).where(eq(datasets.name, name)).run();
+  archive
+    .insert(datasets)
+    .values({ ...requireDataset(archive, from), name })
+    .run();
+  archive
+    .insert(datasetVersions)
+    .values({ ...newest, dataset: name, version: 1 })
+    .run();
 }

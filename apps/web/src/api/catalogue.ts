@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { phrase, refusal, refuseLargeData, type Warning } from "@wabah/base";
+import { phrase, refusal, refuseLargeData } from "@wabah/base";
 import { describeModel, modelToSbml, modelToYaml } from "@wabah/core";
 import {
   isXml,
@@ -11,7 +11,6 @@ import {
   studySchema,
 } from "@wabah/core/workbench";
 import {
-  type Addition,
   addToCatalogue,
   catalogueText,
   checkNewName,
@@ -20,26 +19,35 @@ import {
   modelAddition,
   namedModel,
   namedStudy,
+  pinRevision,
+  type Revision,
   removeFromCatalogue,
+  storeRevision,
 } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
-import { commaList, flag, readUpload } from "./input";
+import { commaList, flag, readBody, readUpload } from "./input";
 import { download } from "./output";
 import { type Route, route } from "./route";
-import { pinRequest, queued } from "./runs";
+import { queued } from "./runs";
 import * as shapes from "./shapes";
 
 const replace = flag.default(true).describe("With false, a name that is taken gives 409.");
+const from = z
+  .string()
+  .optional()
+  .describe("A stored study, whose copies of the files that it names by a path may be used.");
 const EXPORTERS = { yaml: [modelToYaml, "yaml"], sbml: [modelToSbml, "xml"], latex: [modelToLatex, "tex"] } as const;
 
-function store(kind: Kind, addition: Addition, mayReplace: boolean, warnings: readonly Warning[]): object {
-  const { name } = addition;
+function checkName(kind: Kind, name: string, mayReplace: boolean): void {
   checkNewName(archive(), kind, name);
   if (!mayReplace && listCatalogue(archive(), kind).some((entry) => entry.name === name)) {
     throw refusal("exists/in-catalogue", { kind: phrase(`kind/${kind}`), name });
   }
-  return { name, status: addToCatalogue(archive(), kind, addition), warnings };
+}
+
+async function revisionIn(request: Request, from: string | undefined): Promise<Revision> {
+  return pinRevision(archive(), { name: "request", content: await readBody(request) }, from);
 }
 
 function listAndRemove(kind: Kind, plural: string): Route[] {
@@ -80,7 +88,9 @@ export const CATALOGUE_ROUTES = [
         isForm || isXml(opening) ? refuseLargeData(bytes) : refuseLargeFile("request", bytes),
       );
       const { model, addition } = modelAddition(file, query);
-      return store("model", addition, query.replace, [...model.warnings, ...markingAdvice(model)]);
+      checkName("model", model.name, query.replace);
+      const status = addToCatalogue(archive(), "model", addition);
+      return { name: model.name, status, warnings: [...model.warnings, ...markingAdvice(model)] };
     },
   }),
   route({
@@ -121,18 +131,15 @@ export const CATALOGUE_ROUTES = [
     method: "POST",
     path: "/studies",
     summary: "Store a study, given as JSON or YAML",
-    query: { replace },
+    query: { replace, from },
     body: studySchema,
     status: 201,
     answer: shapes.stored,
     async handle({ request, query }) {
-      const { study, inputs } = await pinRequest(request);
-      return store(
-        "study",
-        { name: study.name, title: study.title, text: inputs.study },
-        query.replace,
-        study.warnings,
-      );
+      const revision = await revisionIn(request, query.from);
+      const { name, warnings } = revision.study;
+      checkName("study", name, query.replace);
+      return { name, status: storeRevision(archive(), revision), warnings };
     },
   }),
   route({
@@ -155,11 +162,12 @@ export const CATALOGUE_ROUTES = [
     method: "POST",
     path: "/previews/study",
     summary: "Check a study, and give what a run of it would pin",
+    query: { from },
     body: studySchema,
     answer: shapes.preview({ inputs: z.looseObject({ study: z.string(), model: z.string() }), cores: z.int() }),
     previewSeconds: 10,
-    async handle({ request }) {
-      const { study, inputs } = await pinRequest(request);
+    async handle({ request, query }) {
+      const { study, inputs } = await revisionIn(request, query.from);
       return { inputs, cores: availableParallelism(), warnings: study.warnings };
     },
   }),

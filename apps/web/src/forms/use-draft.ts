@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { searchOf } from "../server/query";
 import { type Reply, request } from "../shell/request";
 
 /** What an editor opens with. */
@@ -41,7 +42,8 @@ export async function saveDraft(
   name: unknown,
   text: string,
 ): Promise<Reply<{ name: string }>> {
-  const reply = await request<{ name: string }>("POST", `/api/${kind}?replace=${name === replaces}`, text);
+  const search = searchOf({ replace: `${name === replaces}`, from: kind === "studies" ? replaces : undefined });
+  const reply = await request<{ name: string }>("POST", `/api/${kind}?${search}`, text);
   if (reply.name !== undefined) stored((storage) => storage.removeItem(draftKey));
   return reply;
 }

@@ -1,5 +1,5 @@
 import { comparison, solvedPlaces } from "./comparison";
-import { analysis, outline } from "./models";
+import { analysis, modelKeptBy, outline } from "./models";
 import { plannable } from "./rankings";
 import { runList } from "./run-list";
 import { newestPlace, newestResult, newestWithChart, run } from "./runs";
@@ -23,5 +23,6 @@ export const READINGS = {
   scores,
   plannable,
   outline,
+  modelKeptBy,
   analysis,
 };

@@ -1,6 +1,6 @@
-import type { Analysis, Model } from "@wabah/core";
+import { type Analysis, describeModel, type Model, type ModelDescription, parseModel } from "@wabah/core";
 import { type ModelOutline, outlineOf } from "@wabah/core/workbench";
-import { catalogueText, namedModel, namedModels } from "@wabah/store";
+import { catalogueText, keptModel, namedModel, namedModels } from "@wabah/store";
 import { quickAnalysis } from "../models/quick-analysis";
 import { archive } from "../server/archive";
 
@@ -26,4 +26,9 @@ export function analysis(input: {
   vary: string | undefined;
 }): Analysis | undefined {
   return quickAnalysis(input.written, input.text, input.vary);
+}
+
+export function modelKeptBy(study: string): { path: string; model: ModelDescription } | undefined {
+  const kept = keptModel(archive(), study);
+  return kept && { path: kept.path, model: describeModel(parseModel(kept.file.content)) };
 }

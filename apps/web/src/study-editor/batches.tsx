@@ -36,7 +36,8 @@ export function Sweep(): ReactNode {
   };
   return (
     <Section
-      anchor="sweep" title={t("Sweep")}
+      anchor="sweep"
+      title={t("Sweep")}
       note={t("Each scenario is run at every point of a grid. One input gives curves, and two a heat map.")}
     >
       <InputRows
@@ -62,7 +63,8 @@ export function Targets(): ReactNode {
   });
   return (
     <Section
-      anchor="targets" title={t("Targets")}
+      anchor="targets"
+      title={t("Targets")}
       note={t("Finds the value nearest the baseline's that meets a condition on the outcomes.")}
     >
       <ListRows
@@ -125,7 +127,8 @@ export function Sampling(): ReactNode {
   const [baseline, ...others] = useScenarioNames();
   return (
     <Section
-      anchor="uncertainty-and-sensitivity" title={t("Uncertainty and sensitivity")}
+      anchor="uncertainty-and-sensitivity"
+      title={t("Uncertainty and sensitivity")}
       note={t(
         "Say which inputs are uncertain, and then what to work out from them. A fit's own uncertainty is included by itself.",
       )}

@@ -15,7 +15,8 @@ export function Chance(): ReactNode {
   const isOn = at(["stochastic"]) !== undefined;
   return (
     <Section
-      anchor="chance" title={t("Chance")}
+      anchor="chance"
+      title={t("Chance")}
       note={t(
         "With few cases, an outbreak may die out by luck. Runs by chance tell how often, and how large it gets if it does not.",
       )}

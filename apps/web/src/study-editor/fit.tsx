@@ -29,7 +29,8 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   const title = t("Fit to data");
   if (at(["data"]) !== undefined && dataset === undefined)
     return (
-      <Section anchor="fit-to-data"
+      <Section
+        anchor="fit-to-data"
         title={title}
         note={t("This study joins several tables, or reads a file. Edit that part on the YAML tab.")}
       />
@@ -85,7 +86,11 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
     inputs[0];
 
   return (
-    <Section anchor="fit-to-data" title={title} note={<Link href="/data">{t("Upload a table to choose it here")}</Link>}>
+    <Section
+      anchor="fit-to-data"
+      title={title}
+      note={<Link href="/data">{t("Upload a table to choose it here")}</Link>}
+    >
       <div className="row">
         <Choice label={t("Dataset")} value={dataset} options={[["", t("none")], ...datasets]} onChange={choose} />
         {(names.length > 0 || at(["fit"]) !== undefined) && (

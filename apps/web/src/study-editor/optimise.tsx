@@ -19,7 +19,8 @@ export function Optimise(): ReactNode {
   });
   return (
     <Section
-      anchor="the-best-plan" title={t("The best plan")}
+      anchor="the-best-plan"
+      title={t("The best plan")}
       note={t(
         "Finds the best order of a ranking, or the best values within ranges, and shows it beside the scenarios.",
       )}

@@ -20,7 +20,8 @@ export function Scenarios(): ReactNode {
   const { t } = useLocale();
   return (
     <Section
-      anchor="scenarios" title={t("Scenarios")}
+      anchor="scenarios"
+      title={t("Scenarios")}
       note={t(
         "The first is the baseline. A value may be a number, or read another, as in 2 * gamma1. With data, the day “last” is that of its last row.",
       )}

@@ -5,7 +5,6 @@ import { type Locale, withTerms } from "@wabah/base";
 import type { ModelDescription } from "@wabah/core";
 import type { PinnedInputs } from "@wabah/core/workbench";
 import type { CatalogueEntry } from "@wabah/store";
-import Link from "next/link";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useMemo, useState } from "react";
 import { useLocale } from "#locale";
@@ -16,6 +15,7 @@ import { Button } from "../forms/fields";
 import type { Start } from "../forms/use-draft";
 import { saveDraft, useDraft } from "../forms/use-draft";
 import { readYaml } from "../forms/yaml-edits";
+import { searchOf } from "../server/query";
 import { Faults, Warnings } from "../shell/blocks";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request, useReply } from "../shell/request";
@@ -28,15 +28,16 @@ import { Amount, FormContext, formOf, Pick, Words } from "./form";
 import { Optimise } from "./optimise";
 import { Scenarios, Values } from "./scenarios";
 
-const MODEL_FILE = /\.(ya?ml|json|xml|sbml)$/i;
-
 export function StudyEditor({
   start,
   models,
+  kept,
   datasets,
 }: {
   start: Start;
   models: CatalogueEntry[];
+  /** The copy that the stored study has of a model that it names by a path. */
+  kept?: { path: string; model: ModelDescription };
   datasets: string[];
 }): ReactNode {
   const locale = useLocale();
@@ -47,10 +48,11 @@ export function StudyEditor({
   const spec = useMemo(() => readYaml(text), [text]);
   const [refusal, setRefusal] = useState<Problem[]>();
   const modelName = models.find(({ name }) => name === spec?.model)?.name;
-  const { reply: model } = useReply<ModelDescription>("GET", modelName && pathTo("api", "models", modelName));
+  const { reply: named } = useReply<ModelDescription>("GET", modelName && pathTo("api", "models", modelName));
+  const model = kept && kept.path === spec?.model ? kept.model : named;
   const { reply: check, isStale } = useReply<{ inputs: PinnedInputs; cores: number }>(
     "POST",
-    "/api/previews/study",
+    `/api/previews/study?${searchOf({ from: start.replaces })}`,
     text,
   );
   const work = useEngine("forecast", check.inputs);
@@ -93,15 +95,6 @@ export function StudyEditor({
           <DraftNotice draft={draft} isStored={start.replaces !== undefined} />
         </div>
       </header>
-      {start.replaces !== undefined && modelName === undefined && MODEL_FILE.test(`${spec?.model}`) && (
-        <p className="warnings">
-          {t(
-            "This study runs with its own copy of {file}, which the editor cannot use. To change the study here, store that file as a model, and then choose it below.",
-            { file: `${spec?.model}` },
-          )}{" "}
-          <Link href="/edit/model">{t("Write a model")}</Link>
-        </p>
-      )}
       {isYaml && <CodeEditor label={t("Study file")} text={text} onChange={draft.change} problems={check.errors} />}
       {!isYaml && !spec && (
         <p className="lede">{t("The text is not valid YAML. Mend it on the YAML tab, and the forms come back.")}</p>
@@ -124,7 +117,10 @@ export function StudyEditor({
               <Pick
                 path={["model"]}
                 label={t("Model")}
-                options={models.map(({ name, title }) => [name, term(title ?? name)])}
+                options={[
+                  ...(kept ? [[kept.path, t("{file}, as stored with the study", { file: kept.path })] as const] : []),
+                  ...models.map(({ name, title }) => [name, term(title ?? name)] as const),
+                ]}
               />
               <Words path={["start"]} label={t("Date of day 0")} kind="date" />
               <Amount

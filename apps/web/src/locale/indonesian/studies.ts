@@ -16,9 +16,7 @@ export const STUDIES: Readonly<Record<string, string>> = {
   "Add a target": "Tambahkan sasaran",
   Name: "Nama",
   Condition: "Syarat",
-  uniform: "seragam",
   "log-uniform": "log-seragam",
-  triangular: "segitiga",
   "Most likely": "Paling mungkin",
   normal: "normal",
   Mean: "Rata-rata",
@@ -90,6 +88,8 @@ export const STUDIES: Readonly<Record<string, string>> = {
   "about {count} seconds": "sekitar {count} detik",
   "about {count} minutes": "sekitar {count} menit",
   "about {count} hours": "sekitar {count} jam",
-  "This study runs with its own copy of {file}, which the editor cannot use. To change the study here, store that file as a model, and then choose it below.":
-    "Studi ini berjalan dengan salinan {file} miliknya sendiri, yang tidak dapat dipakai penyunting. Untuk mengubah studi di sini, simpan berkas itu sebagai model, lalu pilih di bawah.",
+  "{file}, as stored with the study": "{file}, salinan yang tersimpan bersama studi",
+  "my-{name}": "{name}-saya",
+  model: "model",
+  study: "studi",
 };

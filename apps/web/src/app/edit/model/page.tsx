@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { startOf } from "../../../catalogue/starting-text";
+import { getLocale } from "../../../locale/on-server";
 import { ModelEditor } from "../../../model-editor/model-editor";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
@@ -26,7 +27,7 @@ outcomes:
 `;
 
 export default async function EditModel({ searchParams }: PageProps): Promise<ReactNode> {
-  const start = startOf("model", single(await searchParams, "from"), BLANK);
+  const start = startOf("model", single(await searchParams, "from"), BLANK, await getLocale());
   return (
     <Bulky characters={start.text.length}>
       <ModelEditor key={start.draftKey} start={start} />

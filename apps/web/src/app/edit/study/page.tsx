@@ -2,6 +2,8 @@ import { listCatalogue, listDatasets } from "@wabah/store";
 import type { ReactNode } from "react";
 import { stringify } from "yaml";
 import { startOf } from "../../../catalogue/starting-text";
+import { getLocale } from "../../../locale/on-server";
+import { apart } from "../../../readings/apart";
 import { archive } from "../../../server/archive";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
@@ -17,7 +19,7 @@ export default async function EditStudy({ searchParams }: PageProps): Promise<Re
   const [model = models[0].name, dataset] = [single(query, "model"), single(query, "dataset")];
   const forecast = dataset && { days: FORECAST_DAYS, data: { dataset } };
   const blank = stringify({ name: "study", model, ...forecast, scenarios: [{ name: "baseline" }] });
-  const start = startOf("study", single(query, "from"), blank);
+  const start = startOf("study", single(query, "from"), blank, await getLocale());
   const draftKey = [start.draftKey, single(query, "model"), dataset].filter(Boolean).join(" ");
   return (
     <Bulky characters={start.text.length}>
@@ -25,6 +27,7 @@ export default async function EditStudy({ searchParams }: PageProps): Promise<Re
         key={draftKey}
         start={{ ...start, draftKey }}
         models={models}
+        kept={start.replaces === undefined ? undefined : await apart("modelKeptBy", start.replaces)}
         datasets={listDatasets(archive()).map(({ name }) => name)}
       />
     </Bulky>
