@@ -39,7 +39,7 @@ export function Planner({ model, saved }: { model: Plannable; saved: string | un
   const aims = outcomes.filter(({ cost, kind }) => !cost && kind !== "day");
   const aim = aims.find(({ name }) => name === minimise);
   const goal = aim && { name: t("best order for {outcome}", { outcome: inSentence(aim) }), minimise: aim.name };
-  const title = `${t("Who should go first?")} ${model.title ?? model.name}`;
+  const title = [t("Who should go first?"), model.title ?? model.name].join(" · ");
   const run = useRunRequest("/api/runs", studyOf(model, input.scenarios, title, goal));
 
   return (

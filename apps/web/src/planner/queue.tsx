@@ -3,6 +3,7 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { useLocale } from "#locale";
 import { moved, type Queue, ranksOf } from "./plan";
+import { useDragging } from "./use-dragging";
 
 interface QueueProps {
   members: readonly string[];
@@ -13,9 +14,6 @@ interface QueueProps {
 /** The members of a group in their order. Each can be dragged, or moved by its buttons. */
 export function QueueList({ members, queue, onChange }: QueueProps): ReactNode {
   const { t } = useLocale();
-  const { order, joined } = queue;
-  const ranks = ranksOf(queue);
-  const [dragged, setDragged] = useState<number>();
   const [news, setNews] = useState("");
   const pressed = useRef<HTMLElement>(null);
 
@@ -26,10 +24,15 @@ export function QueueList({ members, queue, onChange }: QueueProps): ReactNode {
   });
 
   const move = (from: number, to: number): void => {
-    const next = moved(queue, from, to);
+    const [next, index] = [moved(queue, from, to), queue.order[from]];
     onChange(next);
-    setNews(t("{member} now has rank {rank}", { member: members[order[from]], rank: ranksOf(next)[order[from]] }));
+    setNews(t("{member} now has rank {rank}", { member: members[index], rank: ranksOf(next)[index] }));
   };
+  const { drag, handlers } = useDragging(move);
+  const shown = drag && drag.from !== drag.to ? moved(queue, drag.from, drag.to) : queue;
+  const { order, joined } = shown;
+  const ranks = ranksOf(shown);
+  const held = drag && queue.order[drag.from];
   const button = (mark: string, label: string, from: number, to: number): ReactNode => {
     const isIdle = from === to || !(to in order);
     return (
@@ -52,29 +55,20 @@ export function QueueList({ members, queue, onChange }: QueueProps): ReactNode {
 
   return (
     <>
-      <ol className="queue" aria-label={t("The order")}>
+      <p className="note">{t("Drag a group, or use its arrows. Tick one to serve it together with the one above.")}</p>
+      <ol className="queue" aria-label={t("The order")} {...handlers}>
         {order.map((index, place) => {
           const [member, isJoined] = [members[index], place > 0 && joined.includes(place)];
           return (
             <li
               key={member}
-              className={isJoined ? "joined" : undefined}
-              draggable
-              onDragStart={({ dataTransfer }) => {
-                dataTransfer.setData("text/plain", member);
-                setDragged(place);
-              }}
-              onDragEnd={() => setDragged(undefined)}
-              onDragOver={(event) => dragged !== undefined && event.preventDefault()}
-              onDrop={(event) => {
-                event.preventDefault();
-                if (dragged !== undefined && dragged !== place) move(dragged, place);
-              }}
+              className={[isJoined && "joined", index === held && "held"].filter(Boolean).join(" ") || undefined}
             >
+              <span className="grip" aria-hidden="true" />
               <span className="aside">{ranks[index]}</span>
               <strong>{member}</strong>
               {place > 0 && (
-                <label className="aside">
+                <label title={t("Served together with the one above")}>
                   <input
                     type="checkbox"
                     aria-label={t("{member}: with the one above", { member })}
@@ -83,7 +77,6 @@ export function QueueList({ members, queue, onChange }: QueueProps): ReactNode {
                       onChange({ order, joined: isJoined ? joined.filter((one) => one !== place) : [...joined, place] })
                     }
                   />
-                  {t("with the one above")}
                 </label>
               )}
               {button("⇈", t("Put {member} first", { member }), place, 0)}

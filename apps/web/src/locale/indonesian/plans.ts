@@ -21,7 +21,9 @@ export const PLANS: Readonly<Record<string, string>> = {
   "Run and store it": "Jalankan dan simpan",
   "{member} now has rank {rank}": "{member} kini di peringkat {rank}",
   "{member}: with the one above": "{member}: bersama yang di atas",
-  "with the one above": "bersama yang di atas",
+  "Served together with the one above": "Dilayani bersama yang di atas",
+  "Drag a group, or use its arrows. Tick one to serve it together with the one above.":
+    "Seret sebuah kelompok, atau pakai panahnya. Centang agar dilayani bersama kelompok di atasnya.",
   "Put {member} first": "Dahulukan {member}",
   "Move {member} up": "Naikkan {member}",
   "Move {member} down": "Turunkan {member}",
