@@ -5,7 +5,15 @@ import { MODEL_FILES, STUDY_FILES } from "../packages/core/library";
 
 const WORDED = ["title", "label", "unit", "description", "note", "source", "column"];
 /** What the engine itself calls things. */
-const ENGINE_TERMS = ["Effective reproduction number", "baseline", "fitted", "as now", "with vaccination"];
+const ENGINE_TERMS = [
+  "Effective reproduction number",
+  "baseline",
+  "fitted",
+  "as now",
+  "with vaccination",
+  "with more vaccination",
+  "Forecast",
+];
 
 function textsIn(value) {
   if (typeof value !== "object" || value === null) return [];

@@ -118,7 +118,7 @@ describe("a stored run with each", () => {
       { key: "1-2.0", place: "Falling" },
       { key: "2.0", place: "Fast" },
     ]);
-    expect(lineup.outcomes[0].differences[0].absolute).toBe(reported(2) - reported(0));
+    expect(comparisonJson(lineup).baselines).toEqual([0, 1, 0]);
 
     const exported = (options) => [...exportRuns(archive, ["1:Fast", "1:Falling"], options).parts].join("");
     const rows = exported({ format: "csv", table: "outcomes" })
@@ -126,7 +126,7 @@ describe("a stored run with each", () => {
       .filter((row) => row.includes("reported"));
     expect(rows.map((row) => row.split(",")).map((cells) => [cells[1], +cells[5], +cells[6]])).toEqual([
       ["Fast", reported(2), 0],
-      ["Falling", reported(0), reported(0) - reported(2)],
+      ["Falling", reported(0), 0],
     ]);
     expect(exported({ format: "html" })).toMatch(/\(run 1 · Fast\).*\(run 1 · Falling\)/s);
     expect(exported({ format: "html" })).toContain("<h1>2 places side by side</h1>");

@@ -123,6 +123,10 @@ export function noteOf(...sentences: Maybe<string>[]): Block | false {
 }
 
 /** With those of the blocks that apply. */
-export function sectionOf(anchor: string, title: string, ...blocks: Maybe<Block>[]): Extract<Block, { kind: "section" }> {
+export function sectionOf(
+  anchor: string,
+  title: string,
+  ...blocks: Maybe<Block>[]
+): Extract<Block, { kind: "section" }> {
   return { kind: "section", anchor, title, blocks: blocks.flatMap((block) => block || []) };
 }

@@ -12,6 +12,7 @@ import {
   runJson,
 } from "@wabah/store";
 import { csvParts } from "./csv";
+import { withGlossary } from "./glossary";
 import { INDONESIAN } from "./indonesian";
 import {
   type Choice,
@@ -26,7 +27,7 @@ import {
 import { joined, jsonPieces } from "./parts";
 import { namedRuns, placeLineups } from "./places";
 import { reportOf } from "./report/report";
-import { sheetOf, TABLES } from "./tables";
+import { filledTables, sheetOf, TABLES } from "./tables";
 import type { ExportTable } from "./views/view";
 import { type Sheet, workbookParts } from "./workbook";
 
@@ -74,7 +75,7 @@ export function exportRuns(
       const { header, rows } = sheetFor(TABLES.find(({ name }) => name === table) as ExportTable);
       return csvParts(header, rows);
     },
-    xlsx: () => workbookParts(TABLES.map(sheetFor)),
+    xlsx: () => workbookParts(withGlossary(TABLES.map(sheetFor), filledTables(archive, lineup, readers), readers)),
     json: () => joined(jsonOf(archive, lineup)),
     html: () => [reportOf(archive, lineup, series, locale)],
   };
@@ -91,9 +92,9 @@ function* whileStored(
   for (const { id } of runs) requireFinished(archive, id);
 }
 
-export function comparisonJson({ runs, entrants, baseline, outcomes, inputs }: Lineup): object {
+export function comparisonJson({ runs, entrants, baseline, baselines, outcomes, inputs }: Lineup): object {
   const scenarios = entrants.map(({ key, run, place, scenario }) => ({ key, run, place, name: scenario.name }));
-  return { scenarios, baseline, outcomes, inputs, warnings: cautionsOf(runs) };
+  return { scenarios, baseline, baselines, outcomes, inputs, warnings: cautionsOf(runs) };
 }
 
 function* jsonOf(archive: Archive, lineup: Lineup): Generator<string> {

@@ -125,8 +125,14 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "Next period": "Periode berikutnya",
   "The data goes up to {day}, and the forecasts are for the periods after it.":
     "Data tersedia hingga {day}, dan prakiraannya untuk periode sesudah itu.",
-  "Open a place for its whole result, with what any scenario changes there.":
-    "Buka suatu wilayah untuk melihat hasil lengkapnya, termasuk dampak skenario jika ada.",
+  "Open a place for its whole result.": "Buka suatu wilayah untuk melihat hasil lengkapnya.",
   "{count} places side by side": "{count} wilayah berdampingan",
   "Forecasts from {count} sets of counts, side by side": "Prakiraan dari {count} data yang berbeda, berdampingan",
+  "An error below 1 means that past forecasts did better than repeating the last count.":
+    "Galat di bawah 1 berarti prakiraan terdahulu lebih baik daripada mengulang angka terakhir.",
+  "Differences are within each place, from “{name}”.": "Selisih dihitung di dalam tiap wilayah, terhadap “{name}”.",
+  "The first {part} of {whole} places are listed. An export has them all.":
+    "Hanya {part} pertama dari {whole} wilayah yang ditampilkan. Hasil ekspor memuat semuanya.",
+  "Of these places, “{scenario}” changes most in {name}.":
+    "Di antara wilayah ini, dampak “{scenario}” paling besar di {name}.",
 };

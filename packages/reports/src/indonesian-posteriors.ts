@@ -79,4 +79,14 @@ export const POSTERIORS: Readonly<Record<string, string>> = {
   "Loss of log-likelihood": "Penurunan log-likelihood",
   "Values at which the curve is under the dotted line fit the data about as well as the best.":
     "Nilai yang kurvanya di bawah garis titik-titik hampir sama cocoknya dengan nilai terbaik.",
+  "least-squares": "kuadrat terkecil",
+  poisson: "Poisson",
+  "negative-binomial": "binomial negatif",
+  euler: "Euler",
+  auto: "otomatis",
+  exact: "eksak",
+  leap: "lompatan tau",
+  uniform: "seragam",
+  loguniform: "log-seragam",
+  triangular: "segitiga",
 };

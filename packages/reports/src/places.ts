@@ -1,7 +1,9 @@
 import { type Locale, refusal } from "@wabah/base";
+import type { StudyFindings } from "@wabah/core/workbench";
 import {
   type Archive,
   type FinishedRun,
+  findPlace,
   isFinished,
   type PlaceRun,
   placesOf,
@@ -56,4 +58,12 @@ export function* placeLineups(
       if (isFinished(place)) yield lineUp([place], entrantsOf([place], locale), choice, locale);
     }
   }
+}
+
+/** For a `Reader`: reads the places of a run with `each` as they are asked for. */
+export function placeFindings(
+  archive: Archive,
+  [run]: readonly FinishedRun[],
+): (place: string) => StudyFindings | undefined {
+  return (name) => findPlace(archive, run, name)?.findings ?? undefined;
 }

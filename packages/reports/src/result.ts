@@ -66,6 +66,7 @@ export function lineupHeadline({ entrants, outcomes, baseline }: Lineup, locale:
   const chanced = entrants.map(({ label, scenario }) => ({ name: label, outbreak: scenario.outbreak }));
   const { summary } = entrants[baseline];
   if (
+    places <= 1 &&
     chanced.every(({ outbreak }) => outbreak) &&
     new Set(entrants.map((one) => ruleNote(one.summary, locale))).size === 1
   )

@@ -1,5 +1,5 @@
 import { entry, type Locale, type Warning, worded } from "@wabah/base";
-import { type Cell, entrantsOf, headlineIn, lineUp } from "@wabah/reports";
+import { type Cell, entrantsOf, headlineIn, lineUp, placeFindings } from "@wabah/reports";
 import { formatData, statusWord } from "@wabah/reports/words";
 import { type Archive, type FinishedRun, isFinished, placesOf, type Run, runJsonWithPlaces } from "@wabah/store";
 import { resultText } from "./blocks";
@@ -24,7 +24,7 @@ export function runView(archive: Archive, run: Run, cautions: readonly Warning[]
         run.note && `${t("Note")}: ${run.note}`,
         run.error && paragraph(worded(run.error, locale).message),
         findings?.summary.data && `${t("Data")}: ${formatData(findings.summary, locale)}.`,
-        isFinished(run) && findingsText(run, locale),
+        isFinished(run) && findingsText(archive, run, locale),
         findings?.summary.each && t('"wabah runs show {id} --place NAME" shows one place in full.', { id: run.id }),
       ];
     },
@@ -39,13 +39,13 @@ export function runView(archive: Archive, run: Run, cautions: readonly Warning[]
   };
 }
 
-function findingsText(run: FinishedRun, locale: Locale): string {
+function findingsText(archive: Archive, run: FinishedRun, locale: Locale): string {
   const all = entrantsOf([run], locale);
   // Only a sweep is cut short here, so that no scenario's published figures are left out.
   const listed = run.findings.summary.sweep ? all.slice(0, MOST_ROWS) : all;
   return resultText(
     { ...lineUp([run], listed, {}, locale), whole: all.length },
-    { locale, mostRows: MOST_ROWS, mostGroups: MOST_GROUPS },
+    { locale, findingsOf: placeFindings(archive, [run]), mostRows: MOST_ROWS, mostGroups: MOST_GROUPS },
     true,
   );
 }

@@ -167,7 +167,8 @@ it("compares the places of a run, for a program and for the page", async () => {
   const runs = `${id}:Bima, Kota,${id}:Dompu`;
   const { scenarios, outcomes } = shapes.comparison.parse(await call("GET", `compare?runs=${runs}`));
   expect(scenarios.map(({ place }) => place)).toEqual(["Bima, Kota", "Dompu"]);
-  expect(outcomes[0].differences[1].relative).toBeCloseTo(1, 0);
+  expect(outcomes[0].values[1] / outcomes[0].values[0]).toBeCloseTo(2, 0);
+  expect(outcomes[0].differences[1].absolute).toBe(0);
 
   const { result, warnings } = comparison({ runs: [runs, `${id}:Sumbawa`] }, ENGLISH);
   expect(new Set(result.curves.chart.lines.map(({ points }) => points[1].y)).size).toBe(2);

@@ -53,6 +53,7 @@ export const FORECAST_ROUTES = [
         throw refusal("conflict/vaccination", { id, model: FORECAST_MODEL });
       const study = withStudyKeys(before.inputs.study, (spec) => ({
         name: before.study.name.replace(/(-vaccination(-\d+)?)?$/, "-vaccination"),
+        ...(spec.title && { title: `${spec.title}`.replace(/( · with vaccination)?$/, " · with vaccination") }),
         ...vaccinationKeys(vaccinate, spec),
       }));
       const inputs = { ...before.inputs, study };

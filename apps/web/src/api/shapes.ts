@@ -146,6 +146,7 @@ export const run = answer({
 export const comparison = answer({
   scenarios: z.array(object({ key: z.string(), run: z.int(), place: z.string().optional(), name: z.string() })),
   baseline: z.int(),
+  baselines: z.array(z.int()).describe("For each scenario, the one that it differs from. Each place has its own."),
   outcomes: z.array(
     object({
       name: z.string(),

@@ -1,6 +1,6 @@
 "use client";
 
-import { type BarSpec, barAxis } from "@wabah/reports/chart";
+import { type BarSpec, barAxis, barThickness } from "@wabah/reports/chart";
 import { type ReactNode, useState } from "react";
 import {
   Bar,
@@ -28,7 +28,8 @@ export function BarChart({ title, axisTitle, categories, series }: BarSpec): Rea
   const [width, setWidth] = useState(1000);
   const longest = MARGIN + LETTER * Math.max(...categories.map(({ length }) => length));
   const labelWidth = Math.min(longest, LABEL_SHARE * width);
-  const rowHeight = LINE * (1 + Math.max(series.length, Math.ceil(longest / labelWidth)));
+  const thickness = barThickness({ categories, series }, LINE);
+  const rowHeight = LINE + Math.max(thickness * series.length, LINE * Math.ceil(longest / labelWidth));
   // A title that is wider than the bars is centred on the whole chart.
   const shift = LETTER * axisTitle.length > width - labelWidth ? (MARGIN - labelWidth) / 2 : 0;
   return (
@@ -38,7 +39,7 @@ export function BarChart({ title, axisTitle, categories, series }: BarSpec): Rea
           data={rows}
           layout="vertical"
           margin={{ top: 8, right: MARGIN, bottom: 4, left: 0 }}
-          barGap={1}
+          barGap={thickness < LINE / 2 ? 0 : 1}
           title={title}
         >
           <CartesianGrid horizontal={false} stroke="var(--rule)" />

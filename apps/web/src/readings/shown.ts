@@ -1,5 +1,5 @@
 import type { Locale } from "@wabah/base";
-import { blocksOf, type Curves, curvesOf, filledTables, type Lineup } from "@wabah/reports";
+import { blocksOf, type Curves, curvesOf, filledTables, type Lineup, placeFindings } from "@wabah/reports";
 import { MOST_LINES } from "@wabah/reports/chart";
 import { archive } from "../server/archive";
 import { type Query, single } from "../server/query";
@@ -25,8 +25,9 @@ export function shown(lineup: Lineup, query: Query, locale: Locale, eachRun: boo
     log: scale === "log",
     byDay: align === "day",
   };
+  const findingsOf = placeFindings(archive(), lineup.runs);
   return {
-    ...blocksOf(lineup, { locale, chosen, mostRows: MOST_ROWS, mostGroups: MOST_LINES }, eachRun),
+    ...blocksOf(lineup, { locale, chosen, findingsOf, mostRows: MOST_ROWS, mostGroups: MOST_LINES }, eachRun),
     curves: curvesOf(archive(), lineup.entrants, options, locale),
     tables: filledTables(archive(), lineup, locale),
   };

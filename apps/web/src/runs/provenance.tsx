@@ -1,4 +1,4 @@
-import { formatData } from "@wabah/reports/words";
+import { formatData, methodName } from "@wabah/reports/words";
 import { pinnedInputs, type Run } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
@@ -19,7 +19,8 @@ export function Provenance({ run }: { run: Run }): ReactNode {
   ].filter(([, text]) => text !== "");
   return (
     <Section
-      anchor="provenance" title={t("Provenance")}
+      anchor="provenance"
+      title={t("Provenance")}
       manner={run.findings ? "folded" : undefined}
       note={t("The run keeps its own copy of these files, so later edits do not change it.")}
     >
@@ -33,7 +34,7 @@ export function Provenance({ run }: { run: Run }): ReactNode {
           [t("Queued"), <Moment key="queued" at={run.createdAt} />],
           [t("Scheduled for"), run.scheduledFor && <Moment key="slot" at={run.scheduledFor} />],
           [t("Schedule"), run.schedule === null ? null : `${run.schedule}. ${slotNote(run, locale)}`],
-          [t("Solver"), summary && `${summary.solver}, rtol ${exact(summary.rtol)}`],
+          [t("Solver"), summary && `${methodName(summary.solver, locale)}, rtol ${exact(summary.rtol)}`],
           [t("Engine"), run.engine],
           [t("Seed"), run.seed],
           [t("Repeats run"), run.rerunOf],

@@ -189,5 +189,7 @@ export const INDONESIAN_TERMS: Readonly<Record<string, string>> = {
     "Campak masuk ke tempat yang sebagian besar warganya sudah divaksin. Model dijalankan berkali-kali secara acak, pada keadaan sekarang dan dengan cakupan lebih tinggi.",
   "coverage of 95%": "cakupan 95%",
   "as now": "seperti sekarang",
+  Forecast: "Prakiraan",
+  "with more vaccination": "dengan vaksinasi tambahan",
   "with vaccination": "dengan vaksinasi",
 };

@@ -1,4 +1,4 @@
-import { section, shaped, textSchema } from "@wabah/base";
+import { BEFORE_MEMBERS, section, shaped, textSchema } from "@wabah/base";
 import { readingKeys } from "@wabah/tables";
 import { Document, visit } from "yaml";
 import * as z from "zod";
@@ -56,14 +56,14 @@ export function forecastStudy(table: TableReference, options: ForecastOptions): 
   const people = peopleIn(population);
   const isFixed = !Number.isNaN(people);
   const observed = [["cases", "beta", column], ...(deaths === undefined ? [] : [["deaths", "fatality", deaths]])];
+  const source = table.value.replace(/^.*[\\/]|\.\w+$/g, "");
+  const subject = [source, named, each, ...Object.values(reading.where ?? {})].flatMap((word) =>
+    word ? `${word}` : [],
+  );
   return {
-    name: nameOf(
-      "forecast",
-      table.value.replace(/^.*[\\/]|\.\w+$/g, ""),
-      named ?? "",
-      each ?? "",
-      ...Object.values(reading.where ?? {}),
-    ),
+    name: nameOf("forecast", ...subject),
+    // Each part is put into the reader's language by itself.
+    title: ["Forecast", ...subject].join(BEFORE_MEMBERS),
     model: FORECAST_MODEL,
     data: { [table.kind]: table.value, ...reading },
     each,

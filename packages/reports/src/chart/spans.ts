@@ -9,7 +9,7 @@ export interface Spans {
 /** In pixels. Each line that has events gets a strip along the top of the plot. */
 const STRIP = { height: 5, gap: 2, least: 2 };
 /** More shades than this make mud, and more strips hide the curves. */
-const [MOST_SHADED, MOST_STRIPS] = [2, 8];
+const [MOST_SHADED, MOST_STRIPS] = [1, 8];
 
 /** `last` is the last day, and `shift` where day 0 lies on the chart. */
 export function spansOfEvents(events: readonly FiredEvent[], last: number, shift = 0): Spans["spans"] {

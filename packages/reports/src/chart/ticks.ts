@@ -34,7 +34,9 @@ export function linearAxis([low, high]: readonly [number, number], widen: boolea
   const top = high > low ? high : low + (Math.abs(low) || 1);
   const rough = (top - low) / 6;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 2.5, 5].find((multiple) => multiple * power >= rough) ?? 10);
+  // Nobody counts days or people in steps of two and a half.
+  const multiples = power === 1 ? [1, 2, 5] : [1, 2, 2.5, 5];
+  const step = power * (multiples.find((multiple) => multiple * power >= rough) ?? 10);
   const [first, last] = widen
     ? [Math.floor(low / step + 1e-6), Math.ceil(top / step - 1e-6)]
     : [Math.ceil(low / step), Math.floor(top / step)];

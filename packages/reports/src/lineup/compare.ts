@@ -15,6 +15,8 @@ export interface InputRow extends Omit<Input, "value"> {
 }
 
 export interface Comparison {
+  /** For each contender, the one from which its differences are taken. */
+  baselines: number[];
   outcomes: OutcomeRow[];
   /** Only those that differ. */
   inputs: InputRow[];
@@ -31,18 +33,38 @@ export function outcomesBeside({ summary, scenario }: Contender, baseline: Conte
   return { ...scenario.outcomes, ...Object.fromEntries(days) };
 }
 
+export function hasSeveralPlaces(contenders: readonly Pick<Contender, "place">[]): boolean {
+  return new Set(contenders.flatMap(({ place }) => place?.toLowerCase() ?? [])).size > 1;
+}
+
+/**
+ * Places differ in their people and their data, so a difference across them would pass for a scenario's effect. Each has
+ * a baseline of its own: its scenario of the same name as the chosen one, or else its first.
+ */
+function baselinesOf(contenders: readonly Contender[], chosen: number): number[] {
+  if (!hasSeveralPlaces(contenders)) return contenders.map(() => chosen);
+  const placeOf = (index: number): string => contenders[index].place?.toLowerCase() ?? "";
+  const byPlace = groupBy([chosen, ...contenders.keys()], placeOf);
+  const isNamesake = (index: number): boolean => contenders[index].scenario.name === contenders[chosen].scenario.name;
+  return contenders.map((_, index) => {
+    const neighbours = byPlace.get(placeOf(index)) as number[];
+    return neighbours.find(isNamesake) ?? neighbours[0];
+  });
+}
+
 export function compareScenarios(contenders: readonly Contender[], baseline: number, locale: Locale): Comparison {
   const described = groupBy(
     contenders.flatMap(({ summary }) => summary.outcomes),
     ({ name }) => name,
   );
-  const aligned = contenders.map((contender) => outcomesBeside(contender, contenders[baseline]));
+  const baselines = baselinesOf(contenders, baseline);
+  const aligned = contenders.map((contender, index) => outcomesBeside(contender, contenders[baselines[index]]));
   const outcomes = [...described.values()].map(([outcome]) => {
     const values = contenders.map(({ scenario }) => entry(scenario.outcomes, outcome.name) ?? null);
     return {
       ...outcome,
       values,
-      differences: aligned.map((own) => differenceOf(entry(own, outcome.name), values[baseline])),
+      differences: aligned.map((own, index) => differenceOf(entry(own, outcome.name), values[baselines[index]])),
     };
   });
 
@@ -65,7 +87,7 @@ export function compareScenarios(contenders: readonly Contender[], baseline: num
   // An outcome that only some runs have is plain from its own row. One name with two meanings is not.
   const differs = ({ kind, values }: InputRow): boolean =>
     new Set(values.filter((value) => kind !== "outcome" || value !== null)).size > 1;
-  return { outcomes, inputs: rows.filter(differs) };
+  return { baselines, outcomes, inputs: rows.filter(differs) };
 }
 
 /** Inputs in which one contender, or every contender of a run, departs from the baseline. */

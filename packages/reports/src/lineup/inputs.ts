@@ -1,7 +1,7 @@
 import { entry, type Locale, labelOf } from "@wabah/base";
 import { eachMember } from "@wabah/core/format";
 import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
-import { formatChance, formatChange, formatData } from "../words";
+import { formatChance, formatChange, formatData, methodName } from "../words";
 
 /** One scenario of one run. */
 export interface Contender {
@@ -34,10 +34,11 @@ function dayOf({ day }: ScenarioResult["changes"][number]): number {
 }
 
 /** With a posterior, a range is a prior too. */
-function formatPriors({ fit }: StudySummary): string | null {
+function formatPriors({ fit }: StudySummary, locale: Locale): string | null {
   const priors = Object.entries(fit?.parameters ?? {}).flatMap(([name, { prior, range }]) => {
-    if (prior) return `${name} ${prior.kind} [${prior.parameters.join(", ")}] ∩ [${range.join(", ")}]`;
-    return fit?.posterior ? `${name} uniform [${range.join(", ")}]` : [];
+    if (prior)
+      return `${name} ${methodName(prior.kind, locale)} [${prior.parameters.join(", ")}] ∩ [${range.join(", ")}]`;
+    return fit?.posterior ? `${name} ${methodName("uniform", locale)} [${range.join(", ")}]` : [];
   });
   return priors.join("; ") || null;
 }
@@ -59,8 +60,12 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
   return [
     setting("model", t("Model"), model.name),
     setting("data", t("Data"), summary.data && formatData(summary, locale)),
-    setting("fit", t("Fit"), summary.fit && `${summary.fit.method}: ${Object.keys(summary.fit.parameters).join(", ")}`),
-    setting("priors", t("Priors"), formatPriors(summary)),
+    setting(
+      "fit",
+      t("Fit"),
+      summary.fit && `${methodName(summary.fit.method, locale)}: ${Object.keys(summary.fit.parameters).join(", ")}`,
+    ),
+    setting("priors", t("Priors"), formatPriors(summary, locale)),
     setting("posterior", t("Draws of the posterior"), summary.fit?.sampling?.samples),
     setting("start", t("Start"), summary.start),
     setting("days", t("Days"), summary.days),
@@ -111,7 +116,9 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
     setting(
       "vary",
       t("Distributions"),
-      summary.vary.map(({ name, kind, parameters }) => `${name} ${kind} [${parameters.join(", ")}]`).join("; ") || null,
+      summary.vary
+        .map(({ name, kind, parameters }) => `${name} ${methodName(kind, locale)} [${parameters.join(", ")}]`)
+        .join("; ") || null,
     ),
     setting(
       "correlate",
@@ -120,7 +127,7 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
     ),
     setting("stochastic", t("Runs by chance"), formatChance(summary, locale)),
     setting("step", t("Step"), summary.step),
-    setting("solver", t("Solver"), summary.solver),
+    setting("solver", t("Solver"), methodName(summary.solver, locale)),
     setting("rtol", t("Relative tolerance"), summary.rtol),
     setting("atol", t("Absolute tolerance"), summary.atol),
     setting("engine", t("Engine version"), engine),

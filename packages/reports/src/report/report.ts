@@ -4,7 +4,7 @@ import { sectionOf } from "../blocks";
 import { curvesOf } from "../curves";
 import { cautionsOf, type Lineup, leadersOf } from "../lineup/entrants";
 import { chartOf } from "../opening";
-import { placeLineups } from "../places";
+import { placeFindings, placeLineups } from "../places";
 import { correctionsOf } from "../rerun";
 import { blocksOf, headlineIn, lineupHeadline } from "../result";
 import { assumptionsOf } from "./assumptions";
@@ -33,10 +33,16 @@ export function reportOf(archive: Archive, lineup: Lineup, series: string | unde
     .join("; ");
   const warnings = [...runs.flatMap((run) => correctionsOf(archive, run)), ...cautionsOf(runs)];
 
-  const { lead, body, appendix } = blocksOf(lineup, { locale, mostRows: MOST_ROWS, mostGroups: MOST_ROWS });
+  const { lead, body, appendix } = blocksOf(lineup, {
+    locale,
+    findingsOf: placeFindings(archive, runs),
+    mostRows: MOST_ROWS,
+    mostGroups: MOST_ROWS,
+  });
   const curves = chartOf(curvesOf(archive, entrants, { series }, locale));
   const assumptions = sectionOf(
-    "assumptions", t("Assumptions"),
+    "assumptions",
+    t("Assumptions"),
     {
       kind: "sentence",
       text: t(

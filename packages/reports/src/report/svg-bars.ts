@@ -1,5 +1,5 @@
 import type { Locale } from "@wabah/base";
-import { type BarSpec, barAxis } from "../chart";
+import { type BarSpec, barAxis, barThickness } from "../chart";
 import { html, type Markup } from "./html";
 import { legend, scale, WIDTH } from "./svg-chart";
 
@@ -10,17 +10,18 @@ const [LETTER, MOST_LETTERS] = [6.6, 52];
 export function svgBars({ title, axisTitle, categories, series }: BarSpec, { number }: Locale): Markup {
   const labels = categories.map((text) => (text.length > MOST_LETTERS ? `…${text.slice(1 - MOST_LETTERS)}` : text));
   const [left, right] = [Math.round(16 + LETTER * Math.max(...labels.map(({ length }) => length))), WIDTH - 36];
-  const pitch = GAP + BAR * series.length;
+  const thickness = barThickness({ categories, series }, BAR);
+  const pitch = GAP + thickness * series.length;
   const bottom = pitch * categories.length;
   const axis = barAxis(series);
   const x = scale(axis, false, left, right);
   const bars = series.flatMap(({ color, values, intervals }, place) =>
     values.map((value, row) => {
-      const middle = row * pitch + GAP / 2 + (place + 0.5) * BAR;
+      const middle = row * pitch + GAP / 2 + (place + 0.5) * thickness;
       const ends = intervals?.[row];
       return [
         value !== null &&
-          html`<path d="M${x(0)} ${middle}H${x(value)}" style="stroke:${color}" stroke-width="${BAR - 1}"/>`,
+          html`<path d="M${x(0)} ${middle}H${x(value)}" style="stroke:${color}" stroke-width="${thickness - 1}"/>`,
         ends && html`<path class="whisker" d="M${x(ends[0])} ${middle}H${x(ends[1])}"/>`,
       ];
     }),

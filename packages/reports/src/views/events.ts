@@ -82,7 +82,16 @@ export const eventView: View = {
     );
     const sentence = leadText(lead, locale);
     const text = lead.entrant.summary.stochastic ? t("Without chance: {sentence}", { sentence }) : sentence;
-    return [sectionOf("rounds-and-triggers", t("Rounds and triggers"), { kind: "sentence", text }, note, withoutBlanks(table), ...lists)];
+    return [
+      sectionOf(
+        "rounds-and-triggers",
+        t("Rounds and triggers"),
+        { kind: "sentence", text },
+        note,
+        withoutBlanks(table),
+        ...lists,
+      ),
+    ];
   },
   tables: [eventTable],
 };

@@ -1,7 +1,7 @@
 import type { Locale } from "@wabah/base";
 import type { FitResult, HeldOutSeries, StudySummary } from "@wabah/core/workbench";
 import { type Block, noteOf, sectionOf, type Table } from "../blocks";
-import { formatEstimate, inputInSentence, inputTitle } from "../words";
+import { formatEstimate, inputInSentence, inputTitle, methodName } from "../words";
 import { dateOf } from "./cells";
 import { fitCharts } from "./fit-charts";
 import type { ExportTable, View } from "./view";
@@ -48,21 +48,20 @@ export const fitView: View = {
     const { t } = locale;
     const { fit } = summary;
     if (!fit) return [];
-    return [
-      sectionOf(
-        "fit-to-the-data", t("Fit to the data"),
-        noteOf(
-          fitSentence(fit, locale),
-          Object.values(fit.parameters).some(({ prior }) => prior) && t("The best fit also weighs the priors."),
-          t("Among fits to the same data, a lower AIC is better."),
-        ),
-        ...(fit.holdOut?.series ?? []).map(
-          (held): Block => ({ kind: "sentence", text: holdOutSentence(held, locale) }),
-        ),
-        ...fitCharts(fit, summary.start, locale),
-        estimatesOf(summary, fit, locale),
+    const section = sectionOf(
+      "fit-to-the-data",
+      t("Fit to the data"),
+      noteOf(
+        fitSentence(fit, locale),
+        Object.values(fit.parameters).some(({ prior }) => prior) && t("The best fit also weighs the priors."),
+        t("Among fits to the same data, a lower AIC is better."),
       ),
-    ];
+      ...(fit.holdOut?.series ?? []).map((held): Block => ({ kind: "sentence", text: holdOutSentence(held, locale) })),
+      ...fitCharts(fit, summary.start, locale),
+      estimatesOf(summary, fit, locale),
+    );
+    // A posterior has shown the data against the curve already.
+    return [fit.posterior && !fit.holdOut ? { ...section, manner: "folded" } : section];
   },
   // The curve of a count is a rate per day, so each count is shown per day, in the middle of its span.
   observed: ({ fit }, series) =>
@@ -99,13 +98,14 @@ function estimatesOf(
   };
 }
 
-function fitSentence({ method, objective, aic, observations, starts }: FitResult, { t, number }: Locale): string {
+function fitSentence({ method, objective, aic, observations, starts }: FitResult, locale: Locale): string {
+  const { t, number } = locale;
   const measure = method === "least-squares" || method === "euler" ? t("sum of squares") : t("negative log-likelihood");
   return t(
     "Fitted by {method} to {count} values: {measure} {objective}, AIC {aic}. {agreeing} of {tried} starts reached this fit.",
     {
       ...starts,
-      method,
+      method: methodName(method, locale),
       measure,
       count: observations,
       objective: number(objective, 6),

@@ -1,14 +1,15 @@
 import { ENGLISH } from "@wabah/base";
 import { type Block, headed, noteOf, sectionOf, type TableCell } from "../blocks";
 import { MOST_LINES } from "../chart";
-import { departuresOf } from "../lineup/compare";
-import { inputsOf, originOf } from "../lineup/inputs";
+import { departuresOf, hasSeveralPlaces } from "../lineup/compare";
+import { type Input, inputsOf, originOf } from "../lineup/inputs";
 import { formatInput } from "../words";
 import { scenarioCell } from "./cells";
 import type { ExportTable, View } from "./view";
 
 /** A longer table, as between unrelated models, starts folded. */
 const MOST_OPEN_ROWS = 30;
+const DIGITS = 7;
 
 const inputTable: ExportTable = {
   name: "inputs",
@@ -31,7 +32,8 @@ export const inputView: View = {
     const isGrid = runs.length === 1 && entrants.length > MOST_LINES && entrants[0].summary.sweep;
     if (entrants.length < 2 || isGrid) return [];
     const heading = ["what-differs-in-the-inputs", t("What differs in the inputs")] as const;
-    if (inputs.length === 0) return [sectionOf(...heading, noteOf(t("Nothing: these scenarios have the same inputs.")))];
+    if (inputs.length === 0)
+      return [sectionOf(...heading, noteOf(t("Nothing: these scenarios have the same inputs.")))];
 
     const rows = departuresOf(entrants.slice(0, mostRows), inputs, baseline).flatMap((departure) => {
       const entrant = entrants[departure.index];
@@ -39,8 +41,7 @@ export const inputView: View = {
         departure.wholeRun ? t("Every scenario of run {id}", { id: originOf(entrant) }) : scenarioCell(entrant),
         departure.inputs.map(({ kind, name, label, values }): TableCell[] => [
           { kind: "text", text: label, aside: kind === "parameter" && label !== name ? name : undefined },
-          formatInput(values[departure.index], locale),
-          formatInput(values[baseline], locale),
+          ...shortened([values[departure.index], values[baseline]]).map((value) => formatInput(value, locale)),
         ]),
       );
     });
@@ -61,8 +62,16 @@ export const inputView: View = {
         ? table
         : { kind: "folded", title: t("{count} differences", { count: rows.length }), blocks: [table] },
     );
-    // Between runs it is the first thing to check. Within one, the scenarios' names mostly say it.
-    return [runs.length === 1 ? { ...section, manner: "folded" } : section];
+    // Between runs it is the first thing to check. Within one, the scenarios' names mostly say it, and places differ in all.
+    return [runs.length === 1 || hasSeveralPlaces(entrants) ? { ...section, manner: "folded" } : section];
   },
   tables: [inputTable],
 };
+
+/** Fitted values have digits that mean nothing. They stay only where nothing else tells the two apart. */
+function shortened(pair: Input["value"][]): Input["value"][] {
+  const short = pair.map((value) =>
+    typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(DIGITS)) : value,
+  );
+  return short[0] === short[1] ? pair : short;
+}

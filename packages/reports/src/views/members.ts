@@ -86,7 +86,7 @@ function groupSection(shown: Shown, reader: Reader): Block {
   };
   const [{ summary, scenario }] = entrants;
   return sectionOf(
-`outcomes-by-${group}`,
+    `outcomes-by-${group}`,
     t("Outcomes by {group}", { group: term(group) }),
     outcomes.length > 1 && reader.chosen && { kind: "pickers", pickers: [picker] },
     leadOf(entrants[0], group, outcome, locale),

@@ -41,7 +41,8 @@ export const profileView: View = {
       warnings.some(({ code }) => code === "open-interval" || code === "better-optimum");
     return [
       sectionOf(
-        "profile-likelihood", t("Profile likelihood"),
+        "profile-likelihood",
+        t("Profile likelihood"),
         { kind: "sentence", text: `${answerOf(summary, locale)}.` },
         noteOf(
           t("Each estimate is held at one value after another, while the others are fitted again."),

@@ -38,7 +38,11 @@ export const publishedView: View = {
         }),
       ),
     );
-    const section = sectionOf("published-against-computed", t("Published against computed"), noteOf(note), { kind: "table", columns, rows });
+    const section = sectionOf("published-against-computed", t("Published against computed"), noteOf(note), {
+      kind: "table",
+      columns,
+      rows,
+    });
     return [figures.every(({ agrees }) => agrees) ? { ...section, manner: "folded" } : section];
   },
 };

@@ -1,7 +1,7 @@
 import { entry, type Locale, labelOf, orNull, signed } from "@wabah/base";
 import { readCurves, readTimes } from "@wabah/store";
 import { type Column, type NumberCell, noteOf, sectionOf, type Table } from "../blocks";
-import type { OutcomeRow } from "../lineup/compare";
+import { hasSeveralPlaces, type OutcomeRow } from "../lineup/compare";
 import type { Lineup } from "../lineup/entrants";
 import { formatDifference, isNegligible } from "../words";
 import { dateOf, QUANTILES, scenarioCell, storedSeries } from "./cells";
@@ -50,7 +50,7 @@ export const scenarioView: View = {
   place: "body",
   ofLineup(lineup, { locale, mostRows }) {
     const { t, exact } = locale;
-    const { entrants, baseline, whole } = lineup;
+    const { entrants, whole } = lineup;
     if (entrants.length === 0) return [];
     if (lineup.outcomes.length === 0) {
       const advice = t("The model and the study define none. Add one such as “peak: peak(I)” under “outcomes”.");
@@ -64,7 +64,7 @@ export const scenarioView: View = {
       coverageNote(shown, locale),
       shown.some(({ summary }) => summary.stochastic) &&
         t("By chance, each is the mean of the runs, and that of a condition is its chance."),
-      entrants.length > 1 && t("Differences are from “{name}”.", { name: entrants[baseline].label }),
+      differencesNote(lineup, locale),
       whole > shown.length &&
         t("The first {part} of {whole} scenarios are listed. An export has them all.", {
           part: exact(shown.length),
@@ -86,8 +86,17 @@ export const scenarioView: View = {
   tables: [outcomeTable, curveTable],
 };
 
+function differencesNote({ entrants, baselines }: Lineup, { t }: Locale): string | undefined {
+  const used = new Set(baselines.filter((own, index) => own !== index));
+  const name = [...used].map((index) => entrants[index].label).join("”, “");
+  if (used.size === 0) return undefined;
+  return hasSeveralPlaces(entrants)
+    ? t("Differences are within each place, from “{name}”.", { name })
+    : t("Differences are from “{name}”.", { name });
+}
+
 export function outcomeCell(
-  { entrants, baseline }: Lineup,
+  { entrants, baselines }: Lineup,
   outcome: OutcomeRow,
   index: number,
   locale: Locale,
@@ -97,7 +106,7 @@ export function outcomeCell(
   const isDated = outcome.kind === "day" && start && value !== null && Math.abs(value) <= MOST_DATED_DAYS;
   const cell: NumberCell = { kind: "number", value, aside: isDated ? `· ${locale.date(start, value)}` : undefined };
   const difference = outcome.differences[index];
-  if (index === baseline || !difference || outcome.isComparison) return cell;
+  if (index === baselines[index] || !difference || outcome.isComparison) return cell;
 
   const short = formatDifference(difference, outcome, locale);
   const hasAmount = outcome.kind !== "day" && difference.relative !== null && !isNegligible(difference);

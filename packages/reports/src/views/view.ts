@@ -10,6 +10,8 @@ export interface Reader {
   locale: Locale;
   /** What they chose in the picker of this name. */
   chosen?(name: string): string | undefined;
+  /** The result of one place, for a run with `each`. */
+  findingsOf?(place: string): StudyFindings | undefined;
   /** The most scenarios to list in a table where each has one row, and in one where each has several. */
   mostRows: number;
   mostGroups: number;

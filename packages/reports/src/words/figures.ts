@@ -1,5 +1,6 @@
 import type { Locale } from "@wabah/base";
 import type { Quantiles, StudySummary } from "@wabah/core/workbench";
+import { methodName } from "./methods";
 
 export type Estimate = Record<"value" | "lower" | "upper", number | null>;
 
@@ -10,6 +11,8 @@ export function formatEstimate({ value, lower, upper }: Estimate, digits: number
 
 /** The same for a median and its 95% interval. */
 export function formatMedian(quantiles: Pick<Quantiles, "q2.5" | "q50" | "q97.5">, locale: Locale): string {
+  const [low, high] = [quantiles["q2.5"], quantiles["q97.5"]].map((end) => locale.number(end, 3));
+  if (low === high) return low;
   return formatEstimate({ value: quantiles.q50, lower: quantiles["q2.5"], upper: quantiles["q97.5"] }, 3, locale);
 }
 
@@ -26,10 +29,15 @@ export function formatData({ data, start }: StudySummary, locale: Locale): strin
   return `${locale.t("{names}, to {day}", { names: [...new Set(origins)].join(", "), day: formatDay(start, data.last, locale) })} (${data.digest})`;
 }
 
-export function formatChance({ stochastic }: StudySummary, { t, exact }: Locale): string | undefined {
+export function formatChance({ stochastic }: StudySummary, locale: Locale): string | undefined {
+  const { t, exact } = locale;
   if (!stochastic) return undefined;
   const { runs, method, seed } = stochastic;
-  return t("{runs} runs, method {method}, seed {seed}", { runs: exact(runs), method, seed });
+  return t("{runs} runs, method {method}, seed {seed}", {
+    runs: exact(runs),
+    method: methodName(method, locale),
+    seed,
+  });
 }
 
 export function formatInput(value: number | string | null, { t, exact }: Locale): string {

@@ -4,5 +4,6 @@ export * from "./changes";
 export { effectsOf } from "./contrast";
 export * from "./difference";
 export * from "./figures";
+export * from "./methods";
 export * from "./names";
 export * from "./status";

@@ -1,4 +1,4 @@
-import { referenceTo } from "@wabah/reports";
+import { hasSeveralPlaces, referenceTo } from "@wabah/reports";
 import { listRuns } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -43,15 +43,18 @@ export default async function Compare({ searchParams }: PageProps): Promise<Reac
   }
 
   const { headline, offered, baseline, curves, lead, body, appendix, tables } = result;
-  const pick = offered.filter(({ isPicked }) => isPicked).map(({ key }) => key);
+  const picked = offered.filter(({ isPicked }) => isPicked);
+  const pick = picked.map(({ key }) => key);
   return (
     <>
       <header>
         <p className="eyebrow">
-          {t("1 scenario, “{name}”|{count} scenarios, against “{name}”", {
-            count: pick.length,
-            name: baseline.label,
-          })}
+          {hasSeveralPlaces(picked)
+            ? t("{count} scenarios, each compared within its own place", { count: pick.length })
+            : t("1 scenario, “{name}”|{count} scenarios, against “{name}”", {
+                count: pick.length,
+                name: baseline.label,
+              })}
         </p>
         <h1>{headline}</h1>
       </header>

@@ -87,4 +87,6 @@ export const RUNS: Readonly<Record<string, string>> = {
     "Simulasi ini menggantikan {count} giliran sebelumnya.",
   "All places": "Semua wilayah",
   "{name} has no result": "{name} tidak memiliki hasil",
+  "{count} scenarios, each compared within its own place":
+    "{count} skenario, masing-masing dibandingkan di wilayahnya sendiri",
 };

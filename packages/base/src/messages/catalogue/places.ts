@@ -81,7 +81,7 @@ export const PLACES = {
     id: 'Simulasi {id:plain} tidak memiliki hasil untuk "{name}", sehingga tidak disertakan.',
   },
   "unlike/places": {
-    en: "These are different places, each with its own people and data, so not every difference is due to a scenario.",
-    id: "Wilayahnya berbeda, masing-masing dengan penduduk dan datanya sendiri, sehingga tidak semua selisih disebabkan skenario.",
+    en: "These are different places, each with its own people and data, so differences are taken only within each place.",
+    id: "Wilayahnya berbeda, masing-masing dengan penduduk dan datanya sendiri, sehingga selisih hanya dihitung di dalam tiap wilayah.",
   },
 } as const satisfies Topic;

@@ -31,7 +31,9 @@ export const chanceView: View = {
     const shown = all.filter(({ scenario }) => scenario.outbreak).slice(0, mostRows);
     const histograms = histogramBlocks(all, reader);
     if (shown.length === 0)
-      return histograms.length > 0 ? [sectionOf("how-the-runs-are-spread", t("How the runs are spread"), ...histograms)] : [];
+      return histograms.length > 0
+        ? [sectionOf("how-the-runs-are-spread", t("How the runs are spread"), ...histograms)]
+        : [];
 
     const rules = new Set(shown.map(({ summary }) => ruleNote(summary, locale)));
     const counts = new Set(shown.map(({ summary }) => exact(summary.stochastic?.runs ?? 0)));
@@ -52,7 +54,8 @@ export const chanceView: View = {
     const along = runs.length === 1 ? sweepChart(runs[0].findings.scenarios, all[0], locale) : [];
     return [
       sectionOf(
-        "will-it-take-off", t("Will it take off?"),
+        "will-it-take-off",
+        t("Will it take off?"),
         { kind: "sentence", text: rule },
         note,
         ...along,

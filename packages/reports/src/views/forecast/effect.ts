@@ -6,17 +6,17 @@ import {
   type StudyFindings,
   type StudySummary,
 } from "@wabah/core/workbench";
-import { type Block, noteOf, sectionOf } from "../../blocks";
+import { type Block, joined, noteOf, sectionOf } from "../../blocks";
 import { formatDay } from "../../words/figures";
 
 /** A scenario's difference from the baseline: the median and 95% range of the draws, or without draws its one value. */
-interface Effect {
+export interface Effect {
   outcome: OutcomeDescription;
   value: number;
   range?: readonly [low: number, high: number];
 }
 
-const MOST_SCENARIOS = 4;
+export const MOST_SCENARIOS = 4;
 const MOST_OUTCOMES = 2;
 
 export const isDoses = ({ cost, unit, kind }: OutcomeDescription, { term }: Locale): boolean =>
@@ -52,16 +52,22 @@ export function effectBlocks({ summary, scenarios: [baseline, ...others] }: Stud
     return text === undefined ? [] : [{ kind: "sentence", text }];
   });
   if (sentences.length === 0) return [];
-  const note = noteOf(
-    shown[0].differences
+  const note = noteOf(effectCaveat(shown[0], locale));
+  return [
+    { ...sectionOf("what-the-scenarios-change", t("What the scenarios change"), ...sentences, note), manner: "quiet" },
+  ];
+}
+
+export function effectCaveat({ differences }: ScenarioResult, { t }: Locale): string {
+  return joined(
+    differences
       ? t("Each figure is the median of the draws, with the range that holds 95% of them.")
       : t("These figures have no range, as the study has no uncertainty."),
     t("They rest on the model's assumptions, such as how well a vaccine works, which the counts cannot test."),
   );
-  return [{ ...sectionOf("what-the-scenarios-change", t("What the scenarios change"), ...sentences, note), manner: "quiet" }];
 }
 
-function effectSentence(
+export function effectSentence(
   summary: StudySummary,
   scenario: ScenarioResult,
   baseline: ScenarioResult,
@@ -110,7 +116,11 @@ function scenarioName(
     : `“${name}”`;
 }
 
-function effectOn(outcome: OutcomeDescription, scenario: ScenarioResult, baseline: ScenarioResult): Effect | undefined {
+export function effectOn(
+  outcome: OutcomeDescription,
+  scenario: ScenarioResult,
+  baseline: ScenarioResult,
+): Effect | undefined {
   const { q50: median = null, "q2.5": low, "q97.5": high } = entry(scenario.differences ?? {}, outcome.name) ?? {};
   if (median !== null) return { outcome, value: median, range: [low ?? median, high ?? median] };
   const [own, usual] = [scenario, baseline].map(({ outcomes }) => entry(outcomes, outcome.name) ?? null);

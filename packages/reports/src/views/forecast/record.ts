@@ -37,7 +37,7 @@ export function scoreBlocks(scores: ForecastScores, keep: number | null, locale:
   return Object.entries(scores.track).map(([column, track]) => {
     const own = arrivals.filter((arrival) => arrival.column === column);
     return sectionOf(
-`its-own-forecasts-of-${columnLabel(column, ENGLISH)}`,
+      `its-own-forecasts-of-${columnLabel(column, ENGLISH)}`,
       t("Its own forecasts of {column}", { column: columnLabel(column, locale) }),
       { kind: "sentence", text: ownRecordOf(track, locale) },
       noteOf(

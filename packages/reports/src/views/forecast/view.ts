@@ -65,7 +65,7 @@ function columnSection(
     data &&
     t("The forecast runs on from the last row, of {day}.", { day: formatDay(start, data.last, locale) });
   return sectionOf(
-`forecast-of-${columnLabel(column, ENGLISH)}`,
+    `forecast-of-${columnLabel(column, ENGLISH)}`,
     t("Forecast of {column}", { column: columnLabel(column, locale) }),
     { kind: "sentence", text: joined(answer, end, recordOf(forecast.track[column], locale)) },
     {
@@ -138,7 +138,8 @@ function rtSection({ start }: StudySummary, forecast: ForecastResult, reader: Re
   const { quantiles } = forecast.rt[forecast.rt.length - 1];
   const [value, lower, upper] = [0.5, 0.025, 0.975].map((level) => quantileAt(quantiles, level));
   return sectionOf(
-    "rt-over-time", t("Rt over time"),
+    "rt-over-time",
+    t("Rt over time"),
     {
       kind: "sentence",
       text: hasFewCases(forecast)

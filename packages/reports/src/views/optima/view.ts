@@ -62,7 +62,9 @@ export const optimaView: View = {
     const { optima = [] } = findings.summary;
     const blocks = optima.flatMap((optimum) => blocksOf(findings, optimum, locale));
     const anchor = optima.length === 1 ? "the-best-plan" : "the-best-plans";
-    return optima.length > 0 ? [sectionOf(anchor, t("The best plan|The best plans", { count: optima.length }), ...blocks)] : [];
+    return optima.length > 0
+      ? [sectionOf(anchor, t("The best plan|The best plans", { count: optima.length }), ...blocks)]
+      : [];
   },
   tables: [optimumTable],
 };

@@ -1,9 +1,10 @@
-import { entry, inSentence, type Locale, labelOf, NO_VALUE, signed, worded } from "@wabah/base";
+import { capitalised, entry, inSentence, type Locale, labelOf, NO_VALUE, signed, worded } from "@wabah/base";
 import type { EachSummary, PlaceOverview, StudySummary, Trend } from "@wabah/core/workbench";
 import { type Block, type Column, joined, noteOf, sectionOf, type Table, type TableCell } from "../../blocks";
 import { formatDay, summaryIn } from "../../words";
 import { directionOf } from "../forecast/words";
 import type { Reader, View } from "../view";
+import { placeEffects } from "./effects";
 import { type Ranking, rankingOf } from "./ranking";
 import { placeTable } from "./tables";
 
@@ -15,10 +16,11 @@ export const placesView: View = {
   place: "lead",
   headline: ({ summary }, locale) => summary.each && headlineOf(rankingOf(summary), locale),
   ofLineup: ({ runs }, reader) =>
-    runs.flatMap(({ findings: { summary } }) =>
+    runs.flatMap(({ findings, findings: { summary } }) =>
       summary.each
         ? [
             overviewOf(summaryIn(summary, reader.locale), summary.each, reader),
+            ...placeEffects(findings, reader),
             ...failuresOf(summary.each, reader.locale),
           ]
         : [],
@@ -71,7 +73,8 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
   });
   const rest = ranked.slice(mostRows);
   return sectionOf(
-    "places", t("Places"),
+    "places",
+    t("Places"),
     trend && {
       kind: "sentence",
       text: t("The data goes up to {day}, and the forecasts are for the periods after it.", {
@@ -84,7 +87,8 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
         : t("These are for the first scenario."),
       ranked[0].byChance && t("Each outcome is the mean of the runs by chance. The charts are those of the equations."),
       t("Each chart has a scale of its own."),
-      chosen && t("Open a place for its whole result, with what any scenario changes there."),
+      trend && t("An error below 1 means that past forecasts did better than repeating the last count."),
+      chosen && t("Open a place for its whole result."),
     ),
     tableOf(ranked.slice(0, mostRows)),
     rest.length > 0 && {
@@ -145,8 +149,10 @@ function trendCells({ rising, growth, skill, ahead: [[low, middle, high]] }: Tre
 function failuresOf({ column, places }: EachSummary, locale: Locale): Block[] {
   const { t } = locale;
   const rows = places.flatMap(({ name, error }): Table["rows"] =>
-    error ? [[name, worded(error, locale).message]] : [],
+    error ? [[name, capitalised(worded(error, locale).message)]] : [],
   );
   const columns: Column[] = [{ title: column }, { title: t("Cause"), holds: "notes" }];
-  return rows.length > 0 ? [sectionOf("places-with-no-result", t("Places with no result"), { kind: "table", columns, rows })] : [];
+  return rows.length > 0
+    ? [sectionOf("places-with-no-result", t("Places with no result"), { kind: "table", columns, rows })]
+    : [];
 }

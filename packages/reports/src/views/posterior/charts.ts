@@ -19,6 +19,8 @@ export function predictionCharts({ series }: FitResult, start: string | undefine
   const { t, term, percent } = locale;
   return series.flatMap(({ column, days, observed, period, predicted }): Block[] => {
     if (!predicted) return [];
+    // Normal scatter reaches below zero, where no count can be.
+    const floor = observed.some((value) => value < 0) ? -Infinity : 0;
     const shaded = (label: string, [low, , median, , high]: (number | null)[][], color: string): ChartLine => ({
       key: label,
       label,
@@ -30,7 +32,7 @@ export function predictionCharts({ series }: FitResult, start: string | undefine
       bands: [
         predicted.days.map((x, row): Band[number] => {
           const [from, to] = [low[row], high[row]];
-          return { x, y: from === null || to === null ? null : [from, to] };
+          return { x, y: from === null || to === null ? null : [Math.max(floor, from), Math.max(floor, to)] };
         }),
       ],
     });

@@ -31,7 +31,8 @@ export const posteriorView: View = {
       .map(([name]) => inputInSentence(summary, name));
     return [
       sectionOf(
-        "posterior", t("Posterior"),
+        "posterior",
+        t("Posterior"),
         { kind: "sentence", text: `${answerOf(summary, locale)}.` },
         noteOf(
           t("From {samples} draws in {chains} chains, which weigh the priors against the data.", {

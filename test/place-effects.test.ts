@@ -1,0 +1,51 @@
+import { beforeAll, expect, it } from "vitest";
+import { runStudy } from "../packages/core/src";
+import { pinStudy } from "../packages/core/src/workbench";
+import { checkedLineup, exportRuns, headlinesOf, namedRuns } from "../packages/reports/src";
+import * as store from "../packages/store/src";
+import { openTableSync } from "../packages/tables/src";
+
+// Cases come at a town's own rate for ten days, or at half of it.
+const MODEL = {
+  name: "steady",
+  days: 10,
+  compartments: { C: 0 },
+  parameters: { rate: 1, share: 1 },
+  flows: [{ to: "C", rate: "share * rate" }],
+  outcomes: { cases: "final(C)" },
+};
+const STUDY = {
+  name: "towns",
+  model: "steady",
+  data: { file: "rates.csv" },
+  each: "town",
+  inputs: { rate: "daily" },
+  scenarios: [{ name: "as now" }, { name: "half", set: { share: 0.5 } }],
+};
+const RATES = "date,town,daily\n2024-01-01,Bima,4\n2024-01-02,Bima,4\n2024-01-01,Praya,60\n2024-01-02,Praya,60\n";
+
+const archive = store.openArchive(":memory:");
+beforeAll(async () => {
+  const file = openTableSync({ name: "rates.csv", content: RATES });
+  const pinned = await pinStudy(
+    { name: "study", content: JSON.stringify(STUDY) },
+    { find: () => ({ name: "steady", content: JSON.stringify(MODEL) }), names: () => [] },
+    async () => ({ file, origin: { name: "rates.csv" } }),
+  );
+  const result = runStudy(pinned.study);
+  store.enqueue(archive, pinned);
+  store.completeRun(archive, store.claimRun(archive), result, headlinesOf(result));
+});
+
+it("reports what a scenario changes in every place, and on its first page where it changes most", () => {
+  const report = [...exportRuns(archive, [1], { format: "html" }).parts].join("").replace(/(<[^>]*>|\s)+/g, " ");
+  expect(report).toMatch(/“half” changes most in Praya.*In detail.*Praya half −300 Bima half −20 /);
+});
+
+it.each([
+  ["1.0", [0, -20, 0, -300]],
+  ["1-2.1", [20, 0, 300, 0]],
+])("takes differences within each place, from its namesake of the baseline %s", (baseline, expected) => {
+  const { outcomes } = checkedLineup(namedRuns(archive, ["1:Bima", "1:Praya"]), { baseline });
+  expect(outcomes[0].differences.map(({ absolute }) => absolute)).toEqual(expected.map((one) => expect.closeTo(one)));
+});
