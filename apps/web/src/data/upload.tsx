@@ -51,7 +51,7 @@ export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?:
 
   return (
     <Section
-anchor={dataset ? "upload-a-new-version" : "upload-a-table"}
+      anchor={dataset ? "upload-a-new-version" : "upload-a-table"}
       title={dataset ? t("Upload a new version") : t("Upload a table")}
       note={t(
         "A table of counts or a list of cases, as you keep it: CSV, Excel (.xlsx or .xls), .ods or JSON, also in a zip or gzip. You see how it is read before it is stored.",

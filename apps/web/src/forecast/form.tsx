@@ -86,6 +86,11 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
           {t("Forecast")}
         </button>
       </div>
+      {column !== undefined && population === undefined && (
+        <p className="note">
+          {t("To begin, give the number of people who live in the area that these counts are from.")}
+        </p>
+      )}
       <Faults errors={errors ?? (questions.length > 0 ? undefined : preview.errors)} />
       {isUnsettled && each === undefined && groups.length > 0 && (
         <p className="note">{t("To forecast every place at once, choose their column under “A forecast for each”.")}</p>

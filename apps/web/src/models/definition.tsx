@@ -19,10 +19,18 @@ export function Equations({ model }: { model: ModelOutline }): ReactNode {
   const changes = model.changes.map((change) => formatChange(describeChange(change), locale));
   return (
     <Section anchor="equations" title={t("Equations")} manner="folded">
-      <TeX block latex={`\\begin{aligned}${latexSystem(model).join(" \\\\[0.5em] ")}\\end{aligned}`} />
+      {unaligned(latexSystem(model)).map((equation) => (
+        <TeX key={equation} block latex={equation} />
+      ))}
       {changes.length > 0 && <p>{t("The model's own changes: {changes}.", { changes: changes.join("; ") })}</p>}
     </Section>
   );
+}
+
+/** Each equation by itself, which the browser can then break into as many lines as the screen needs. */
+function unaligned(lines: readonly string[]): string[] {
+  const equations = lines.join("\n").replaceAll("\n&\\quad", "").split("\n");
+  return equations.map((equation) => equation.replace(/(?<!\\)&/, ""));
 }
 
 export function Inputs({ model }: { model: ModelOutline }): ReactNode {

@@ -3,7 +3,7 @@ import type { ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Frame } from "../chart/frame";
-import { Scroll } from "../shell/blocks";
+import { Scroll } from "../shell/scroll";
 import { Section } from "../shell/section";
 import { BOX, type Box, diagramOf, type Link } from "./layout";
 
@@ -15,7 +15,8 @@ export function Diagram({ model }: { model: ModelOutline }): ReactNode {
   if (model.flows.length > MOST_FLOWS || model.compartments.length > MOST_FLOWS) {
     return (
       <Section
-        anchor="flow-diagram" title={t("Flow diagram")}
+        anchor="flow-diagram"
+        title={t("Flow diagram")}
         note={t("With {count} flows, a diagram would be unreadable.", { count: model.flows.length })}
       />
     );

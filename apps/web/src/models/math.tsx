@@ -1,6 +1,6 @@
 import katex from "katex";
 import { useLocale } from "#locale";
-import { Scroll } from "../shell/blocks";
+import { Scroll } from "../shell/scroll";
 import "katex/dist/katex.min.css";
 import type { ReactNode } from "react";
 

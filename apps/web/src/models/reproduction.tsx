@@ -112,7 +112,8 @@ export function Elasticities({ model, analysis }: { model: ModelOutline; analysi
       : t("{count} weaker ones are left out.", { count: rest.length }));
   return (
     <Section
-      anchor="what-moves-r0" title={t("What moves R0")}
+      anchor="what-moves-r0"
+      title={t("What moves R0")}
       note={`${t("An elasticity is the percentage by which R0 changes when a parameter rises by 1%.")} ${others || ""}`}
     >
       <BarChart

@@ -1,18 +1,24 @@
-import { type Schedule, scheduleJson } from "@wabah/store";
+import { type Schedule, scheduleJson, studyTitles } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
+import { archive } from "../server/archive";
 import { Table } from "../shell/blocks";
 import { Moment } from "../shell/moment";
 import { Section } from "../shell/section";
 
 export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): ReactNode {
-  const { t, language } = useLocale();
+  const { t, term, language } = useLocale();
   const coming = schedules.filter(({ paused }) => !paused).sort((a, b) => a.nextDue.getTime() - b.nextDue.getTime());
   if (coming.length === 0)
     return (
-      <Section anchor="next-runs" title={t("Next runs")} note={<Link href="/schedules">{t("Nothing is due. Add a schedule")}</Link>} />
+      <Section
+        anchor="next-runs"
+        title={t("Next runs")}
+        note={<Link href="/schedules">{t("Nothing is due. Add a schedule")}</Link>}
+      />
     );
+  const titles = studyTitles(archive());
   return (
     <Section anchor="next-runs" title={t("Next runs")}>
       <Table titles={[t("When"), t("Study"), t("Schedule")]}>
@@ -22,7 +28,9 @@ export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): Rea
               <Moment at={schedule.nextDue} />
             </td>
             <th scope="row">
-              <Link href={`/schedules/${schedule.id}`}>{schedule.study}</Link>
+              <Link href={`/schedules/${schedule.id}`}>
+                {term((schedule.path === null && titles.get(schedule.study)) || schedule.study)}
+              </Link>
             </th>
             <td className="aside prose">
               {scheduleJson(schedule, language).words} ({schedule.timezone})

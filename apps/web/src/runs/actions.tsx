@@ -23,7 +23,7 @@ export function RunActions({ run }: { run: RunEntry }): ReactNode {
   const { t } = useLocale();
   const path = `/api/runs/${run.id}`;
   return (
-    <div className="controls">
+    <div className="controls tools">
       <Star run={run} />
       {hasEnded(run) ? (
         <Action method="POST" path={`${path}/rerun`} next="/runs/{id}">

@@ -31,7 +31,8 @@ export function Downloads({ runs, tables, query, choice }: DownloadsProps): Reac
   };
   return (
     <Section
-      anchor="hand-it-on" title={t("Hand it on")}
+      anchor="hand-it-on"
+      title={t("Hand it on")}
       note={t("The report is one file that opens in any browser, prints well and lists its assumptions.")}
     >
       <div className="controls buttons">

@@ -86,7 +86,8 @@ export async function Nights({
       }));
   return (
     <Section
-      anchor="from-night-to-night" title={t("From night to night")}
+      anchor="from-night-to-night"
+      title={t("From night to night")}
       note={t("Each point is one run. There is 1 so far.|Each point is one run. These are the last {count}.", {
         count: nights.length,
       })}

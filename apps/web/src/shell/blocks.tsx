@@ -4,15 +4,7 @@ import { useLocale } from "#locale";
 import { faultText, messageText } from "./fault-text";
 import { FittedTable } from "./fitted-table";
 
-/** Scrolls sideways on a narrow screen. */
-export function Scroll({ children }: { children: ReactNode }): ReactNode {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what it can focus.
-    <div className="scroll" tabIndex={0}>
-      {children}
-    </div>
-  );
-}
+export { Scroll } from "./scroll";
 
 /** `titles` head columns of text, `numbers` those of figures after them, and `after` any text after those. */
 export function Table({

@@ -1,6 +1,7 @@
 "use client";
 
-import { type ReactNode, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import { Scroll } from "./scroll";
 
 const PHONE = "(width <= 40rem)";
 /** More columns than this are a matrix, which reads better scrolled than as a list. */
@@ -8,20 +9,10 @@ const MOST_STACKED = 12;
 
 /** A table that is too wide for a phone shows each row as a list, with its column's title beside each cell. */
 export function FittedTable({ children }: { children: ReactNode }): ReactNode {
-  const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const refit = (): void => fit(frame.current as HTMLElement);
-    refit();
-    void document.fonts.ready.then(() => frame.current && refit());
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => frame.current && refit()));
-    observer.observe(frame.current as HTMLElement);
-    return () => observer.disconnect();
-  });
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard can scroll only what it can focus.
-    <div ref={frame} className="scroll" tabIndex={0}>
+    <Scroll fit={fit}>
       <table>{children}</table>
-    </div>
+    </Scroll>
   );
 }
 

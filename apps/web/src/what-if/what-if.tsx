@@ -89,7 +89,7 @@ export function WhatIf({
   }, [result, shown, available, t]);
 
   const save = async (): Promise<void> => {
-    const name = studyName ?? `${model.name}-what-if`;
+    const name = studyName ?? t("{model}-what-if", { model: model.name });
     const reply = await request(
       "POST",
       "/api/studies?replace=false",
@@ -101,7 +101,8 @@ export function WhatIf({
 
   return (
     <Section
-      anchor="what-if" title={t("What if")}
+      anchor="what-if"
+      title={t("What if")}
       note={t(
         "Drag a slider, and the curves follow. Pin what you find as a scenario. Nothing is stored until you save a study.",
       )}
@@ -159,7 +160,7 @@ export function WhatIf({
         <TextField
           label={t("Study's name")}
           value={studyName}
-          placeholder={`${model.name}-what-if`}
+          placeholder={t("{model}-what-if", { model: model.name })}
           onChange={setStudyName}
         />
         <Button disabled={errors !== undefined} onClick={save}>

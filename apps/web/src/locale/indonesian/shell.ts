@@ -81,4 +81,5 @@ export const SHELL: Readonly<Record<string, string>> = {
   "Scenario's name": "Nama skenario",
   "Study's name": "Nama studi",
   "Date of day 0": "Tanggal hari ke-0",
+  "Scroll sideways for the rest": "Geser ke samping untuk melihat sisanya",
 };

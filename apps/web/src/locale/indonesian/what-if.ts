@@ -11,4 +11,5 @@ export const WHAT_IF: Readonly<Record<string, string>> = {
   "Pin as a scenario": "Sematkan sebagai skenario",
   Reset: "Atur ulang",
   "Save as a study": "Simpan sebagai studi",
+  "{model}-what-if": "{model}-andai",
 };

@@ -21,7 +21,7 @@ export default async function ForecastPage({ params }: PageProps<{ name: string 
         <p className="eyebrow">
           {t("Dataset")} · <Link href={pathTo("data", name)}>{name}</Link>
         </p>
-        <h1>{t("Forecast")}</h1>
+        <h1>{t("What comes next?")}</h1>
         <p className="lede">
           {t("It forecasts the next counts of the dataset's newest version, and tests itself on the earlier ones.")}
         </p>
