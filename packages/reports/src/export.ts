@@ -24,7 +24,7 @@ import {
   lineUp,
   refusePlaces,
 } from "./lineup/entrants";
-import { joined, jsonPieces } from "./parts";
+import { inParts, jsonPieces } from "./parts";
 import { namedRuns, placeLineups } from "./places";
 import { reportOf } from "./report/report";
 import { filledTables, sheetOf, TABLES } from "./tables";
@@ -76,7 +76,7 @@ export function exportRuns(
       return csvParts(header, rows);
     },
     xlsx: () => workbookParts(withGlossary(TABLES.map(sheetFor), filledTables(archive, lineup, readers), readers)),
-    json: () => joined(jsonOf(archive, lineup)),
+    json: () => inParts(jsonOf(archive, lineup)),
     html: () => [reportOf(archive, lineup, series, locale)],
   };
   return { fileName, parts: whileStored(archive, runs, writers[format]()) };

@@ -1,7 +1,7 @@
 import { ENGLISH, localeOf } from "@wabah/base";
 import { expect, it } from "vitest";
 import { withGlossary } from "./glossary";
-import { COLUMN_MEANINGS } from "./indonesian-columns";
+import { COLUMN_MEANINGS } from "./indonesian/columns";
 import { TABLES } from "./tables";
 
 it("has a meaning for every column that is exported, and for no other", () => {

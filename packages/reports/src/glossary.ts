@@ -1,5 +1,5 @@
 import { capitalised, type Locale } from "@wabah/base";
-import { COLUMN_MEANINGS } from "./indonesian-columns";
+import { COLUMN_MEANINGS } from "./indonesian/columns";
 import type { Sheet } from "./workbook";
 
 /**

@@ -8,7 +8,7 @@ export { runTag } from "./lineup/inputs";
 export * from "./lineup/references";
 export * from "./model-export";
 export * from "./opening";
-export { joined, jsonPieces } from "./parts";
+export { inParts, jsonPieces } from "./parts";
 export { namedRuns, placeFindings, withHeadline } from "./places";
 export { html } from "./report/html";
 export * from "./rerun";

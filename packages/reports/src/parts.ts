@@ -2,7 +2,7 @@ const PART_LENGTH = 2 ** 18;
 const NUMBERS_AT_A_TIME = 10_000;
 
 /** Small pieces of text, joined into parts that are worth writing. */
-export function* joined(pieces: Iterable<string>): Generator<string> {
+export function* inParts(pieces: Iterable<string>): Generator<string> {
   let part = "";
   for (const piece of pieces) {
     part += piece;

@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { describe, expect, it } from "vitest";
-import { joined, jsonPieces } from "./parts";
+import { inParts, jsonPieces } from "./parts";
 import { workbookParts } from "./workbook";
 
 const bytesOf = (tables, mostRows?) => Buffer.concat([...workbookParts(tables, mostRows)]);
@@ -57,7 +57,7 @@ it("JSON in pieces is what JSON.stringify writes", () => {
   const rest = { 'a "key"': [1, { b: undefined }], none: undefined, at: new Date(0), empty: {}, nothing: null };
   const lazy = { scenarios: [{ curve }, { curve: new Float64Array() }].values(), none: [].values(), rest };
   const plain = { scenarios: [{ curve: [...curve] }, { curve: [] }], none: [], rest };
-  const parts = [...joined(jsonPieces(lazy))];
+  const parts = [...inParts(jsonPieces(lazy))];
   expect(parts.length).toBeGreaterThan(1);
   expect(parts.join("")).toBe(JSON.stringify(plain));
 });

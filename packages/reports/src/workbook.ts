@@ -1,6 +1,6 @@
 import { legalInXml } from "@wabah/base";
 import type { Cell } from "./csv";
-import { joined } from "./parts";
+import { inParts } from "./parts";
 import { zipParts } from "./zip";
 
 // Office Open XML (ECMA-376), written row by row. The libraries that are kept up build a whole workbook in memory.
@@ -48,7 +48,7 @@ function* membersOf(tables: Iterable<Sheet>, mostRows: number): Generator<[strin
     }
     for (let part = 1; !next.done || names.length === 0; part++) {
       names.push(part === 1 ? name : `${name} ${part}`);
-      yield [`xl/worksheets/sheet${names.length}.xml`, joined(sheetXml(header, sheetful()))];
+      yield [`xl/worksheets/sheet${names.length}.xml`, inParts(sheetXml(header, sheetful()))];
     }
   }
   for (const [path, xml] of Object.entries(contentsOf(names))) yield [path, [PROLOG + xml]];

@@ -1,5 +1,5 @@
 import { type Locale, type Warning, worded } from "@wabah/base";
-import { type Cell, joined, jsonPieces, toCsv } from "@wabah/reports";
+import { type Cell, inParts, jsonPieces, toCsv } from "@wabah/reports";
 
 /** The last two are for "runs export" alone. */
 export const FORMATS = ["table", "json", "csv", "xlsx", "html"] as const;
@@ -26,7 +26,7 @@ export function print(view: View, format: Format, locale: Locale): void {
 }
 
 function printJson(value: object): void {
-  for (const part of joined(jsonPieces(value))) process.stdout.write(part);
+  for (const part of inParts(jsonPieces(value))) process.stdout.write(part);
   process.stdout.write("\n");
 }
 

@@ -1,6 +1,6 @@
 import { chanceView } from "./chance/view";
 import { eventView } from "./events";
-import { fitView } from "./fit";
+import { fitView } from "./fit/view";
 import { forecastView } from "./forecast/view";
 import { inputView } from "./inputs";
 import { memberView } from "./members";
@@ -11,7 +11,7 @@ import { profileView } from "./profile";
 import { publishedView } from "./published";
 import { sampleView } from "./samples";
 import { scenarioView } from "./scenarios";
-import { sensitivityView } from "./sensitivity";
+import { sensitivityView } from "./sensitivity/view";
 import { sweepView } from "./sweep";
 import { targetView } from "./targets";
 import { uncertaintyView } from "./uncertainty";

@@ -3,8 +3,7 @@ import type { ProfileInterval, StudySummary } from "@wabah/core/workbench";
 import { type Block, joined, noteOf, sectionOf, type Table } from "../blocks";
 import { pointsOf } from "../chart";
 import { inputInSentence, inputTitle } from "../words";
-import { gallery, SMALL_HEIGHT } from "./posterior/charts";
-import { MOST_CHARTS } from "./posterior/view";
+import { gallery, MOST_CHARTS, SMALL_HEIGHT } from "./gallery";
 import type { ExportTable, View } from "./view";
 
 /** A curve is drawn up to this many times the rise that ends its interval. */

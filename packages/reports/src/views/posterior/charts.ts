@@ -3,16 +3,11 @@ import type { FitResult, Marginal, Sampling, StudySummary } from "@wabah/core/wo
 import type { Block } from "../../blocks";
 import { type Band, type ChartLine, pointsOf, strokeOf, timeAxis } from "../../chart";
 import { inputTitle } from "../../words";
+import { gallery, SMALL_HEIGHT } from "../gallery";
 
-export const SMALL_HEIGHT = 220;
 const PAIR_POINTS = 400;
 const TRACE_POINTS = 150;
 const MOST_PAIRS = 6;
-
-/** Small charts side by side, with a note under the last. */
-export function gallery(charts: readonly Extract<Block, { kind: "lines" }>[], note: string): Block {
-  return { kind: "row", blocks: charts.map((chart, at) => (at === charts.length - 1 ? { ...chart, note } : chart)) };
-}
 
 /** For each observed series, its data between the bands of what would be reported and of the expected curve. */
 export function predictionCharts({ series }: FitResult, start: string | undefined, locale: Locale): Block[] {

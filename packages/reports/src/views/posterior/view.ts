@@ -2,12 +2,11 @@ import { entry, type Locale } from "@wabah/base";
 import { type FitResult, isOnlyPrior, isSound, type Marginal, type StudySummary } from "@wabah/core/workbench";
 import { type Block, noteOf, sectionOf, type Table, type TableCell } from "../../blocks";
 import { formatMedian, inputInSentence, inputTitle } from "../../words";
+import { MOST_CHARTS } from "../gallery";
 import type { View } from "../view";
 import { densityCharts, pairCharts, predictionCharts, traceCharts } from "./charts";
 import { POSTERIOR_TABLES } from "./tables";
 
-/** Of each kind, with the doubtful estimates first. */
-export const MOST_CHARTS = 8;
 const MOST_IN_SENTENCE = 3;
 
 type Quantiles = Pick<Marginal, "q2.5" | "q50" | "q97.5">;

@@ -1,7 +1,7 @@
 import { type Locale, periodName, say } from "@wabah/base";
 import type { FitResult } from "@wabah/core/workbench";
-import type { Block } from "../blocks";
-import { type ChartLine, type ChartSpec, namedPoints, pointsOf, timeAxis } from "../chart";
+import type { Block } from "../../blocks";
+import { type ChartLine, type ChartSpec, namedPoints, pointsOf, timeAxis } from "../../chart";
 
 /** For each observed series, its data with the fitted curve and any held-out forecast, and its residuals. */
 export function fitCharts(fit: FitResult, start: string | undefined, locale: Locale): Block[] {

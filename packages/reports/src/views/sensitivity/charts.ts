@@ -1,9 +1,9 @@
 import { inSentence, type Locale, say } from "@wabah/base";
 import type { OutcomeDescription, Sensitivity, StudySummary } from "@wabah/core/workbench";
-import { type Block, joined } from "../blocks";
-import type { BarSpec } from "../chart";
-import { inputTitle } from "../words";
-import { diagnosisSentence, foundFor, intervalIn, valueIn } from "./sensitivity-findings";
+import { type Block, joined } from "../../blocks";
+import type { BarSpec } from "../../chart";
+import { inputTitle } from "../../words";
+import { diagnosisSentence, foundFor, intervalIn, valueIn } from "./findings";
 
 const MOST_BARS = 25;
 const COLORS = ["var(--hue-1)", "var(--hue-4)", "var(--hue-5)"];

@@ -1,10 +1,10 @@
 import type { Locale } from "@wabah/base";
 import type { FitResult, HeldOutSeries, StudySummary } from "@wabah/core/workbench";
-import { type Block, noteOf, sectionOf, type Table } from "../blocks";
-import { formatEstimate, inputInSentence, inputTitle, methodName } from "../words";
-import { dateOf } from "./cells";
-import { fitCharts } from "./fit-charts";
-import type { ExportTable, View } from "./view";
+import { type Block, noteOf, sectionOf, type Table } from "../../blocks";
+import { formatEstimate, inputInSentence, inputTitle, methodName } from "../../words";
+import { dateOf } from "../cells";
+import type { ExportTable, View } from "../view";
+import { fitCharts } from "./charts";
 
 const estimateTable: ExportTable = {
   name: "estimates",

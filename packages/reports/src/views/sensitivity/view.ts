@@ -1,12 +1,12 @@
 import { capitalised, inSentence, type Locale, labelOf, say } from "@wabah/base";
 import type { Measure, OutcomeDescription, Sensitivity, StudySummary } from "@wabah/core/workbench";
-import { type Block, type Column, noteOf, sectionOf, type Table, type TableCell } from "../blocks";
-import type { Cell } from "../csv";
-import { inputInSentence, inputTitle } from "../words";
-import { chosenOutcome, outcomePickers } from "./outcome-choice";
-import { sensitivityCharts } from "./sensitivity-charts";
-import { type AnyIndex, diagnosisSentence, foundFor, intervalIn, valueIn } from "./sensitivity-findings";
-import type { ExportTable, View } from "./view";
+import { type Block, type Column, noteOf, sectionOf, type Table, type TableCell } from "../../blocks";
+import type { Cell } from "../../csv";
+import { inputInSentence, inputTitle } from "../../words";
+import { chosenOutcome, outcomePickers } from "../outcome-choice";
+import type { ExportTable, View } from "../view";
+import { sensitivityCharts } from "./charts";
+import { type AnyIndex, diagnosisSentence, foundFor, intervalIn, valueIn } from "./findings";
 
 const LEAST_CHANCE = 1e-4;
 

@@ -1,6 +1,6 @@
 import { entry, type Locale, say } from "@wabah/base";
 import { type Diagnosis, type Interval, METHODS, type Method, type Sensitivity } from "@wabah/core/workbench";
-import { joined } from "../blocks";
+import { joined } from "../../blocks";
 
 /** An index of any method, read by the fields that the method names. */
 export type AnyIndex = Readonly<Record<string, number | Interval | null>>;

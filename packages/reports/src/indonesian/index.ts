@@ -1,9 +1,9 @@
-import { CHANCE } from "./indonesian-chance";
-import { EVENTS } from "./indonesian-events";
-import { FORECASTS } from "./indonesian-forecasts";
-import { GROUPS } from "./indonesian-groups";
-import { PLANS } from "./indonesian-plans";
-import { POSTERIORS } from "./indonesian-posteriors";
+import { CHANCE } from "./chance";
+import { EVENTS } from "./events";
+import { FORECASTS } from "./forecasts";
+import { GROUPS } from "./groups";
+import { PLANS } from "./plans";
+import { POSTERIORS } from "./posteriors";
 
 /** This package's messages, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
