@@ -1,15 +1,8 @@
 import { availableParallelism } from "node:os";
 import { phrase, refusal, refuseLargeData } from "@wabah/base";
-import { describeModel, modelToSbml, modelToYaml } from "@wabah/core";
-import {
-  isXml,
-  markingAdvice,
-  modelSchema,
-  modelToLatex,
-  readDocument,
-  refuseLargeFile,
-  studySchema,
-} from "@wabah/core/workbench";
+import { describeModel } from "@wabah/core";
+import { isXml, markingAdvice, modelSchema, readDocument, refuseLargeFile, studySchema } from "@wabah/core/workbench";
+import { MODEL_FORMS, modelWriter } from "@wabah/reports";
 import {
   addToCatalogue,
   catalogueText,
@@ -37,7 +30,6 @@ const from = z
   .string()
   .optional()
   .describe("A stored study, whose copies of the files that it names by a path may be used.");
-const EXPORTERS = { yaml: [modelToYaml, "yaml"], sbml: [modelToSbml, "xml"], latex: [modelToLatex, "tex"] } as const;
 
 function checkName(kind: Kind, name: string, mayReplace: boolean): void {
   checkNewName(archive(), kind, name);
@@ -112,17 +104,13 @@ export const CATALOGUE_ROUTES = [
     path: "/models/{name}/export",
     summary: "Download a model as YAML, SBML or LaTeX",
     query: {
-      to: z.enum(["yaml", "sbml", "latex"]).default("yaml"),
+      to: z.enum(MODEL_FORMS).default("yaml"),
       bifurcation: z.string().optional().describe("With latex, a parameter whose bifurcations are added."),
     },
     answer: "file",
     handle({ part, query }) {
-      const { to, bifurcation } = query;
-      if (bifurcation !== undefined && to !== "latex") throw refusal("conflict/bifurcation-export", { form: to });
-      const [write, ending] = EXPORTERS[to];
-      return download(`${part}.${ending}`, "text/plain; charset=utf-8", [
-        write(namedModel(archive(), part), { bifurcation }),
-      ]);
+      const { write, ending } = modelWriter(query.to, query.bifurcation);
+      return download(`${part}.${ending}`, "text/plain; charset=utf-8", [write(namedModel(archive(), part))]);
     },
   }),
 

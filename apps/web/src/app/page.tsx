@@ -1,11 +1,11 @@
 import { listRuns, listSchedules } from "@wabah/store";
 import type { ReactNode } from "react";
+import { Attention } from "../home/attention";
+import { LatestResult } from "../home/latest-result";
+import { NextRuns } from "../home/next-runs";
+import { Questions } from "../home/questions";
+import { ScheduleCard } from "../home/schedule-card";
 import { getLocale } from "../locale/on-server";
-import { Attention } from "../morning/attention";
-import { LatestResult } from "../morning/latest-result";
-import { NextRuns } from "../morning/next-runs";
-import { Questions } from "../morning/questions";
-import { ScheduleCard } from "../morning/schedule-card";
 import { RunList } from "../runs/run-list";
 import { archive } from "../server/archive";
 import { AutoRefresh } from "../shell/auto-refresh";

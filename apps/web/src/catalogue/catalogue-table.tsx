@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
 import { Action } from "../shell/action";
-import { Table } from "../shell/blocks";
 import { pathTo } from "../shell/path";
+import { Table } from "../shell/table";
 
 /** The models or the studies, each with what can be done to it. `actions` come before editing and removing. */
 export function CatalogueTable({ kind, actions }: { kind: Kind; actions?(name: string): ReactNode }): ReactNode {

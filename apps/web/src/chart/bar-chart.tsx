@@ -65,7 +65,6 @@ export function BarChart({ title, axisTitle, categories, series }: BarSpec): Rea
             isAnimationActive={false}
             cursor={{ fill: "var(--raised)" }}
             formatter={(value) => number(Number(value), 4)}
-            wrapperClassName="tip"
             contentStyle={{ background: "var(--page)" }}
           />
           <ReferenceLine x={0} stroke="var(--muted)" />

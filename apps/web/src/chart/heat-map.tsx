@@ -3,8 +3,8 @@
 import { drawHeatMap, HEAT_MAP_BOX, type HeatMapSpec, RAMP } from "@wabah/reports/chart";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Scroll } from "../shell/blocks";
 import { useIsInBrowser } from "../shell/bulky";
+import { Scroll } from "../shell/scroll";
 import { Frame } from "./frame";
 
 /** A map may have 6,400 cells, and drawing them all would keep the server from everyone else for a second. */

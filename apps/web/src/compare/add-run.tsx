@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
 import { archive } from "../server/archive";
-import { type Option, Select } from "../shell/blocks";
+import { type Option, Select } from "../shell/query-fields";
 import { RunFields } from "./picker";
 
 const OFFERED = 100;

@@ -6,7 +6,7 @@ import { useLocale } from "#locale";
 import { Swatch } from "../chart/swatch";
 import type { Offer } from "../readings/comparison";
 import { searchOf } from "../server/query";
-import { Select } from "../shell/blocks";
+import { Select } from "../shell/query-fields";
 
 interface PickerProps {
   runs: readonly Run[];

@@ -5,8 +5,8 @@ import type { Answer, OpenQuestion, Reading } from "@wabah/tables";
 import { type ReactNode, useId } from "react";
 import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
-import type { Option } from "../shell/blocks";
 import { messageText } from "../shell/fault-text";
+import type { Option } from "../shell/query-fields";
 import { answerText, effectText, questionText, spanText } from "./question-words";
 
 /** More answers than this are a list to choose from. */

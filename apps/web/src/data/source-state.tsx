@@ -2,7 +2,7 @@ import type { DatasetJson } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Action } from "../shell/action";
-import { Warnings } from "../shell/blocks";
+import { Warnings } from "../shell/messages";
 import { pathTo } from "../shell/path";
 
 /** In a word or two, for a list. */

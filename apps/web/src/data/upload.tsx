@@ -7,7 +7,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { Button, TextField } from "../forms/fields";
-import { Faults } from "../shell/blocks";
+import { Faults } from "../shell/messages";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request } from "../shell/request";
 import { Section } from "../shell/section";

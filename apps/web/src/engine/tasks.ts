@@ -128,7 +128,8 @@ export const TASKS = {
     return { text: readModelDocument({ name: "model", content, openTable }).text };
   },
 
-  forecast(inputs: PinnedInputs): WorkEstimate {
+  /** How many solves a study takes, and about how long. */
+  work(inputs: PinnedInputs): WorkEstimate {
     return estimateWork(studyFromInputs(inputs));
   },
 };

@@ -6,8 +6,9 @@ import { useLocale } from "#locale";
 import { ReadingForm } from "../data/reading-form";
 import { usePreview } from "../data/use-preview";
 import { Choice, type Value, ValueField } from "../forms/fields";
-import { Faults, type Option } from "../shell/blocks";
-import { useRunRequest } from "./use-run-request";
+import { useRunRequest } from "../forms/use-run-request";
+import { Faults } from "../shell/messages";
+import type { Option } from "../shell/query-fields";
 
 /** What the reader has chosen. The server checks it, and has a default for all but the population. */
 interface Wish {

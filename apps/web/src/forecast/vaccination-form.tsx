@@ -3,9 +3,9 @@
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { type Value, ValueField } from "../forms/fields";
-import { Faults } from "../shell/blocks";
+import { useRunRequest } from "../forms/use-run-request";
+import { Faults } from "../shell/messages";
 import { pathTo } from "../shell/path";
-import { useRunRequest } from "./use-run-request";
 
 const USUAL_PERCENT = 2;
 

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useRef, useState } from "react";
 import { useLocale } from "#locale";
-import { type Option, Options } from "../shell/blocks";
+import { type Option, Options } from "../shell/query-fields";
 import { shownExpression, typedExpression, typedNumber } from "./typed";
 
 export type Value = string | number | undefined;

@@ -15,7 +15,7 @@ import { saveDraft, useDraft } from "../forms/use-draft";
 import { Equations } from "../models/definition";
 import { Diagram } from "../models/diagram";
 import { Reproduction } from "../models/reproduction";
-import { Faults, Warnings } from "../shell/blocks";
+import { Faults, Warnings } from "../shell/messages";
 import { pathTo } from "../shell/path";
 import { InfectedBoxes } from "./infected-boxes";
 import { TableValues } from "./table-values";

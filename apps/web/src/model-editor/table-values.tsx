@@ -6,7 +6,7 @@ import type { Filling } from "../engine/tasks";
 import { useEngine } from "../engine/use-engine";
 import { Choice, TextField } from "../forms/fields";
 import { readYaml } from "../forms/yaml-edits";
-import { Faults } from "../shell/blocks";
+import { Faults } from "../shell/messages";
 
 /** Writes a table's numbers into a parameter that has groups. The file stays in the browser. */
 export function TableValues({ text, onChange }: { text: string; onChange(text: string): void }): ReactNode {

@@ -1,7 +1,7 @@
 import type { Analysis } from "@wabah/core";
 import type { ModelOutline } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
-import { Warnings } from "../shell/blocks";
+import { Warnings } from "../shell/messages";
 import { BifurcationDiagram } from "./bifurcation";
 import { Equilibria } from "./equilibria";
 import { Elasticities, Reproduction } from "./reproduction";

@@ -2,13 +2,14 @@ import type { Locale } from "@wabah/base";
 import { bifurcationNote, stabilityWord } from "@wabah/core/format";
 import type { Bifurcation, ModelOutline } from "@wabah/core/workbench";
 import type { ChartLine } from "@wabah/reports/chart";
+import { parameterLabel } from "@wabah/reports/words";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { LineChart } from "../chart/line-chart";
-import { Select } from "../shell/blocks";
+import { Select } from "../shell/query-fields";
 import { QueryForm } from "../shell/query-form";
 import { Section } from "../shell/section";
-import { parameterLabel, parameterOptions } from "./parameter-label";
+import { parameterOptions } from "./parameter-options";
 
 /** With no `bifurcation`, it only offers the choice of a parameter. */
 export function BifurcationDiagram({

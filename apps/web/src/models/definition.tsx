@@ -9,8 +9,8 @@ import {
 import { formatChange } from "@wabah/reports/words";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Table } from "../shell/blocks";
 import { Section } from "../shell/section";
+import { Table } from "../shell/table";
 import { TeX } from "./math";
 
 export function Equations({ model }: { model: ModelOutline }): ReactNode {

@@ -11,7 +11,7 @@ import {
 import { type EquilibriumReport, latexNumber, latexPolynomial } from "@wabah/core/workbench";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Facts } from "../shell/blocks";
+import { Facts } from "../shell/facts";
 import { Section } from "../shell/section";
 import { TeX } from "./math";
 import { MOST_MATRIX_SIZE, numericMatrix } from "./reproduction";

@@ -5,7 +5,7 @@ import type { ModelOutline } from "@wabah/core/workbench";
 import { type ReactNode, useMemo } from "react";
 import { useLocale } from "#locale";
 import { useEngine } from "../engine/use-engine";
-import { Faults } from "../shell/blocks";
+import { Faults } from "../shell/messages";
 import { AnalysisSections } from "./analysis";
 
 export function LateAnalysis({

@@ -9,13 +9,13 @@ import {
   splittingNote,
 } from "@wabah/core/format";
 import { latexMatrix, latexName, latexNumber, type ModelOutline } from "@wabah/core/workbench";
+import { parameterLabel } from "@wabah/reports/words";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { BarChart } from "../chart/bar-chart";
-import { Table } from "../shell/blocks";
 import { Section } from "../shell/section";
+import { Table } from "../shell/table";
 import { TeX } from "./math";
-import { parameterLabel } from "./parameter-label";
 
 export const MOST_MATRIX_SIZE = 12;
 const MOST_BARS = 30;

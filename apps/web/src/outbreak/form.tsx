@@ -3,9 +3,9 @@
 import type { StudySpec } from "@wabah/core";
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
-import { useRunRequest } from "../forecast/use-run-request";
 import { NumberField } from "../forms/fields";
-import { Faults } from "../shell/blocks";
+import { useRunRequest } from "../forms/use-run-request";
+import { Faults } from "../shell/messages";
 
 const RUNS = 2000;
 const USUAL_AIM = 0.95;

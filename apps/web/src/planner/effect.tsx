@@ -8,7 +8,7 @@ import { useLocale } from "#locale";
 import { LineChart } from "../chart/line-chart";
 import { Swatch } from "../chart/swatch";
 import type { Previewed } from "../engine/tasks";
-import { Table } from "../shell/blocks";
+import { Table } from "../shell/table";
 import type { Plannable } from "./plan";
 
 interface EffectProps {

@@ -3,7 +3,8 @@ import { Fragment, type ReactNode } from "react";
 import { BarChart } from "../chart/bar-chart";
 import { HeatMap } from "../chart/heat-map";
 import { ServedChart } from "../chart/served-chart";
-import { Facts, Select } from "../shell/blocks";
+import { Facts } from "../shell/facts";
+import { Select } from "../shell/query-fields";
 import { Section } from "../shell/section";
 import { BlockTable } from "./block-table";
 

@@ -5,7 +5,7 @@ import { useLocale } from "#locale";
 import { ServedChart } from "../chart/served-chart";
 import { WholeSpan } from "../chart/whole-span";
 import { type Query, single } from "../server/query";
-import { Options, Select, Tick } from "../shell/blocks";
+import { Options, Select, Tick } from "../shell/query-fields";
 import { Section } from "../shell/section";
 
 interface CurvesProps {

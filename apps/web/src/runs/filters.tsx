@@ -5,7 +5,7 @@ import { useLocale } from "#locale";
 import { archive } from "../server/archive";
 import { spanOfDays } from "../server/days";
 import { list, type Query, single } from "../server/query";
-import { type Option, Select, Tick } from "../shell/blocks";
+import { type Option, Select, Tick } from "../shell/query-fields";
 import { QueryForm } from "../shell/query-form";
 
 export function runQueryOf(query: Query): RunQuery {

@@ -4,7 +4,7 @@ import type { Problem } from "@wabah/base";
 import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
-import { Faults } from "../shell/blocks";
+import { Faults } from "../shell/messages";
 import { request } from "../shell/request";
 
 export function NoteForm({ path, note }: { path: string; note: string | null }): ReactNode {

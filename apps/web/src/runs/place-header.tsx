@@ -3,7 +3,7 @@ import type { Run } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { Worded } from "../shell/blocks";
+import { Worded } from "../shell/messages";
 
 /** The heading of one place of a run. Starring, repeating and deleting belong to the whole run's page. */
 export function PlaceHeader({ run }: { run: Run }): ReactNode {

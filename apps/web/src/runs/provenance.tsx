@@ -3,7 +3,7 @@ import { pinnedInputs, type Run } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
-import { Facts } from "../shell/blocks";
+import { Facts } from "../shell/facts";
 import { Moment } from "../shell/moment";
 import { Section } from "../shell/section";
 import { slotNote } from "./status";

@@ -4,8 +4,9 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { AutoRefresh } from "../shell/auto-refresh";
-import { Table, Worded } from "../shell/blocks";
+import { Worded } from "../shell/messages";
 import { Moment } from "../shell/moment";
+import { Table } from "../shell/table";
 import { Star } from "./actions";
 import { Status } from "./status";
 

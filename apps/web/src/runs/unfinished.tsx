@@ -2,7 +2,7 @@ import { hasEnded, type Run } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { AutoRefresh } from "../shell/auto-refresh";
-import { Worded } from "../shell/blocks";
+import { Worded } from "../shell/messages";
 
 /** The heading of a run that has no result, and what to do about it. */
 export function Unfinished({ run }: { run: Run }): ReactNode {

@@ -6,8 +6,10 @@ import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { Choice, TextField, type Value, ValueField } from "../forms/fields";
-import { Faults, type Option } from "../shell/blocks";
+import { Faults } from "../shell/messages";
+import type { Option } from "../shell/query-fields";
 import { request, useReply } from "../shell/request";
+import { Timing } from "./timing";
 
 const CUSTOM = "custom";
 
@@ -96,13 +98,4 @@ export function ScheduleForm({ schedule, studies = [], timezone: usualZone, onSa
       <Faults errors={preview.errors ?? errors} />
     </form>
   );
-}
-
-export function Timing({ timing: { words, timezone, next } }: { timing: TimingJson }): ReactNode {
-  const { t, date } = useLocale();
-  const clock = (iso: string): string => {
-    const [day, time] = new Date(iso).toLocaleString("sv-SE", { timeZone: timezone }).split(" ");
-    return `${date(day)} ${time.replace(/:00$/, "")}`.replaceAll(" ", "\u00a0");
-  };
-  return `${words} (${timezone}). ${next.length > 0 ? t("Next: {times}.", { times: next.map(clock).join(", ") }) : t("It is paused.")}`;
 }

@@ -7,7 +7,7 @@ import { Status, slotNote } from "../runs/status";
 import { archive } from "../server/archive";
 import { Action } from "../shell/action";
 import { AutoRefresh } from "../shell/auto-refresh";
-import { Warnings, Worded } from "../shell/blocks";
+import { Warnings, Worded } from "../shell/messages";
 import { Moment } from "../shell/moment";
 
 /** A worker takes a slot within a second, so one that has waited this long is held up. */

@@ -1,14 +1,13 @@
 import { titleOf } from "@wabah/base";
 import type { EachSummary, FittedParameter } from "@wabah/core/workbench";
 import { type ChartLine, MOST_LINES, strokeOf } from "@wabah/reports/chart";
-import { summaryIn } from "@wabah/reports/words";
+import { parameterLabel, summaryIn } from "@wabah/reports/words";
 import type { FinishedRun, Night } from "@wabah/store";
 import type { ReactNode } from "react";
 import { LineChart } from "../chart/line-chart";
 import { getLocale } from "../locale/on-server";
-import { parameterLabel } from "../models/parameter-label";
 import { apart } from "../readings/apart";
-import { Select } from "../shell/blocks";
+import { Select } from "../shell/query-fields";
 import { QueryForm } from "../shell/query-form";
 import { Section } from "../shell/section";
 

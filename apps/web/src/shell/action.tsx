@@ -4,7 +4,7 @@ import type { Problem } from "@wabah/base";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useId, useRef, useState, useTransition } from "react";
 import { useLocale } from "#locale";
-import { Faults } from "./blocks";
+import { Faults } from "./messages";
 import { request } from "./request";
 
 interface ActionProps {

@@ -3,7 +3,7 @@
 import type { WorkerFault } from "@wabah/store";
 import { type ReactNode, useEffect, useState } from "react";
 import { useLocale } from "#locale";
-import { Worded } from "./blocks";
+import { Worded } from "./messages";
 import { Moment } from "./moment";
 import { request } from "./request";
 

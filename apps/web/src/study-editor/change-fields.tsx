@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Choice, NumberField, type Value, ValueField } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
-import type { Option } from "../shell/blocks";
+import type { Option } from "../shell/query-fields";
 import { Amount, scalar, useForm } from "./form";
 
 /** A condition as simple as `I > 1000`. Nothing for any other. */

@@ -5,7 +5,9 @@ import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
 import { Condition, levelOf, Moves } from "./change-fields";
-import { Amount, InputRows, ListRows, scalar, useForm, useInputs, Words } from "./form";
+import { Amount, scalar, useForm, Words } from "./form";
+import { useInputs } from "./inputs";
+import { InputRows, ListRows } from "./rows";
 
 export function Changes({ path }: { path: Path }): ReactNode {
   const { t } = useLocale();

@@ -4,8 +4,9 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
-import type { Option } from "../shell/blocks";
-import { Amount, around, useForm, useInputs } from "./form";
+import type { Option } from "../shell/query-fields";
+import { Amount, useForm } from "./form";
+import { around, useInputs } from "./inputs";
 
 interface Props {
   path: Path;

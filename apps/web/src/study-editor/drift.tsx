@@ -3,8 +3,10 @@
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Check } from "../forms/fields";
-import { parameterOptions } from "../models/parameter-label";
-import { Amount, around, type Input, ListRows, Pick, useForm, useInputs } from "./form";
+import { parameterOptions } from "../models/parameter-options";
+import { Amount, Pick, useForm } from "./form";
+import { around, type Input, useInputs } from "./inputs";
+import { ListRows } from "./rows";
 
 /** What a new fit estimates. */
 export function rangeOf(input: Input | undefined): object {

@@ -11,13 +11,15 @@ import { ReadingForm } from "../data/reading-form";
 import { usePreview } from "../data/use-preview";
 import { Check, Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
-import type { Option } from "../shell/blocks";
+import type { Option } from "../shell/query-fields";
 import { Section } from "../shell/section";
 import { Breaks } from "./breaks";
 import { Drift, ForecastSwitch, rangeOf } from "./drift";
-import { FORECAST_DAYS } from "./forecast";
-import { Amount, around, fewMembers, InputRows, ListRows, Pick, scalar, useForm, useInputs } from "./form";
+import { Amount, Pick, scalar, useForm } from "./form";
+import { around, fewMembers, useInputs } from "./inputs";
 import { Intervals, Prior } from "./posterior";
+import { InputRows, ListRows } from "./rows";
+import { DAYS_WITH_DATA } from "./span";
 
 export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
   const { t } = useLocale();
@@ -71,8 +73,8 @@ export function Fit({ datasets }: { datasets: readonly string[] }): ReactNode {
     return { model: quantities[0]?.[0], column: isTotal ? `diff([${name}])` : name };
   };
   const choose = (name: string | undefined): void => {
-    const isOwnSpan = at(["days"]) !== undefined && at(["days"]) !== FORECAST_DAYS;
-    setKeys({ ...(isOwnSpan ? {} : { days: name && FORECAST_DAYS }), data: name && { dataset: name } });
+    const isOwnSpan = at(["days"]) !== undefined && at(["days"]) !== DAYS_WITH_DATA;
+    setKeys({ ...(isOwnSpan ? {} : { days: name && DAYS_WITH_DATA }), data: name && { dataset: name } });
   };
   const methods: Option[] = [
     ["", t("least squares")],

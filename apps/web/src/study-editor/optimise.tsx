@@ -5,9 +5,11 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
-import type { Option } from "../shell/blocks";
+import type { Option } from "../shell/query-fields";
 import { Section } from "../shell/section";
-import { Amount, around, InputRows, ListRows, Pick, scalar, useForm, useInputs, useScenarioNames, Words } from "./form";
+import { Amount, Pick, scalar, useForm, Words } from "./form";
+import { around, useInputs, useScenarioNames } from "./inputs";
+import { InputRows, ListRows } from "./rows";
 
 export function Optimise(): ReactNode {
   const { t } = useLocale();

@@ -5,7 +5,8 @@ import { useLocale } from "#locale";
 import type { Path } from "../forms/yaml-edits";
 import { Section } from "../shell/section";
 import { Changes } from "./changes";
-import { Amount, InputRows, ListRows, Words } from "./form";
+import { Amount, Words } from "./form";
+import { InputRows, ListRows } from "./rows";
 
 export function Values({ path }: { path: Path }): ReactNode {
   const { t } = useLocale();

@@ -16,17 +16,19 @@ import type { Start } from "../forms/use-draft";
 import { saveDraft, useDraft } from "../forms/use-draft";
 import { readYaml } from "../forms/yaml-edits";
 import { searchOf } from "../server/query";
-import { Faults, Warnings } from "../shell/blocks";
+import { Faults, Warnings } from "../shell/messages";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request, useReply } from "../shell/request";
 import { Section } from "../shell/section";
-import { Sampling, Sweep, Targets } from "./batches";
 import { Chance } from "./chance";
 import { Changes } from "./changes";
 import { Fit } from "./fit";
 import { Amount, FormContext, formOf, Pick, Words } from "./form";
 import { Optimise } from "./optimise";
+import { Sampling } from "./sampling";
 import { Scenarios, Values } from "./scenarios";
+import { Sweep } from "./sweep";
+import { Targets } from "./targets";
 
 export function StudyEditor({
   start,
@@ -55,7 +57,7 @@ export function StudyEditor({
     `/api/previews/study?${searchOf({ from: start.replaces })}`,
     text,
   );
-  const work = useEngine("forecast", check.inputs);
+  const work = useEngine("work", check.inputs);
 
   const isYaml = query.get("tab") === "yaml";
   const showTab = (tab: string): void =>

@@ -5,7 +5,7 @@ import type { ModelOutline } from "@wabah/core/workbench";
 import { type ReactNode, useMemo } from "react";
 import { useLocale } from "#locale";
 import { Button, Choice, NumberField, Row, TextField } from "../forms/fields";
-import { parameterOptions } from "../models/parameter-label";
+import { parameterOptions } from "../models/parameter-options";
 import { controlsOf, isFactor, neutralValue } from "./controls";
 import type { State, Trial } from "./state";
 

@@ -9,7 +9,7 @@ import { useLocale } from "#locale";
 import { Swatch } from "../chart/swatch";
 import type { Solved } from "../engine/tasks";
 import { Button } from "../forms/fields";
-import { Table } from "../shell/blocks";
+import { Table } from "../shell/table";
 
 interface ResultsProps {
   model: ModelOutline;

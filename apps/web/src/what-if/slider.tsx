@@ -1,10 +1,10 @@
 "use client";
 
 import type { ModelOutline } from "@wabah/core/workbench";
+import { parameterLabel } from "@wabah/reports/words";
 import { memo, type ReactNode } from "react";
 import { useLocale } from "#locale";
 import { NumberField } from "../forms/fields";
-import { parameterLabel } from "../models/parameter-label";
 
 type Parameter = ModelOutline["parameters"][number];
 

@@ -13,7 +13,7 @@ import { LineChart } from "../chart/line-chart";
 import { useEngine } from "../engine/use-engine";
 import { Button, Choice, NumberField, TextField } from "../forms/fields";
 import { useAddress } from "../forms/use-address";
-import { Faults, Warnings } from "../shell/blocks";
+import { Faults, Warnings } from "../shell/messages";
 import { request } from "../shell/request";
 import { Section } from "../shell/section";
 import { Interventions } from "./interventions";

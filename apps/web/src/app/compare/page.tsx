@@ -13,7 +13,7 @@ import { RunList } from "../../runs/run-list";
 import { archive } from "../../server/archive";
 import { type PageProps, searchOf } from "../../server/query";
 import { titled } from "../../server/title";
-import { Warnings } from "../../shell/blocks";
+import { Warnings } from "../../shell/messages";
 import { Outline } from "../../shell/outline";
 import { QueryForm } from "../../shell/query-form";
 

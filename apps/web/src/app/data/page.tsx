@@ -7,9 +7,9 @@ import { Upload } from "../../data/upload";
 import { originWords, VersionCells } from "../../data/versions";
 import { archive } from "../../server/archive";
 import { titled } from "../../server/title";
-import { Table } from "../../shell/blocks";
 import { pathTo } from "../../shell/path";
 import { Section } from "../../shell/section";
+import { Table } from "../../shell/table";
 
 export const generateMetadata = titled((t) => t("Data"));
 

@@ -6,14 +6,15 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { ServedChart } from "../../../chart/served-chart";
 import { getLocale } from "../../../locale/on-server";
-import { parameterOptions } from "../../../models/parameter-label";
+import { parameterOptions } from "../../../models/parameter-options";
 import { apart } from "../../../readings/apart";
 import { RunList } from "../../../runs/run-list";
 import { archive } from "../../../server/archive";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
-import { Select, Table, Tick } from "../../../shell/blocks";
+import { Select, Tick } from "../../../shell/query-fields";
 import { QueryForm } from "../../../shell/query-form";
+import { Table } from "../../../shell/table";
 
 export const generateMetadata = titled((t) => t("Across the archive"));
 

@@ -11,9 +11,9 @@ import { archive } from "../../../server/archive";
 import { type PageProps, searchOf, single } from "../../../server/query";
 import { titled } from "../../../server/title";
 import { Action } from "../../../shell/action";
-import { Table } from "../../../shell/blocks";
 import { pathTo } from "../../../shell/path";
 import { Section } from "../../../shell/section";
+import { Table } from "../../../shell/table";
 
 export const generateMetadata = titled<{ name: string }>((_, { name }) => decodeURIComponent(name));
 

@@ -8,7 +8,7 @@ import { archive } from "../../../server/archive";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
 import { Bulky } from "../../../shell/bulky";
-import { FORECAST_DAYS } from "../../../study-editor/forecast";
+import { DAYS_WITH_DATA } from "../../../study-editor/span";
 import { StudyEditor } from "../../../study-editor/study-editor";
 
 export const generateMetadata = titled((t) => t("Build a study"));
@@ -17,7 +17,7 @@ export default async function EditStudy({ searchParams }: PageProps): Promise<Re
   const query = await searchParams;
   const models = listCatalogue(archive(), "model");
   const [model = models[0].name, dataset] = [single(query, "model"), single(query, "dataset")];
-  const forecast = dataset && { days: FORECAST_DAYS, data: { dataset } };
+  const forecast = dataset && { days: DAYS_WITH_DATA, data: { dataset } };
   const blank = stringify({ name: "study", model, ...forecast, scenarios: [{ name: "baseline" }] });
   const start = startOf("study", single(query, "from"), blank, await getLocale());
   const draftKey = [start.draftKey, single(query, "model"), dataset].filter(Boolean).join(" ");

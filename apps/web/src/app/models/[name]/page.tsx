@@ -13,8 +13,8 @@ import { LateDiagram, LateEquations, LateInputs } from "../../../models/late-def
 import { apart, apartWithin } from "../../../readings/apart";
 import { type PageProps, searchOf, single } from "../../../server/query";
 import { titled } from "../../../server/title";
-import { Warnings } from "../../../shell/blocks";
 import { Bulky } from "../../../shell/bulky";
+import { Warnings } from "../../../shell/messages";
 import { Outline } from "../../../shell/outline";
 import { pathTo } from "../../../shell/path";
 import { WhatIf } from "../../../what-if/what-if";

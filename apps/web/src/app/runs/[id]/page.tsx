@@ -14,7 +14,7 @@ import { Provenance } from "../../../runs/provenance";
 import { Unfinished } from "../../../runs/unfinished";
 import type { PageProps } from "../../../server/query";
 import { titled } from "../../../server/title";
-import { Warnings } from "../../../shell/blocks";
+import { Warnings } from "../../../shell/messages";
 import { Outline } from "../../../shell/outline";
 import { QueryForm } from "../../../shell/query-form";
 

@@ -6,86 +6,12 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Check } from "../forms/fields";
 import type { Path } from "../forms/yaml-edits";
-import { parameterOptions } from "../models/parameter-label";
+import { parameterOptions } from "../models/parameter-options";
 import { Section } from "../shell/section";
 import { Distribution } from "./distribution";
-import { Amount, around, InputRows, ListRows, Pick, useForm, useInputs, useScenarioNames, Words } from "./form";
-
-export function Sweep(): ReactNode {
-  const { t } = useLocale();
-  const { at } = useForm();
-  const fields = (row: Path): ReactNode => {
-    const axis = at(row);
-    if (Array.isArray(axis))
-      return [...axis.keys()].map((index) => <Amount key={index} path={[...row, index]} label={t("Value")} />);
-    return (
-      <>
-        <Amount path={[...row, "from"]} label={t("From")} />
-        <Amount path={[...row, "to"]} label={t("To")} />
-        <Amount path={[...row, "steps"]} label={t("Steps")} />
-        <Pick
-          path={[...row, "scale"]}
-          label={t("Spacing")}
-          options={[
-            ["", t("even")],
-            ["log", t("logarithmic")],
-          ]}
-        />
-      </>
-    );
-  };
-  return (
-    <Section
-      anchor="sweep"
-      title={t("Sweep")}
-      note={t("Each scenario is run at every point of a grid. One input gives curves, and two a heat map.")}
-    >
-      <InputRows
-        path={["sweep"]}
-        add={t("Sweep an input")}
-        fresh={(input) => ({ from: around(input, 2)[0], to: around(input, 2)[1], steps: 10 })}
-      >
-        {fields}
-      </InputRows>
-    </Section>
-  );
-}
-
-export function Targets(): ReactNode {
-  const { t } = useLocale();
-  const inputs = useInputs();
-  const outcome = useForm().model?.outcomes[0]?.name ?? "r0()";
-  const fresh = (place: number): object => ({
-    name: t("Target {place}", { place }),
-    adjust: inputs[0]?.name,
-    within: inputs[0] && around(inputs[0], 10),
-    until: `${outcome} <= 1`,
-  });
-  return (
-    <Section
-      anchor="targets"
-      title={t("Targets")}
-      note={t("Finds the value nearest the baseline's that meets a condition on the outcomes.")}
-    >
-      <ListRows
-        path={["targets"]}
-        add={t("Add a target")}
-        name={(place) => t("Target {place}", { place })}
-        fresh={fresh}
-      >
-        {(row) => (
-          <>
-            <Words path={[...row, "name"]} label={t("Name")} />
-            <Pick path={[...row, "adjust"]} label={t("Input")} options={parameterOptions(inputs)} />
-            <Amount path={[...row, "within", 0]} label={t("From")} />
-            <Amount path={[...row, "within", 1]} label={t("To")} />
-            <Amount path={[...row, "until"]} label={t("Condition")} kind="text" />
-          </>
-        )}
-      </ListRows>
-    </Section>
-  );
-}
+import { Amount, Pick, useForm } from "./form";
+import { around, useInputs, useScenarioNames } from "./inputs";
+import { InputRows, ListRows } from "./rows";
 
 function Correlations(): ReactNode {
   const { t } = useLocale();

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
 import { Blocks } from "../runs/blocks";
-import { Warnings } from "../shell/blocks";
+import { Warnings } from "../shell/messages";
 import { Section } from "../shell/section";
 
 export async function LatestResult(): Promise<ReactNode> {

@@ -3,9 +3,9 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
-import { Table } from "../shell/blocks";
 import { Moment } from "../shell/moment";
 import { Section } from "../shell/section";
+import { Table } from "../shell/table";
 
 export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): ReactNode {
   const { t, term, language } = useLocale();

@@ -5,7 +5,7 @@ import { useLocale } from "#locale";
 import { Status } from "../runs/status";
 import { archive } from "../server/archive";
 import { AutoRefresh } from "../shell/auto-refresh";
-import { Worded } from "../shell/blocks";
+import { Worded } from "../shell/messages";
 import { Moment } from "../shell/moment";
 
 /** Long enough that Monday morning still shows Friday night. */
