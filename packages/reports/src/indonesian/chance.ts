@@ -2,15 +2,15 @@
 export const CHANCE = {
   "No outbreak in {runs} runs": "Tidak ada KLB dalam {runs} lintasan",
   "{chance} chance of an outbreak": "Peluang KLB {chance}",
-  "{chance} chance of an outbreak, of about {size} cases ({low} to {high})":
-    "Peluang KLB {chance}, dengan sekitar {size} kasus ({low} sampai {high})",
-  "{name}: {chance}, of about {size} cases": "{name}: peluang {chance}, dengan sekitar {size} kasus",
+  "{chance} chance of an outbreak, of about {size} infections ({low} to {high})":
+    "Peluang KLB {chance}, dengan sekitar {size} infeksi ({low} sampai {high})",
+  "{name}: {chance}, of about {size} infections": "{name}: peluang {chance}, dengan sekitar {size} infeksi",
   "The chance of an outbreak goes from {least} to {most}": "Peluang KLB berkisar dari {least} hingga {most}",
   "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
-  "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new cases by {day}.":
-    "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah kasus baru hingga {day}. Ini bukan kriteria resmi KLB.",
-  "An outbreak is a run with more than {above} new cases by {day}.":
-    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {above} kasus baru hingga {day}. Ini bukan kriteria resmi KLB.",
+  "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new infections by {day}.":
+    "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",
+  "An outbreak is a run with more than {above} new infections by {day}.":
+    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {above} infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",
   "The runs fall into two humps, those that die out and those that take off, and that number lies between them.":
     "Lintasan terbagi dalam dua kelompok, yang padam dan yang meluas, dan angka itu terletak di antara keduanya.",
   "That is a rule of thumb, because the runs do not fall into two clear humps.":
@@ -21,8 +21,8 @@ export const CHANCE = {
   "How the runs are spread": "Sebaran lintasan",
   "Chance of an outbreak (95% interval)": "Peluang KLB (selang 95%)",
   "Chance of an outbreak (%)": "Peluang KLB (%)",
-  "New cases if there is one (95% of them)": "Kasus baru jika terjadi KLB (selang 95%)",
-  "New cases": "Kasus baru",
+  "New infections if there is one (95% of them)": "Infeksi baru jika terjadi KLB (selang 95%)",
+  "New infections": "Infeksi baru",
   "Histogram of": "Histogram untuk",
   "Share of the runs (%)": "Bagian dari semua lintasan (%)",
   outbreak: "KLB",

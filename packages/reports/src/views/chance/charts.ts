@@ -10,14 +10,14 @@ import type { Reader } from "../view";
 const CASES = "new cases";
 const MOST_HISTOGRAMS = 6;
 
-/** How the runs are spread, for the new cases or for the outcome that the reader chose. */
+/** How the runs are spread, for the new infections or for the outcome that the reader chose. */
 export function histogramBlocks(entrants: readonly Entrant[], { locale, chosen }: Reader): Block[] {
   const { t } = locale;
   const drawn = entrants.filter(({ scenario }) => scenario.histograms).slice(0, MOST_HISTOGRAMS);
   if (drawn.length === 0) return [];
   const [{ summary, scenario }] = drawn;
   const subjects = [
-    ...(scenario.histograms?.cases ? [{ name: CASES, label: t("New cases") }] : []),
+    ...(scenario.histograms?.cases ? [{ name: CASES, label: t("New infections") }] : []),
     ...summary.outcomes.filter(({ name }) => entry(scenario.histograms?.outcomes ?? {}, name)),
   ];
   const subject = subjects.find(({ name }) => name === chosen?.("histogram")) ?? subjects.at(0);

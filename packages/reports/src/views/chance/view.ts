@@ -73,7 +73,7 @@ function outbreakTable(entrants: readonly Entrant[], { t, percent }: Locale): Ta
     columns: [
       { title: t("Scenario") },
       { title: t("Chance of an outbreak (95% interval)"), holds: "numbers" },
-      { title: t("New cases if there is one (95% of them)"), holds: "numbers" },
+      { title: t("New infections if there is one (95% of them)"), holds: "numbers" },
     ],
     rows: entrants.flatMap((entrant): Table["rows"] => {
       if (!entrant.scenario.outbreak) return [];

@@ -31,7 +31,7 @@ export function outbreakHeadline(
       ? t("No outbreak in {runs} runs", { runs: exact(stochastic.runs) })
       : chance * stochastic.runs < LEAST_OUTBREAKS
         ? t("{chance} chance of an outbreak", figures)
-        : t("{chance} chance of an outbreak, of about {size} cases ({low} to {high})", figures);
+        : t("{chance} chance of an outbreak, of about {size} infections ({low} to {high})", figures);
 
   const gapOf = ({ outbreak }: Chanced): number => Math.abs((outbreak?.chance ?? chance) - chance);
   const others = scenarios.filter((scenario) => scenario !== baseline && scenario.outbreak);
@@ -44,7 +44,7 @@ export function outbreakHeadline(
   };
   return other.outbreak.chance * stochastic.runs < LEAST_OUTBREAKS
     ? `${opening}. ${own.name}: ${own.chance}`
-    : `${opening}. ${t("{name}: {chance}, of about {size} cases", own)}`;
+    : `${opening}. ${t("{name}: {chance}, of about {size} infections", own)}`;
 }
 
 export function wholeOf(count: number | null): number | null {
@@ -60,9 +60,15 @@ export function ruleNote({ stochastic, outcomes, start, days }: StudySummary, lo
   const outcome = outcomes.find((one) => one.name === name);
   if (outcome && above === undefined) {
     const words = { label: labelOf(outcome), condition: outcome.value, day };
-    return t("An outbreak is a run in which “{label}” holds: {condition}. Its size is the new cases by {day}.", words);
+    return t(
+      "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new infections by {day}.",
+      words,
+    );
   }
-  const rule = t("An outbreak is a run with more than {above} new cases by {day}.", { above: exact(above ?? 0), day });
+  const rule = t("An outbreak is a run with more than {above} new infections by {day}.", {
+    above: exact(above ?? 0),
+    day,
+  });
   if (basis === "outcome") return rule;
   return basis === "humps"
     ? `${rule} ${t("The runs fall into two humps, those that die out and those that take off, and that number lies between them.")}`

@@ -1,0 +1,10 @@
+import { ENGLISH } from "@wabah/base";
+import { expect, it } from "vitest";
+import { outbreakHeadline } from "./words";
+
+it("gives an outbreak's size as infections, of which a model's cases may be a part", () => {
+  const baseline = { name: "as now", outbreak: { chance: 0.5, size: { "q2.5": 20, q50: 100, "q97.5": 200 } } };
+  expect(outbreakHeadline({ stochastic: { runs: 100 } }, baseline, [baseline], ENGLISH)).toBe(
+    "50% chance of an outbreak, of about 100 infections (20 to 200)",
+  );
+});
