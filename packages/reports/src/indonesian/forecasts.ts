@@ -74,6 +74,8 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "“{name}” ({share} of the unprotected each week)": "“{name}” ({share} dari yang belum terlindungi tiap minggu)",
   "no change in {label}": "{label} tidak berubah",
   "between a fall of {low} and a rise of {high}": "antara turun {low} dan naik {high}",
+  "A value on the last day includes what had built up before them: {names}.":
+    "Nilai pada hari terakhir mencakup pula yang sudah terkumpul sebelum hari-hari itu: {names}.",
   "These cover the days after the data, from {from} to {to}. Past the end of the forecast they are untested.":
     "Luaran ini mencakup hari-hari setelah data, dari {from} sampai {to}. Setelah akhir prakiraan, luaran ini tidak teruji.",
   "A forecast's outcomes cover the days after its own data, so these are not over the same days.":

@@ -1,4 +1,4 @@
-import { entry, inSentence, type Locale } from "@wabah/base";
+import { entry, inSentence, type Locale, labelOf } from "@wabah/base";
 import {
   FORECAST_MODEL,
   type OutcomeDescription,
@@ -18,6 +18,8 @@ export interface Effect {
 
 export const MOST_SCENARIOS = 4;
 const MOST_OUTCOMES = 2;
+/** A difference below this share of the baseline's value is the solver's, as where a trigger never starts. */
+const NOISE = 1e-7;
 
 export const isDoses = ({ cost, unit, kind }: OutcomeDescription, { term }: Locale): boolean =>
   cost === "doses" || (kind === "count" && unit === term("doses"));
@@ -27,6 +29,10 @@ function daysAfterData({ start, from = 0, days }: StudySummary, locale: Locale):
   return { from: formatDay(start, from + 1, locale), to: formatDay(start, days, locale) };
 }
 
+/** As `final(D)` is: all the dead since the first row, beside totals of the days after the last. */
+const isFinalLevel = ({ kind, value }: OutcomeDescription): boolean =>
+  kind === "level" && /\bfinal\(/.test(value) && !/\binitial\(/.test(value);
+
 /** Says which days the outcomes of forecasts cover, as those of other runs begin on day 0. */
 export function coverageNote(entrants: readonly { summary: StudySummary }[], locale: Locale): string | undefined {
   const { t } = locale;
@@ -35,12 +41,18 @@ export function coverageNote(entrants: readonly { summary: StudySummary }[], loc
   const [first] = spans;
   const isShared =
     spans.length === entrants.length && spans.every(({ from, to }) => from === first.from && to === first.to);
-  return isShared
+  const span = isShared
     ? t(
         "These cover the days after the data, from {from} to {to}. Past the end of the forecast they are untested.",
         first,
       )
     : t("A forecast's outcomes cover the days after its own data, so these are not over the same days.");
+  const levels = entrants.flatMap(({ summary }) => (summary.forecast ? summary.outcomes.filter(isFinalLevel) : []));
+  const names = [...new Set(levels.map((outcome) => `“${labelOf(outcome)}”`))].join(", ");
+  return joined(
+    span,
+    names !== "" && t("A value on the last day includes what had built up before them: {names}.", { names }),
+  );
 }
 
 /** What each scenario of a forecast changes, and the doses that it takes. */
@@ -122,9 +134,10 @@ export function effectOn(
   baseline: ScenarioResult,
 ): Effect | undefined {
   const { q50: median = null, "q2.5": low, "q97.5": high } = entry(scenario.differences ?? {}, outcome.name) ?? {};
-  if (median !== null) return { outcome, value: median, range: [low ?? median, high ?? median] };
   const [own, usual] = [scenario, baseline].map(({ outcomes }) => entry(outcomes, outcome.name) ?? null);
-  return own === null || usual === null ? undefined : { outcome, value: own - usual };
+  const real = (gap: number): number => (Math.abs(gap) < NOISE * Math.abs(usual ?? 0) ? 0 : gap);
+  if (median !== null) return { outcome, value: real(median), range: [real(low ?? median), real(high ?? median)] };
+  return own === null || usual === null ? undefined : { outcome, value: real(own - usual) };
 }
 
 /** "1,200 fewer reported cases (300 to 4,100)". The range is in the same direction, or else says which end is which. */
