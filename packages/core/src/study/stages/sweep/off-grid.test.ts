@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { bundledModel } from "../../../bundled";
-import { defineStudy } from "../../../library-api";
+import { bundledModel } from "../../../api/bundled";
+import { defineStudy } from "../../../api/study";
 
 const model = bundledModel("school-influenza");
 const targets = [{ name: "mild", adjust: "gamma", within: [0.1, 2], until: "peak < 100" }];
