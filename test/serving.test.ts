@@ -91,6 +91,14 @@ it("a fault of the archive keeps the run, and the worker finishes it afterwards"
   await untilRun(archive, id, ({ status }) => status === "succeeded");
 });
 
+it("a page that fails leaves its cause in the terminal, as it says", async () => {
+  archive.$client.exec("ALTER TABLE catalogue RENAME TO elsewhere");
+  await (await fetch(`${url}/models`)).text();
+  archive.$client.exec("ALTER TABLE elsewhere RENAME TO catalogue");
+  await until(() => child.log.includes("no such table"));
+  expect(child.log).toContain("no such table: catalogue");
+});
+
 it("Ctrl-C ends the worker's process with the server's", async () => {
   const pid = Number(readFileSync(join(place.folder, "worker.pid"), "utf8"));
   child.kill("SIGINT");

@@ -57,8 +57,8 @@ async function nextHandler(
   const dir = fileURLToPath(new URL("../web", import.meta.url));
   // Next listens for upgrades on the server that it is given, or else on ours, where it would swallow every request that
   // offers one, such as h2c. With no listener Node answers those as HTTP/1.1.
-  const app = next({ dev: false, quiet: true, dir, hostname, port, httpServer: createServer() });
-  // Even when it is quiet, Next tells how long its settings took to load. Its warnings and errors go another way.
+  const app = next({ dev: false, dir, hostname, port, httpServer: createServer() });
+  // Next tells how long its settings took to load. `quiet` would not stop that, and would hide why a page has failed.
   const { log } = console;
   console.log = () => {};
   await app.prepare().finally(() => {
