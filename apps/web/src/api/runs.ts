@@ -60,7 +60,7 @@ export function queued(pinned: PinnedStudy, rerunOf?: number): Response {
 }
 
 /** A study that comes in a request can name only what the archive holds. */
-export async function pinRequest(request: Request): Promise<PinnedStudy> {
+async function pinRequest(request: Request): Promise<PinnedStudy> {
   return pinStudy(
     { name: "request", content: await readBody(request) },
     namedModels(archive()),

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
 import { Action } from "../shell/action";
-import { pathTo } from "../shell/path";
+import { pathTo, searchOf } from "../shell/path";
 import { Table } from "../shell/table";
 
 /** The models or the studies, each with what can be done to it. `actions` come before editing and removing. */
@@ -30,7 +30,7 @@ export function CatalogueTable({ kind, actions }: { kind: Kind; actions?(name: s
             <div className="actions">
               {actions?.(name)}
               <Link
-                href={`/edit/${kind}?${new URLSearchParams({ from: name })}`}
+                href={`/edit/${kind}?${searchOf({ from: name })}`}
                 prefetch={false}
                 aria-label={origin === "bundled" ? t("Copy {name}", { name }) : t("Edit {name}", { name })}
               >

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Swatch } from "../chart/swatch";
 import type { Offer } from "../readings/comparison";
-import { searchOf } from "../server/query";
+import { searchOf } from "../shell/path";
 import { Select } from "../shell/query-fields";
 
 interface PickerProps {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { searchOf } from "../server/query";
+import { searchOf } from "../shell/path";
 import { type Reply, request } from "../shell/request";
 
 /** What an editor opens with. */

@@ -3,9 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { archive } from "../server/archive";
-import { searchOf } from "../server/query";
 import { Action } from "../shell/action";
-import { pathTo } from "../shell/path";
+import { pathTo, searchOf } from "../shell/path";
 
 /** The day of the model's values. Dated from today, its wave would pass for a forecast. */
 const PAPER_START = "2023-05-02";

@@ -11,8 +11,8 @@ import {
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Swatch } from "../chart/swatch";
-import { searchOf } from "../server/query";
 import { FittedTable } from "../shell/fitted-table";
+import { searchOf } from "../shell/path";
 
 const CLASSES = { numbers: "number", prose: "prose", notes: "prose" };
 

@@ -3,7 +3,8 @@ import type { Run } from "@wabah/store";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import type { Shown } from "../readings/shown";
-import { type Query, searchOf, single } from "../server/query";
+import { type Query, single } from "../server/query";
+import { searchOf } from "../shell/path";
 import { Section } from "../shell/section";
 
 interface DownloadsProps extends Pick<Shown, "tables"> {

@@ -14,8 +14,3 @@ export function list(query: Query, key: string): string[] {
   const items = [query[key] ?? []].flat().flatMap((value) => value.split(","));
   return [...new Set(items.map((item) => item.trim()).filter(Boolean))];
 }
-
-export function searchOf(query: Query): string {
-  const pairs = Object.entries(query).flatMap(([key, value]) => [value ?? []].flat().map((one) => [key, one]));
-  return new URLSearchParams(pairs).toString();
-}

@@ -15,9 +15,8 @@ import { Button } from "../forms/fields";
 import type { Start } from "../forms/use-draft";
 import { saveDraft, useDraft } from "../forms/use-draft";
 import { readYaml } from "../forms/yaml-edits";
-import { searchOf } from "../server/query";
 import { Faults, Warnings } from "../shell/messages";
-import { pathTo } from "../shell/path";
+import { pathTo, searchOf } from "../shell/path";
 import { ranOutOfTime, request, useReply } from "../shell/request";
 import { Section } from "../shell/section";
 import { Chance } from "./chance";
@@ -74,7 +73,7 @@ export function StudyEditor({
   };
   const endings: Record<string, Parameters<typeof save>[0]> = {
     [t("Save and run")]: run,
-    [t("Save and schedule")]: (name) => router.push(`/schedules?${new URLSearchParams({ study: name })}`),
+    [t("Save and schedule")]: (name) => router.push(`/schedules?${searchOf({ study: name })}`),
     [t("Save")]: () => router.push("/studies"),
   };
 

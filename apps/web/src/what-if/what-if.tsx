@@ -14,6 +14,7 @@ import { useEngine } from "../engine/use-engine";
 import { Button, Choice, NumberField, TextField } from "../forms/fields";
 import { useAddress } from "../forms/use-address";
 import { Faults, Warnings } from "../shell/messages";
+import { searchOf } from "../shell/path";
 import { request } from "../shell/request";
 import { Section } from "../shell/section";
 import { Interventions } from "./interventions";
@@ -96,7 +97,7 @@ export function WhatIf({
       stringify(studyOf(name, model, state, input.trials)),
     );
     setRefusal(reply.errors);
-    if (!reply.errors) router.push(`/edit/study?${new URLSearchParams({ from: name })}`);
+    if (!reply.errors) router.push(`/edit/study?${searchOf({ from: name })}`);
   };
 
   return (

@@ -11,10 +11,11 @@ import { Curves } from "../../runs/curves";
 import { Downloads } from "../../runs/downloads";
 import { RunList } from "../../runs/run-list";
 import { archive } from "../../server/archive";
-import { type PageProps, searchOf } from "../../server/query";
+import type { PageProps } from "../../server/query";
 import { titled } from "../../server/title";
 import { Warnings } from "../../shell/messages";
 import { Outline } from "../../shell/outline";
+import { searchOf } from "../../shell/path";
 import { QueryForm } from "../../shell/query-form";
 
 export const generateMetadata = titled((t) => t("Compare"));

@@ -7,8 +7,9 @@ import { runList } from "../../readings/run-list";
 import { Filters, runQueryOf } from "../../runs/filters";
 import { RunList } from "../../runs/run-list";
 import { archive } from "../../server/archive";
-import { type PageProps, searchOf, single } from "../../server/query";
+import { type PageProps, single } from "../../server/query";
 import { titled } from "../../server/title";
+import { searchOf } from "../../shell/path";
 
 export const generateMetadata = titled((t) => t("Runs"));
 

@@ -4,7 +4,7 @@ import { useLocale } from "#locale";
 import { CatalogueTable } from "../../catalogue/catalogue-table";
 import { titled } from "../../server/title";
 import { Action } from "../../shell/action";
-import { pathTo } from "../../shell/path";
+import { pathTo, searchOf } from "../../shell/path";
 
 export const generateMetadata = titled((t) => t("Studies"));
 
@@ -21,7 +21,7 @@ export default function Studies(): ReactNode {
         {t("Run it")}
       </Action>
       <Link
-        href={`/schedules?${new URLSearchParams({ study: name })}`}
+        href={`/schedules?${searchOf({ study: name })}`}
         prefetch={false}
         aria-label={`${t("Schedule it")}: ${name}`}
       >

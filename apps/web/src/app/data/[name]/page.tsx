@@ -8,10 +8,10 @@ import { Upload } from "../../../data/upload";
 import { originWords, VersionCells } from "../../../data/versions";
 import { getLocale } from "../../../locale/on-server";
 import { archive } from "../../../server/archive";
-import { type PageProps, searchOf, single } from "../../../server/query";
+import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
 import { Action } from "../../../shell/action";
-import { pathTo } from "../../../shell/path";
+import { pathTo, searchOf } from "../../../shell/path";
 import { Section } from "../../../shell/section";
 import { Table } from "../../../shell/table";
 

@@ -11,12 +11,12 @@ import { Diagram } from "../../../models/diagram";
 import { LateAnalysis } from "../../../models/late-analysis";
 import { LateDiagram, LateEquations, LateInputs } from "../../../models/late-definition";
 import { apart, apartWithin } from "../../../readings/apart";
-import { type PageProps, searchOf, single } from "../../../server/query";
+import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
 import { Bulky } from "../../../shell/bulky";
 import { Warnings } from "../../../shell/messages";
 import { Outline } from "../../../shell/outline";
-import { pathTo } from "../../../shell/path";
+import { pathTo, searchOf } from "../../../shell/path";
 import { WhatIf } from "../../../what-if/what-if";
 
 export const generateMetadata = titled<{ name: string }>((_, { name }) => decodeURIComponent(name));

@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { getLocale } from "../../../../locale/on-server";
 import { Planner } from "../../../../planner/planner";
 import { apart } from "../../../../readings/apart";
-import { type PageProps, searchOf, single } from "../../../../server/query";
+import { type PageProps, single } from "../../../../server/query";
 import { titled } from "../../../../server/title";
-import { pathTo } from "../../../../shell/path";
+import { pathTo, searchOf } from "../../../../shell/path";
 
 export const generateMetadata = titled((t) => t("Who should go first?"));
 
