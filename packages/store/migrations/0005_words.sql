@@ -18,7 +18,7 @@ DROP INDEX `runs_by_study`;--> statement-breakpoint
 DROP INDEX `runs_by_model`;--> statement-breakpoint
 DROP INDEX `runs_by_schedule`;--> statement-breakpoint
 CREATE INDEX `runs_by_id` ON `runs` (`id`,`status`,`study`,`model`,`schedule`,`starred`,`created_at`);--> statement-breakpoint
-CREATE INDEX `runs_by_inputs` ON `runs` (`model`,`study_document`,`model_document`,`engine`,`data_document`,`study`,`result`) WHERE result IS NOT NULL;--> statement-breakpoint
+CREATE INDEX `runs_by_inputs` ON `runs` (`model`,study_document || model_document || engine || ' ' || CASE WHEN data_document IS NULL THEN '' ELSE data_document END) WHERE result IS NOT NULL;--> statement-breakpoint
 CREATE INDEX `runs_by_status` ON `runs` (`status`,id DESC,`study`,`model`,`schedule`,`starred`,`created_at`);--> statement-breakpoint
 CREATE INDEX `runs_by_study` ON `runs` (`study`,id DESC,`status`,`model`,`schedule`,`starred`,`created_at`);--> statement-breakpoint
 CREATE INDEX `runs_by_model` ON `runs` (`model`,id DESC,`status`,`study`,`schedule`,`starred`,`created_at`);--> statement-breakpoint

@@ -40,6 +40,16 @@ it("looks past any number of repeats, and stops at the limit", () => {
   expect([against(1), against(3)]).toEqual([["6 s 0.5"], ["6 s 0.5", "2 s 0.1", "2 s 0.9"]]);
 });
 
+it("takes the newest runs in turn where thousands have other data", () => {
+  archive.$client.exec(`BEGIN; PRAGMA defer_foreign_keys = ON;
+    WITH RECURSIVE night(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM night WHERE n < 2001)
+    INSERT INTO runs (study, model, status, study_document, model_document, data_document, engine, seed, created_at, result)
+    SELECT study, model, status, study_document, model_document, n, engine, seed, created_at, result FROM night, runs WHERE id = 1`);
+  const points = against(3);
+  archive.$client.exec("ROLLBACK");
+  expect(points).toEqual(["2007 other 0.5", "6 s 0.5", "2 s 0.9"]);
+});
+
 it("offers an outcome that only an old run has", () => {
   expect(store.outcomeNamesOf(archive, "decay")).toEqual(expect.arrayContaining(["early", "left"]));
 });

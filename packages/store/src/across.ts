@@ -1,6 +1,7 @@
-import { and, desc, eq, gt, isNotNull, lte, max, type SQL, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
+import { isAmong } from "./among";
 import { type Archive, read } from "./open";
-import { outcomes, results, runs } from "./schema";
+import { outcomes, RUN_INPUTS, results, runs } from "./schema";
 
 /** One scenario of one run, as a point of an outcome against a parameter. */
 export interface ArchivePoint {
@@ -12,12 +13,13 @@ export interface ArchivePoint {
   y: number;
 }
 
-type Source = Pick<ArchivePoint, "run" | "study"> & { result: number };
+type Source = Pick<ArchivePoint, "run" | "study"> & { result: number; inputs: string };
 type Point = Pick<ArchivePoint, "scenario" | "x" | "y">;
 
-// Both are in the order of `runs_by_inputs`, so that repeats are passed over without a sort.
-const SAME_OUTCOMES = [runs.studyDocument, runs.modelDocument, runs.engine];
-const SAME_NUMBERS = [...SAME_OUTCOMES, runs.dataDocument, runs.study];
+/** With more different inputs than this, it is quicker to take a model's runs in turn. */
+const FEW_INPUTS = 2000;
+
+const HAS_RESULT = "model = :model AND result IS NOT NULL";
 
 /** Drizzle cannot stop part of the way through a query's rows, and a sweep may have 100,000. */
 const POINTS = `
@@ -45,7 +47,7 @@ export function outcomeAgainst(
     .prepare();
   return read(archive, () => {
     const points = new Map<string, ArchivePoint>();
-    for (const { run, study, result } of distinctRuns(archive, model, limit)) {
+    for (const { run, study, result } of distinctRuns(archive, model)) {
       let days: number | undefined;
       for (const point of pointsIn.iterate({ result, outcome, final, first })) {
         const key = `${point.x} ${point.y} ${study}`;
@@ -60,45 +62,46 @@ export function outcomeAgainst(
   });
 }
 
-/**
- * The newest first, without most of those that repeat the inputs and the engine of a newer one. Only a reader who goes
- * on past the `enough` newest pays for a pass over the rest.
- */
-function* distinctRuns(archive: Archive, model: string, enough: number): Generator<Source> {
-  const edge =
-    archive
-      .select({ id: runs.id })
-      .from(runs)
-      .where(eq(runs.model, model))
-      .orderBy(desc(runs.id))
-      .limit(1)
-      .offset(enough)
-      .get()?.id ?? 0;
-  for (const part of [gt(runs.id, edge), lte(runs.id, edge)])
-    yield* archive
-      .select({ run: max(runs.id).mapWith(Number), study: runs.study, result: sql<number>`${runs.result}` })
-      .from(runs)
-      .where(and(isResultOf(model), part))
-      .groupBy(...SAME_NUMBERS)
-      .orderBy(desc(max(runs.id)))
-      .all();
+/** The newest first, and of those with the same inputs only the newest. */
+function* distinctRuns(archive: Archive, model: string): Generator<Source> {
+  const few = oneOfEach(archive, model, "inputs");
+  const among = few ? `id IN (${few.join()})` : "true";
+  const sources = archive.$client.prepare<{ model: string }, Source>(
+    `SELECT id AS run, study, result, ${RUN_INPUTS} AS inputs FROM runs WHERE ${HAS_RESULT} AND ${among} ORDER BY id DESC`,
+  );
+  const seen = new Set<string>();
+  for (const source of sources.iterate({ model })) {
+    if (!seen.has(source.inputs)) yield source;
+    seen.add(source.inputs);
+  }
 }
 
 export function outcomeNamesOf(archive: Archive, model: string): string[] {
-  const newest = archive
-    .select({ id: max(runs.id) })
-    .from(runs)
-    .where(isResultOf(model))
-    .groupBy(...SAME_OUTCOMES);
+  const few = oneOfEach(archive, model, "inputs but data");
   const rows = archive
     .selectDistinct({ name: outcomes.name })
     .from(runs)
     .innerJoin(outcomes, and(eq(outcomes.result, runs.result), eq(outcomes.scenario, 0)))
-    .where(sql`${runs.id} IN ${newest}`)
+    .where(few ? isAmong(runs.id, few) : eq(runs.model, model))
     .all();
   return rows.map(({ name }) => name);
 }
 
-function isResultOf(model: string): SQL | undefined {
-  return and(eq(runs.model, model), isNotNull(runs.result));
+/**
+ * The id of one run for each, and of those with the same inputs the newest, or nothing if there are many. It steps
+ * through their index from the end, and reads no repeat.
+ */
+function oneOfEach(archive: Archive, model: string, kind: "inputs" | "inputs but data"): number[] | undefined {
+  const lastBefore = (bound: string): string =>
+    `(SELECT id FROM runs WHERE ${HAS_RESULT} AND ${RUN_INPUTS} < ${bound} ORDER BY ${RUN_INPUTS} DESC, id DESC LIMIT 1)`;
+  const key = kind === "inputs" ? RUN_INPUTS : "study_document || model_document || engine || ' '";
+  const next = lastBefore(`(SELECT ${key} FROM runs WHERE id = steps.run)`);
+  const steps = `SELECT ${lastBefore("'~'")} UNION ALL SELECT ${next} FROM steps WHERE run IS NOT NULL`;
+  const ids = archive.$client
+    .prepare<object, number>(
+      `WITH RECURSIVE steps(run) AS (${steps}) SELECT run FROM steps WHERE run IS NOT NULL LIMIT :most`,
+    )
+    .pluck()
+    .all({ model, most: FEW_INPUTS });
+  return ids.length < FEW_INPUTS ? ids : undefined;
 }

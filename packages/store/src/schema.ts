@@ -45,6 +45,10 @@ export const results = sqliteTable("results", {
   translations: text({ mode: "json" }).$type<Partial<Record<Language, string>>>(),
 });
 
+/** All that a run's numbers depend on, as one text with its data after a space. drizzle-kit would cut it at a comma. */
+export const RUN_INPUTS =
+  "study_document || model_document || engine || ' ' || CASE WHEN data_document IS NULL THEN '' ELSE data_document END";
+
 /** The archive's index, and the queue. */
 export const runs = sqliteTable(
   "runs",
@@ -107,17 +111,7 @@ export const runs = sqliteTable(
       listedBy("runs_by_schedule", table.schedule),
       index("runs_by_result").on(table.result),
       // Runs that repeat one another lie side by side.
-      index("runs_by_inputs")
-        .on(
-          table.model,
-          table.studyDocument,
-          table.modelDocument,
-          table.engine,
-          table.dataDocument,
-          table.study,
-          table.result,
-        )
-        .where(sql`result IS NOT NULL`),
+      index("runs_by_inputs").on(table.model, sql.raw(RUN_INPUTS)).where(sql`result IS NOT NULL`),
     ];
   },
 );
