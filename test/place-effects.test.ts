@@ -39,7 +39,7 @@ beforeAll(async () => {
 
 it("reports what a scenario changes in every place, and on its first page where it changes most", () => {
   const report = [...exportRuns(archive, [1], { format: "html" }).parts].join("").replace(/(<[^>]*>|\s)+/g, " ");
-  expect(report).toMatch(/“half” changes most in Praya.*In detail.*Praya half −300 Bima half −20 /);
+  expect(report).toMatch(/“half” has its largest effect in Praya.*In detail.*Praya −300 Bima −20 /);
 });
 
 it.each([

@@ -39,6 +39,7 @@ export function BarChart({ title, axisTitle, categories, series }: BarSpec): Rea
           data={rows}
           layout="vertical"
           margin={{ top: 8, right: MARGIN, bottom: 4, left: 0 }}
+          maxBarSize={2 * LINE}
           barGap={thickness < LINE / 2 ? 0 : 1}
           title={title}
         >
@@ -48,6 +49,7 @@ export function BarChart({ title, axisTitle, categories, series }: BarSpec): Rea
             domain={domain}
             ticks={ticks}
             tickFormatter={(value) => number(value, 4)}
+            minTickGap={LINE}
             height={48}
             stroke="var(--muted)"
             label={{ value: axisTitle, position: "insideBottom", dx: shift, fill: "var(--muted)" }}

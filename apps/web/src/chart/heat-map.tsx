@@ -1,10 +1,9 @@
 "use client";
 
-import { drawHeatMap, HEAT_MAP_BOX, type HeatMapSpec, RAMP } from "@wabah/reports/chart";
-import type { ReactNode } from "react";
+import { drawHeatMap, HEAT_MAP_SIZE, type HeatMapSpec, RAMP } from "@wabah/reports/chart";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useLocale } from "#locale";
 import { useIsInBrowser } from "../shell/bulky";
-import { Scroll } from "../shell/scroll";
 import { Frame } from "./frame";
 
 /** A map may have 6,400 cells, and drawing them all would keep the server from everyone else for a second. */
@@ -14,17 +13,29 @@ export function HeatMap(spec: HeatMapSpec): ReactNode {
   const isDrawn = useIsInBrowser() || spec.x.values.length * spec.y.values.length <= MOST_SERVED_CELLS;
   return (
     <Frame title={spec.title}>
-      <Scroll>
-        {isDrawn ? <Drawing {...spec} /> : <svg className="heat-map" viewBox={HEAT_MAP_BOX} aria-hidden />}
-      </Scroll>
+      {isDrawn ? (
+        <Drawing {...spec} />
+      ) : (
+        <svg className="heat-map" viewBox={`0 0 ${HEAT_MAP_SIZE.width} ${HEAT_MAP_SIZE.height}`} aria-hidden />
+      )}
     </Frame>
   );
 }
 
 function Drawing(spec: HeatMapSpec): ReactNode {
-  const { viewBox, description, cells, contour, key, texts } = drawHeatMap(spec, useLocale());
+  const drawing = useRef<SVGSVGElement>(null);
+  const [room, setRoom] = useState(HEAT_MAP_SIZE.width);
+  // It is drawn again for a narrow screen, where shrinking it would make its figures unreadable.
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setRoom(Math.min(HEAT_MAP_SIZE.width, Math.round(contentRect.width) || Infinity)),
+    );
+    observer.observe(drawing.current as Element);
+    return () => observer.disconnect();
+  }, []);
+  const { viewBox, description, cells, contour, key, texts } = drawHeatMap(spec, useLocale(), room);
   return (
-    <svg className="heat-map" viewBox={viewBox} role="img" aria-label={description}>
+    <svg ref={drawing} className="heat-map" viewBox={viewBox} role="img" aria-label={description}>
       {cells.map(({ readout, ...cell }) => (
         <rect key={`${cell.x} ${cell.y}`} className="cell" {...cell}>
           <title>{readout}</title>

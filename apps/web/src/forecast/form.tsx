@@ -76,16 +76,24 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
 
   return (
     <form onSubmit={submit} aria-busy={preview.isStale}>
+      {isUnsettled && each === undefined && groups.length > 0 && (
+        <p className="note">{t("To forecast every place at once, choose their column under “A forecast for each”.")}</p>
+      )}
       <div className="row">
-        <Choice label={t("Column")} {...bound("column")} value={column} options={names} />
-        {peopleColumn === undefined && <ValueField label={t("Population")} {...bound("people")} />}
-        {others.length > 0 && (
-          <Choice label={t("Or the column that has it")} {...bound("peopleColumn")} options={[none, ...others]} />
-        )}
         {isEachShown && eachField}
-        <button type="submit" aria-busy={isPending} disabled={column === undefined || population === undefined}>
-          {t("Forecast")}
-        </button>
+        {/* Until the table can be read, it has no columns to ask about. */}
+        {(!isUnsettled || names.length > 0) && (
+          <>
+            <Choice label={t("Column")} {...bound("column")} value={column} options={names} />
+            {peopleColumn === undefined && <ValueField label={t("Population")} {...bound("people")} />}
+            {others.length > 0 && (
+              <Choice label={t("Or the column that has it")} {...bound("peopleColumn")} options={[none, ...others]} />
+            )}
+            <button type="submit" aria-busy={isPending} disabled={column === undefined || population === undefined}>
+              {t("Forecast")}
+            </button>
+          </>
+        )}
       </div>
       {column !== undefined && population === undefined && (
         <p className="note">
@@ -93,9 +101,6 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
         </p>
       )}
       <Faults errors={errors ?? (questions.length > 0 ? undefined : preview.errors)} />
-      {isUnsettled && each === undefined && groups.length > 0 && (
-        <p className="note">{t("To forecast every place at once, choose their column under “A forecast for each”.")}</p>
-      )}
       {isAsking && readingForm}
       <details>
         <summary>{t("More options")}</summary>

@@ -62,7 +62,7 @@ function Equilibrium({ report }: { report: EquilibriumReport }): ReactNode {
         {characteristicPolynomial && (
           <TeX block latex={`p(x) = ${latexPolynomial(characteristicPolynomial).join(" ")}`} />
         )}
-        {determinants && <TeX block latex={determinants.join(",\\quad ")} />}
+        {determinants && <TeX block latex={determinants.map((one) => `{${one}}`).join(",\\quad\\allowbreak ")} />}
         <p className="note">
           {routhHurwitzNote(report, locale)}{" "}
           {t("The largest residual is {share} of the flows.", { share: number(residual, 1) })}

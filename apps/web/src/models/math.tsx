@@ -8,7 +8,9 @@ import type { ReactNode } from "react";
  * KaTeX escapes what it prints. */
 export function TeX({ latex, block = false }: { latex: string; block?: boolean }): ReactNode {
   const { language } = useLocale();
-  const html = katex.renderToString(language === "id" ? latex.replace(/(\d)\.(\d)(?!\d*em)/g, "$1{,}$2") : latex, {
+  // Braces keep a number on one line with its power of ten.
+  const whole = latex.replace(/[\d.]+ ?\\times ?10\^\{-?\d+\}/g, "{$&}");
+  const html = katex.renderToString(language === "id" ? whole.replace(/(\d)\.(\d)(?!\d*em)/g, "$1{,}$2") : whole, {
     displayMode: block,
     fleqn: true,
     throwOnError: false,

@@ -47,22 +47,24 @@ export function Curves({ curves, query, isTitled }: CurvesProps): ReactNode {
         ))}
         <Tick name="scale" value="log" label={t("Log scale")} checked={scale === "log"} />
         {curves.canAlign && <Tick name="align" value="day" label={t("Align on day 0")} checked={align === "day"} />}
-        <label>
-          {t("Zoom from")}
-          <input key={type} className="field" type={type} step="any" name="from" defaultValue={from} />
-        </label>
-        <label>
-          {t("to")}
-          <input
-            key={type}
-            className="field"
-            type={type}
-            step="any"
-            name="to"
-            defaultValue={to}
-            aria-label={t("Zoom to")}
-          />
-        </label>
+        <span className="pair">
+          <label>
+            {t("Zoom from")}
+            <input key={type} className="field" type={type} step="any" name="from" defaultValue={from} />
+          </label>
+          <label>
+            {t("to")}
+            <input
+              key={type}
+              className="field"
+              type={type}
+              step="any"
+              name="to"
+              defaultValue={to}
+              aria-label={t("Zoom to")}
+            />
+          </label>
+        </span>
         {(from || to) && <WholeSpan />}
       </div>
       <ServedChart {...curves.chart} zooms />

@@ -31,19 +31,27 @@ export interface HeatMapDrawing {
   texts: { text: string; transform: string; anchor: "start" | "middle" | "end" }[];
 }
 
-const PLOT = { left: 84, top: 8, width: 620, height: 400 };
-/** The `viewBox`, with room for the key and the axes. */
-export const HEAT_MAP_BOX = `0 0 ${PLOT.left + PLOT.width + 110} ${PLOT.top + PLOT.height + 52}`;
+/** In pixels. A map that has less room than `NARROW` gives up most of its margins. */
+export const HEAT_MAP_SIZE = { width: 814, height: 460 };
+const NARROW = 500;
+const PER_TICK = 60;
+
 /** From light to dark, so that the order reads without colour too. */
 export const RAMP = ["#f7f4d0", "#a6d8b4", "#3fa3b5", "#265b9c", "#141c4f"];
 
-export function drawHeatMap({ title, x, y, values, contour }: HeatMapSpec, { t, number }: Locale): HeatMapDrawing {
+export function drawHeatMap(
+  { title, x, y, values, contour }: HeatMapSpec,
+  { t, number }: Locale,
+  room = HEAT_MAP_SIZE.width,
+): HeatMapDrawing {
+  const [left, gap, right] = room < NARROW ? [68, 8, 78] : [84, 20, 110];
+  const plot = { left, top: 8, width: room - left - right, height: room < NARROW ? 300 : HEAT_MAP_SIZE.height - 60 };
   const [low, high] = extent(values.flat().filter(Number.isFinite));
-  const [width, height] = [PLOT.width / x.values.length, PLOT.height / y.values.length];
-  const bottom = PLOT.top + PLOT.height;
-  const across = (column: number): number => PLOT.left + (column + 0.5) * width;
+  const [width, height] = [plot.width / x.values.length, plot.height / y.values.length];
+  const bottom = plot.top + plot.height;
+  const across = (column: number): number => plot.left + (column + 0.5) * width;
   const down = (row: number): number => bottom - (row + 0.5) * height;
-  const key = { x: PLOT.left + PLOT.width + 20, y: PLOT.top, width: 14, height: PLOT.height };
+  const key = { x: plot.left + plot.width + gap, y: plot.top, width: 14, height: plot.height };
 
   const cells = y.values.flatMap((up, row) =>
     x.values.map((along, column) => {
@@ -64,10 +72,10 @@ export function drawHeatMap({ title, x, y, values, contour }: HeatMapSpec, { t, 
     transform: `translate(${left} ${top})${turn}`,
     anchor,
   });
-  const ticks = (axis: number[]): [number, number][] =>
-    [...axis.entries()].filter(([index]) => index % Math.ceil(axis.length / 7) === 0);
+  const ticks = (axis: number[], most = 7): [number, number][] =>
+    [...axis.entries()].filter(([index]) => index % Math.ceil(axis.length / most) === 0);
   return {
-    viewBox: HEAT_MAP_BOX,
+    viewBox: `0 0 ${room} ${bottom + 52}`,
     description: t("{y} by {x}", { y: title, x: `${x.title}; ${y.title}` }),
     cells,
     contour: contourOf(contour.values, contour.level)
@@ -75,12 +83,14 @@ export function drawHeatMap({ title, x, y, values, contour }: HeatMapSpec, { t, 
       .join(""),
     key,
     texts: [
-      ...ticks(x.values).map(([column, value]) => textAt(number(value), across(column), bottom + 18, "middle")),
-      ...ticks(y.values).map(([row, value]) => textAt(number(value), PLOT.left - 8, down(row) + 4, "end")),
-      textAt(x.title, PLOT.left + PLOT.width / 2, bottom + 42, "middle"),
-      textAt(y.title, 14, PLOT.top + PLOT.height / 2, "middle", " rotate(-90)"),
+      ...ticks(x.values, Math.min(7, Math.floor(plot.width / PER_TICK) || 1)).map(([column, value]) =>
+        textAt(number(value), across(column), bottom + 18, "middle"),
+      ),
+      ...ticks(y.values).map(([row, value]) => textAt(number(value), plot.left - 8, down(row) + 4, "end")),
+      textAt(x.title, left + plot.width / 2, bottom + 42, "middle"),
+      textAt(y.title, 12, plot.top + plot.height / 2, "middle", " rotate(-90)"),
       ...[0, 0.25, 0.5, 0.75, 1].map((share) =>
-        textAt(number(low + share * (high - low)), key.x + 20, bottom - share * PLOT.height + 4, "start"),
+        textAt(number(low + share * (high - low)), key.x + 20, bottom - share * plot.height + 4, "start"),
       ),
     ],
   };

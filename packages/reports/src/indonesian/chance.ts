@@ -40,7 +40,7 @@ export const CHANCE = {
   "The runs take {count} draws of the uncertain inputs in turn, so both kinds of doubt are in them.":
     "Lintasan memakai {count} sampel masukan tak pasti secara bergiliran, sehingga kedua sumber ketidakpastian ikut terhitung.",
   "Runs by chance": "Lintasan acak",
-  "{runs} runs, method {method}, seed {seed}": "{runs} lintasan, metode {method}, seed {seed}",
+  "{runs} runs, method {method}, seed {seed}": "{runs} lintasan, metode {method}, benih acak {seed}",
   "A thick curve is the median of the runs on each day, and the bands hold 50% and 95% of them. Thin curves are single runs.":
     "Kurva tebal adalah median lintasan pada tiap hari, dan pitanya memuat 50% dan 95% lintasan. Kurva tipis adalah lintasan tunggal.",
   "A curve with no band is that of the equations, without chance.":

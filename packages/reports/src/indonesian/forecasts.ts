@@ -135,6 +135,6 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "Differences are within each place, from “{name}”.": "Selisih dihitung di dalam tiap wilayah, terhadap “{name}”.",
   "The first {part} of {whole} places are listed. An export has them all.":
     "Hanya {part} pertama dari {whole} wilayah yang ditampilkan. Hasil ekspor memuat semuanya.",
-  "Of these places, “{scenario}” changes most in {name}.":
+  "Of these places, “{scenario}” has its largest effect in {name}.":
     "Di antara wilayah ini, dampak “{scenario}” paling besar di {name}.",
 };

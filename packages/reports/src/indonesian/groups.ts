@@ -24,4 +24,5 @@ export const GROUPS: Readonly<Record<string, string>> = {
     "Yang digambar adalah {part} dari {whole} anggota dengan puncak tertinggi.",
   "{low} to {high}": "{low} hingga {high}",
   "{name}, {count} values": "{name}, {count} nilai",
+  "The figures of each member": "Angka tiap anggota",
 };

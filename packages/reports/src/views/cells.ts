@@ -1,6 +1,6 @@
-import { addDays, groupBy } from "@wabah/base";
-import type { Quantiles } from "@wabah/core/workbench";
-import type { TableCell } from "../blocks";
+import { addDays, groupBy, labelOf } from "@wabah/base";
+import type { OutcomeDescription, Quantiles } from "@wabah/core/workbench";
+import type { Column, TableCell } from "../blocks";
 import type { Entrant, Lineup } from "../lineup/entrants";
 import { originOf } from "../lineup/inputs";
 
@@ -20,4 +20,10 @@ export function* storedSeries({ entrants }: Lineup): Generator<[group: Entrant[]
   for (const group of groupBy(entrants, originOf).values()) {
     for (const { name } of group[0].summary.series) yield [group, name];
   }
+}
+
+/** A unit that only repeats the title, as in "Doses, doses", is left out. */
+export function outcomeColumn(outcome: OutcomeDescription): Column {
+  const title = labelOf(outcome);
+  return { title, holds: "numbers", unit: outcome.unit === title.toLowerCase() ? undefined : outcome.unit };
 }

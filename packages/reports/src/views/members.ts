@@ -7,6 +7,8 @@ import type { ExportTable, Reader, View } from "./view";
 /** More scenarios than this make too wide a table, and too many bars for one member. */
 const MOST_SCENARIOS = 8;
 const MOST_BARS = 100;
+/** A larger table starts folded under its chart. */
+const MOST_OPEN_CELLS = 40;
 
 const memberTable: ExportTable = {
   name: "members",
@@ -85,12 +87,13 @@ function groupSection(shown: Shown, reader: Reader): Block {
     ]),
   };
   const [{ summary, scenario }] = entrants;
+  const hasBars = members.length * entrants.length <= MOST_BARS;
   return sectionOf(
     `outcomes-by-${group}`,
     t("Outcomes by {group}", { group: term(group) }),
     outcomes.length > 1 && reader.chosen && { kind: "pickers", pickers: [picker] },
     leadOf(entrants[0], group, outcome, locale),
-    members.length * entrants.length <= MOST_BARS && barsOf(shown, outcome, isAmount(outcome), locale),
+    hasBars && barsOf(shown, outcome, isAmount(outcome), locale),
     noteOf(
       entrants.length > 1 && t("The table has “{outcome}”.", { outcome: labelOf(outcome) }),
       t("Each outcome is worked out for that member's people alone, who are those in {names} on the first day.", {
@@ -106,7 +109,9 @@ function groupSection(shown: Shown, reader: Reader): Block {
           whole,
         }),
     ),
-    table,
+    hasBars && members.length * columns.length > MOST_OPEN_CELLS
+      ? { kind: "folded", title: t("The figures of each member"), blocks: [table] }
+      : table,
   );
 }
 

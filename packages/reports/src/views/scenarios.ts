@@ -1,10 +1,10 @@
-import { entry, type Locale, labelOf, orNull, signed } from "@wabah/base";
+import { entry, type Locale, orNull, signed } from "@wabah/base";
 import { readCurves, readTimes } from "@wabah/store";
 import { type Column, type NumberCell, noteOf, sectionOf, type Table } from "../blocks";
 import { hasSeveralPlaces, type OutcomeRow } from "../lineup/compare";
 import type { Lineup } from "../lineup/entrants";
 import { formatDifference, isNegligible } from "../words";
-import { dateOf, QUANTILES, scenarioCell, storedSeries } from "./cells";
+import { dateOf, outcomeColumn, QUANTILES, scenarioCell, storedSeries } from "./cells";
 import { coverageNote, isDoses } from "./forecast/effect";
 import type { ExportTable, View } from "./view";
 
@@ -71,9 +71,7 @@ export const scenarioView: View = {
           whole: exact(whole),
         }),
     );
-    const columns = outcomes.map(
-      (outcome): Column => ({ title: labelOf(outcome), holds: "numbers", unit: outcome.unit, hint: outcome.value }),
-    );
+    const columns = outcomes.map((outcome): Column => ({ ...outcomeColumn(outcome), hint: outcome.value }));
     const rows: Table["rows"] = shown.map((entrant, index) => [
       scenarioCell(entrant),
       ...outcomes.map((outcome) => outcomeCell(lineup, outcome, index, locale)),

@@ -1,7 +1,8 @@
-import { type Locale, labelOf, NO_VALUE, signed } from "@wabah/base";
+import { type Locale, NO_VALUE, signed } from "@wabah/base";
 import type { OutcomeDescription, ScenarioResult, StudyFindings } from "@wabah/core/workbench";
 import { type Block, type Column, headed, joined, noteOf, sectionOf, type TableCell } from "../../blocks";
 import { summaryIn } from "../../words";
+import { outcomeColumn } from "../cells";
 import { coverageNote, type Effect, effectCaveat, effectOn, effectSentence, MOST_SCENARIOS } from "../forecast/effect";
 import type { Reader } from "../view";
 import { rankingOf } from "./ranking";
@@ -13,7 +14,7 @@ interface Place extends StudyFindings {
 }
 
 /** What each scenario changes in each place of a run with `each`, in the order of its table of places. */
-export function placeEffects({ summary }: StudyFindings, { locale, mostRows, findingsOf }: Reader): Block[] {
+export function placeEffects({ summary }: StudyFindings, { locale, mostGroups, findingsOf }: Reader): Block[] {
   const { t, term } = locale;
   const { ranked } = rankingOf(summary);
   const read = ({ name }: { name: string }): Place[] => {
@@ -27,24 +28,26 @@ export function placeEffects({ summary }: StudyFindings, { locale, mostRows, fin
     .slice(0, MOST_OUTCOMES);
   if (outcomes.length === 0) return [];
 
-  const places = [first, ...ranked.slice(1, mostRows).flatMap(read)];
+  const places = [first, ...ranked.slice(1, mostGroups).flatMap(read)];
+  const lead = leadOf(places, outcomes[0], locale);
+  // The sentence above the table names a scenario that is the only one.
+  const isNamed = first.scenarios.length > 2 || lead === undefined;
   const rows = places.flatMap((place) =>
     headed(
       { kind: "place", text: place.name, remark: "" },
       place.scenarios
         .slice(1, 1 + MOST_SCENARIOS)
         .map((scenario) => [
-          term(scenario.name),
+          ...(isNamed ? [term(scenario.name)] : []),
           ...outcomes.map((outcome) => effectCell(effectIn(place, scenario, outcome), locale)),
         ]),
     ),
   );
   const columns: Column[] = [
     { title: summary.each?.column ?? "" },
-    { title: t("Scenario") },
-    ...outcomes.map((outcome): Column => ({ title: labelOf(outcome), holds: "numbers", unit: outcome.unit })),
+    ...(isNamed ? [{ title: t("Scenario") }] : []),
+    ...outcomes.map(outcomeColumn),
   ];
-  const lead = leadOf(places, outcomes[0], locale);
   const [baseline, scenario] = first.scenarios;
   return [
     sectionOf(
@@ -92,7 +95,7 @@ function leadOf(places: readonly Place[], outcome: OutcomeDescription, locale: L
     summary,
     scenarios: [baseline, scenario],
   } = most;
-  const where = t("Of these places, “{scenario}” changes most in {name}.", {
+  const where = t("Of these places, “{scenario}” has its largest effect in {name}.", {
     scenario: term(scenario.name),
     name: most.name,
   });

@@ -2,6 +2,7 @@ import { capitalised, entry, inSentence, type Locale, labelOf, NO_VALUE, signed,
 import type { EachSummary, PlaceOverview, StudySummary, Trend } from "@wabah/core/workbench";
 import { type Block, type Column, joined, noteOf, sectionOf, type Table, type TableCell } from "../../blocks";
 import { formatDay, summaryIn } from "../../words";
+import { outcomeColumn } from "../cells";
 import { directionOf } from "../forecast/words";
 import type { Reader, View } from "../view";
 import { placeEffects } from "./effects";
@@ -56,10 +57,7 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
   const focus = summary.series.find(({ name }) => name === summary.focus) ?? { name: summary.focus };
   const columns: Column[] = trend
     ? trendColumns(trend, locale)
-    : [
-        { title: t("{label} over time", { label: labelOf(focus) }) },
-        ...outcomes.map((outcome): Column => ({ title: labelOf(outcome), holds: "numbers", unit: outcome.unit })),
-      ];
+    : [{ title: t("{label} over time", { label: labelOf(focus) }) }, ...outcomes.map(outcomeColumn)];
   const tableOf = (places: readonly PlaceOverview[]): Table => ({
     kind: "table",
     columns: [{ title: column }, ...columns],
