@@ -1,4 +1,4 @@
-/** The words of posteriors and profiles, by their English text. */
+/** The words of posteriors, profiles and the settings of methods, by their English text. */
 export const POSTERIORS: Readonly<Record<string, string>> = {
   Posterior: "Posterior",
   posterior: "posterior",
@@ -6,6 +6,20 @@ export const POSTERIORS: Readonly<Record<string, string>> = {
   prior: "prior",
   Priors: "Prior",
   "Draws of the posterior": "Sampel posterior",
+  "Fitted to": "Dicocokkan dengan",
+  "Ranges of the estimates": "Rentang estimasi",
+  "Starts of the fit": "Titik awal pencocokan",
+  "Days held out": "Hari yang disisihkan",
+  "Periods forecast": "Periode yang diprakirakan",
+  "Draws of the uncertainty": "Sampel ketidakpastian",
+  "Solves for sensitivity": "Perhitungan untuk sensitivitas",
+  "Scenario of the sensitivity analysis": "Skenario analisis sensitivitas",
+  "Targets searched for": "Sasaran yang dicari",
+  "Plans searched for": "Rencana yang dicari",
+  "Nothing that is compared here. But the runs kept different files, so a finer setting, such as a weight or a column, may differ.":
+    "Tidak ada di antara yang dibandingkan di sini. Namun berkas simulasi-simulasi ini berbeda, jadi pengaturan yang lebih rinci, seperti bobot atau kolom, mungkin berbeda.",
+  "Each scenario against “{name}”. The runs kept different files, so a finer setting, such as a weight or a column, may differ too.":
+    "Setiap skenario dibandingkan dengan “{name}”. Berkas simulasi-simulasi ini berbeda, jadi pengaturan yang lebih rinci, seperti bobot atau kolom, mungkin juga berbeda.",
   "posterior draws": "sampel posterior",
   "bands of the observed series": "pita deret yang diamati",
   "Given the priors and the data: {estimates}": "Menurut prior dan data: {estimates}",

@@ -30,7 +30,7 @@ export interface Lineup extends Comparison {
 }
 
 export function entrantsOf(runs: readonly FinishedRun[], locale: Locale): Entrant[] {
-  return runs.flatMap(({ id, place, result, engine, findings }, runIndex) => {
+  return runs.flatMap(({ id, place, result, engine, seed, findings }, runIndex) => {
     const earlier = runs.slice(0, runIndex).filter((run) => run.id === id && run.place !== place).length;
     const summary = summaryIn(findings.summary, locale);
     return findings.scenarios.map((scenario, position) => {
@@ -44,6 +44,8 @@ export function entrantsOf(runs: readonly FinishedRun[], locale: Locale): Entran
         result,
         position,
         engine,
+        seed,
+        scenarioCount: findings.scenarios.length,
         summary,
         scenario,
       };

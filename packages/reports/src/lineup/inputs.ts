@@ -2,6 +2,7 @@ import { entry, type Locale, labelOf } from "@wabah/base";
 import { eachMember } from "@wabah/core/format";
 import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
 import { formatChance, formatChange, formatData, methodName } from "../words";
+import { methodSettings } from "./methods";
 
 /** One scenario of one run. */
 export interface Contender {
@@ -9,6 +10,9 @@ export interface Contender {
   /** Present where it is of one place of a run with `each`. */
   place?: string;
   engine: string;
+  seed: number;
+  /** How many scenarios its run has. */
+  scenarioCount: number;
   summary: StudySummary;
   scenario: ScenarioResult;
 }
@@ -44,7 +48,7 @@ function formatPriors({ fit }: StudySummary, locale: Locale): string | null {
 }
 
 /** Every input of a scenario. */
-export function inputsOf({ engine, summary, scenario }: Contender, locale: Locale): Input[] {
+export function inputsOf({ engine, seed, scenarioCount, summary, scenario }: Contender, locale: Locale): Input[] {
   const { t } = locale;
   const { model } = summary;
   const setting = (name: string, label: string, value: Input["value"] = null): Input => ({
@@ -126,6 +130,8 @@ export function inputsOf({ engine, summary, scenario }: Contender, locale: Local
       summary.correlate?.map(({ inputs, rank }) => `${inputs.join(", ")}: ${rank}`).join("; "),
     ),
     setting("stochastic", t("Runs by chance"), formatChance(summary, locale)),
+    ...methodSettings(summary, scenarioCount, locale).map((one) => setting(...one)),
+    setting("seed", t("Seed"), `${seed}`),
     setting("step", t("Step"), summary.step),
     setting("solver", t("Solver"), methodName(summary.solver, locale)),
     setting("rtol", t("Relative tolerance"), summary.rtol),

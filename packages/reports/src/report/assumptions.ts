@@ -21,7 +21,6 @@ export function assumptionsOf(run: FinishedRun, entrant: Entrant, locale: Locale
   const settings = inputs.filter(({ kind }) => kind === "study" || kind === "change");
   const facts = [
     ...settings.map(({ label, value }) => [label, formatInput(value, locale)] as const),
-    [t("Seed"), `${run.seed}`],
     [t("Computed"), run.finishedAt?.toISOString().replace(/T(\d+:\d+).*/, " $1 UTC") ?? ""],
     [t("Study file"), `SHA-256 ${run.studyDocument.slice(0, 16)}`],
     [t("Model file"), `SHA-256 ${run.modelDocument.slice(0, 16)}`],

@@ -32,8 +32,17 @@ export const inputView: View = {
     const isGrid = runs.length === 1 && entrants.length > MOST_LINES && entrants[0].summary.sweep;
     if (entrants.length < 2 || isGrid) return [];
     const heading = ["what-differs-in-the-inputs", t("What differs in the inputs")] as const;
-    if (inputs.length === 0)
-      return [sectionOf(...heading, noteOf(t("Nothing: these scenarios have the same inputs.")))];
+    // A result does not tell of every key, so only the same files vouch for the same inputs.
+    const isOfOneSource =
+      new Set(runs.map((run) => `${run.studyDocument} ${run.modelDocument} ${run.dataDocument}`)).size === 1;
+    if (inputs.length === 0) {
+      const note = isOfOneSource
+        ? t("Nothing: these scenarios have the same inputs.")
+        : t(
+            "Nothing that is compared here. But the runs kept different files, so a finer setting, such as a weight or a column, may differ.",
+          );
+      return [sectionOf(...heading, noteOf(note))];
+    }
 
     const rows = departuresOf(entrants.slice(0, mostRows), inputs, baseline).flatMap((departure) => {
       const entrant = entrants[departure.index];
@@ -55,9 +64,17 @@ export const inputView: View = {
       ],
       rows,
     };
+    const name = entrants[baseline].label;
     const section = sectionOf(
       ...heading,
-      noteOf(t("Each scenario against “{name}”. Its other inputs are the same.", { name: entrants[baseline].label })),
+      noteOf(
+        isOfOneSource
+          ? t("Each scenario against “{name}”. Its other inputs are the same.", { name })
+          : t(
+              "Each scenario against “{name}”. The runs kept different files, so a finer setting, such as a weight or a column, may differ too.",
+              { name },
+            ),
+      ),
       rows.length <= MOST_OPEN_ROWS
         ? table
         : { kind: "folded", title: t("{count} differences", { count: rows.length }), blocks: [table] },
