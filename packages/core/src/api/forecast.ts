@@ -24,6 +24,7 @@ export function forecast(
 export function forecast(content: string | Uint8Array, options: Omit<Options, "each">): ForecastResult;
 export function forecast(content: string | Uint8Array, options: Options): ForecastResult | { places: PlaceForecast[] } {
   const spec = forecastStudy({ kind: "file", value: "table" }, options);
+  if (spec.scenarios) throw new InputError({ ...complaint("conflict/forecast-scenario"), path: ["vaccinate"] });
   try {
     const study = defineStudy({ ...spec, model: model() }, { table: content });
     const { each } = study;

@@ -2,6 +2,16 @@ import type { Topic } from "./entry";
 
 /** What a forecast needs of its table and its study, and how far to trust it. */
 export const FORECAST = {
+  "conflict/forecast-scenario": {
+    en: [
+      'forecast() gives no scenarios, so it cannot take "vaccinate"',
+      'Use "wabah forecast --vaccinate", or give runStudy() a study with the scenario.',
+    ],
+    id: [
+      'forecast() tidak menghasilkan skenario, sehingga tidak dapat menerima "vaccinate"',
+      'Gunakan "wabah forecast --vaccinate", atau jalankan studi yang memuat skenario itu dengan runStudy().',
+    ],
+  },
   "missing-key/drift": {
     en: [
       "a forecast needs a parameter that drifts",
