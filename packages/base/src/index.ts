@@ -17,4 +17,5 @@ export * from "./period-labels";
 export * from "./periods";
 export * from "./random";
 export * from "./range";
+export * from "./worker-fault";
 export * from "./xml";

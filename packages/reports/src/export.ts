@@ -2,7 +2,7 @@ import { byName, ENGLISH, type Language, localeOf } from "@wabah/base";
 import {
   type Archive,
   type FinishedRun,
-  isFinished,
+  hasResult,
   pinnedInputs,
   placeJson,
   placesOf,
@@ -106,7 +106,7 @@ function* jsonOf(archive: Archive, lineup: Lineup): Generator<string> {
 function wholeRun(archive: Archive, run: FinishedRun): object {
   function* wholePlaces(): Generator<object> {
     for (const place of placesOf(archive, run))
-      yield { ...placeJson(place), ...(isFinished(place) && curvesJson(archive, place)) };
+      yield { ...placeJson(place), ...(hasResult(place) && curvesJson(archive, place)) };
   }
   return {
     ...runJson(run),

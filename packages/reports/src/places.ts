@@ -4,7 +4,7 @@ import {
   type Archive,
   type FinishedRun,
   findPlace,
-  isFinished,
+  hasResult,
   type PlaceRun,
   placesOf,
   requireFinished,
@@ -23,7 +23,7 @@ export function withHeadline(place: PlaceRun): PlaceRun {
 
 function finishedPlace(archive: Archive, run: FinishedRun, name: string): FinishedRun {
   const place = withHeadline(requirePlace(archive, run, name));
-  if (isFinished(place)) return place;
+  if (hasResult(place)) return place;
   throw refusal("no-result/place", { id: run.id, name: place.place, failure: place.error ?? "" });
 }
 
@@ -55,7 +55,7 @@ export function* placeLineups(
 ): Generator<Lineup, undefined> {
   for (const run of runs) {
     for (const place of placesOf(archive, run)) {
-      if (isFinished(place)) yield lineUp([place], entrantsOf([place], locale), choice, locale);
+      if (hasResult(place)) yield lineUp([place], entrantsOf([place], locale), choice, locale);
     }
   }
 }

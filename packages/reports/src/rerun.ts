@@ -5,7 +5,7 @@ import {
   type FinishedRun,
   findPlace,
   findRun,
-  isFinished,
+  hasResult,
   placesOf,
   type Run,
   readBands,
@@ -32,7 +32,7 @@ export function repeatsNumbers(archive: Archive, original: FinishedRun, repeat: 
 function repeatsPlaces(archive: Archive, original: FinishedRun, repeat: FinishedRun): boolean {
   for (const was of placesOf(archive, original)) {
     const is = findPlace(archive, repeat, was.place);
-    if (isFinished(was) ? !isFinished(is) || !repeatsNumbers(archive, was, is) : isFinished(is)) return false;
+    if (hasResult(was) ? !hasResult(is) || !repeatsNumbers(archive, was, is) : hasResult(is)) return false;
   }
   return true;
 }
@@ -48,7 +48,7 @@ function hasNumbersOf(was: unknown, is: unknown): boolean {
 export function correctionsOf(archive: Archive, run: Run): Warning[] {
   const original = run.rerunOf === null ? undefined : findRun(archive, `${run.rerunOf}`);
   // The original is a whole run, which one place cannot be set against.
-  if (!isFinished(run) || !isFinished(original) || run.place !== undefined) return [];
+  if (!hasResult(run) || !hasResult(original) || run.place !== undefined) return [];
   const isLater = run.engine.localeCompare(original.engine, "en", { numeric: true }) > 0;
   if (!isLater || repeatsNumbers(archive, original, run)) return [];
   return [message("engine-corrected", { id: original.id, was: original.engine, is: run.engine })];

@@ -53,3 +53,15 @@ it("takes the newest runs in turn where thousands have other data", () => {
 it("offers an outcome that only an old run has", () => {
   expect(store.outcomeNamesOf(archive, "decay")).toEqual(expect.arrayContaining(["early", "left"]));
 });
+
+it("spreads the points of a sweep that is too large over its whole range", async () => {
+  const sweep = { k: Array.from({ length: 100 }, (_, index) => index / 100) };
+  const content = JSON.stringify({ name: "wide", model: "decay", days: 1, outcomes: { left: "final(I)" }, sweep });
+  const pinned = await pinStudy({ name: "s", content }, store.namedModels(archive), store.namedTables(archive));
+  const id = store.enqueue(archive, pinned);
+  store.completeRun(archive, store.claimRun(archive), runStudy(pinned.study));
+  const [some, all] = [10, 100].map((limit) => store.outcomeAgainst(archive, "decay", "k", "left", limit));
+  store.deleteRun(archive, id);
+  expect(new Set(some.map(({ x }) => Math.floor(5 * x))).size).toBe(5);
+  expect(all.map(({ x }) => x)).toEqual(sweep.k);
+});

@@ -21,15 +21,19 @@ const FEW_INPUTS = 2000;
 
 const HAS_RESULT = "model = :model AND result IS NOT NULL";
 
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
 /** Drizzle cannot stop part of the way through a query's rows, and a sweep may have 100,000. */
 const POINTS = `
   SELECT scenarios.name AS scenario, coalesce(details ->> :final, details ->> :first) AS x, value AS y
   FROM scenarios CROSS JOIN outcomes ON outcomes.result = scenarios.result AND outcomes.scenario = position
-  WHERE scenarios.result = :result AND outcomes.name = :outcome AND y IS NOT NULL ORDER BY position`;
+  WHERE scenarios.result = :result AND outcomes.name = :outcome
+    AND position BETWEEN :from AND :to AND y IS NOT NULL ORDER BY position`;
 
 /**
  * An outcome against a parameter's value on the last day, over the stored runs of a model, the newest first. Where runs
- * of a study repeat a point, the newest stands for them all.
+ * of a study repeat a point, the newest stands for them all. A run with more scenarios than there is room for gives
+ * some from all over its range.
  */
 export function outcomeAgainst(
   archive: Archive,
@@ -40,6 +44,15 @@ export function outcomeAgainst(
 ): ArchivePoint[] {
   const [final, first] = ["finalValues", "values"].map((section) => `$.${section}.${JSON.stringify(parameter)}`);
   const pointsIn = archive.$client.prepare<object, Point>(POINTS);
+  const lastOf = archive.$client
+    .prepare<[number], number | null>("SELECT max(position) FROM scenarios WHERE result = ?")
+    .pluck();
+  function* pointsOf(result: number, room: number): Generator<Point> {
+    const last = lastOf.get(result) ?? 0;
+    const wanted = { result, outcome, final, first };
+    if (last < room) yield* pointsIn.iterate({ ...wanted, from: 0, to: last });
+    else for (const at of scattered(last + 1)) yield* pointsIn.all({ ...wanted, from: at, to: at });
+  }
   const spanOf = archive
     .select({ days: sql<number>`json_extract(${results.summary}, '$.days')` })
     .from(results)
@@ -49,7 +62,7 @@ export function outcomeAgainst(
     const points = new Map<string, ArchivePoint>();
     for (const { run, study, result } of distinctRuns(archive, model)) {
       let days: number | undefined;
-      for (const point of pointsIn.iterate({ result, outcome, final, first })) {
+      for (const point of pointsOf(result, limit - points.size)) {
         const key = `${point.x} ${point.y} ${study}`;
         if (point.x === null || points.has(key)) continue;
         days ??= spanOf.get({ result })?.days as number;
@@ -60,6 +73,14 @@ export function outcomeAgainst(
     }
     return [...points.values()].sort((a, b) => b.run - a.run || a.x - b.x || a.y - b.y);
   });
+}
+
+/** Every position below `count`, in golden steps: however few are taken lie evenly, and follow no axis of a grid. */
+function* scattered(count: number): Generator<number> {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  let step = Math.round(GOLDEN * count);
+  while (divisor(count, step) > 1) step++;
+  for (let turn = 0; turn < count; turn++) yield (turn * step) % count;
 }
 
 /** The newest first, and of those with the same inputs only the newest. */

@@ -15,7 +15,7 @@ import {
 import { and, eq } from "drizzle-orm";
 import { copyName, namedTable } from "./datasets";
 import { documentText, keepDocument } from "./documents";
-import { type Archive, write } from "./open";
+import { type Archive, read, write } from "./open";
 import { catalogue } from "./schema";
 
 export type Kind = "model" | "study";
@@ -164,11 +164,15 @@ function requireEntry(archive: Archive | undefined, kind: Kind, name: string): F
 }
 
 function findEntry(archive: Archive | undefined, kind: Kind, name: string): Found | undefined {
+  const stored = archive && read(archive, () => storedEntry(archive, kind, name));
+  if (stored) return stored;
+  const file = bundledFile(kind, name);
+  return file && { file };
+}
+
+function storedEntry(archive: Archive, kind: Kind, name: string): Found | undefined {
   const row = storedRow(archive, kind, name);
-  if (!archive || !row) {
-    const file = bundledFile(kind, name);
-    return file && { file };
-  }
+  if (!row) return undefined;
   const fileOf = (hash: string): SourceFile => ({ name, content: documentText(archive, hash) });
   return { file: fileOf(row.document), model: row.modelDocument === null ? undefined : fileOf(row.modelDocument) };
 }

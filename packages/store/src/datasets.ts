@@ -1,116 +1,27 @@
 import { gunzipSync, gzipSync } from "node:zlib";
-import {
-  daysBetween,
-  EPOCH,
-  failureOf,
-  isDate,
-  lazy,
-  message,
-  notFound,
-  phrase,
-  refusal,
-  type Warning,
-} from "@wabah/base";
+import { notFound, phrase, refusal } from "@wabah/base";
 import { BUNDLED_DATASETS } from "@wabah/core";
 import { bundledTable, type FoundTable, type TableSource } from "@wabah/core/workbench";
-import {
-  openTableFile,
-  type Reading,
-  readTable,
-  type TableFile,
-  type TableJson,
-  tableJson,
-  type Use,
-  wantsChoice,
-  withoutCases,
-} from "@wabah/tables";
+import { openTableFile } from "@wabah/tables";
 import { and, desc, eq, getTableColumns } from "drizzle-orm";
+import type { CheckedDataset, Extent } from "./dataset-check";
 import { hashOf } from "./documents";
 import { type Archive, write } from "./open";
-import { partsOf, type Reach, reachOf } from "./reach";
 import { datasets, datasetVersions, heldFiles } from "./schema";
-import { staleByDate, staleByGrowth } from "./staleness";
 
 export type Dataset = typeof datasets.$inferSelect;
 
-export interface VersionJson {
+export interface VersionJson extends Extent {
   version: number;
   file: string;
   bytes: number;
   hash: string;
-  /** `null` until options settle how the file is read. */
-  rows: number | null;
-  first: string | null;
-  last: string | null;
   addedAt: string;
-}
-
-export interface DatasetJson extends Partial<VersionJson> {
-  name: string;
-  origin: "bundled" | "upload" | "path" | "url";
-  reading: Reading;
-  /** Newest first. The keys beside it are the newest's. */
-  versions: VersionJson[];
-  /** Its newest value is too old for the spacing of its rows. */
-  stale: boolean;
-  /** What its source last gave, if that had lost data and waits to be accepted. */
-  held: (Pick<VersionJson, "rows" | "first" | "last"> & { heldAt: string }) | null;
-  /** Says why, for either. */
-  warnings: Warning[];
-}
-
-export interface DatasetAddition extends Partial<Pick<Dataset, "path" | "url" | "reading">> {
-  name: string;
-  file: { name: string; content: Uint8Array };
-  /** How a stored study reads it, where the dataset is that study's copy and has no options of its own. */
-  uses?: readonly Use[];
-}
-
-/** A file that has been found readable, and may be stored. */
-export interface CheckedDataset extends DatasetAddition, Pick<VersionJson, "rows" | "first" | "last"> {
-  reach: Reach | null;
-  warnings: Warning[];
 }
 
 export interface Added {
   version: number;
   status: "added" | "updated" | "unchanged";
-}
-
-/** Of a table of many places, some are read to see how recent it is. Each takes a pass, so a large file gets none. */
-const SAMPLED = { bytes: 2 ** 25, most: 3 };
-
-/**
- * Throws for a file that no option could make readable. One that wants a choice, such as a table of many provinces, is
- * kept, as each study can make its own. It needs no archive, so that a refusal creates none. Of a list of cases, the
- * file that it returns has only the counts.
- */
-export async function checkDataset(given: DatasetAddition, mustRead = false): Promise<CheckedDataset> {
-  const { name, reading = {}, uses = [{ reading }] } = given;
-  if (!/^\S(\P{Cc}{0,498}\S)?$/u.test(name) || /@\d+$|^\.\.?$/.test(name) || BUNDLED_DATASETS.includes(name)) {
-    throw refusal("bad-name/dataset", { name });
-  }
-  const whole = await openTableFile(given.file);
-  const kept = withoutCases(whole, uses);
-  const addition = kept ? { ...given, file: { ...given.file, content: Buffer.from(kept.text) } } : given;
-  const opened = kept ? await openTableFile(addition.file) : whole;
-  const dropped = kept?.warnings ?? [];
-  try {
-    const table = readTable(opened, kept ? uses[0].reading : reading);
-    const json = tableJson(table);
-    return { ...addition, ...spanOf(json), reach: reachOf(table), warnings: [...dropped, ...json.warnings] };
-  } catch (error) {
-    if (mustRead || !wantsChoice(error) || error.problems.some(({ code }) => /^(unknown|no-rows)/.test(code)))
-      throw error;
-    const warnings = [...dropped, message("needs-option", { problem: failureOf(error) })];
-    return { ...addition, rows: null, first: null, last: null, reach: sampledReach(opened, addition), warnings };
-  }
-}
-
-function sampledReach(opened: TableFile, { file, reading = {} }: DatasetAddition): Reach | null {
-  const most = Math.min(SAMPLED.most, Math.floor(SAMPLED.bytes / file.content.length));
-  const reaches = most === 0 ? [] : Array.from(partsOf(opened, reading, most), ({ table }) => reachOf(table));
-  return reaches.sort((a, b) => b.newest - a.newest)[0] ?? null;
 }
 
 /** Adds a version, unless the contents are those of the newest. Earlier versions stay. */
@@ -157,72 +68,6 @@ export function removeDataset(archive: Archive | undefined, name: string): void 
   archive?.delete(datasets).where(eq(datasets.name, name)).run();
 }
 
-export function listDatasets(archive: Archive | undefined): DatasetJson[] {
-  const stored =
-    archive
-      ?.select()
-      .from(datasets)
-      .orderBy(datasets.name)
-      .all()
-      .map((dataset) => datasetJson(archive, dataset)) ?? [];
-  return [...stored, ...bundledDatasets().filter(({ name }) => !stored.some((other) => other.name === name))];
-}
-
-function datasetJson(archive: Archive, dataset: Dataset): DatasetJson {
-  const { name, path, url, reading } = dataset;
-  const versions = versionsOf(archive, name);
-  const { content: _content, ...columns } = getTableColumns(heldFiles);
-  const held = archive.select(columns).from(heldFiles).where(eq(heldFiles.dataset, name)).get();
-  const stale = stalenessOf(archive, dataset, versions);
-  return {
-    name,
-    origin: url ? "url" : path ? "path" : "upload",
-    reading,
-    ...versions[0],
-    versions,
-    stale: stale.length > 0,
-    held: held
-      ? { rows: held.facts.rows, first: held.facts.first, last: held.facts.last, heldAt: held.heldAt.toISOString() }
-      : null,
-    warnings: [
-      ...(held ? [message("lost-rows/held", { name, loss: held.loss, version: versions[0].version })] : []),
-      ...stale,
-    ],
-  };
-}
-
-export function stalenessOf(
-  archive: Archive,
-  dataset: Dataset,
-  versions = versionsOf(archive, dataset.name),
-): Warning[] {
-  const { name, reading } = dataset;
-  const reach = dataset.reach ?? reachOfSpan(versions[0]);
-  if (reach?.dated) return staleByDate(name, reach, reading);
-  if (!reach || reading.to !== undefined) return [];
-  const grown = versions.find((one, index) => one.last === null || one.last !== versions[index + 1]?.last);
-  return grown ? staleByGrowth(name, reach, new Date(grown.addedAt)) : [];
-}
-
-/** For a dataset that an earlier release stored, until it is read again. */
-function reachOfSpan({ rows, first, last }: Partial<VersionJson> = {}): Reach | undefined {
-  if (!rows || !first || !last) return undefined;
-  const [oldest, newest] = [first, last].map((day) => (isDate(day) ? daysBetween(EPOCH, day) : Number(day)));
-  return { newest, step: (newest - oldest) / Math.max(1, rows - 1), dated: isDate(last) };
-}
-
-const bundledDatasets = lazy(() =>
-  BUNDLED_DATASETS.map((name): DatasetJson => {
-    const span = spanOf(tableJson(readTable(bundledTable(name).file)));
-    return { name, origin: "bundled", reading: {}, ...span, versions: [], stale: false, held: null, warnings: [] };
-  }),
-);
-
-function spanOf({ dates, days = [] }: TableJson): Pick<VersionJson, "rows" | "first" | "last"> {
-  const labels = [...dates, ...days.map(String)];
-  return { rows: labels.length, first: labels[0], last: labels[labels.length - 1] };
-}
-
 /** `reference` is a name, for the newest version, or a name, @ and a version. */
 export async function namedTable(archive: Archive | undefined, reference: string): Promise<FoundTable> {
   const [, name = reference, wanted] = reference.match(/^(.*)@(\d+)$/s) ?? [];
@@ -262,9 +107,13 @@ export function damagedVersions(archive: Archive): string[] {
       return false;
     }
   };
-  return listDatasets(archive).flatMap(({ name, versions }) =>
-    versions.filter((one) => !isWhole(name, one)).map(({ version }) => `${name}@${version}`),
-  );
+  return storedNames(archive)
+    .sort()
+    .flatMap((name) =>
+      versionsOf(archive, name)
+        .filter((one) => !isWhole(name, one))
+        .map(({ version }) => `${name}@${version}`),
+    );
 }
 
 /** Newest first. */

@@ -1,6 +1,7 @@
 import { beforeEach, expect, it } from "vitest";
 import { addToCatalogue, namedStudy, removeFromCatalogue } from "./catalogue";
-import { addDataset, checkDataset, copyName, removeDataset } from "./datasets";
+import { checkDataset } from "./dataset-check";
+import { addDataset, copyName, removeDataset } from "./datasets";
 import { pinRevision, storeRevision } from "./kept-studies";
 import { openArchive } from "./open";
 

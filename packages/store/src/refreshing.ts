@@ -1,8 +1,9 @@
 import { gunzipSync, gzipSync } from "node:zlib";
-import { complaint, InputError, type Phrase, phrase, refusal } from "@wabah/base";
+import { complaint, InputError, message, type Phrase, phrase, refusal, type Warning } from "@wabah/base";
 import { openTableFile, type Reading, readTable, type Table, type TableFile } from "@wabah/tables";
 import { eq } from "drizzle-orm";
-import { type Added, addDataset, type CheckedDataset, namedTable, requireDataset, versionsOf } from "./datasets";
+import type { CheckedDataset } from "./dataset-check";
+import { type Added, addDataset, namedTable, requireDataset, versionsOf } from "./datasets";
 import { hashOf } from "./documents";
 import { type Archive, write } from "./open";
 import { lossBetween, partsOf } from "./reach";
@@ -52,11 +53,14 @@ export function acceptHeld(archive: Archive, name: string): Added {
   });
 }
 
+/** For a file that someone stores by hand. It is taken whatever it has lost, so this is asked before it is added. */
+export async function lossWarnings(archive: Archive, checked: CheckedDataset): Promise<Warning[]> {
+  const loss = await lossIn(archive, checked);
+  return loss ? [message("lost-rows/taken", { name: checked.name, loss })] : [];
+}
+
 /** What a file lacks of the newest version of its dataset, when both are read with the file's options. */
-export async function lossIn(
-  archive: Archive,
-  { name, file, reading = {} }: CheckedDataset,
-): Promise<Phrase | undefined> {
+async function lossIn(archive: Archive, { name, file, reading = {} }: CheckedDataset): Promise<Phrase | undefined> {
   const hash = hashOf(file.content);
   const versions = versionsOf(archive, name);
   if (versions.length === 0 || versions[0].hash === hash) return undefined;

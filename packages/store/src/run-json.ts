@@ -3,7 +3,7 @@ import type { ScenarioResult } from "@wabah/core";
 import { type FailedPlace, type FindingsJson, findingsJson } from "@wabah/core/workbench";
 import type { Archive } from "./open";
 import { type PlaceRun, placesOf } from "./places";
-import { isFinished, type Run, type RunEntry } from "./runs";
+import { hasResult, type Run, type RunEntry } from "./runs";
 
 /** A run as the command line and the API list it. */
 export interface RunEntryJson extends Pick<RunEntry, "schedule" | "skipped" | "unchanged" | "starred" | "note"> {
@@ -74,6 +74,6 @@ export function placeJson({ place: name, findings, error }: PlaceRun): PlaceJson
 
 /** With the result of every place, if it has `each`. */
 export function runJsonWithPlaces(archive: Archive, run: Run): RunJson & { places?: PlaceJson[] } {
-  const hasPlaces = isFinished(run) && run.findings.summary.each;
+  const hasPlaces = hasResult(run) && run.findings.summary.each;
   return { ...runJson(run), places: hasPlaces ? Array.from(placesOf(archive, run), placeJson) : undefined };
 }

@@ -1,7 +1,7 @@
 import { phrase, refusal } from "@wabah/base";
 import type { PinnedInputs, StudyFindings } from "@wabah/core/workbench";
 import { and, eq, getTableColumns } from "drizzle-orm";
-import { documentText } from "./documents";
+import { documentText, releaseDocument } from "./documents";
 import { type Archive, read, write } from "./open";
 import { deleteResult, readFindings } from "./results";
 import { results, runs } from "./schema";
@@ -45,13 +45,13 @@ export function requireRun(archive: Archive | undefined, id: number | string): R
   return run;
 }
 
-export function isFinished(run: Run | undefined): run is FinishedRun {
+export function hasResult(run: Run | undefined): run is FinishedRun {
   return run?.findings !== undefined;
 }
 
 export function requireFinished(archive: Archive | undefined, id: number | string): FinishedRun {
   const run = requireRun(archive, id);
-  if (isFinished(run)) return run;
+  if (hasResult(run)) return run;
   throw refusal("no-result/status", { id: run.id, status: phrase(`run-status/${run.status}`) });
 }
 
@@ -60,10 +60,12 @@ export function hasEnded({ status }: Pick<RunEntry, "status">): boolean {
 }
 
 export function pinnedInputs(archive: Archive, id: number): PinnedInputs {
-  const run = archive.select().from(runs).where(eq(runs.id, id)).get();
-  if (!run) throw refusal("not-found/run", { id });
-  const texts = { study: documentText(archive, run.studyDocument), model: documentText(archive, run.modelDocument) };
-  return run.dataDocument === null ? texts : { ...texts, data: documentText(archive, run.dataDocument) };
+  return read(archive, () => {
+    const run = archive.select().from(runs).where(eq(runs.id, id)).get();
+    if (!run) throw refusal("not-found/run", { id });
+    const texts = { study: documentText(archive, run.studyDocument), model: documentText(archive, run.modelDocument) };
+    return run.dataDocument === null ? texts : { ...texts, data: documentText(archive, run.dataDocument) };
+  });
 }
 
 /** A star and a note are all that can change in a run that has ended. */
@@ -72,14 +74,17 @@ export function markRun(archive: Archive, id: number, marks: Partial<Pick<RunEnt
     archive.update(runs).set(marks).where(eq(runs.id, id)).run();
 }
 
+/** Its result and the texts that it pinned go with it, unless something else has them too. */
 export function deleteRun(archive: Archive, id: number, unlessStarred = false): void {
   write(archive, () => {
-    const result =
-      archive
-        .delete(runs)
-        .where(and(eq(runs.id, id), unlessStarred ? eq(runs.starred, false) : undefined))
-        .returning()
-        .get()?.result ?? null;
+    const run = archive
+      .delete(runs)
+      .where(and(eq(runs.id, id), unlessStarred ? eq(runs.starred, false) : undefined))
+      .returning()
+      .get();
+    if (!run) return;
+    const { result, studyDocument, modelDocument, dataDocument } = run;
+    for (const hash of [studyDocument, modelDocument, dataDocument]) if (hash !== null) releaseDocument(archive, hash);
     if (result === null) return;
     if (!archive.select({ id: runs.id }).from(runs).where(eq(runs.result, result)).get()) deleteResult(archive, result);
   });

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { type Locale, message, refusal } from "@wabah/base";
+import { type Locale, refusal } from "@wabah/base";
 import {
   addDataset,
   checkDataset,
   listDatasets,
-  lossIn,
+  lossWarnings,
   namedTable,
   removeDataset,
   requireDataset,
@@ -45,10 +45,10 @@ export function addDataCommands(program: Command, context: Context): void {
       // A pipe cannot be read a second time.
       const path = place.path && isFile(place.path) ? resolve(place.path) : null;
       const checked = await checkDataset({ ...place, path, name, file, reading: readingOf(flags) });
-      const loss = await lossIn(context.archive(), checked);
+      const lost = await lossWarnings(context.archive(), checked);
       const { version, status } = addDataset(context.archive(), withBareName(checked));
       const { rows, first, last } = checked;
-      const warnings = [...(loss ? [message("lost-rows/taken", { name, loss })] : []), ...checked.warnings];
+      const warnings = [...lost, ...checked.warnings];
       const sentence = (locale: Locale): string =>
         rows === null
           ? `${versionText(name, status, version, locale)}.`

@@ -3,7 +3,7 @@ import { correctionsOf, repeatsNumbers, withHeadline } from "@wabah/reports";
 import {
   cancelRun,
   deleteRun,
-  isFinished,
+  hasResult,
   listRuns,
   markRun,
   pinnedStudy,
@@ -62,7 +62,7 @@ export function addRunsCommands(program: Command, context: Context): void {
       const original = find(id);
       const repeat = await submit(context, pinnedStudy(context.archive(), original.id), flags, original.id);
       const matches =
-        isFinished(original) && isFinished(repeat) ? repeatsNumbers(context.archive(), original, repeat) : null;
+        hasResult(original) && hasResult(repeat) ? repeatsNumbers(context.archive(), original, repeat) : null;
       const verdict = ({ t }: Locale): string =>
         matches
           ? t("Every number matches run {id}.", { id: original.id })

@@ -1,7 +1,7 @@
 import { entry, type Locale, type Warning, worded } from "@wabah/base";
 import { type Cell, entrantsOf, headlineIn, lineUp, placeFindings } from "@wabah/reports";
 import { formatData, statusWord } from "@wabah/reports/words";
-import { type Archive, type FinishedRun, isFinished, placesOf, type Run, runJsonWithPlaces } from "@wabah/store";
+import { type Archive, type FinishedRun, hasResult, placesOf, type Run, runJsonWithPlaces } from "@wabah/store";
 import { resultText } from "./blocks";
 import type { View } from "./output";
 import { paragraph } from "./table";
@@ -24,12 +24,12 @@ export function runView(archive: Archive, run: Run, cautions: readonly Warning[]
         run.note && `${t("Note")}: ${run.note}`,
         run.error && paragraph(worded(run.error, locale).message),
         findings?.summary.data && `${t("Data")}: ${formatData(findings.summary, locale)}.`,
-        isFinished(run) && findingsText(archive, run, locale),
+        hasResult(run) && findingsText(archive, run, locale),
         findings?.summary.each && t('"wabah runs show {id} --place NAME" shows one place in full.', { id: run.id }),
       ];
     },
     csv: () =>
-      isFinished(run)
+      hasResult(run)
         ? outcomeRows(archive, run)
         : [
             ["run", "study", "status"],

@@ -1,8 +1,17 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Failure, failureOf, InputError, message, type Phrase, type Problem, phrase } from "@wabah/base";
-import { noteWorkerDown, noteWorkerUp } from "@wabah/store";
+import {
+  type Failure,
+  failureOf,
+  InputError,
+  message,
+  noteWorkerDown,
+  noteWorkerUp,
+  type Phrase,
+  type Problem,
+  phrase,
+} from "@wabah/base";
 import type { Report } from "../report";
 import type { WorkerFlags } from "./service";
 

@@ -1,7 +1,15 @@
 import { availableParallelism } from "node:os";
 import { phrase, refusal, refuseLargeData } from "@wabah/base";
 import { describeModel } from "@wabah/core";
-import { isXml, markingAdvice, modelSchema, readDocument, refuseLargeFile, studySchema } from "@wabah/core/workbench";
+import {
+  isXml,
+  markingAdvice,
+  modelSchema,
+  rankingsOf,
+  readDocument,
+  refuseLargeFile,
+  studySchema,
+} from "@wabah/core/workbench";
 import { MODEL_FORMS, modelWriter } from "@wabah/reports";
 import {
   addToCatalogue,
@@ -98,6 +106,13 @@ export const CATALOGUE_ROUTES = [
       const model = namedModel(archive(), part);
       return { ...describeModel(model), warnings: model.warnings };
     },
+  }),
+  route({
+    method: "GET",
+    path: "/models/{name}/rankings",
+    summary: "List the parameters whose best order a study can search for",
+    answer: shapes.answer({ rankings: z.array(z.looseObject({ name: z.string(), members: z.array(z.string()) })) }),
+    handle: ({ part }) => ({ rankings: rankingsOf(namedModel(archive(), part)) }),
   }),
   route({
     method: "GET",

@@ -1,6 +1,14 @@
 import { message, refusal, refuseLargeData } from "@wabah/base";
 import type { FoundTable } from "@wabah/core/workbench";
-import { addDataset, checkDataset, findDataset, listDatasets, namedTable, removeDataset } from "@wabah/store";
+import {
+  addDataset,
+  checkDataset,
+  findDataset,
+  listDatasets,
+  lossWarnings,
+  namedTable,
+  removeDataset,
+} from "@wabah/store";
 import {
   mergeReadings,
   openTableFile,
@@ -80,7 +88,8 @@ export const DATA_ROUTES = [
       const before = findDataset(archive(), name);
       const checked = await checkDataset({ name, file, reading: options });
       const unfollowed = before?.path || before?.url ? [message("source-replaced/upload", { name })] : [];
-      return { name, ...addDataset(archive(), checked), warnings: [...unfollowed, ...checked.warnings] };
+      const lost = await lossWarnings(archive(), checked);
+      return { name, ...addDataset(archive(), checked), warnings: [...unfollowed, ...lost, ...checked.warnings] };
     },
   }),
   route({

@@ -174,3 +174,14 @@ it("compares the places of a run, for a program and for the page", async () => {
   expect(new Set(result.curves.chart.lines.map(({ points }) => points[1].y)).size).toBe(2);
   expect(warnings.map(({ key }) => key)).toEqual(expect.arrayContaining(["no-result/place-left-out", "unlike/places"]));
 });
+
+it("warns of an upload that has less than the version before", async () => {
+  const keys = async (counts) => (await upload("shrinking", counts)).warnings.map(({ key }) => key);
+  expect(await keys(COUNTS)).not.toContain("lost-rows/taken");
+  expect(await keys(COUNTS.slice(0, 4))).toContain("lost-rows/taken");
+});
+
+it("lists the rankings of a model", async () => {
+  expect((await call("GET", "models/who-first/rankings")).rankings).toHaveLength(1);
+  expect((await call("GET", "models/sveir/rankings")).rankings).toEqual([]);
+});

@@ -1,4 +1,5 @@
-import { acceptHeld, countLiveWorkers, recentWorkerFault, requestRun, scheduleJson } from "@wabah/store";
+import { recentWorkerFault } from "@wabah/base";
+import { acceptHeld, countLiveWorkers, requestRun, scheduleJson } from "@wabah/store";
 import * as z from "zod";
 import { archive } from "../server/archive";
 import { route } from "./route";

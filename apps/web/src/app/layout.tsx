@@ -1,5 +1,6 @@
+import { recentWorkerFault } from "@wabah/base";
 import "@fontsource-variable/inter";
-import { countLiveWorkers, recentWorkerFault } from "@wabah/store";
+import { countLiveWorkers } from "@wabah/store";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LocaleProvider } from "../locale/in-browser";

@@ -1,13 +1,13 @@
 "use client";
 
-import type { Problem } from "@wabah/base";
+import type { Problem, Warning } from "@wabah/base";
 import type { DatasetJson } from "@wabah/store";
 import type { Reading } from "@wabah/tables";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { Button, TextField } from "../forms/fields";
-import { Faults } from "../shell/messages";
+import { Faults, Warnings } from "../shell/messages";
 import { pathTo } from "../shell/path";
 import { ranOutOfTime, request } from "../shell/request";
 import { Section } from "../shell/section";
@@ -22,6 +22,7 @@ export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?:
   const [name, setName] = useState(dataset?.name);
   const [reading, setReading] = useState<Reading>(dataset?.reading ?? {});
   const [errors, setErrors] = useState<Problem[]>();
+  const [losses, setLosses] = useState<Warning[]>();
   const preview = usePreview(form, reading);
   // A table of many places is of use as it is, since each study can choose its own.
   const isOfPlaces = preview.errors?.[0]?.key === "several-rows/choose";
@@ -32,6 +33,7 @@ export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?:
     const chosen = new FormData();
     chosen.set("file", file);
     setForm(chosen);
+    setLosses(undefined);
     if (dataset) return;
     setName(file.name.replace(/\.\w+(\.(gz|zip))?$/i, ""));
     setReading({});
@@ -45,7 +47,10 @@ export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?:
     setErrors(reply.errors);
     if (reply.errors) return;
     setForm(undefined);
-    if (dataset) router.refresh();
+    // The dataset's own page does not tell of these, so the reader stays here to see them.
+    const lost = reply.warnings?.filter(({ code }) => code === "lost-rows" || code === "source-replaced") ?? [];
+    setLosses(lost);
+    if (dataset || lost.length > 0) router.refresh();
     else router.push(pathTo("data", name ?? ""));
   };
 
@@ -61,6 +66,7 @@ export function Upload({ dataset, taken = [] }: { dataset?: DatasetJson; taken?:
         {t("File")}
         <input type="file" onChange={({ target }) => choose(target.files?.[0])} />
       </label>
+      <Warnings warnings={losses} />
       {form && (
         <div aria-busy={preview.isStale}>
           {preview.isStale && !preview.sheets && <p className="note">{t("Reading the file…")}</p>}

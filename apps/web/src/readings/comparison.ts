@@ -12,7 +12,7 @@ import {
   usualPlace,
 } from "@wabah/reports";
 import { MOST_LINES } from "@wabah/reports/chart";
-import { type FinishedRun, findPlace, findRun, isFinished, type Run } from "@wabah/store";
+import { type FinishedRun, findPlace, findRun, hasResult, type Run } from "@wabah/store";
 import { archive } from "../server/archive";
 import { list, type Query, single } from "../server/query";
 import { type Shown, shown } from "./shown";
@@ -67,12 +67,12 @@ export function comparison(query: Query, locale: Locale): { runs: Run[]; warning
 /** The run or the place that is named, or why it is left out. */
 function entered({ id, place: named }: Reference, usual: string | undefined): FinishedRun | Warning {
   const run = findRun(archive(), id);
-  if (!isFinished(run)) return message(run ? "no-result/left-out" : "no-result/unknown", { id });
+  if (!hasResult(run)) return message(run ? "no-result/left-out" : "no-result/unknown", { id });
   const { each } = run.findings.summary;
   const name = named ?? (each && usual);
   if (name === undefined) return each ? message("no-result/places-left-out", { id, column: each.column }) : run;
   const place = findPlace(archive(), run, name);
-  return isFinished(place) ? place : message("no-result/place-left-out", { id, name });
+  return hasResult(place) ? place : message("no-result/place-left-out", { id, name });
 }
 
 /** The places of a run that have a result. */

@@ -1,5 +1,5 @@
 import { type Analysis, describeModel, type Model, type ModelDescription, parseModel } from "@wabah/core";
-import { type ModelOutline, outlineOf } from "@wabah/core/workbench";
+import { type ModelOutline, outlineOf, type Ranking, rankingsOf } from "@wabah/core/workbench";
 import { catalogueText, keptModel, namedModel, namedModels } from "@wabah/store";
 import { quickAnalysis } from "../models/quick-analysis";
 import { archive } from "../server/archive";
@@ -28,7 +28,9 @@ export function analysis(input: {
   return quickAnalysis(input.written, input.text, input.vary);
 }
 
-export function modelKeptBy(study: string): { path: string; model: ModelDescription } | undefined {
+export function modelKeptBy(study: string): { path: string; model: ModelDescription; rankings: Ranking[] } | undefined {
   const kept = keptModel(archive(), study);
-  return kept && { path: kept.path, model: describeModel(parseModel(kept.file.content)) };
+  if (!kept) return undefined;
+  const written = parseModel(kept.file.content);
+  return { path: kept.path, model: describeModel(written), rankings: rankingsOf(written) };
 }

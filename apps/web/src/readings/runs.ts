@@ -10,7 +10,7 @@ import {
   withHeadline,
 } from "@wabah/reports";
 import { MOST_LINES } from "@wabah/reports/chart";
-import { type FinishedRun, findPlace, findRun, isFinished, listRuns, type Run, type RunFilter } from "@wabah/store";
+import { type FinishedRun, findPlace, findRun, hasResult, listRuns, type Run, type RunFilter } from "@wabah/store";
 import { archive } from "../server/archive";
 import { type Query, single } from "../server/query";
 import { type Shown, shown } from "./shown";
@@ -20,7 +20,7 @@ export function run(
   locale: Locale,
 ): { run?: Run; result?: Shown & { warnings: Warning[] } } {
   const found = runOrPlace(id, single(query, "place"));
-  if (!isFinished(found)) return { run: found };
+  if (!hasResult(found)) return { run: found };
   const lineup = lineupOf(found, locale);
   const warnings = [...correctionsOf(archive(), found), ...found.findings.summary.warnings];
   return { run: abridged(found), result: { ...shown(lineup, query, locale, true), warnings } };
@@ -28,7 +28,7 @@ export function run(
 
 function runOrPlace(id: string, name: string | undefined): Run | undefined {
   const whole = findRun(archive(), id);
-  if (name === undefined || !isFinished(whole)) return whole;
+  if (name === undefined || !hasResult(whole)) return whole;
   const place = findPlace(archive(), whole, name);
   return place && withHeadline(place);
 }
@@ -44,8 +44,8 @@ export function newestPlace({ schedule, place }: { schedule: number; place?: str
   const first = whole?.findings.summary.each?.places.find(({ error }) => !error);
   if (!whole || !first) return undefined;
   const named = place === undefined ? undefined : findPlace(archive(), whole, place);
-  const found = isFinished(named) ? named : findPlace(archive(), whole, first.name);
-  return isFinished(found) ? abridged(found) : undefined;
+  const found = hasResult(named) ? named : findPlace(archive(), whole, first.name);
+  return hasResult(found) ? abridged(found) : undefined;
 }
 
 export function newestWithChart(filter: RunFilter, locale: Locale): (FinishedRun & { chart?: LinesChart }) | undefined {
@@ -60,7 +60,7 @@ function lineupOf(run: FinishedRun, locale: Locale): Lineup {
 function newestWhole(filter: RunFilter): FinishedRun | undefined {
   const [entry] = listRuns(archive(), { ...filter, status: ["succeeded"], limit: 1 });
   const found = entry && findRun(archive(), entry.id);
-  return isFinished(found) ? found : undefined;
+  return hasResult(found) ? found : undefined;
 }
 
 /** With only its first scenarios, of which a sweep may have 100,000. */

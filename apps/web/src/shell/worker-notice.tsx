@@ -1,11 +1,11 @@
 "use client";
 
-import type { WorkerFault } from "@wabah/store";
+import type { WorkerFault } from "@wabah/base";
 import { type ReactNode, useEffect, useState } from "react";
 import { useLocale } from "#locale";
-import { Worded } from "./messages";
+import { Faults, Worded } from "./messages";
 import { Moment } from "./moment";
-import { request } from "./request";
+import { type Reply, request } from "./request";
 
 interface WorkerState {
   workers: number;
@@ -16,15 +16,18 @@ const POLL_MS = 10_000;
 
 /** Warns for as long as no worker is alive, and of a recent fault. It is given the state when the page was drawn. */
 export function WorkerNotice(drawn: WorkerState): ReactNode {
-  const { t } = useLocale();
-  const [{ workers, fault }, setState] = useState(drawn);
+  const [state, setState] = useState<Reply<WorkerState>>(drawn);
   useEffect(() => {
-    const timer = setInterval(async () => {
-      const reply = await request<WorkerState>("GET", "/api/worker");
-      setState({ workers: reply.workers ?? 0, fault: reply.fault ?? null });
-    }, POLL_MS);
+    const timer = setInterval(async () => setState(await request<WorkerState>("GET", "/api/worker")), POLL_MS);
     return () => clearInterval(timer);
   }, []);
+  return <WorkerNews {...state} />;
+}
+
+/** A question that got no answer says nothing of the workers, so its own cause is shown. */
+export function WorkerNews({ workers, fault, errors }: Reply<WorkerState>): ReactNode {
+  const { t } = useLocale();
+  if (workers === undefined) return <Faults errors={errors} />;
   if (fault && (fault.isDown || workers > 0)) {
     return (
       <p className={fault.isDown ? "warnings faults" : "warnings"} role="status">

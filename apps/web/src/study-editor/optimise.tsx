@@ -11,9 +11,10 @@ import { Amount, Pick, scalar, useForm, Words } from "./form";
 import { around, useInputs, useScenarioNames } from "./inputs";
 import { InputRows, ListRows } from "./rows";
 
-export function Optimise(): ReactNode {
+/** `rankings` are the parameters by which the model allocates. */
+export function Optimise({ rankings }: { rankings: readonly string[] }): ReactNode {
   const { t } = useLocale();
-  const { outcomes, rankings, ranges } = useChoices();
+  const { outcomes, ranges } = useChoices();
   const fresh = (place: number): object => ({
     name: t("Best plan {place}", { place }),
     minimise: outcomes[0]?.[0] ?? "r0()",
@@ -33,36 +34,27 @@ export function Optimise(): ReactNode {
         name={(place) => t("Best plan {place}", { place })}
         fresh={fresh}
       >
-        {(row) => <Goal path={row} />}
+        {(row) => <Goal path={row} rankings={rankings} />}
       </ListRows>
     </Section>
   );
 }
 
-/** The outcomes of the model and the study, the parameters by which it allocates, and a first range to adjust. */
-function useChoices(): { outcomes: [string, string][]; rankings: string[]; ranges: object } {
+/** The outcomes of the model and the study, and a first range to adjust. */
+function useChoices(): { outcomes: [string, string][]; ranges: object } {
   const { at, model } = useForm();
   const [input] = useInputs();
   const named = [...(model?.outcomes ?? []), ...Object.keys(at(["outcomes"]) ?? {}).map((name) => ({ name }))];
-  const formulas = [
-    ...(model?.definitions.map(({ value }) => value) ?? []),
-    ...(model?.flows.map(({ rate }) => rate) ?? []),
-  ];
-  const words = new Set(
-    formulas.flatMap((text) => (text.includes("allocate(") ? text.match(/[^\s,()]+(?=\))/g) : []) ?? []),
-  );
-  const grouped = (model?.parameters ?? []).flatMap(({ name }) => name.match(/^(.+)\[[^,]+\]$/)?.[1] ?? []);
   return {
     outcomes: [...new Map(named.map((outcome) => [outcome.name, labelOf(outcome)]))],
-    rankings: [...new Set(grouped)].filter((name) => words.has(name)),
     ranges: input ? { [input.name]: around(input, 10) } : {},
   };
 }
 
-function Goal({ path }: { path: Path }): ReactNode {
+function Goal({ path, rankings }: { path: Path; rankings: readonly string[] }): ReactNode {
   const { t } = useLocale();
   const { at, setKeys, rename } = useForm();
-  const { outcomes, rankings, ranges } = useChoices();
+  const { outcomes, ranges } = useChoices();
   const aim = at([...path, "maximise"]) === undefined ? "minimise" : "maximise";
   const order = scalar(at([...path, "order"]))?.toString();
   const scenarios = useScenarioNames();

@@ -3,7 +3,7 @@
 import type { Problem } from "@wabah/base";
 import { type Locale, withTerms } from "@wabah/base";
 import type { ModelDescription } from "@wabah/core";
-import type { PinnedInputs } from "@wabah/core/workbench";
+import type { PinnedInputs, Ranking } from "@wabah/core/workbench";
 import type { CatalogueEntry } from "@wabah/store";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useMemo, useState } from "react";
@@ -38,7 +38,7 @@ export function StudyEditor({
   start: Start;
   models: CatalogueEntry[];
   /** The copy that the stored study has of a model that it names by a path. */
-  kept?: { path: string; model: ModelDescription };
+  kept?: { path: string; model: ModelDescription; rankings: Ranking[] };
   datasets: string[];
 }): ReactNode {
   const locale = useLocale();
@@ -50,7 +50,12 @@ export function StudyEditor({
   const [refusal, setRefusal] = useState<Problem[]>();
   const modelName = models.find(({ name }) => name === spec?.model)?.name;
   const { reply: named } = useReply<ModelDescription>("GET", modelName && pathTo("api", "models", modelName));
-  const model = kept && kept.path === spec?.model ? kept.model : named;
+  const { reply: ranked } = useReply<{ rankings: Ranking[] }>(
+    "GET",
+    modelName && pathTo("api", "models", modelName, "rankings"),
+  );
+  const { model, rankings = [] } =
+    kept && kept.path === spec?.model ? kept : { model: named, rankings: ranked.rankings };
   const { reply: check, isStale } = useReply<{ inputs: PinnedInputs; cores: number }>(
     "POST",
     `/api/previews/study?${searchOf({ from: start.replaces })}`,
@@ -137,7 +142,7 @@ export function StudyEditor({
           <Scenarios />
           <Sweep />
           <Targets />
-          <Optimise />
+          <Optimise rankings={rankings.map(({ name }) => name)} />
           <Chance />
           <Sampling />
         </FormContext>

@@ -3,7 +3,8 @@ export const RUNS: Readonly<Record<string, string>> = {
   "{study}, {count} days": "{study}, {count} hari",
   "Each point is one scenario, at the value that the parameter has on its last day. Other inputs may differ between the points too.":
     "Tiap titik adalah satu skenario, pada nilai parameter di hari terakhirnya. Masukan lain juga dapat berbeda antartitik.",
-  "These are the newest {count}.": "Ini adalah {count} yang terbaru.",
+  "Only {count} are shown: those of the newest runs, and of a larger sweep a sample from all over its range.":
+    "Hanya {count} yang ditampilkan: dari simulasi terbaru, dan untuk sapuan yang lebih besar berupa sampel dari seluruh rentangnya.",
   "A log scale leaves out the points at zero.": "Skala log tidak menampilkan titik yang bernilai nol.",
   "How {outcome} moves with {parameter}, in {count} scenarios":
     "Perubahan {outcome} menurut {parameter}, dalam {count} skenario",

@@ -61,7 +61,10 @@ export default async function Across({ searchParams }: PageProps): Promise<React
     t(
       "Each point is one scenario, at the value that the parameter has on its last day. Other inputs may differ between the points too.",
     ),
-    points.length === MOST_POINTS && t("These are the newest {count}.", { count: MOST_POINTS }),
+    points.length === MOST_POINTS &&
+      t("Only {count} are shown: those of the newest runs, and of a larger sweep a sample from all over its range.", {
+        count: MOST_POINTS,
+      }),
     log && points.some(({ x }) => x <= 0) && t("A log scale leaves out the points at zero."),
   ];
   return (

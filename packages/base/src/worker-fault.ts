@@ -1,4 +1,4 @@
-import type { Failure } from "@wabah/base";
+import type { Failure } from "./messages/errors";
 
 /** The last fault of the worker that `wabah serve` keeps. */
 export interface WorkerFault {
