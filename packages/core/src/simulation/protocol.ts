@@ -1,6 +1,7 @@
 import { complaint, isDate, LIMITS, phrase } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { checkFormulas, checkOutcomes, inDependencyOrder, readableNames } from "../model/formulas";
+import { levelCountWarnings } from "../model/level-counts";
 import { type Formula, type Model, namesOf } from "../model/model";
 import type { Solver } from "../solve/integrate";
 import type { ShapedSimulation } from "./schema";
@@ -62,6 +63,10 @@ export function checkProtocol(checker: Checker, model: Model, spec: ShapedSimula
     new Set([...known, ...namesOf(series)]),
     model.outcomes,
   );
+  if (checker.isSound) {
+    const exprs = [...series, ...outcomes].map(({ expr }) => expr);
+    checker.warnings.push(...levelCountWarnings(model, series, exprs));
+  }
   return { model, days, step, start, solver, rtol, atol, series, outcomes };
 }
 

@@ -9,6 +9,7 @@ import { checkAssignments, checkSettings } from "../model/settings";
 import { type Values, valuesOf } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { changeFaults, lateWarnings } from "./changes";
+import { warnOfDayZeroReads } from "./day-zero";
 import { describeFirings, type FiredEvents } from "./events/describe";
 import { warnOfIdleChanges } from "./idle-changes";
 import { buildProgram, type Program } from "./program";
@@ -63,5 +64,6 @@ export function checkSimulation(
   checker.stopIfFaulty();
   checker.warnings.push(...lateWarnings(model, changes, values.parameters, protocol.days));
   warnOfIdleChanges(checker, protocol, changes);
+  warnOfDayZeroReads(checker, protocol, changes);
   return { program: buildProgram(protocol, changes), values };
 }

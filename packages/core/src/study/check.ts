@@ -76,7 +76,7 @@ function checkBasis(
   const focus = focusOf(protocol);
   const costs = checkCosts(checker, protocol, spec.cost);
   const heading = { name, title, description, source };
-  return { ...heading, seed, protocol, settings, changes, data, focus, costs, warnings: [], ...fields };
+  return { ...heading, seed, protocol, assignments, settings, changes, data, focus, costs, warnings: [], ...fields };
 }
 
 /** Refuses now what could not be computed, or not stored at the end. */

@@ -36,6 +36,7 @@ import { STUDIES } from "./studies";
 import { TABLE_SUMS } from "./table-sums";
 import { TABLE_TIMES } from "./table-times";
 import { TABLES } from "./tables";
+import { UNFELT } from "./unfelt";
 
 export const TOPICS = [
   INPUT,
@@ -58,6 +59,7 @@ export const TOPICS = [
   STUDIES,
   STAGES,
   STARTS,
+  UNFELT,
   SENSITIVITY,
   COMPARISONS,
   BATCHES,

@@ -3,6 +3,7 @@ import type { Checker } from "../../language/document/checker";
 import { printExpression } from "../../language/expression/print";
 import { type Expr, namesIn } from "../../language/expression/tree";
 import { readableNames } from "../../model/formulas";
+import { levelCountWarnings } from "../../model/level-counts";
 import { namesOf } from "../../model/model";
 import { isCount } from "../../simulation/counts";
 import type { Protocol } from "../../simulation/protocol";
@@ -16,16 +17,15 @@ export function checkQuantities(
   protocol: Protocol,
   names: ReadonlySet<string> = namesKnownTo(protocol),
 ): Expr[] {
-  const quantities = spec.observe.map((entry, index) =>
-    withRates(
-      protocol,
-      checker.expression(["fit", "observe", index, "model"], entry.model, phrase("role/observed"), {
-        names,
-        rows: "new",
-      }),
-    ),
+  const written = spec.observe.map((entry, index) =>
+    checker.expression(["fit", "observe", index, "model"], entry.model, phrase("role/observed"), {
+      names,
+      rows: "new",
+    }),
   );
   checker.stopIfFaulty();
+  checker.warnings.push(...levelCountWarnings(protocol.model, protocol.series, written));
+  const quantities = written.map((expr) => withRates(protocol, expr));
   for (const [index, quantity] of quantities.entries()) {
     if (isCount(rateOf(quantity)) || namesIn(quantity).size === 0)
       checker.refuse({ path: ["fit", "observe", index, "model"], ...complaint("wrong-value/observed") });

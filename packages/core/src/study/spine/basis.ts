@@ -4,6 +4,7 @@ import { dataSchema, type SourcedTable } from "../../methods/data/request";
 import { inputsSchema } from "../../methods/fit/schema";
 import type { Change } from "../../model/change";
 import { heading } from "../../model/schema";
+import type { Assignments } from "../../model/settings";
 import type { Settings } from "../../model/values";
 import type { Protocol } from "../../simulation/protocol";
 import { simulationKeys } from "../../simulation/schema";
@@ -49,6 +50,8 @@ export interface Basis {
   source?: string;
   seed: number;
   protocol: Protocol;
+  /** Its own `set` as it was written, and the values that came of it. */
+  assignments: Assignments;
   settings: Settings;
   /** Those that hold in every scenario. */
   changes: readonly Change[];

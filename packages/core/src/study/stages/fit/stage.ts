@@ -11,6 +11,7 @@ import { namesOf } from "../../../model/model";
 import { focusOf } from "../../spine/describe";
 import type { Placed, SpecWith, Stage } from "../../spine/stage";
 import type { PartsOf } from "../../spine/work";
+import { fixedColumnWarnings } from "./fixed-columns";
 import { profileWork } from "./profiles";
 import { type FittedStudy, searchWork } from "./search";
 
@@ -37,7 +38,7 @@ export const fitStage: Stage<typeof keys, FittedStudy, FitSummary> = {
   settle(checker, study, { spec, columns, moved }) {
     if (!spec.fit || spec.fit.drift) return undefined;
     const task = checkFit(checker, spec.fit, { ...study, estimates: [...study.estimates], columns });
-    checker.warnings.push(...overlapWarnings(study, moved));
+    checker.warnings.push(...overlapWarnings(study, moved), ...fixedColumnWarnings(study, columns, moved));
     const observed = task.fit.observations.map(({ series }) => series);
     return { ...task, focus: focusOf(task.protocol, observed) };
   },

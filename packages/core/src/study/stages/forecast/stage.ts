@@ -3,6 +3,7 @@ import { onwardDrawer } from "../../../methods/forecast/onward";
 import type { ForecastResult } from "../../../methods/forecast/result";
 import { namesFor } from "../../../model/settings";
 import type { Stage } from "../../spine/stage";
+import { fixedColumnWarnings } from "../fit/fixed-columns";
 import { observedColumns } from "../fit/stage";
 import { checkForecast, forecastKeys } from "./check";
 import { type Forecasting, type ForecastStudy, forecastWork } from "./work";
@@ -20,9 +21,12 @@ export const forecastStage: Stage<typeof forecastKeys, ForecastStudy, ForecastSu
   keys: forecastKeys,
   columns: (spec) => (spec.fit?.drift ? observedColumns(spec) : []),
   check: checkForecast,
-  settle(checker, { forecasting }, { moved }) {
+  settle(checker, study, { columns, moved }) {
+    const { forecasting } = study;
+    if (!forecasting) return undefined;
+    checker.warnings.push(...fixedColumnWarnings(study, columns, moved));
     for (const [name, path] of moved) {
-      if (path[0] !== "vary" || !forecasting) continue;
+      if (path[0] !== "vary") continue;
       if (forecasting.drifting.includes(name)) checker.report({ path, ...complaint("conflict/drift-given", { name }) });
       else if (!namesFor(forecasting.model).parameters.has(name))
         checker.report({ path, ...complaint("conflict/drift-state", { name }) });

@@ -3,10 +3,11 @@ import { jsonBytes, type Stage } from "../../spine/stage";
 import type { PartsOf } from "../../spine/work";
 import type { SolvedVariant } from "../scenarios/result";
 import { scenarioWarnings } from "../scenarios/stage";
+import { warnOfUnfeltSearch } from "../scenarios/unfelt";
 import { chartedVariants, storedPoints } from "../scenarios/variants";
 import { checkGoals, goalKeys } from "./check";
 import { choose } from "./choose";
-import type { GoalStudy } from "./goal";
+import { baseOf, type GoalStudy } from "./goal";
 import { planWork } from "./plans";
 import type { GoalSummary, Optimum } from "./result";
 import { goalWork } from "./search";
@@ -31,8 +32,9 @@ export const optimiseStage: Stage<typeof goalKeys, GoalStudy, GoalSummary, Solve
       ...estimates.flatMap(({ of, from }) => (from === undefined ? [] : of)),
       ...(forecasting?.drifting ?? []),
     ];
-    for (const [index, { inputs }] of goals.entries()) {
-      const name = inputs.find((input) => moving.includes(input));
+    for (const [index, goal] of goals.entries()) {
+      warnOfUnfeltSearch(checker, study.protocol.model, baseOf(study, goal), goal.inputs);
+      const name = goal.inputs.find((input) => moving.includes(input));
       if (name) checker.report({ path: ["optimise", index], ...complaint("conflict/optimise-moving", { name }) });
     }
     const limit = LIMITS.storedPoints;

@@ -1,10 +1,11 @@
-import { complaint, lazy, message, type Warning } from "@wabah/base";
+import { complaint, lazy, message } from "@wabah/base";
 import type { Checker } from "../../../language/document/checker";
 import { namesIn } from "../../../language/expression/tree";
 import { checkSettings } from "../../../model/settings";
 import { valuesOf } from "../../../model/values";
 import { changeFaults } from "../../../simulation/changes";
 import type { Placed } from "../../spine/stage";
+import { warnOfHidingChanges } from "./unfelt";
 import type { ScenarioStudy } from "./variants";
 
 /** Reports the values that a scenario's `set` or changes make impossible. */
@@ -46,12 +47,19 @@ export function checkFollowers(checker: Checker, study: ScenarioStudy, moved: re
   }
 }
 
-/** For inputs whose values a scenario replaces without reading them. */
-export function overriddenWarnings({ scenarios }: ScenarioStudy, inputs: readonly { name: string }[]): Warning[] {
-  return inputs.flatMap(({ name }) => {
+/** For inputs whose values a scenario or a change replaces without reading them. */
+export function warnOfOverridden(
+  checker: Checker,
+  { protocol, scenarios }: ScenarioStudy,
+  names: readonly string[],
+): void {
+  if (names.length === 0) return;
+  for (const name of names) {
     const fixing = scenarios.find(
       ({ assignments }) => assignments.has(name) && ![...assignments.values()].some((expr) => namesIn(expr).has(name)),
     );
-    return fixing ? [message("overridden-input", { scenario: fixing.name, name })] : [];
-  });
+    if (fixing) checker.warnings.push(message("overridden-input", { scenario: fixing.name, name }));
+  }
+  const changes = scenarios.flatMap((scenario) => scenario.changes);
+  warnOfHidingChanges(checker, protocol.model, changes, names);
 }

@@ -1,5 +1,6 @@
 import { about, complaint, groupBy, LIMITS, listOf, message, phrase, type Warning } from "@wabah/base";
 import { comparingOutcomes } from "../../../simulation/baseline";
+import { warnOfDayZeroReads } from "../../../simulation/day-zero";
 import { warnOfIdleChanges } from "../../../simulation/idle-changes";
 import type { Stage } from "../../spine/stage";
 import { checkScenarios, scenarioKeys } from "./check";
@@ -7,6 +8,7 @@ import { checkFollowers, checkScenarioValues } from "./conflicts";
 import { warnOfFixedStarts } from "./fixed-starts";
 import type { SolvedVariant } from "./result";
 import { curveWork, type SolvedScenario } from "./solve";
+import { warnOfHiddenEstimates, warnOfHiddenScenarios, warnOfUnreadColumns, warnOfUntiedValues } from "./unfelt";
 import { type ScenarioStudy, storedPoints, variantCount } from "./variants";
 
 export interface ScenarioSummary {
@@ -24,7 +26,15 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
     checkFollowers(checker, study, moved);
     warnOfFixedStarts(checker, study, moved);
     const { protocol } = study;
-    warnOfIdleChanges(checker, protocol, [...new Set(study.scenarios.flatMap(({ changes }) => changes))]);
+    const changes = [...new Set(study.scenarios.flatMap((scenario) => scenario.changes))];
+    warnOfIdleChanges(checker, protocol, changes);
+    warnOfDayZeroReads(checker, protocol, changes);
+    warnOfHiddenScenarios(checker, study);
+    warnOfHiddenEstimates(checker, study);
+    const staged = moved.map(([name]) => name);
+    for (const { assignments } of study.scenarios)
+      warnOfUntiedValues(checker, protocol.model, study.assignments, [...staged, ...assignments.keys()]);
+    warnOfUnreadColumns(checker, study);
     const comparing = comparingOutcomes(protocol);
     const isSearched = moved.some(([, [key]]) => key === "targets" || key === "optimise");
     if (comparing.size > 0 && study.scenarios.length === 1 && !isSearched)

@@ -2,7 +2,7 @@ import { complaint, listOf, message } from "@wabah/base";
 import { namesOf } from "../../../model/model";
 import type { Stage } from "../../spine/stage";
 import { feltInputs } from "../fit/search";
-import { overriddenWarnings } from "../scenarios/conflicts";
+import { warnOfOverridden } from "../scenarios/conflicts";
 import { curveWork } from "../scenarios/solve";
 import type { ScenarioStudy, SweepAxis } from "../scenarios/variants";
 import { checkSweep, sweepKeys } from "./check";
@@ -22,7 +22,7 @@ export const sweepStage: Stage<typeof sweepKeys, ScenarioStudy, SweepSummary, Gr
   settle(checker, study) {
     if (study.sweep.length > 0 && study.scenarios.some(({ published }) => published.length > 0))
       checker.refuse({ path: ["sweep"], ...complaint("conflict/published-sweep") });
-    checker.warnings.push(...overriddenWarnings(study, study.sweep));
+    warnOfOverridden(checker, study, namesOf(study.sweep));
   },
   work: [gridWork],
   conclude(study, parts) {

@@ -4,6 +4,7 @@ import type { Checker } from "../../../language/document/checker";
 import type { Protocol } from "../../../simulation/protocol";
 import { checkInput, checkValues, resultVocabulary } from "../../spine/keys";
 import { jsonBytes, type Stage } from "../../spine/stage";
+import { warnOfUnfeltSearch } from "../scenarios/unfelt";
 import { offGridWarnings } from "../sweep/off-grid";
 import { type Target, type TargetResult, type TargetStudy, targetsFound, targetWork } from "./search";
 
@@ -29,8 +30,10 @@ export const targetStage: Stage<typeof keys, TargetStudy, TargetSummary> = {
   }),
   moves: ({ targets }) => targets.map(({ adjust }, index) => [adjust, ["targets", index, "adjust"]]),
   settle(checker, study) {
-    const isAdjusted = (name: string): boolean => study.targets.every(({ adjust }) => adjust === name);
-    if (study.targets.length > 0) checker.warnings.push(...offGridWarnings(study, "targets", isAdjusted));
+    const { protocol, scenarios, targets } = study;
+    for (const { adjust } of targets) warnOfUnfeltSearch(checker, protocol.model, scenarios[0], [adjust]);
+    const isAdjusted = (name: string): boolean => targets.every(({ adjust }) => adjust === name);
+    if (targets.length > 0) checker.warnings.push(...offGridWarnings(study, "targets", isAdjusted));
   },
   summaryBytes: ({ targets, protocol }) => targets.length * jsonBytes(protocol.outcomes, 1),
   work: [targetWork],

@@ -1,7 +1,8 @@
 import { complaint, listOf, message, type Warning } from "@wabah/base";
+import { namesOf } from "../../../model/model";
 import type { Stage } from "../../spine/stage";
 import { feltInputs } from "../fit/search";
-import { overriddenWarnings } from "../scenarios/conflicts";
+import { warnOfOverridden } from "../scenarios/conflicts";
 import { type Correlation, checkCorrelations, correlateSchema } from "./correlations";
 import { checkVary, type Varied, varySchema } from "./distributions";
 import { endsOf, type VariedStudy } from "./inputs";
@@ -43,7 +44,7 @@ export const varyStage: Stage<typeof keys, VariedStudy, VarySummary> = {
   moves: ({ vary }) => vary.map(({ name }) => [name, ["vary", name]]),
   settle(checker, study) {
     if (!study.isDrawn && study.vary.length > 0) checker.warnings.push(message("unused-vary"));
-    checker.warnings.push(...overriddenWarnings(study, study.vary));
+    warnOfOverridden(checker, study, namesOf(study.vary));
   },
   work: [refitWork],
   carry: (_, parts) => ({ refits: parts(refitWork).flat() }),

@@ -1,0 +1,33 @@
+import type { Topic } from "./entry";
+
+/** Values and formulas that are sound, and do less than they seem to. */
+export const UNFELT = {
+  "count-of-level": {
+    en: '{call} takes what it counts as a rate, and so adds up person-days, not new people. For those who enter a compartment, name it alone and put any share outside, as in "0.5 * new({example})".',
+    id: '{call} memperlakukan isinya sebagai laju, sehingga menjumlahkan orang-hari, bukan orang baru. Untuk menghitung yang masuk ke suatu kompartemen, sebut namanya saja dan taruh pengalinya di luar, seperti "0.5 * new({example})".',
+  },
+  "overridden-input/change": {
+    en: '{name} is set outright by {change}. While that holds, the other values that the study gives {name} have no effect. To work on top of them, write a multiple or a sum, as in "{name}: 0.5 * {name}".',
+    id: '{name} ditetapkan secara langsung oleh {change}. Selama itu berlaku, nilai lain yang diberikan studi ini pada {name} tidak berpengaruh. Agar bekerja di atas nilai itu, tulis kelipatan atau jumlahnya, seperti "{name}: 0.5 * {name}".',
+  },
+  "read-once/outcome": {
+    en: '{name} changes over time, but in {outcomes} it keeps its value of day 0. To follow it, put it inside the measure, as in "total({name} * x)" or "days_above(x - {name}, 0)".',
+    id: '{name} berubah menurut waktu, tetapi dalam {outcomes} nilainya tetap seperti pada hari 0. Agar diikuti, taruh di dalam ukurannya, seperti "total({name} * x)" atau "days_above(x - {name}, 0)".',
+  },
+  "read-once/set": {
+    en: 'A "set" works out {targets} once, so the other values that the study gives {name} do not reach there. To tie them together, write that formula in the model.',
+    id: '"set" menghitung {targets} satu kali saja, sehingga nilai lain yang diberikan studi ini pada {name} tidak ikut mengubahnya. Untuk mengaitkannya, tulis rumus itu di dalam model.',
+  },
+  "read-once/day": {
+    en: 'The timing of {change} reads {name} as it is before any change or column, so what those make of it does not move it. Give {name} its value under "set".',
+    id: 'Waktu {change} memakai nilai {name} sebelum perubahan atau kolom apa pun, sehingga tidak ikut bergeser olehnya. Berikan nilai {name} di bawah "set".',
+  },
+  "read-once/observed": {
+    en: 'The column "{column}" is worked out with {name} at {value:plain} on every row, whatever other values the study gives it. Put {name} on the model\'s side of "observe".',
+    id: 'Kolom "{column}" dihitung dengan {name} sebesar {value:plain} pada setiap baris, apa pun nilai lain yang diberikan studi ini padanya. Letakkan {name} di sisi model pada "observe".',
+  },
+  "read-once/column": {
+    en: 'In {readers}, {name} is {value:plain}, and not the {first:plain} with which its column begins. If that is not meant, give it a value under "set", or write the number there.',
+    id: 'Dalam {readers}, {name} bernilai {value:plain}, bukan {first:plain} seperti pada awal kolomnya. Jika bukan itu yang dimaksud, berikan nilainya di bawah "set", atau tulis angkanya di sana.',
+  },
+} as const satisfies Topic;
