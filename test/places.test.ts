@@ -93,7 +93,7 @@ describe("a stored run with each", () => {
     expect(exported({ format: "html" })).toMatch(
       />Fast<.*<svg.*>&#60;Slow&#62;<.*>Falling<.*>Stopped<.*no result.*>Short</s,
     );
-    expect(exported({ format: "html" })).toMatch(/The data goes up to 7 Apr 2024.*In detail/s);
+    expect(exported({ format: "html" })).toMatch(/The data goes up to 7 Apr 2024 at the latest.*In detail/s);
     expect(exported({ format: "html", place: "Fast" })).toMatch(/<h1>About .*probably rising/);
     expect(() => exported({ format: "html", place: "Short" })).toThrow(/Short has no result/);
   });

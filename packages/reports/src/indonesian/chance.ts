@@ -1,16 +1,17 @@
 /** The words of runs by chance. One such run is a "lintasan", since a stored run is a "simulasi". */
 export const CHANCE = {
-  "No outbreak in {runs} runs": "Tidak ada KLB dalam {runs} lintasan",
+  "No outbreak in 1 run|No outbreak in {count} runs": "Tidak ada KLB dalam {count} lintasan",
   "{chance} chance of an outbreak": "Peluang KLB {chance}",
-  "{chance} chance of an outbreak, of about {size} infections ({low} to {high})":
+  "{chance} chance of an outbreak, of about 1 infection ({low} to {high})|{chance} chance of an outbreak, of about {size} infections ({low} to {high})":
     "Peluang KLB {chance}, dengan sekitar {size} infeksi ({low} sampai {high})",
-  "{name}: {chance}, of about {size} infections": "{name}: peluang {chance}, dengan sekitar {size} infeksi",
+  "{name}: {chance}, of about 1 infection|{name}: {chance}, of about {size} infections":
+    "{name}: peluang {chance}, dengan sekitar {size} infeksi",
   "The chance of an outbreak goes from {least} to {most}": "Peluang KLB berkisar dari {least} hingga {most}",
   "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
   "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new infections by {day}.":
     "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",
-  "An outbreak is a run with more than {above} new infections by {day}.":
-    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {above} infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",
+  "An outbreak is a run with more than 1 new infection by {day}.|An outbreak is a run with more than {count} new infections by {day}.":
+    "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {count} infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",
   "The runs fall into two humps, those that die out and those that take off, and that number lies between them.":
     "Lintasan terbagi dalam dua kelompok, yang padam dan yang meluas, dan angka itu terletak di antara keduanya.",
   "That is a rule of thumb, because the runs do not fall into two clear humps.":
@@ -45,6 +46,8 @@ export const CHANCE = {
     "Kurva tebal adalah median lintasan pada tiap hari, dan pitanya memuat 50% dan 95% lintasan. Kurva tipis adalah lintasan tunggal.",
   "A curve with no band is that of the equations, without chance.":
     "Kurva tanpa pita berasal dari persamaan, tanpa unsur acak.",
+  "“Without chance” is one solve of the equations with each input's usual value, and has none of the draws.":
+    "“Tanpa unsur acak” adalah satu penyelesaian persamaan dengan nilai biasa tiap masukan, tanpa sampel ketidakpastian.",
   "Without chance": "Tanpa unsur acak",
   "{points} percentage points": "{points} poin persentase",
   "Without chance: {sentence}": "Tanpa unsur acak: {sentence}",

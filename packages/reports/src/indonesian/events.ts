@@ -1,7 +1,7 @@
 export const EVENTS: Readonly<Record<string, string>> = {
-  "for {count} days": "selama {count} hari",
+  "for 1 day|for {count} days": "selama {count} hari",
   "on day {day}": "pada hari ke-{day}",
-  "every {count} days from day {day}": "setiap {count} hari sejak hari ke-{day}",
+  "every day from day {day}|every {count} days from day {day}": "setiap {count} hari sejak hari ke-{day}",
   "when {condition}": "saat {condition}",
   "until day {day}": "sampai hari ke-{day}",
   "until {condition}": "sampai {condition}",
@@ -32,7 +32,7 @@ export const EVENTS: Readonly<Record<string, string>> = {
     "Pada “{scenario}”, perubahan “{change}” dimulai satu kali, pada {first}.",
   "In “{scenario}”, the change “{change}” starts {count} times, first on {first}.":
     "Pada “{scenario}”, perubahan “{change}” dimulai {count} kali, pertama pada {first}.",
-  "It is in force for {days} days in all.": "Seluruhnya berlaku selama {days} hari.",
+  "It is in force for 1 day in all.|It is in force for {days} days in all.": "Seluruhnya berlaku selama {days} hari.",
   "The strips along the top show when rounds and triggers acted, in each scenario's colour, or grey for all.":
     "Pita di bagian atas menunjukkan kapan putaran dan pemicu berlaku, sesuai warna skenarionya, atau abu-abu untuk semua.",
 };

@@ -125,6 +125,8 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "The expected change, noise apart. It is damped where there are only a few cases.":
     "Perubahan yang diperkirakan, di luar fluktuasi acak. Angkanya diredam bila kasusnya hanya sedikit.",
   "Next period": "Periode berikutnya",
+  "The data goes up to {day} at the latest. Each forecast is for the periods after its own place's data.":
+    "Data terbaru tersedia hingga {day}. Tiap prakiraan berlaku untuk periode sesudah data wilayahnya sendiri.",
   "The data goes up to {day}, and the forecasts are for the periods after it.":
     "Data tersedia hingga {day}, dan prakiraannya untuk periode sesudah itu.",
   "Open a place for its whole result.": "Buka suatu wilayah untuk melihat hasil lengkapnya.",

@@ -2,7 +2,7 @@ import type { Locale } from "@wabah/base";
 import type { ChangeDescription, FiredEvent } from "@wabah/core/workbench";
 import { type Block, type Column, headed, noteOf, sectionOf, type Table, type TableCell } from "../blocks";
 import type { Entrant } from "../lineup/entrants";
-import { formatChange, formatTiming } from "../words";
+import { countShown, formatChange, formatTiming } from "../words";
 import { dateOf, scenarioCell } from "./cells";
 import type { ExportTable, View } from "./view";
 
@@ -170,7 +170,9 @@ function leadText({ entrant: { label, summary }, change, starts }: Tally, locale
       ? t("In “{scenario}”, the change “{change}” starts once, on {first}.", { ...facts, first })
       : t("In “{scenario}”, the change “{change}” starts {count} times, first on {first}.", { ...facts, first });
   const days = daysInForce(starts, summary.days);
-  return days > 0 ? `${opening} ${t("It is in force for {days} days in all.", { days: number(days) })}` : opening;
+  return days > 0
+    ? `${opening} ${t("It is in force for 1 day in all.|It is in force for {days} days in all.", { days: number(days), count: countShown(days) })}`
+    : opening;
 }
 
 /** Rounds may overlap, and no day counts twice. */

@@ -35,3 +35,17 @@ it("says that a tornado holds the other inputs as in the scenario that it explai
   const { lead } = blocksOf(lineup, { locale: ENGLISH, mostRows: 9, mostGroups: 9 });
   expect(JSON.stringify(lead)).toContain("with the others as in that scenario");
 });
+
+const pageOf = (lineup) => JSON.stringify(blocksOf(lineup, { locale: ENGLISH, mostRows: 9, mostGroups: 9 }));
+const drawn = { vary: { k: { uniform: [1, 2] } }, uncertainty: { samples: 8 } };
+
+it("says that the figures without chance have none of the draws", () => {
+  expect(pageOf(lineupOf({ ...drawn, stochastic: { runs: 8 } }))).toContain("none of the draws");
+  expect(pageOf(lineupOf({ stochastic: { runs: 8 } }))).not.toContain("none of the draws");
+});
+
+it("leaves the solver's noise out of a paired difference", () => {
+  const besides = (X) => pageOf(lineupOf({ ...drawn, scenarios: [{ name: "a" }, { name: "b", set: { X } }] }));
+  expect(besides(1.1e-8)).not.toMatch(/\)","1\.1e-8"/);
+  expect(besides(1.1e-5)).toMatch(/\)","1\.1e-5"/);
+});

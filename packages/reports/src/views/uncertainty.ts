@@ -2,7 +2,8 @@ import { entry, type Locale, labelOf, NO_VALUE, orNull, signed } from "@wabah/ba
 import type { StudySummary, Summary } from "@wabah/core/workbench";
 import { hasBands, readBands } from "@wabah/store";
 import { type Column, headed, noteOf, sectionOf } from "../blocks";
-import { formatMedian, inputInSentence } from "../words";
+import type { Entrant } from "../lineup/entrants";
+import { formatMedian, inputInSentence, withoutNoise } from "../words";
 import { dateOf, QUANTILES, scenarioCell, storedSeries } from "./cells";
 import type { ExportTable, View } from "./view";
 
@@ -70,13 +71,13 @@ export const uncertaintyView: View = {
       ...titles.map((title): Column => ({ title, holds: "numbers" })),
     ];
     const rows = shown.flatMap((entrant) => {
-      const { intervals = {}, differences = {}, withoutChance = {} } = entrant.scenario;
+      const { intervals = {}, withoutChance = {} } = entrant.scenario;
       return headed(
         scenarioCell(entrant),
         entrant.summary.outcomes.map((outcome) => [
           labelOf(outcome),
           spreadText(entrant.summary, outcome.name, entry(intervals, outcome.name), locale),
-          ...(isPaired ? [pairedText(entrant.summary, outcome.name, entry(differences, outcome.name), locale)] : []),
+          ...(isPaired ? [pairedText(entrant, outcome.name, locale)] : []),
           ...(isByChance ? [locale.number(entry(withoutChance, outcome.name))] : []),
         ]),
       );
@@ -101,6 +102,7 @@ function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
     const count = Math.min(stochastic.draws, stochastic.runs);
     pairs.push(
       t("The runs take {count} draws of the uncertain inputs in turn, so both kinds of doubt are in them.", { count }),
+      t("“Without chance” is one solve of the equations with each input's usual value, and has none of the draws."),
     );
   }
   if (!refit) return pairs;
@@ -120,9 +122,16 @@ export function spreadText(
   return locale.t("in {share} of the runs", { share: locale.percent(spread.mean) });
 }
 
-function pairedText(summary: StudySummary, outcome: string, spread: Summary | undefined, locale: Locale): string {
-  if (!isCondition(summary, outcome) || typeof spread?.mean !== "number")
-    return spreadText(summary, outcome, spread, locale);
+function pairedText({ summary, scenario }: Entrant, outcome: string, locale: Locale): string {
+  const [spread, own] = [scenario.differences, scenario.intervals].map((spreads) => entry(spreads ?? {}, outcome));
+  if (!spread || spread.q50 === null) return NO_VALUE;
+  if (!isCondition(summary, outcome) || typeof spread.mean !== "number") {
+    const real = (gap: number | null): number | null => gap && withoutNoise(gap, own?.q50 ?? 0);
+    return formatMedian(
+      { "q2.5": real(spread["q2.5"]), q50: real(spread.q50), "q97.5": real(spread["q97.5"]) },
+      locale,
+    );
+  }
   const points = signed(spread.mean, locale.number(100 * Math.abs(spread.mean), 2));
   return locale.t("{points} percentage points", { points });
 }

@@ -4,7 +4,7 @@ import type { ChangeDescription, MoveDescription } from "@wabah/core/workbench";
 /** What a change does and when, in a line. */
 export function formatChange(change: ChangeDescription, locale: Locale): string {
   const { over } = change;
-  const ramp = over ? `, ${locale.t("ramped over {count} days", { count: over })}` : "";
+  const ramp = over ? `, ${locale.t("ramped over 1 day|ramped over {count} days", { count: over })}` : "";
   return `${formatEffect(change, locale)} ${formatTiming(change, locale)}${ramp}`;
 }
 
@@ -17,7 +17,7 @@ export function formatTiming(
   { day = 0, every, when, until, for: length, set }: ChangeDescription,
   { t }: Locale,
 ): string {
-  const lasting = length === undefined ? [] : [t("for {count} days", { count: length })];
+  const lasting = length === undefined ? [] : [t("for 1 day|for {count} days", { count: length })];
   if (when === undefined && every === undefined) {
     if (Object.keys(set).length === 0) return t("on day {day}", { day });
     const span = until === undefined ? t("from day {day}", { day }) : t("days {day} to {until}", { day, until });
@@ -25,7 +25,7 @@ export function formatTiming(
   }
   const start =
     when === undefined
-      ? t("every {count} days from day {day}", { count: every ?? 0, day })
+      ? t("every day from day {day}|every {count} days from day {day}", { count: every ?? 0, day })
       : t("when {condition}", { condition: when });
   if (until === undefined) return [start, ...lasting].join(", ");
   const isDay = when === undefined || typeof until === "number";

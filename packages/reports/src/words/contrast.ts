@@ -1,6 +1,7 @@
 import { capitalised, entry, inSentence, type Locale } from "@wabah/base";
 import type { OutcomeDescription, ScenarioResult } from "@wabah/core/workbench";
 import { type Difference, differenceOf, isNegligible } from "./difference";
+import { countShown } from "./figures";
 
 type Scenario = Pick<ScenarioResult, "name" | "outcomes">;
 
@@ -82,10 +83,12 @@ function phrase(
   { absolute, relative }: Difference,
   { t, number, percent }: Locale,
 ): string {
-  const amount = { label: inSentence(outcome), size: number(Math.abs(absolute)) };
+  const amount = { label: inSentence(outcome), size: number(Math.abs(absolute)), count: countShown(absolute) };
   const isDown = absolute < 0;
   if (outcome.kind === "day")
-    return isDown ? t("{label} {size} days earlier", amount) : t("{label} {size} days later", amount);
+    return isDown
+      ? t("{label} 1 day earlier|{label} {size} days earlier", amount)
+      : t("{label} 1 day later|{label} {size} days later", amount);
   if (outcome.kind === "count" && Math.abs(absolute) >= 2)
     return isDown ? t("{size} fewer {label}", amount) : t("{size} more {label}", amount);
   const share = relative === null ? amount : { ...amount, size: percent(relative) };

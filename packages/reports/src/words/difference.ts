@@ -1,5 +1,6 @@
 import { type Locale, NO_VALUE, signed } from "@wabah/base";
 import type { OutcomeDescription } from "@wabah/core/workbench";
+import { countShown } from "./figures";
 
 export interface Difference {
   absolute: number;
@@ -19,6 +20,11 @@ export function isNegligible({ absolute, relative }: Difference): boolean {
   return absolute === 0 || (relative !== null && Math.abs(relative) < NOISE);
 }
 
+/** A difference in an outcome of some size, or 0 where it is only the solver's, as with a trigger that never starts. */
+export function withoutNoise(gap: number, size: number): number {
+  return Math.abs(gap) < NOISE * Math.abs(size) ? 0 : gap;
+}
+
 /** "−62%", or "+29.9 days" for a day, of which a percentage would mean nothing. */
 export function formatDifference(
   difference: Difference | null,
@@ -30,5 +36,5 @@ export function formatDifference(
   const { absolute, relative } = difference;
   if (kind !== "day" && relative !== null) return signed(absolute, percent(relative));
   const size = number(Math.abs(absolute));
-  return signed(absolute, kind === "day" ? t("{size} days", { size }) : size);
+  return signed(absolute, kind === "day" ? t("1 day|{size} days", { size, count: countShown(absolute) }) : size);
 }

@@ -16,6 +16,11 @@ export function formatMedian(quantiles: Pick<Quantiles, "q2.5" | "q50" | "q97.5"
   return formatEstimate({ value: quantiles.q50, lower: quantiles["q2.5"], upper: quantiles["q97.5"] }, 3, locale);
 }
 
+/** The size of a number as it is printed, by which a noun is singular or plural: 1.002 days read "1 day". */
+export function countShown(value: number): number {
+  return Number(Math.abs(value).toPrecision(3));
+}
+
 export function formatDay(start: string | undefined, day: number, { t, date, exact }: Locale): string {
   return start ? date(start, day) : t("day {day}", { day: exact(day) });
 }

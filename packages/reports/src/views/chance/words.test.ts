@@ -8,3 +8,10 @@ it("gives an outbreak's size as infections, of which a model's cases may be a pa
     "50% chance of an outbreak, of about 100 infections (20 to 200)",
   );
 });
+
+it("writes one infection in the singular", () => {
+  const baseline = { name: "Closed", outbreak: { chance: 0.5, size: { "q2.5": 1, q50: 1.2, "q97.5": 3 } } };
+  expect(outbreakHeadline({ stochastic: { runs: 100 } }, baseline, [baseline, { ...baseline }], ENGLISH)).toBe(
+    "50% chance of an outbreak, of about 1 infection (1 to 3). Closed: 50%, of about 1 infection",
+  );
+});

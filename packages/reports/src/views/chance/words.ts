@@ -17,21 +17,25 @@ export function outbreakHeadline(
   scenarios: readonly Chanced[],
   locale: Locale,
 ): string | undefined {
-  const { t, number, percent, exact, term } = locale;
+  const { t, number, percent, term } = locale;
   if (!baseline.outbreak || !stochastic) return undefined;
   const { chance, size } = baseline.outbreak;
   const figures = {
     chance: percent(chance),
+    count: wholeOf(size.q50) ?? 0,
     size: number(wholeOf(size.q50)),
     low: number(wholeOf(size["q2.5"])),
     high: number(wholeOf(size["q97.5"])),
   };
   const opening =
     chance === 0
-      ? t("No outbreak in {runs} runs", { runs: exact(stochastic.runs) })
+      ? t("No outbreak in 1 run|No outbreak in {count} runs", { count: stochastic.runs })
       : chance * stochastic.runs < LEAST_OUTBREAKS
         ? t("{chance} chance of an outbreak", figures)
-        : t("{chance} chance of an outbreak, of about {size} infections ({low} to {high})", figures);
+        : t(
+            "{chance} chance of an outbreak, of about 1 infection ({low} to {high})|{chance} chance of an outbreak, of about {size} infections ({low} to {high})",
+            figures,
+          );
 
   const gapOf = ({ outbreak }: Chanced): number => Math.abs((outbreak?.chance ?? chance) - chance);
   const others = scenarios.filter((scenario) => scenario !== baseline && scenario.outbreak);
@@ -40,11 +44,12 @@ export function outbreakHeadline(
   const own = {
     name: capitalised(term(other.name)),
     chance: percent(other.outbreak.chance),
+    count: wholeOf(other.outbreak.size.q50) ?? 0,
     size: number(wholeOf(other.outbreak.size.q50)),
   };
   return other.outbreak.chance * stochastic.runs < LEAST_OUTBREAKS
     ? `${opening}. ${own.name}: ${own.chance}`
-    : `${opening}. ${t("{name}: {chance}, of about {size} infections", own)}`;
+    : `${opening}. ${t("{name}: {chance}, of about 1 infection|{name}: {chance}, of about {size} infections", own)}`;
 }
 
 export function wholeOf(count: number | null): number | null {
@@ -53,7 +58,7 @@ export function wholeOf(count: number | null): number | null {
 
 /** What counted as an outbreak, and why. */
 export function ruleNote({ stochastic, outcomes, start, days }: StudySummary, locale: Locale): string | undefined {
-  const { t, exact } = locale;
+  const { t } = locale;
   if (!stochastic?.outbreak) return undefined;
   const { basis, above, outcome: name } = stochastic.outbreak;
   const day = formatDay(start, days, locale);
@@ -65,10 +70,13 @@ export function ruleNote({ stochastic, outcomes, start, days }: StudySummary, lo
       words,
     );
   }
-  const rule = t("An outbreak is a run with more than {above} new infections by {day}.", {
-    above: exact(above ?? 0),
-    day,
-  });
+  const rule = t(
+    "An outbreak is a run with more than 1 new infection by {day}.|An outbreak is a run with more than {count} new infections by {day}.",
+    {
+      count: above ?? 0,
+      day,
+    },
+  );
   if (basis === "outcome") return rule;
   return basis === "humps"
     ? `${rule} ${t("The runs fall into two humps, those that die out and those that take off, and that number lies between them.")}`

@@ -7,6 +7,7 @@ import {
   type StudySummary,
 } from "@wabah/core/workbench";
 import { type Block, joined, noteOf, sectionOf } from "../../blocks";
+import { withoutNoise } from "../../words/difference";
 import { formatDay } from "../../words/figures";
 
 /** A scenario's difference from the baseline: the median and 95% range of the draws, or without draws its one value. */
@@ -18,8 +19,6 @@ export interface Effect {
 
 export const MOST_SCENARIOS = 4;
 const MOST_OUTCOMES = 2;
-/** A difference below this share of the baseline's value is the solver's, as where a trigger never starts. */
-const NOISE = 1e-7;
 
 export const isDoses = ({ cost, unit, kind }: OutcomeDescription, { term }: Locale): boolean =>
   cost === "doses" || (kind === "count" && unit === term("doses"));
@@ -135,7 +134,7 @@ export function effectOn(
 ): Effect | undefined {
   const { q50: median = null, "q2.5": low, "q97.5": high } = entry(scenario.differences ?? {}, outcome.name) ?? {};
   const [own, usual] = [scenario, baseline].map(({ outcomes }) => entry(outcomes, outcome.name) ?? null);
-  const real = (gap: number): number => (Math.abs(gap) < NOISE * Math.abs(usual ?? 0) ? 0 : gap);
+  const real = (gap: number): number => withoutNoise(gap, usual ?? 0);
   if (median !== null) return { outcome, value: real(median), range: [real(low ?? median), real(high ?? median)] };
   return own === null || usual === null ? undefined : { outcome, value: real(own - usual) };
 }

@@ -75,9 +75,11 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
     t("Places"),
     trend && {
       kind: "sentence",
-      text: t("The data goes up to {day}, and the forecasts are for the periods after it.", {
-        day: dayOf(ends, locale),
-      }),
+      text: ranked.every((place) => place.ends === ends)
+        ? t("The data goes up to {day}, and the forecasts are for the periods after it.", { day: dayOf(ends, locale) })
+        : t("The data goes up to {day} at the latest. Each forecast is for the periods after its own place's data.", {
+            day: dayOf(ends, locale),
+          }),
     },
     noteOf(
       trend
