@@ -34,7 +34,7 @@ export interface HeatMapDrawing {
 /** In pixels. A map that has less room than `NARROW` gives up most of its margins. */
 export const HEAT_MAP_SIZE = { width: 814, height: 460 };
 const NARROW = 500;
-const PER_TICK = 60;
+const [PER_TICK, LETTER, TITLE] = [60, 7.5, 30];
 
 /** From light to dark, so that the order reads without colour too. */
 export const RAMP = ["#f7f4d0", "#a6d8b4", "#3fa3b5", "#265b9c", "#141c4f"];
@@ -44,7 +44,8 @@ export function drawHeatMap(
   { t, number }: Locale,
   room = HEAT_MAP_SIZE.width,
 ): HeatMapDrawing {
-  const [left, gap, right] = room < NARROW ? [68, 8, 78] : [84, 20, 110];
+  const [gap, right] = room < NARROW ? [8, 78] : [20, 110];
+  const left = TITLE + LETTER * Math.max(...y.values.map((value) => number(value).length));
   const plot = { left, top: 8, width: room - left - right, height: room < NARROW ? 300 : HEAT_MAP_SIZE.height - 60 };
   const [low, high] = extent(values.flat().filter(Number.isFinite));
   const [width, height] = [plot.width / x.values.length, plot.height / y.values.length];
