@@ -1,9 +1,10 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import { ENGLISH, groupBy } from "@wabah/base";
+import { ENGLISH, groupBy, lazyByKey } from "@wabah/base";
 import { symbolOf } from "@wabah/core/format";
 import { arrowsOf, type ModelOutline } from "@wabah/core/workbench";
 
 type Arrow = ReturnType<typeof arrowsOf>[number];
+type Compartment = Pick<ModelOutline["compartments"][number], "name" | "label" | "infected">;
 
 interface Spot {
   x: number;
@@ -36,18 +37,23 @@ interface Layout {
   links: Link[];
 }
 
+const laidOut = lazyByKey<Layout>(50);
+
 /** Lays the compartments out from left to right. Dagre's result depends on the order of its input, so two are tried. */
 export function diagramOf(model: ModelOutline, { t } = ENGLISH): Layout {
   const arrows = arrowsOf(model).map((arrow) => ({
     ...arrow,
     label: shortened(arrow.isTotal ? t("{rate} in all", { rate: arrow.label }) : arrow.label, LONGEST_LABEL),
   }));
-  const [first, second] = [arrows, arrows.toReversed()].map((order) => layOut(model, order));
-  return crossingsIn(second.links) < crossingsIn(first.links) ? second : first;
+  const compartments = model.compartments.map(({ name, label, infected }) => ({ name, label, infected }));
+  return laidOut(JSON.stringify([compartments, arrows]), () => {
+    const [first, second] = [arrows, arrows.toReversed()].map((order) => layOut(compartments, order));
+    return crossingsIn(second.links) < crossingsIn(first.links) ? second : first;
+  });
 }
 
 /** Births and deaths are stubs, with room kept for them above and below a box. */
-function layOut({ compartments }: ModelOutline, arrows: readonly Arrow[]): Layout {
+function layOut(compartments: readonly Compartment[], arrows: readonly Arrow[]): Layout {
   const transfers = arrows.filter(({ from, to }) => from !== undefined && to !== undefined);
   // Dagre keeps its nodes in plain objects, so it gets positions and not users' names.
   const idOf = (name?: string): string => `n${compartments.findIndex((compartment) => compartment.name === name)}`;

@@ -1,12 +1,12 @@
+import { lazyByKey } from "@wabah/base";
 import { type Analysis, analyze, parseModel } from "@wabah/core";
 import { rankedElasticities } from "@wabah/core/format";
 import type { ModelOutline } from "@wabah/core/workbench";
 
 /** A request may wait for a model of this size, which takes a tenth of a second. Larger ones are left to the browser. */
 const MOST = { compartments: 12, characters: 20_000 };
-const MOST_KEPT = 50;
 
-const kept = new Map<string, Analysis>();
+const kept = lazyByKey<Analysis>(50);
 
 /** The analysis of a small model, followed over `vary` or else over the parameter of transmission that raises R0 most. */
 export function quickAnalysis(
@@ -16,15 +16,12 @@ export function quickAnalysis(
 ): Analysis | undefined {
   const size = compartments.reduce((count, { name }) => count + (groups.names.get(name)?.members.length ?? 1), 0);
   if (size > MOST.compartments || text.length > MOST.characters) return undefined;
-  const key = `${vary} ${text}`;
-  if (kept.size >= MOST_KEPT) kept.clear();
-  if (!kept.has(key)) {
+  return kept(`${vary} ${text}`, () => {
     const model = parseModel(text);
     const first = analyze(model, { bifurcation: vary });
     const bifurcation = vary === undefined ? strongest(first, model) : undefined;
-    kept.set(key, bifurcation === undefined ? first : analyze(model, { bifurcation }));
-  }
-  return kept.get(key);
+    return bifurcation === undefined ? first : analyze(model, { bifurcation });
+  });
 }
 
 /** None where the rates repeat, since there are then no branches to draw. */

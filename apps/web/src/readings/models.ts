@@ -1,3 +1,4 @@
+import { lazyByKey } from "@wabah/base";
 import { type Analysis, describeModel, type Model, type ModelDescription, parseModel } from "@wabah/core";
 import { type ModelOutline, outlineOf, type Ranking, rankingsOf } from "@wabah/core/workbench";
 import { catalogueText, keptModel, namedModel, namedModels } from "@wabah/store";
@@ -14,10 +15,14 @@ export function model(name: string): Stored | undefined {
   return { text: catalogueText(archive(), "model", name), written: namedModel(archive(), name) };
 }
 
+const outlines = lazyByKey<ModelOutline>(20);
+
 /** Written out, a model with groups can be a hundred times the size of a page. */
 export function outline(name: string): { text: string; written: ModelOutline } | undefined {
-  const stored = model(name);
-  return stored && { text: stored.text, written: outlineOf(stored.written) };
+  const file = namedModels(archive()).find(name);
+  if (!file) return undefined;
+  const text = catalogueText(archive(), "model", name);
+  return { text, written: outlines(`${name} ${text}`, () => outlineOf(parseModel(text, file.name))) };
 }
 
 export function analysis(input: {

@@ -4,7 +4,7 @@ import { type ChartLine, MOST_LINES, strokeOf } from "@wabah/reports/chart";
 import { parameterLabel, summaryIn } from "@wabah/reports/words";
 import type { FinishedRun, Night } from "@wabah/store";
 import type { ReactNode } from "react";
-import { LineChart } from "../chart/line-chart";
+import { ServedChart } from "../chart/served-chart";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
 import { Select } from "../shell/query-fields";
@@ -103,7 +103,7 @@ export async function Nights({
           )}
           <Select label={t("Follow")} name="follow" value={key} options={options} />
         </div>
-        <LineChart lines={lines} x={{ title: t("Date of the run"), start }} y={{ title }} height={340} />
+        <ServedChart lines={lines} x={{ title: t("Date of the run"), start }} y={{ title }} height={340} />
       </QueryForm>
     </Section>
   );
