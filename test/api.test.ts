@@ -107,6 +107,7 @@ it("every operation answers as its OpenAPI document says", async () => {
     "health",
     "worker",
     "models",
+    "models/who-first/rankings",
     "studies",
     "openapi.json",
     "compare?runs=1,2",
