@@ -1,3 +1,4 @@
+import { range } from "@wabah/base";
 import { and, eq, sql } from "drizzle-orm";
 import { isAmong } from "./among";
 import { type Archive, read } from "./open";
@@ -25,10 +26,11 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Drizzle cannot stop part of the way through a query's rows, and a sweep may have 100,000. */
 const POINTS = `
-  SELECT scenarios.name AS scenario, coalesce(details ->> :final, details ->> :first) AS x, value AS y
-  FROM scenarios CROSS JOIN outcomes ON outcomes.result = scenarios.result AND outcomes.scenario = position
-  WHERE scenarios.result = :result AND outcomes.name = :outcome
-    AND position BETWEEN :from AND :to AND y IS NOT NULL ORDER BY position`;
+  SELECT scenarios.name AS scenario, coalesce(details ->> :final, details ->> :first) AS x, outcomes.value AS y
+  FROM json_each(:positions) AS wanted
+  CROSS JOIN scenarios ON scenarios.result = :result AND position = wanted.value
+  CROSS JOIN outcomes ON outcomes.result = :result AND outcomes.scenario = position
+  WHERE outcomes.name = :outcome AND y IS NOT NULL`;
 
 /**
  * An outcome against a parameter's value on the last day, over the stored runs of a model, the newest first. Where runs
@@ -47,12 +49,11 @@ export function outcomeAgainst(
   const lastOf = archive.$client
     .prepare<[number], number | null>("SELECT max(position) FROM scenarios WHERE result = ?")
     .pluck();
-  function* pointsOf(result: number, room: number): Generator<Point> {
-    const last = lastOf.get(result) ?? 0;
-    const wanted = { result, outcome, final, first };
-    if (last < room) yield* pointsIn.iterate({ ...wanted, from: 0, to: last });
-    else for (const at of scattered(last + 1)) yield* pointsIn.all({ ...wanted, from: at, to: at });
-  }
+  const pointsOf = (result: number, room: number): Iterable<Point> => {
+    const count = (lastOf.get(result) ?? 0) + 1;
+    const positions = JSON.stringify(count > room ? scattered(count) : range(count));
+    return pointsIn.iterate({ result, outcome, final, first, positions });
+  };
   const spanOf = archive
     .select({ days: sql<number>`json_extract(${results.summary}, '$.days')` })
     .from(results)
@@ -76,11 +77,11 @@ export function outcomeAgainst(
 }
 
 /** Every position below `count`, in golden steps: however few are taken lie evenly, and follow no axis of a grid. */
-function* scattered(count: number): Generator<number> {
+function scattered(count: number): number[] {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   let step = Math.round(GOLDEN * count);
   while (divisor(count, step) > 1) step++;
-  for (let turn = 0; turn < count; turn++) yield (turn * step) % count;
+  return range(count).map((turn) => (turn * step) % count);
 }
 
 /** The newest first, and of those with the same inputs only the newest. */
