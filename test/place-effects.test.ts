@@ -1,7 +1,9 @@
 import { beforeAll, expect, it } from "vitest";
+import { ENGLISH, localeOf } from "../packages/base/src";
 import { runStudy } from "../packages/core/src";
 import { pinStudy } from "../packages/core/src/workbench";
-import { checkedLineup, exportRuns, headlinesOf, namedRuns } from "../packages/reports/src";
+import { blocksOf, checkedLineup, exportRuns, headlinesOf, namedRuns } from "../packages/reports/src";
+import { INDONESIAN } from "../packages/reports/src/indonesian";
 import * as store from "../packages/store/src";
 import { openTableSync } from "../packages/tables/src";
 
@@ -48,4 +50,14 @@ it.each([
 ])("takes differences within each place, from its namesake of the baseline %s", (baseline, expected) => {
   const { outcomes } = checkedLineup(namedRuns(archive, ["1:Bima", "1:Praya"]), { baseline });
   expect(outcomes[0].differences.map(({ absolute }) => absolute)).toEqual(expected.map((one) => expect.closeTo(one)));
+});
+
+it("gives the sections of a comparison the same anchors in both languages", () => {
+  const [english, indonesian] = [ENGLISH, localeOf("id", INDONESIAN)].map((locale) => {
+    const lineup = checkedLineup(namedRuns(archive, ["1:Bima", "1:Praya"]), {}, locale);
+    return Object.values(blocksOf(lineup, { locale, mostRows: 9, mostGroups: 9 })).flat();
+  });
+  expect(english[0]).toMatchObject({ anchor: "outcomes", title: "Outcomes" });
+  expect(indonesian[0]).toMatchObject({ anchor: "outcomes", title: "Luaran" });
+  expect(indonesian.map(({ anchor }) => anchor)).toEqual(english.map(({ anchor }) => anchor));
 });
