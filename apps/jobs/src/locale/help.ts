@@ -60,8 +60,11 @@ const USAGE_FAULTS: readonly (readonly [RegExp, string])[] = [
 
 /** `language` is asked only once there is something to print, by when its flag has been read. */
 export function helpIn(language: () => Language): HelpConfiguration {
-  const styled = (translate: (text: string) => string) => (text: string) =>
-    language() === "id" ? translate(text) : text;
+  let known: Language | undefined;
+  const styled = (translate: (text: string) => string) => (text: string) => {
+    known ??= language();
+    return known === "id" ? translate(text) : text;
+  };
   const described = styled((text) => entry(DESCRIPTIONS, text) ?? text);
   const blank = (word: string): string => entry(BLANKS, word) ?? word;
   const blanks = styled((text) => text.replace(/[<[].*[>\]]/, (inside) => inside.replace(/\w+/g, blank)));
