@@ -29,7 +29,7 @@ export function analyticMeasurer(
   warnings: Warning[],
   steeredOn?: (day: number) => Float64Array | undefined,
 ): (call: Application, evaluate: (expr: Expr) => number) => number | undefined {
-  const { model, days } = program.protocol;
+  const { model, days, from = 0 } = program.protocol;
   const reproduction = (parameters: Float64Array, day: number, find = basicReproduction): BasicReproduction => {
     const r0 = find(field(), { state: values.initial, parameters, day });
     warnings.push(...r0.warnings);
@@ -64,7 +64,7 @@ export function analyticMeasurer(
   return (call, evaluate) => {
     switch (call.op) {
       case "r0": {
-        const day = call.args.length > 0 ? evaluate(call.args[0]) : 0;
+        const day = call.args.length > 0 ? evaluate(call.args[0]) : from;
         if (Number.isNaN(day)) return day;
         const isSteered = call.args.length > 0 && program.changes.some((change) => followsState(model, change));
         const parameters = isSteered ? steeredOn?.(day) : parametersOn(model, program.changes, values.parameters, day);

@@ -25,11 +25,11 @@ function warnOfTimings(checker: Checker, changes: readonly Change[]): void {
 }
 
 /**
- * An outcome reads a parameter as on day 0, so `price * total(doses)` misses a later price. One of parameters alone, such
+ * An outcome reads a parameter as on the first day, so `price * total(doses)` misses a later price. One of parameters alone, such
  * as `beta / gamma`, claims nothing of the later days.
  */
-function warnOfOutcomes(checker: Checker, { model, outcomes }: Protocol, changes: readonly Change[]): void {
-  const moving = new Set(changes.filter(isTimed).flatMap(({ set }) => [...set.keys()]));
+function warnOfOutcomes(checker: Checker, { model, outcomes, from = 0 }: Protocol, changes: readonly Change[]): void {
+  const moving = new Set(changes.filter((change) => isTimed(change, from)).flatMap(({ set }) => [...set.keys()]));
   if (moving.size === 0) return;
   const formulas = new Map(outcomes.map(({ name, expr }) => [name, expr]));
   const readsSolve = (expr: Expr): boolean => {
@@ -53,11 +53,11 @@ function warnOfOutcomes(checker: Checker, { model, outcomes }: Protocol, changes
   }
 }
 
-/** Whether what it sets can differ from one day to another. */
-function isTimed(change: Change): boolean {
+/** Whether what it sets can differ from one day to another, once solves have begun. */
+function isTimed(change: Change, from: number): boolean {
   if (isEvent(change)) return true;
   const { day, over, until, steps, set } = change;
-  if (day > 0 || over > 0 || until !== undefined) return true;
+  if (day + over > from || (until ?? from) > from) return true;
   return steps ? new Set(steps.values).size > 1 : [...set.values()].some((expr) => namesIn(expr).has(TIME));
 }
 

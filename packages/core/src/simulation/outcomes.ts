@@ -19,11 +19,11 @@ import type { Reader } from "./reader";
 /** Gives the value of a measure, given the means to evaluate its other arguments. */
 export type Measurer = (call: Application, evaluate: (expr: Expr) => number) => number;
 
-/** The outcomes in the protocol's order, with NaN for one that has no value. Parameters have their values of day 0. */
+/** The outcomes in the protocol's order, with NaN for one that has no value. Parameters have their values of the first day. */
 export function outcomesOf({ protocol, changes }: Program, values: Values, measurer: Measurer): Float64Array {
   const { model, outcomes } = protocol;
   const [parameterAt, outcomeAt] = [indexByName(model.parameters), indexByName(outcomes)];
-  const parameters = parametersOn(model, changes, values.parameters, 0);
+  const parameters = parametersOn(model, changes, values.parameters, protocol.from ?? 0);
   const known = new Map<Expr, number>();
   const evaluate = (expr: Expr): number => {
     const value = known.get(expr) ?? reduce(expr, NUMBERS, { name, measure });

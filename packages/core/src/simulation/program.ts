@@ -44,7 +44,7 @@ export interface Program {
   thresholds: readonly Threshold[];
   /** The slopes, with a weight for each threshold. Readers see this same blend. */
   blendedSlopes: readonly Node[];
-  /** The parameters as outcomes read them. */
+  /** The parameters as outcomes read them. A forecast's begin later, so it has only those that nothing changes. */
   dayZero: ReadonlyMap<string, Node>;
   seriesNames: readonly string[];
   series: Quantities;
@@ -126,6 +126,8 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
   const dayZero = new Map(
     changedParameters(model, opening, graph, base, graph.zero).map((node, i) => [model.parameters[i].name, node]),
   );
+  if (protocol.from !== undefined)
+    for (const name of changes.flatMap(({ set }) => [...set.keys()])) dayZero.delete(name);
   return {
     protocol,
     changes,

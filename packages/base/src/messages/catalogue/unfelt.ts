@@ -11,8 +11,8 @@ export const UNFELT = {
     id: '{name} ditetapkan secara langsung oleh {change}. Selama itu berlaku, nilai lain yang diberikan studi ini pada {name} tidak berpengaruh. Agar bekerja di atas nilai itu, tulis kelipatan atau jumlahnya, seperti "{name}: 0.5 * {name}".',
   },
   "read-once/outcome": {
-    en: '{name} changes over time, but in {outcomes} it keeps its value of day 0. To follow it, put it inside the measure, as in "total({name} * x)" or "days_above(x - {name}, 0)".',
-    id: '{name} berubah menurut waktu, tetapi dalam {outcomes} nilainya tetap seperti pada hari 0. Agar diikuti, taruh di dalam ukurannya, seperti "total({name} * x)" atau "days_above(x - {name}, 0)".',
+    en: '{name} changes over time, but in {outcomes} it keeps its value of the first day. To follow it, put it inside the measure, as in "total({name} * x)" or "days_above(x - {name}, 0)".',
+    id: '{name} berubah menurut waktu, tetapi dalam {outcomes} nilainya tetap seperti pada hari pertama. Agar diikuti, taruh di dalam ukurannya, seperti "total({name} * x)" atau "days_above(x - {name}, 0)".',
   },
   "read-once/set": {
     en: 'A "set" works out {targets} once, so the other values that the study gives {name} do not reach there. To tie them together, write that formula in the model.',

@@ -120,6 +120,21 @@ describe("scenarios on a forecast", () => {
     expect(own.summary.warnings.map(({ code }) => code)).toContain("planned-change");
   });
 
+  it("read parameters and R0 as they are on the last day of the data, with the changes before it", () => {
+    const changes = [{ day: 20, set: { gamma: "2 * gamma" } }];
+    const outcomes = { rate: "gamma" };
+    const keys = { changes, set: { nu: 0 } };
+    const [drawn] = runStudy(studyOf({ ...keys, outcomes, uncertainty: { samples: 8 } })).scenarios;
+    expect([drawn.outcomes.rate, drawn.intervals.rate.q50]).toEqual([2 * GAMMA, 2 * GAMMA]);
+    const timed = { read: "at(t, last + 10 * gamma) - last" };
+    const [{ intervals }] = runStudy(studyOf({ ...keys, outcomes: timed, uncertainty: { samples: 8 } })).scenarios;
+    expectClose(intervals.read.q50, 20 * GAMMA, 1e-9);
+    const [swept] = runStudy(
+      studyOf({ ...keys, outcomes: { plain: "r0()", today: "r0(last)" }, sweep: { nu: [0] } }),
+    ).scenarios;
+    for (const r0 of [swept.outcomes.plain, swept.r0]) expectClose(r0, swept.outcomes.today, 1e-9);
+  });
+
   it("give no value for a day before they begin", () => {
     const result = runStudy(studyOf({ outcomes: { early: "at(I, 10)", first: "initial(I)", today: "at(I, last)" } }));
     const { early, first, today } = result.scenarios[0].outcomes;

@@ -10,7 +10,7 @@ import { type SolvedVariant, valuesFor, variantResult } from "../scenarios/resul
 import { gridSize, type ScenarioStudy, variantAt, variantCount } from "../scenarios/variants";
 
 export interface GridPoint extends SolvedVariant {
-  /** In a sweep, R0 with the parameters of day 0. */
+  /** In a sweep, R0 with the parameters of the first day. */
   r0?: number | null;
 }
 
@@ -40,9 +40,10 @@ export const gridWork: Work<ScenarioStudy, { results: GridPoint[]; report: Sampl
         outcomes.subarray(index * formulas.length, (index + 1) * formulas.length),
       );
       if (!hasReproductionNumber(model)) return result;
-      const parameters = parametersOn(model, scenario.changes, values.parameters, 0);
+      const day = study.protocol.from ?? 0;
+      const parameters = parametersOn(model, scenario.changes, values.parameters, day);
       const field = workshop.kept("field", () => fieldOf(model));
-      return { ...result, r0: orNull(basicReproduction(field, { state: values.initial, parameters, day: 0 }).value) };
+      return { ...result, r0: orNull(basicReproduction(field, { state: values.initial, parameters, day }).value) };
     });
     return { results, report };
   },
