@@ -7,7 +7,7 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const rankOf = ({ moduleId }: TestSpecification): number =>
-      [/\/test\/(redis|crash)/, /\/test\/(journeys|dashboard|api)/, /\/test\/[^/]+$/, /./].findIndex((kind) =>
+      [/\/test\/(redis|crash)/, /\/test\/(journeys|api)/, /\/test\/[^/]+$/, /./].findIndex((kind) =>
         kind.test(moduleId),
       );
     return (await super.sort(files)).sort((a, b) => rankOf(a) - rankOf(b));

@@ -37,8 +37,9 @@ it("lets a short run past a long one, hands the long one back on Ctrl-C, and dro
 
 it("four workers and the dashboard share one file, take each slot once, and can be backed up meanwhile", async () => {
   const { json, start, serve, open, write, folder } = workplace({ "small.yaml": small(0.4) });
-  const workers = [1, 2, 3, 4].map(() => start("worker", "--threads", 1));
   const { url, child } = await serve("--no-worker");
+  expect(await (await fetch(`${url}/runs`)).text()).toContain("No worker is running");
+  const workers = [1, 2, 3, 4].map(() => start("worker", "--threads", 1));
   const archive = open();
   await until(() => countLiveWorkers(archive) === 4);
   await json("schedules", "add", "small.yaml", ...EVERY_SECOND);

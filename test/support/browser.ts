@@ -9,7 +9,9 @@ export function findOnPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-const executablePath = process.env.WABAH_CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome");
+/** The headless shell is Chromium without its windows and toolbars, and so takes much less time. */
+const BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+const executablePath = process.env.WABAH_CHROMIUM ?? findOnPath(...BROWSERS);
 
 /** A user's machine may lack Chromium. CI installs it, so there its absence is a failure. */
 export const noBrowser = !executablePath && !process.env.CI;

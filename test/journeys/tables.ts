@@ -1,17 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { namedTable } from "@wabah/store";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { workbookParts } from "../../packages/reports/src/workbook";
-import { noBrowser, openPage, visit } from "../support/browser";
-import { workplace } from "../support/wabah";
+import { openPage, visit } from "../support/browser";
 
-describe.skipIf(noBrowser)("an analyst with a health office's files", () => {
-  const place = workplace({}, afterAll);
-  let [url, child] = [];
-  beforeAll(async () => {
-    ({ url, child } = await place.serve("--threads", 1));
-  });
+export function tables(place) {
   const upload = async (page, name, content) => {
     await visit(page, "/data");
     await page.getByLabel("File").setInputFiles({ name, mimeType: "application/octet-stream", buffer: content });
@@ -22,7 +16,7 @@ describe.skipIf(noBrowser)("an analyst with a health office's files", () => {
   };
 
   it("settles a weekly spreadsheet's weeks and places by their effects, and finds it stored by week", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     const rows = [1, 2, 3, 4].flatMap((week) => [
       [2024, week, "Utara", 10 * week],
       [2024, week, "Selatan", week],
@@ -47,7 +41,7 @@ describe.skipIf(noBrowser)("an analyst with a health office's files", () => {
   });
 
   it("counts a list of cases, sees its last week marked, and leaves no name anywhere", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     const replies = [];
     await page.route("**/api/**", async (route) => {
       const response = await route.fetch();
@@ -65,8 +59,8 @@ describe.skipIf(noBrowser)("an analyst with a health office's files", () => {
     const kept = [];
     (await namedTable(place.open(), "pasien")).file.sheets[0].scan((row) => kept.push(row) > 0);
     const files = readdirSync(place.folder).filter((name) => name.startsWith("archive.db"));
-    const traces = [...replies, child.log, kept, ...files.map((name) => readFileSync(join(place.folder, name)))];
+    const traces = [...replies, place.child.log, kept, ...files.map((name) => readFileSync(join(place.folder, name)))];
     expect([replies.length > 2, kept.length > 16]).toEqual([true, true]);
     expect(traces.join()).not.toContain("Rahasia");
   });
-});
+}

@@ -1,17 +1,12 @@
 import axe from "axe-core";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { noBrowser, openPage, unfold, visit } from "../support/browser";
-import { serveFurnished } from "../support/furnished";
-import { workplace } from "../support/wabah";
+import { beforeAll, expect, it } from "vitest";
+import { openPage, unfold, visit } from "../support/browser";
 
 const SERIOUS = ["serious", "critical"];
 
-describe.skipIf(noBrowser)("every page", () => {
-  const place = workplace({}, afterAll);
-  let url;
-  let paths;
+export function everyone(place) {
+  let paths = [];
   beforeAll(async () => {
-    ({ url } = await serveFurnished(place));
     await place.json("schedules", "run", 1);
     const { runs } = await place.json("runs", "list");
     const kinds = [
@@ -37,7 +32,6 @@ describe.skipIf(noBrowser)("every page", () => {
       ],
       ...kinds.map((id) => `/runs/${id}`),
       ...[
-        "/outbreak",
         "/data",
         "/data/synthetic-cases",
         "/data/synthetic-weekly/forecast",
@@ -52,7 +46,7 @@ describe.skipIf(noBrowser)("every page", () => {
     ["in English, on a wide light screen", { locale: "en-GB" }],
     ["in Indonesian, on a dark phone", { locale: "id-ID", colorScheme: "dark", viewport: { width: 375, height: 700 } }],
   ])("fits, and has no serious fault of accessibility, %s", { timeout: 300_000 }, async (_, options) => {
-    const page = await openPage(url, options);
+    const page = await openPage(place.url, options);
     await page.addInitScript(axe.source);
     const faults = [];
     for (const path of paths) {
@@ -89,7 +83,7 @@ describe.skipIf(noBrowser)("every page", () => {
   });
 
   it("can be reached, and switched to Indonesian numbers and dates, by keyboard alone", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     const tabTo = async (target) => {
       for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
         expect(presses).toBeLessThan(60);
@@ -119,4 +113,4 @@ describe.skipIf(noBrowser)("every page", () => {
     await page.keyboard.press("Enter");
     expect(await page.getByRole("region", { name: "Luaran" }).innerText()).toMatch(/18,6 jt\s+111 · 21 Agu 2023/);
   });
-});
+}

@@ -1,6 +1,5 @@
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { noBrowser, openPage, visit } from "../support/browser";
-import { workplace } from "../support/wabah";
+import { expect, it } from "vitest";
+import { openPage, visit } from "../support/browser";
 
 const STUDY = `name: school
 model: school-influenza
@@ -10,16 +9,11 @@ fit:
   estimate: { beta: [0.1, 5] }
 `;
 
-describe.skipIf(noBrowser)("a modeller", () => {
-  const place = workplace({ "s.yaml": STUDY }, afterAll);
-  let url;
-  beforeAll(async () => {
-    await place.json("studies", "add", "s.yaml");
-    ({ url } = await place.serve("--threads", 1));
-  });
-
+export function posterior(place) {
   it("gives an estimate a prior, and gets its posterior and its profile", async () => {
-    const page = await openPage(url);
+    place.write("school.yaml", STUDY);
+    await place.json("studies", "add", "school.yaml");
+    const page = await openPage(place.url);
     await visit(page, "/edit/study?from=school");
     await page.getByRole("combobox", { name: "Prior" }).selectOption("log-normal");
     await page.getByRole("checkbox", { name: /^Posterior/ }).check();
@@ -38,4 +32,4 @@ describe.skipIf(noBrowser)("a modeller", () => {
     const { stdout } = await place.run("runs", "export", id, "--table", "draws");
     expect(stdout.trim().split("\n")).toHaveLength(1 + 4000);
   });
-});
+}

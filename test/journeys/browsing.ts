@@ -1,10 +1,9 @@
 import { join } from "node:path";
 import { BUNDLED_MODELS, bundledModel } from "@wabah/core";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import trajectories from "./fixtures/reference/trajectories.json";
-import { hydrated, noBrowser, openPage, readChart, visit } from "./support/browser";
-import { serveFurnished } from "./support/furnished";
-import { ROOT, workplace } from "./support/wabah";
+import { expect, it } from "vitest";
+import trajectories from "../fixtures/reference/trajectories.json";
+import { hydrated, openPage, readChart, visit } from "../support/browser";
+import { ROOT } from "../support/wabah";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const LATER = `name: later
@@ -15,18 +14,13 @@ set: { gamma2: 0.09 }
 scenarios: [{ name: ${MARKUP} }]
 `;
 
-describe.skipIf(noBrowser)("the dashboard", () => {
-  const place = workplace({ "later.yaml": LATER }, afterAll);
-  let url;
-  beforeAll(async () => {
-    ({ url } = await serveFurnished(place));
-  });
-
+export function browsing(place) {
   const highest = ({ points }) => points.reduce((best, point) => (point.value > best.value ? point : best));
 
   it("charts the vaccination scenarios and compares them with another run", async () => {
+    place.write("later.yaml", LATER);
     const later = await place.json("run", "later.yaml");
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     const chart = page.getByRole("region", { name: "Curves" });
     await visit(page, "/runs");
     await page.getByRole("link", { name: "Faster first doses, second doses or boosters" }).click();
@@ -72,7 +66,7 @@ describe.skipIf(noBrowser)("the dashboard", () => {
   });
 
   it("runs a study at a click, and shows its result when it is ready", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/studies");
     const icon = await page.locator("link[rel=icon][href='/icon.svg']").elementHandle();
     await page.getByRole("button", { name: "Run it: jakarta-restrictions" }).click();
@@ -84,7 +78,7 @@ describe.skipIf(noBrowser)("the dashboard", () => {
 
   it("shows a model's diagram, formula, equilibria and a backward bifurcation", async () => {
     await place.json("models", "add", join(ROOT, "docs/examples/backward.yaml"));
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/models/backward?vary=beta");
     await page.getByRole("heading", { name: "R0 is 0.8, yet the disease can persist" }).waitFor();
     expect(await page.locator(".diagram .compartment").count()).toBe(3);
@@ -117,7 +111,7 @@ describe.skipIf(noBrowser)("the dashboard", () => {
 
   it("charts sensitivity, uncertainty, a sweep and its R0 = 1 contour", async () => {
     const { runs } = await place.json("runs", "list");
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, `/runs/${runs.find(({ study }) => study === "vaccination-sensitivity").id}?outcome=deaths`);
     await page.getByRole("heading", { name: /^First-dose rate matters most/ }).waitFor();
     await page.locator(".recharts-area-area").nth(1).waitFor();
@@ -133,7 +127,7 @@ describe.skipIf(noBrowser)("the dashboard", () => {
   });
 
   it("adds, runs, edits, pauses and removes a schedule", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/schedules");
     expect((await place.json("schedules", "list")).schedules.map(({ study }) => study)).toEqual([
       "vaccination-rates",
@@ -168,9 +162,4 @@ describe.skipIf(noBrowser)("the dashboard", () => {
     await card.waitFor({ state: "detached" });
     expect(await page.getByText("No worker is running").count()).toBe(0);
   });
-
-  it("says when no worker is alive", async () => {
-    const { url: alone } = await workplace().serve("--no-worker");
-    expect(await (await fetch(`${alone}/runs`)).text()).toContain("No worker is running");
-  });
-});
+}

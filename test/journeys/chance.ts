@@ -1,14 +1,9 @@
-import { afterAll, describe, expect, it } from "vitest";
-import { noBrowser, openPage, visit } from "../support/browser";
-import { workplace } from "../support/wabah";
+import { expect, it } from "vitest";
+import { openPage, visit } from "../support/browser";
 
-describe.skipIf(noBrowser)("an analyst", () => {
-  const place = workplace({}, afterAll);
-
+export function chance(place) {
   it("describes a village, and is told its chance of an outbreak", async () => {
-    // With a run in the archive, the server does not first compute every example.
-    await place.json("run", "mataram-endemic");
-    const page = await openPage((await place.serve("--threads", 1)).url);
+    const page = await openPage(place.url);
     await visit(page, "/outbreak");
     await page.getByLabel("People", { exact: true }).fill("300");
     await page.getByLabel("First cases").fill("2");
@@ -22,4 +17,4 @@ describe.skipIf(noBrowser)("an analyst", () => {
     expect(Math.abs(chance - (1 - (12 * (1 - 0.5 * 0.95)) ** -2))).toBeLessThan(0.02);
     await page.locator("path.strands").first().waitFor();
   });
-});
+}

@@ -1,19 +1,13 @@
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { expectClose } from "../../packages/core/test-support";
-import { noBrowser, openPage, visit } from "../support/browser";
-import { workplace } from "../support/wabah";
+import { openPage, visit } from "../support/browser";
 
-describe.skipIf(noBrowser)("a planner", () => {
-  const place = workplace({ "s.yaml": "name: school\nmodel: school-influenza\ndays: 20\n" }, afterAll);
-  let url;
-  beforeAll(async () => {
-    await place.json("studies", "add", "s.yaml");
-    ({ url } = await place.serve("--threads", 1));
-  });
-
+export function events(place) {
   it("asks for rounds and a trigger in words, and sees when they acted", async () => {
-    const page = await openPage(url);
-    await visit(page, "/edit/study?from=school");
+    place.write("rounds.yaml", "name: rounds\nmodel: school-influenza\ndays: 20\n");
+    await place.json("studies", "add", "rounds.yaml");
+    const page = await openPage(place.url);
+    await visit(page, "/edit/study?from=rounds");
     await page.getByRole("button", { name: "Set a value" }).waitFor();
     await page.getByRole("button", { name: "Add campaign rounds" }).click();
     await page.getByLabel("First round, day or date").fill("0");
@@ -32,4 +26,4 @@ describe.skipIf(noBrowser)("a planner", () => {
     // With no transmission, cases halve in log(2) / gamma days.
     expectClose(events[1].until - events[1].day, Math.log(2) / 0.5, 1e-6);
   });
-});
+}

@@ -1,24 +1,18 @@
 import { join } from "node:path";
 import { bundledModel, modelToSbml } from "@wabah/core";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { parse } from "yaml";
 import { expectClose } from "../../packages/core/test-support";
 import reference from "../fixtures/reference/boarding-school-fit.json";
-import { downloaded, noBrowser, openPage, readChart, visit } from "../support/browser";
-import { ROOT, workplace } from "../support/wabah";
+import { downloaded, openPage, readChart, visit } from "../support/browser";
+import { ROOT } from "../support/wabah";
 
 /** The peak of a closed SIR model. */
 const peakOf = (r0, people = 763, susceptible = 762) =>
   people - (people / r0) * (1 + Math.log((r0 * susceptible) / people));
 const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
-describe.skipIf(noBrowser)("someone with no terminal", () => {
-  const place = workplace({}, afterAll);
-  let url;
-  beforeAll(async () => {
-    await place.json("run", "vaccination-threshold", "--threads", 1);
-    ({ url } = await place.serve("--threads", 1));
-  });
+export function authoring(place) {
   const finishedRun = async (page) => {
     await page.getByRole("region", { name: "Outcomes" }).waitFor();
     return place.json("runs", "show", page.url().split("/").at(-1));
@@ -29,7 +23,7 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
   };
 
   it("asks what if, pins the answer, and saves it as a study", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/models/school-influenza");
     await expect.poll(() => page.workers(), { timeout: 30_000 }).toHaveLength(1);
     const panel = page.getByRole("region", { name: "What if" });
@@ -67,7 +61,7 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
   });
 
   it("builds a study with forms, and loses nothing between them and the YAML", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/edit/study?tab=yaml");
     const editor = page.getByRole("textbox", { name: "Study file" });
     await typeInto(
@@ -114,11 +108,11 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
     });
     await page.getByRole("button", { name: "Save and schedule" }).click();
     await page.getByRole("button", { name: "Add schedule" }).click();
-    await page.getByRole("region", { name: "1 · built" }).waitFor();
+    await page.getByRole("region", { name: "2 · built" }).waitFor();
   });
 
   it("uploads a spreadsheet, settles how it is read, and fits a model to a column", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     const rows = reference.I.flatMap((count, row) => [
       `${row + 13} Januari;Asrama;${count}`,
       `${row + 13} Januari;Desa;1`,
@@ -157,7 +151,7 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
 
   it("is offered a running total's rises, and a span that follows the data", async () => {
     await place.json("data", "add", join(ROOT, "docs/examples/laporan.csv"), "--name", "laporan");
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/edit/study?model=siqrd");
     await page.getByRole("combobox", { name: "Dataset" }).selectOption("laporan");
     await page.getByLabel("Fit the model to it").check();
@@ -167,23 +161,26 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
 
   it("is told before an old draft or an upload replaces what is stored", async () => {
     const store = (days) =>
-      fetch(`${url}/api/studies`, { method: "POST", body: JSON.stringify({ name: "shared", model: "siqrd", days }) });
+      fetch(`${place.url}/api/studies`, {
+        method: "POST",
+        body: JSON.stringify({ name: "shared", model: "siqrd", days }),
+      });
     await store(100);
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/edit/study?from=shared");
     await page.getByLabel("Title").fill("mine");
     await store(200);
     await visit(page);
     await page.getByText("The stored version has changed").waitFor();
 
-    await fetch(`${url}/api/data?name=kasus`, { method: "POST", body: "date,n\n2020-03-13,1" });
+    await fetch(`${place.url}/api/data?name=kasus`, { method: "POST", body: "date,n\n2020-03-13,1" });
     await visit(page, "/data");
     await page.getByLabel("File").setInputFiles(file("kasus.csv", "date,m\n2020-03-13,2"));
     await page.getByText("This becomes its next version").waitFor();
   });
 
   it("writes a model, with its faults marked and its R0 following, and keeps it over a reload", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/models");
     await page.getByRole("link", { name: "Copy school-influenza" }).click();
     await page.getByRole("heading", { name: /^R0 is 3:/ }).waitFor();
@@ -211,7 +208,7 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
   });
 
   it("reads faults and warnings in Indonesian, from the browser's engine and from the server", async () => {
-    const page = await openPage(url, { locale: "id-ID" });
+    const page = await openPage(place.url, { locale: "id-ID" });
     await visit(page, "/edit/model");
     await typeInto(
       page.locator(".cm-content"),
@@ -233,13 +230,13 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
   it("downloads a drawing whose title and labels hold characters that XML cannot", async () => {
     const flows = [{ from: "X", rate: "X", label: "c\u0002d" }];
     const model = { name: "odd", title: "a\u0001b", compartments: { X: { initial: 1, label: "e\uffff" } }, flows };
-    await fetch(`${url}/api/models`, { method: "POST", body: JSON.stringify(model) });
-    const page = await openPage(url);
+    await fetch(`${place.url}/api/models`, { method: "POST", body: JSON.stringify(model) });
+    const page = await openPage(place.url);
     await visit(page, "/models/odd");
     const button = page.getByRole("region", { name: "Flow diagram" }).getByRole("button", { name: /as SVG$/ });
     const files = [
       `${await downloaded(page, button)}`,
-      await (await fetch(`${url}/api/models/odd/export?to=sbml`)).text(),
+      await (await fetch(`${place.url}/api/models/odd/export?to=sbml`)).text(),
     ];
     for (const xml of files) {
       const fault = (text) =>
@@ -250,7 +247,7 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
   });
 
   it("opens an SBML file, and ticks its infected compartments", async () => {
-    const page = await openPage(url);
+    const page = await openPage(place.url);
     await visit(page, "/edit/model");
     await page
       .getByLabel("Open a YAML, JSON or SBML file")
@@ -276,10 +273,10 @@ describe.skipIf(noBrowser)("someone with no terminal", () => {
         ...stages.map((from, stage) => ({ from, to: stages[stage + 1] ?? "S", rate: from })),
       ],
     };
-    await fetch(`${url}/api/models`, { method: "POST", body: JSON.stringify(model) });
-    const page = await openPage(url);
+    await fetch(`${place.url}/api/models`, { method: "POST", body: JSON.stringify(model) });
+    const page = await openPage(place.url);
     await visit(page, "/models/chain");
     await page.getByRole("heading", { name: "Equilibria" }).click();
     await page.getByRole("heading", { name: "Endemic equilibrium: stable" }).waitFor();
   });
-});
+}
