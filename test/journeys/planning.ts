@@ -27,6 +27,10 @@ export function planning(place) {
     await page.getByText(/Against “no doses”: 8,000 fewer harm, with (199|200) more doses/).waitFor();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 
+    const grips = page.locator(".queue .grip");
+    await grips.nth(2).dragTo(grips.nth(1));
+    expect(await page.locator(".queue strong").allTextContents()).toEqual(["Praya", "Dompu", "Bima"]);
+
     await page.getByLabel("Also search for the best order").selectOption("harm");
     await page.getByRole("button", { name: "Run and store it" }).click();
     await page.getByRole("heading", { name: /Praya first, then Dompu, Bima/ }).waitFor();
