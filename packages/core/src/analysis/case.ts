@@ -6,21 +6,24 @@ import type { Field, Point } from "./field";
 export interface Case {
   field: Field;
   settings: Settings;
+  /** The day on which it starts, if not day 0. */
+  day?: number;
 }
 
-/** The initial values and parameters, on day 0. */
-export function startOf({ field, settings }: Case): Point {
+/** The initial values and parameters, on its first day. */
+export function startOf({ field, settings, day = 0 }: Case): Point {
   const { initial, parameters } = valuesOf(field.model, settings);
-  return { state: initial, parameters, day: 0 };
+  return { state: initial, parameters, day };
 }
 
-export function withParameter({ field, settings }: Case, position: number, value: number): Case {
-  return { field, settings: new Map([...settings, [field.model.parameters[position].name, value]]) };
+export function withParameter({ field, settings, day }: Case, position: number, value: number): Case {
+  return { field, day, settings: new Map([...settings, [field.model.parameters[position].name, value]]) };
 }
 
-export function withParameters({ field, settings }: Case, values: ArrayLike<number>): Case {
+export function withParameters({ field, settings, day }: Case, values: ArrayLike<number>): Case {
   return {
     field,
+    day,
     settings: new Map([
       ...settings,
       ...field.model.parameters.map(({ name }, index) => [name, values[index]] as const),

@@ -1,6 +1,6 @@
 import type { Warning } from "@wabah/base";
 import { lazy, message } from "@wabah/base";
-import { startOf } from "../analysis/case";
+import { type Case, startOf, withParameters } from "../analysis/case";
 import { elasticitiesOf } from "../analysis/elasticity";
 import { findEquilibria } from "../analysis/equilibria";
 import type { Field } from "../analysis/field";
@@ -19,8 +19,8 @@ import type { Program, Subject } from "./program";
 
 /**
  * The measures that come from the equations and need no solve. It returns nothing for any other.
- * `r0` takes the parameters in force on its day, and the rest those from before any change. Where triggers decide
- * those of a day, `steeredOn` has to read them from the solve.
+ * `r0` takes the parameters in force on its day. Where triggers decide those, `steeredOn` has to read them from the solve.
+ * The rest take those from before any change or, in a forecast, those of the day to which it has drifted.
  */
 export function analyticMeasurer(
   program: Program,
@@ -35,10 +35,17 @@ export function analyticMeasurer(
     warnings.push(...r0.warnings);
     return r0;
   };
-  const subject = lazy(() => ({ field: field(), settings: values.settings }));
+  const isForecast = program.protocol.from !== undefined;
+  const held = lazy(() =>
+    isForecast ? parametersOn(model, program.changes, values.parameters, from) : values.parameters,
+  );
+  const subject = lazy((): Case => {
+    const given = { field: field(), settings: values.settings, day: from };
+    return isForecast ? withParameters(given, held()) : given;
+  });
   const r0 = lazy(() => {
-    warnings.push(...ownChangesWarnings(model));
-    return reproduction(values.parameters, 0);
+    if (!isForecast) warnings.push(...ownChangesWarnings(model));
+    return reproduction(held(), from);
   });
   const elasticities = lazy(() => {
     const found = elasticitiesOf(subject(), r0());
@@ -46,7 +53,7 @@ export function analyticMeasurer(
     return found.values;
   });
   const endemic = lazy(() => {
-    if (field().timing(values.parameters).kind === "periodic") {
+    if (field().timing(held()).kind === "periodic") {
       warnings.push(message("no-equilibrium"));
       return undefined;
     }
@@ -82,8 +89,8 @@ export function analyticMeasurer(
         const rows = endemic();
         if (!rows) return Number.NaN;
         const { read, nested } = program.subjects.get(call) as Subject;
-        const { switches } = segmentFinder(program.graph.switches)(values.parameters, days)(0);
-        return read(values.parameters, nested.map(evaluate))({ start: 0, end: 1, rows, switches }, 0)[0];
+        const { switches } = segmentFinder(program.graph.switches)(values.parameters, days)(from);
+        return read(values.parameters, nested.map(evaluate))({ start: from, end: from + 1, rows, switches }, from)[0];
       }
       default:
         return undefined;

@@ -1,6 +1,7 @@
 import { groupBy, listOf, message } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { ANALYTIC_MEASURES, type Expr, isMeasure, isSeriesArgument, namesIn, TIME } from "../language/expression/tree";
+import { stepAt } from "../language/graph/steps";
 import { type Change, isEvent } from "../model/change";
 import { baseName } from "../model/groups/targets";
 import type { Model } from "../model/model";
@@ -58,7 +59,9 @@ function isTimed(change: Change, from: number): boolean {
   if (isEvent(change)) return true;
   const { day, over, until, steps, set } = change;
   if (day + over > from || (until ?? from) > from) return true;
-  return steps ? new Set(steps.values).size > 1 : [...set.values()].some((expr) => namesIn(expr).has(TIME));
+  if (!steps) return [...set.values()].some((expr) => namesIn(expr).has(TIME));
+  const { value } = stepAt(steps, from);
+  return steps.values.some((other, row) => steps.days[row] > from && other !== value);
 }
 
 function namesOutsideSeries(model: Model, outcome: Expr): Set<string> {

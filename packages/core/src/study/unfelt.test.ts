@@ -85,6 +85,21 @@ describe("a value that is read once", () => {
     expect(simulate(model, { outcomes: { x }, changes: dearer }).warnings[0].key).toBe("read-once/outcome");
   });
 
+  it.each([{ estimate: { beta: { range: [0.1, 1], breaks: [20] } } }, { drift: ["beta"] }])(
+    "is warned of in an outcome under %j",
+    (how) => {
+      const under = (x) => keysOf({ data, fit: { observe, ...how }, days: 120, outcomes: { x } });
+      expect(under("beta * total(I)")).toContain("read-once/outcome");
+      expect(under("gamma * total(I)")).not.toContain("read-once/outcome");
+    },
+  );
+
+  it("is not, in a forecast, for a column that moves only before it begins", () => {
+    const keys = { data, inputs: { nu: "b" }, days: 120, outcomes: { x: "nu * total(S)", y: "growth_rate()" } };
+    expect(keysOf(keys)).toEqual(["read-once/outcome", "read-once/column"]);
+    expect(keysOf({ ...keys, fit: { observe, drift: ["beta"] } }).join()).not.toContain("read-once");
+  });
+
   it("is not, inside a measure, alone, or where it holds from day 0", () => {
     expect(keysOf({ outcomes: { x: "total(price * doses)", y: "2 * price" }, changes: dearer })).toEqual([]);
     expect(keysOf({ outcomes: { x: "price * given" }, changes: [{ day: 0, set: { price: 20 } }] })).toEqual([]);

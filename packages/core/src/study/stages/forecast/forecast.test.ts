@@ -135,6 +135,33 @@ describe("scenarios on a forecast", () => {
     for (const r0 of [swept.outcomes.plain, swept.r0]) expectClose(r0, swept.outcomes.today, 1e-9);
   });
 
+  it("take the growth rate, elasticities and the endemic state with those parameters too", () => {
+    const waning = defineModel({
+      name: "sis",
+      compartments: { S: "N - 1", I: { initial: 1, infected: true } },
+      parameters: { N, beta: 0.9, gamma: 0.05, cure: 0.05 },
+      flows: [
+        { name: "infections", from: "S", to: "I", rate: "beta * S * I / N" },
+        { name: "cures", from: "I", to: "S", rate: "cure * I" },
+        { from: "I", to: "S", rate: "gamma * I" },
+      ],
+    });
+    const outcomes = {
+      b: "beta",
+      growth: "growth_rate()",
+      share: "elasticity(cure)",
+      level: "endemic(I)",
+      cured: "endemic(cures)",
+    };
+    const changes = [{ day: 20, set: { cure: "2 * cure" } }];
+    const [scenario] = runStudy(studyOf({ model: waning, changes, outcomes })).scenarios;
+    const { b, growth, share, level, cured } = scenario.outcomes;
+    expectClose(growth, b - 0.15, 1e-9);
+    expectClose(share, -0.1 / 0.15, 1e-9);
+    expectClose(level, N * (1 - 0.15 / b), 1e-6);
+    expectClose(cured, 0.1 * level, 1e-9);
+  });
+
   it("give no value for a day before they begin", () => {
     const result = runStudy(studyOf({ outcomes: { early: "at(I, 10)", first: "initial(I)", today: "at(I, last)" } }));
     const { early, first, today } = result.scenarios[0].outcomes;

@@ -11,7 +11,7 @@ import { namedValues } from "../../../model/values";
 import { changePhrase } from "../../../simulation/events/calendar";
 import type { Scenario, ScenarioStudy } from "./variants";
 
-/** These measures are of the equations before any change, and so before any column. */
+/** These measures are of the equations before any change, and so before any column, except in a forecast. */
 const BEFORE_CHANGES = ["growth_rate", "elasticity", "endemic"] as const;
 
 /** A change that gives a parameter a value without reading it hides the values that a stage or a scenario gives it. */
@@ -106,7 +106,8 @@ export function warnOfUnreadColumns(checker: Checker, study: ScenarioStudy): voi
   if (columns.length === 0) return;
   const formulas = [assignments, ...scenarios.map((scenario) => scenario.assignments)].flatMap((own) => [...own]);
   const inRates = namesBehind(model, distinctRates(model.flows));
-  const analytic = outcomes.filter(({ expr }) => BEFORE_CHANGES.some((measure) => hasCall(expr, measure)));
+  const measures = study.forecasting ? [] : BEFORE_CHANGES;
+  const analytic = outcomes.filter(({ expr }) => measures.some((measure) => hasCall(expr, measure)));
   const reads = [
     ...formulas.map(([reader, expr]) => ({ reader, read: namesBehind(model, [expr]) })),
     ...analytic.map(({ name: reader }) => ({ reader, read: inRates })),
