@@ -13,10 +13,16 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
   if (typeof value !== "number" || !Number.isFinite(value)) return NO_VALUE;
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  if (size === 0) return "0";
+  if (size === 0 || isResidue(value)) return "0";
   if (size < 1e-4 || size >= 1e15) return rounded.toExponential().replace("e+", "e");
   const [scale, suffix] = SCALES.find(([least]) => size >= least) ?? [1, ""];
   return grouped(rounded / scale, digits) + suffix;
+}
+
+/** What rounding leaves of two equal numbers' difference, as in 0.1 + 0.2 - 0.3, is tiny and has only a few bits. */
+function isResidue(value: number): boolean {
+  const size = Math.abs(value);
+  return size < 1e-9 && Number.isInteger(size * 2 ** (8 - Math.floor(Math.log2(size))));
 }
 
 /** An input as it was given, less the noise of floating-point arithmetic. */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { Warning } from "@wabah/base";
 import { readDocument, usesOfTable } from "@wabah/core/workbench";
 import {
   addDataset,
@@ -7,6 +8,7 @@ import {
   checkNewName,
   copyName,
   listCatalogue,
+  lossWarnings,
   removeFromCatalogue,
 } from "@wabah/store";
 import type { Command } from "commander";
@@ -53,15 +55,15 @@ export function addStudyCommands(program: Command, context: Context): void {
         modelText: modelIsFile ? inputs.model : undefined,
         path: resolve(path),
       };
+      const lost: Warning[] = [];
       for (const table of tables) {
         const uses = usesOfTable({ name: path, content: inputs.study }, table.name);
-        addDataset(
-          context.archive(),
-          withBareName(await checkDataset({ ...table, uses, name: copyName(name, table.name) })),
-        );
+        const checked = await checkDataset({ ...table, uses, name: copyName(name, table.name) });
+        lost.push(...(await lossWarnings(context.archive(), checked)));
+        addDataset(context.archive(), withBareName(checked));
       }
       const status = addToCatalogue(context.archive(), "study", addition);
-      context.print(additionView(({ t }) => t("Study"), name, status, warnings));
+      context.print(additionView(({ t }) => t("Study"), name, status, [...lost, ...warnings]));
     });
 
   studies

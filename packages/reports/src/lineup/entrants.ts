@@ -1,4 +1,4 @@
-import { ENGLISH, type Locale, message, refusal, type Warning } from "@wabah/base";
+import { ENGLISH, type Locale, listOf, message, refusal, type Warning } from "@wabah/base";
 import type { FinishedRun } from "@wabah/store";
 import { MOST_LINES, type Stroke, strokeOf } from "../chart";
 import { summaryIn } from "../words";
@@ -131,12 +131,24 @@ export function leadersOf({ runs, entrants }: Lineup): { run: FinishedRun; entra
   });
 }
 
+/** The tables that a run read, and which of their rows: "dbd.csv (Mataram)". A later version of a table is the same source. */
+function sourceOf({ place, findings }: FinishedRun): string[] {
+  const { data } = findings.summary;
+  if (!data) return [];
+  const names = [...new Set(data.origins.map(({ name }) => name))].join(", ");
+  const picked = [...new Set([...(data.where ?? []), place ?? []].flat())].sort().join(", ");
+  return [picked ? `${names} (${picked})` : names];
+}
+
 /** Each run's own warnings, and what makes the runs unlike. */
 export function cautionsOf(runs: readonly FinishedRun[]): Warning[] {
   const differ = (valuesIn: (run: FinishedRun) => unknown): boolean => new Set(runs.flatMap(valuesIn)).size > 1;
+  const arePlaces = differ(({ place }) => place?.toLowerCase() ?? []);
+  const areSources = !arePlaces && differ((run) => sourceOf(run).map((source) => source.toLowerCase()));
   return [
     ...(differ(({ model }) => model) ? [message("unlike/models")] : []),
-    ...(differ(({ place }) => place?.toLowerCase() ?? []) ? [message("unlike/places")] : []),
+    ...(arePlaces ? [message("unlike/places")] : []),
+    ...(areSources ? [message("unlike/data", { sources: listOf(new Set(runs.flatMap(sourceOf)), 5) })] : []),
     ...(differ(({ findings }) => findings.summary.start ?? []) ? [message("unlike/starts")] : []),
     ...(differ(({ findings }) => findings.summary.days) ? [message("unlike/spans")] : []),
     ...runs.flatMap(({ id, place, findings }) =>

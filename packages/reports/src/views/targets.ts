@@ -67,7 +67,7 @@ function drawSentences({ value: found, uncertainty }: TargetResult, locale: Loca
 function targetSentence(target: TargetResult, { t, term, exact, number }: Locale): string {
   const { name, value, adjust, baseline, within, until } = target;
   const [low, high] = within.map(exact);
-  const facts = { adjust, low, high, baseline: exact(baseline), value: number(value, 7) };
+  const facts = { adjust, low, high, baseline: exact(Number(baseline.toPrecision(7))), value: number(value, 7) };
   const opening = `${capitalised(term(name))} (${until})`;
   if (value === null) return `${opening}: ${t("not reachable in this range, {adjust} from {low} to {high}.", facts)}`;
   if (value === baseline) return `${opening}: ${t("already met, with {adjust} = {baseline}.", facts)}`;

@@ -22,6 +22,10 @@ export const COMPARISONS = {
     en: "These runs use different models, so not every difference is due to a scenario.",
     id: "Simulasi-simulasi ini memakai model yang berbeda, sehingga tidak semua selisih disebabkan skenario.",
   },
+  "unlike/data": {
+    en: "These runs read different data: {sources}. A difference between them may be one of place, and not due to a scenario.",
+    id: "Simulasi-simulasi ini membaca data yang berbeda: {sources}. Selisihnya bisa jadi karena wilayahnya berbeda, bukan karena skenario.",
+  },
   "unlike/starts": {
     en: "These runs begin on different dates. Each counts days from its own start, and differences are between dates.",
     id: "Simulasi ini dimulai pada tanggal berbeda. Masing-masing menghitung hari dari awalnya sendiri, dan selisih dihitung antartanggal.",

@@ -34,6 +34,13 @@ export const STUDIES = {
     en: ['"{key}" has no data', 'Add "data", with a file, a url or a dataset.'],
     id: ['"{key}" belum punya data', 'Tambahkan "data", berisi file, url, atau dataset.'],
   },
+  "no-rows/after-first": {
+    en: ["the data ends on {day}, with no row after day 0", "It needs at least one later row with a value."],
+    id: [
+      "data berakhir pada {day}, tanpa baris sesudah hari ke-0",
+      "Perlu sedikitnya satu baris berisi nilai sesudahnya.",
+    ],
+  },
   "no-rows/after-start": {
     en: ["the data ends on {day}, with no row after day 0", 'Check "start" against the dates of the data.'],
     id: ["data berakhir pada {day}, tanpa baris sesudah hari ke-0", 'Cocokkan "start" dengan tanggal pada data.'],

@@ -36,6 +36,8 @@ export type BasisSpec = z.output<typeof basisSchema>;
 
 /** A study's tables, cut to the columns that it reads. */
 export interface StudyData {
+  /** The values by which rows were picked. */
+  where: string[];
   tables: SourcedTable[];
   /** The days of the first row, and of the last that has a value. */
   first: number;

@@ -52,8 +52,9 @@ export function checkData(
     formulas.length > 0 ? formulas.map(({ filled }) => filled) : tables.map((table) => studyDays(table, checker.start));
   const last = Math.max(...spans.map((days) => days[days.length - 1]));
   if (last <= 0) {
-    const path = [spec.start ? "start" : "data"];
-    checker.refuse({ path, ...complaint("no-rows/after-start", { day: checker.dayPhrase(last) }) });
+    const values = { day: checker.dayPhrase(last) };
+    if (spec.start) checker.refuse({ path: ["start"], ...complaint("no-rows/after-start", values) });
+    checker.refuse({ path: ["data"], ...complaint("no-rows/after-first", values) });
   }
   checker.last = last;
 
@@ -62,5 +63,7 @@ export function checkData(
     for (const warning of [...table.warnings, ...table.columns.flatMap((column) => column.warnings)])
       checker.warnings.push(about(warning, "about/table", { name: table.origin.name, warning }));
   }
-  return { data: { tables: kept, first: Math.min(...spans.map(([day]) => day)), last }, columns, inputs };
+  const first = Math.min(...spans.map(([day]) => day));
+  const where = [...new Set([spec.data ?? []].flat().flatMap((request) => Object.values(request.where ?? {})))];
+  return { data: { tables: kept, first, last, where }, columns, inputs };
 }

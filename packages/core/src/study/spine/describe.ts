@@ -26,6 +26,8 @@ export interface OutcomeDescription extends FormulaDescription {
 
 export interface DataDescription {
   origins: Origin[];
+  /** The values by which rows were picked, such as a district's name. */
+  where?: string[];
   /** The days of the first and last rows. */
   first: number;
   last: number;
@@ -91,10 +93,10 @@ export function focusOf(protocol: Protocol, preferred: readonly string[] = []): 
   return [...preferred, ...peaked, ...infected].find((name) => series.includes(name)) ?? series[0];
 }
 
-function describeData({ tables, first, last }: StudyData): DataDescription {
+function describeData({ tables, first, last, where }: StudyData): DataDescription {
   const text = JSON.stringify(tables.map(({ days, columns }) => [days, columns.map(({ values }) => values)]));
   const digest = textDigest(text).toString(16).padStart(8, "0");
-  return { origins: tables.map(({ origin }) => origin), first, last, digest };
+  return { origins: tables.map(({ origin }) => origin), ...(where.length > 0 && { where }), first, last, digest };
 }
 
 function describeSeries(protocol: Protocol): SeriesDescription[] {
