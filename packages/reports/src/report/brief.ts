@@ -25,12 +25,24 @@ export function briefOf(lineup: Lineup, opening: readonly Block[], locale: Local
     !isUncertain && lineup.entrants.length > 0 && t("These figures have no range, as the study has no uncertainty."),
     t("A projection is only as good as its assumptions, which are listed at the end."),
   );
+  const findings = findingsIn(blocks).slice(0, MOST.sentences);
+  // With no chart between them, a finding about a later table would be read as this one's caption.
+  const isLater = ([sentence]: Block[]): boolean => !!own && !chart && blocks.indexOf(sentence) > blocks.indexOf(own);
+  const before = findings.filter((finding) => !isLater(finding)).flat();
+  const caption = own && blocks[blocks.indexOf(own) - 1];
   return [
-    ...findingsIn(blocks).slice(0, MOST.sentences).flat(),
+    ...before,
     chart,
+    caption?.kind === "note" && !before.includes(caption) && caption,
     table && { ...table, rows: table.rows.slice(0, MOST.rows) },
+    // Its note is about the figures, so a sentence that has none goes alone.
+    ...findings.filter(isLater).flatMap((finding) => (hasFigure(finding[0]) ? finding : finding[0])),
     note,
   ].flatMap((block) => block || []);
+}
+
+function hasFigure(block: Block): boolean {
+  return block.kind === "sentence" && /\d/.test(block.text.replace(/“.*?”/g, ""));
 }
 
 /** Each sentence with the note under it, which says how far to trust it. */
