@@ -171,6 +171,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   and: "dan",
   Sweep: "Sapuan",
   "The orange line is where R0 = 1.": "Garis jingga menandai R0 = 1.",
+  "The map shows {shown} of the {all} points, evenly spread. The downloads have them all.":
+    "Peta ini menampilkan {shown} dari {all} titik, yang tersebar merata. Unduhan memuat semuanya.",
   "There is no R0 = 1 contour here.": "Tidak ada kontur R0 = 1 di sini.",
   "R0 runs from {low} to {high}.": "R0 berkisar dari {low} sampai {high}.",
   targets: "sasaran",

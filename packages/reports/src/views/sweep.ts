@@ -1,4 +1,4 @@
-import { entry, inSentence, titleOf } from "@wabah/base";
+import { entry, inSentence, range, titleOf } from "@wabah/base";
 import type { OutcomeDescription, ScenarioResult, StudyFindings, StudySummary } from "@wabah/core/workbench";
 import { type Chart, joined, type Picker, sectionOf } from "../blocks";
 import { contourOf, extent, MOST_LINES, pointsOf, strokeOf } from "../chart";
@@ -86,23 +86,36 @@ function slicesOf(summary: StudySummary, { axes, scenarios }: Sweep, { locale, c
   });
 }
 
+/** At most `MOST_CELLS` of an axis's places, evenly spread from its first to its last. */
+function thinned(places: readonly number[]): number[] {
+  const count = Math.min(places.length, MOST_CELLS);
+  return range(count).map((cell) => places[Math.round((cell * (places.length - 1)) / (count - 1 || 1))]);
+}
+
 function heatMapOf(findings: StudyFindings, sweep: Sweep, outcome: OutcomeDescription, reader: Reader): Chart {
-  const { t, number } = reader.locale;
+  const { t, number, exact } = reader.locale;
   const slices = slicesOf(findings.summary, sweep, reader);
   const [scenario, ...others] = slices.map(({ value }) => Number(value));
   const [x, y] = sweep.axes.map(({ name, values }) => {
-    const places = risingOrder(values).filter((_, at) => at % Math.ceil(values.length / MOST_CELLS) === 0);
+    const places = thinned(risingOrder(values));
     return { places, axis: { title: inputTitle(findings.summary, name), values: places.map((at) => values[at]) } };
   });
-  const grid = y.places.map((row) =>
-    x.places.map((column) => resultAt(findings, sweep, [scenario, column, row, ...others])),
-  );
+  const gridOf = (columns: number[], rows: number[]): ScenarioResult[][] =>
+    rows.map((row) => columns.map((column) => resultAt(findings, sweep, [scenario, column, row, ...others])));
+  const grid = gridOf(x.places, y.places);
+  const whole = gridOf(range(sweep.axes[0].values.length), range(sweep.axes[1].values.length)).flat();
+  const shown = x.places.length * y.places.length;
   const values = grid.map((row) => row.map(({ outcomes }) => entry(outcomes, outcome.name) ?? Number.NaN));
   const r0 = grid.map((row) => row.map((result) => result.r0 ?? Number.NaN));
-  const known = r0.flat().filter(Number.isFinite);
+  const known = whole.map((result) => result.r0 ?? Number.NaN).filter(Number.isFinite);
   const [low, high] = extent(known).map((end) => number(end));
   const note = joined(
     ...slices.map(({ label, options, value }) => options.length > 1 && `${label}: ${options[Number(value)][1]}.`),
+    shown < whole.length &&
+      t("The map shows {shown} of the {all} points, evenly spread. The downloads have them all.", {
+        shown: exact(shown),
+        all: exact(whole.length),
+      }),
     known.length > 0 &&
       joined(
         contourOf(r0, 1).length > 0 ? t("The orange line is where R0 = 1.") : t("There is no R0 = 1 contour here."),
