@@ -1,26 +1,7 @@
-import { type Locale, type PeriodUnit, periodName, say } from "@wabah/base";
+import { type Locale, periodName, say } from "@wabah/base";
 import { type Answer, type Effect, numberOf, type OpenQuestion, type Reading } from "@wabah/tables";
+import { type Names, valueNames } from "../shell/option-labels";
 import { rowTimes } from "./row-times";
-
-type Names = Readonly<Record<string, string>>;
-
-/** What each value of an option is called, for the options that have fixed ones. */
-export function valueNames({ t }: Locale): Record<"period" | "weeks" | "dated" | "dateFormat" | "decimal", Names> {
-  const period: Record<PeriodUnit, string> = {
-    day: t("a day"),
-    week: t("a week"),
-    month: t("a month"),
-    quarter: t("a quarter"),
-    year: t("a year"),
-  };
-  return {
-    period,
-    weeks: { sunday: t("Sunday to Saturday (SKDR, MMWR)"), iso: t("Monday to Sunday (ISO)") },
-    dated: { start: t("the first day of its period"), end: t("the last day of its period") },
-    dateFormat: { dmy: t("day first"), mdy: t("month first"), ymd: t("year first") },
-    decimal: { comma: t("comma"), point: t("point") },
-  };
-}
 
 export function questionText({ option, cause }: OpenQuestion, { t }: Locale): string {
   const texts: Partial<Record<keyof Reading, string>> = {

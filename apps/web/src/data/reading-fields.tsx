@@ -4,9 +4,8 @@ import { mergeReadings, type Reading } from "@wabah/tables";
 import { type ReactNode, useState } from "react";
 import { useLocale } from "#locale";
 import { Check, Choice, TextField } from "../forms/fields";
-import { optionLabels } from "../shell/option-labels";
+import { optionLabels, valueNames } from "../shell/option-labels";
 import type { Option } from "../shell/query-fields";
-import { valueNames } from "./question-words";
 import type { Preview } from "./use-preview";
 import { WhereFields } from "./where-fields";
 

@@ -1,5 +1,5 @@
 import { type Complaint, entry, type Locale, type Message, worded } from "@wabah/base";
-import { optionLabels } from "./option-labels";
+import { type Names, optionLabels, valueNames } from "./option-labels";
 
 /** A cause and its remedy as sentences, in the reader's language. */
 export function faultText(fault: Complaint, locale: Locale): string {
@@ -12,10 +12,16 @@ export function messageText(message: Message, locale: Locale): string {
   return withFields(worded(message, locale).message, locale);
 }
 
-/** Messages name an option as a file and the command have it, as in `sum (--sum)`. A page has a field for it. */
+/** An option, and what follows it up to the end of its sentence or the next option. */
+const OPTION = /\b(\w+) \(--[a-z-]+\)((?:(?!\w+ \(--)[^.])*)/g;
+const VALUE = /(?<=(?:\bto|\bor|\bke|\batau|,) )\w+/g;
+
+/** Messages name an option and its values as a file and the command have them: `weeks (--weeks) to iso`. A page has a field. */
 function withFields(text: string, locale: Locale): string {
-  return text.replace(/\b(\w+) \(--[a-z-]+\)/g, (written, option: string) => {
+  return text.replace(OPTION, (written, option: string, rest: string) => {
     const label = entry(optionLabels(locale), option);
-    return label === undefined ? written : `“${label}”`;
+    if (label === undefined) return written;
+    const names = entry<Names>(valueNames(locale), option) ?? {};
+    return `“${label}”${rest.replace(VALUE, (word) => (Object.hasOwn(names, word) ? `“${names[word]}”` : word))}`;
   });
 }
