@@ -19,13 +19,14 @@ const files = () => ({
 });
 
 it("says that compared runs read different rows, but not that a table has grown", async () => {
-  const { json, write } = workplace(files());
+  const { json, run, write } = workplace(files());
   await json("run", "Alor.json");
   await json("run", "Belu.json");
   write("t.csv", tableOf(10));
   await json("run", "Alor.json");
   const said = async (other) => JSON.stringify((await json("runs", "compare", 1, other)).warnings);
   expect(await said(2)).toMatch(/different data: t.csv \(Alor\).* t.csv \(Belu\)/);
+  expect((await run("runs", "compare", 1, 2)).stdout).toMatch(/t.csv, Belu, to .*t.csv, Alor, to /s);
   expect(await said(3)).not.toContain("different data");
 });
 

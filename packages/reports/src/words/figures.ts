@@ -25,13 +25,14 @@ export function formatDay(start: string | undefined, day: number, { t, date, exa
   return start ? date(start, day) : t("day {day}", { day: exact(day) });
 }
 
-/** "cases version 3, to 21 Apr 2020 (5f0c11aa)". */
+/** "cases version 3, Mataram, to 21 Apr 2020 (5f0c11aa)". */
 export function formatData({ data, start }: StudySummary, locale: Locale): string {
   if (!data) return "";
   const origins = data.origins.map(({ name, version }) =>
     version ? locale.t("{name} version {version}", { name, version }) : name,
   );
-  return `${locale.t("{names}, to {day}", { names: [...new Set(origins)].join(", "), day: formatDay(start, data.last, locale) })} (${data.digest})`;
+  const names = [...new Set(origins), ...(data.where ?? [])].join(", ");
+  return `${locale.t("{names}, to {day}", { names, day: formatDay(start, data.last, locale) })} (${data.digest})`;
 }
 
 export function formatChance({ stochastic }: StudySummary, locale: Locale): string | undefined {

@@ -104,8 +104,8 @@ export const DATA_SOURCES = {
     id: "Sumber {name} kehilangan data: {loss}. Versi {version:plain} tetap dipakai sampai perubahan ini diterima atau sumbernya pulih.",
   },
   "lost-rows/taken": {
-    en: "This version of {name} has less than the one before: {loss}.",
-    id: "Versi {name} ini kurang lengkap dibanding versi sebelumnya: {loss}.",
+    en: "This version of {name} has less than the one before: {loss}. That is the first loss found, and there may be more.",
+    id: "Versi {name} ini kurang lengkap dibanding versi sebelumnya: {loss}. Itu kekurangan pertama yang ditemukan, dan mungkin masih ada yang lain.",
   },
   "nothing-held": {
     en: [
