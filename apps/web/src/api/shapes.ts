@@ -73,6 +73,7 @@ const track = byName(
 const forecast = object({
   levels: z.array(z.number()),
   columns: z.array(z.string()),
+  drift: z.array(z.string()).optional(),
   series: byName(z.array(object({ ...period, quantiles, baseline: quantiles }))),
   rt: z.array(object({ date, day: z.number(), quantiles })),
   track,

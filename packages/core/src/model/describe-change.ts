@@ -15,13 +15,17 @@ export interface ChangeDescription {
   over?: number;
   set: Record<string, string>;
   move?: MoveDescription[];
+  /** Where a parameter follows a column: the least and the most of its values. */
+  span?: [number, number];
 }
 
 export function describeChange(change: Change): ChangeDescription {
   const { name, writtenSet } = change;
   const over = change.over || undefined;
-  if (isDated(change))
-    return { name, day: change.day, until: change.until, over, set: writtenSet ?? textsOf(change.set) };
+  if (isDated(change)) {
+    const { day, until, set, steps } = change;
+    return { name, day, until, over, set: writtenSet ?? textsOf(set), ...(steps && { span: spanOf(steps.values) }) };
+  }
   const { day, every, when, endsWhen, until, lasts, set, resets, writtenMoves } = change;
   return {
     name,
@@ -37,12 +41,16 @@ export function describeChange(change: Change): ChangeDescription {
 }
 
 /** As a file would have it, with no empty `set` and no list of one move. */
-export function changeSpec({ set, move, ...timing }: ChangeDescription): ChangeSpec {
+export function changeSpec({ set, move, span: _, ...timing }: ChangeDescription): ChangeSpec {
   return {
     ...timing,
     set: move && Object.keys(set).length === 0 ? undefined : set,
     move: move?.length === 1 ? move[0] : move,
   };
+}
+
+function spanOf(values: readonly number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
 function textsOf(assignments: Iterable<[string, Expr]>): Record<string, string> {

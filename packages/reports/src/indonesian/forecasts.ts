@@ -4,6 +4,11 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "in {date}": "pada {date}",
   "the counts": "jumlah kasus",
   "{label} at the end of the data": "{label} pada akhir data",
+  "estimated by the forecast": "ditaksir oleh prakiraan",
+  "Each draw is made to follow one level of the forecast of the counts. So its Rt and transmission hold the doubt about the coming weeks too, and differ from those under “Rt over time”, which rest on the past alone.":
+    "Tiap sampel dibuat mengikuti satu tingkat prakiraan jumlah kasus. Karena itu Rt dan laju penularannya juga memuat ketidakpastian minggu-minggu mendatang, dan berbeda dari yang ada di “Rt dari waktu ke waktu”, yang hanya bertumpu pada data lampau.",
+  "The figure is for the last row's whole period. The curves and outcomes are made to follow the forecast of the counts, so their Rt can start from another value.":
+    "Angka ini berlaku untuk seluruh periode baris terakhir. Kurva dan luaran dibuat mengikuti prakiraan jumlah kasus, sehingga Rt-nya dapat berawal dari nilai lain.",
   "not complete": "belum lengkap",
   "There are too few recent cases to tell Rt. Where cases are few, the chart shows what the model assumes.":
     "Kasus terkini terlalu sedikit untuk menaksir Rt. Saat kasusnya sedikit, grafik ini hanya menunjukkan asumsi model.",

@@ -46,6 +46,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "Residuals (data less model)": "Sisaan (data dikurangi model)",
   "fitted {model}": "{model} hasil pencocokan",
   "set by the study": "ditetapkan oleh studi",
+  "the data's {column}": "{column} pada data",
   Seed: "Benih acak",
   Computed: "Dihitung",
   "Study file": "Berkas studi",

@@ -41,18 +41,34 @@ export function assumptionsOf(run: FinishedRun, entrant: Entrant, locale: Locale
 /** A name with more members than this has one row, with the span of its values. The table of inputs has them all. */
 const MOST_MEMBERS = 20;
 
-type Row = Record<"name" | "label" | "unit" | "origin", string> & { value: number };
+type Row = Record<"name" | "label" | "unit" | "origin", string> & Record<"low" | "high", number>;
 
-function valuesOf({ summary: { model, fit }, scenario }: Entrant, { t, term, exact }: Locale): Table {
+function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, { t, term, exact }: Locale): Table {
   const shown = (value: number): string => exact(Number(value.toPrecision(9)));
+  const spanText = (low: number, high: number): string =>
+    shown(low) === shown(high) ? shown(low) : t("{low} to {high}", { low: shown(low), high: shown(high) });
+  const followed = new Map(
+    scenario.changes.flatMap(({ set, span }) =>
+      span ? Object.entries(set).map(([name, column]) => [name, { column, span }] as const) : [],
+    ),
+  );
+  const filtered = new Set(forecast?.drift);
   const items = [
-    ...model.parameters.map((item) => ({ ...item, label: labelOf(item), usual: item.value })),
+    ...model.parameters.map((item) => ({
+      ...item,
+      label: labelOf(item),
+      usual: item.value,
+      isFiltered: filtered.has(item.name),
+    })),
     ...model.compartments
       .flatMap((item) => eachMember(model, item))
       .map((item) => ({
         ...item,
-        label: t("{label} on day 0", { label: labelOf(item) }),
+        label: forecast
+          ? t("{label} at the end of the data", { label: labelOf(item) })
+          : t("{label} on day 0", { label: labelOf(item) }),
         usual: Number(item.initial),
+        isFiltered: forecast !== undefined,
       })),
   ];
   return {
@@ -65,20 +81,33 @@ function valuesOf({ summary: { model, fit }, scenario }: Entrant, { t, term, exa
       { title: t("Origin") },
     ],
     rows: [...groupBy(items, ({ name }) => name.split("[")[0])].flatMap(([whole, members]) => {
-      const rows = members.map(({ name, label, unit = "", source = "", usual }): Row => {
+      const rows = members.map(({ name, label, unit = "", source = "", usual, isFiltered }): Row => {
+        const input = followed.get(name);
+        if (input) {
+          const [low, high] = input.span;
+          return { name, label, low, high, unit, origin: t("the data's {column}", { column: input.column }) };
+        }
         const value = entry(scenario.values, name) ?? Number.NaN;
-        const isOwn = (Number.isFinite(usual) && usual !== value) || Object.hasOwn(scenario.set, name);
-        const origin = fit && entry(fit.parameters, name) ? term("fitted") : isOwn ? t("set by the study") : source;
-        return { name, label, value, unit, origin };
+        const row = { name, label, low: value, high: value, unit };
+        const isSet = Object.hasOwn(scenario.set, name);
+        if (fit && entry(fit.parameters, name) && !isSet) return { ...row, origin: term("fitted") };
+        if (isFiltered && !isSet) return { ...row, origin: t("estimated by the forecast") };
+        const isOwn = isSet || (Number.isFinite(usual) && usual !== value);
+        return { ...row, origin: isOwn ? t("set by the study") : source };
       });
       if (rows.length <= MOST_MEMBERS)
-        return rows.map((row): Table["rows"][number] => [row.label, row.name, shown(row.value), row.unit, row.origin]);
-      const [low, high] = [Math.min, Math.max].map((end) =>
-        shown(rows.reduce((a, { value }) => end(a, value), rows[0].value)),
-      );
+        return rows.map((row): Table["rows"][number] => [
+          row.label,
+          row.name,
+          spanText(row.low, row.high),
+          row.unit,
+          row.origin,
+        ]);
+      const low = rows.reduce((least, row) => Math.min(least, row.low), Infinity);
+      const high = rows.reduce((most, row) => Math.max(most, row.high), -Infinity);
       const origins = [...new Set(rows.map(({ origin }) => origin).filter(Boolean))].join("; ");
       const label = t("{name}, {count} values", { name: rows[0].label.replace(/ · .*|\[.*/, ""), count: rows.length });
-      return [[label, whole, low === high ? low : t("{low} to {high}", { low, high }), rows[0].unit, origins]];
+      return [[label, whole, spanText(low, high), rows[0].unit, origins]];
     }),
   };
 }

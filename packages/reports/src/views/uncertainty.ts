@@ -98,6 +98,13 @@ function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
       rank: exact(rank),
     }),
   );
+  if (summary.forecast) {
+    pairs.push(
+      t(
+        "Each draw is made to follow one level of the forecast of the counts. So its Rt and transmission hold the doubt about the coming weeks too, and differ from those under “Rt over time”, which rest on the past alone.",
+      ),
+    );
+  }
   if (stochastic?.draws) {
     const count = Math.min(stochastic.draws, stochastic.runs);
     pairs.push(

@@ -83,6 +83,7 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
   const result = {
     levels: [...LEVELS],
     columns: observed.map(({ column }) => column),
+    drift: [...task.drifting],
     series: byColumn(ahead),
     rt: filtered.rt.flatMap(([mean, deviation], row) => {
       const quantiles = SCORES.map((score) => Number(Math.exp(mean + score * deviation).toPrecision(4)));

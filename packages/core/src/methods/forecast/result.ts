@@ -26,6 +26,8 @@ export interface ForecastResult {
   levels: number[];
   /** The observed columns in their order, which the keys of a record do not keep if they are numbers. */
   columns: string[];
+  /** The parameters that drift. Absent in a run of an earlier engine. */
+  drift?: string[];
   series: Record<string, PeriodForecast[]>;
   rt: RtEstimate[];
   track: Record<string, TrackRecord[]>;

@@ -152,6 +152,9 @@ function rtSection({ start }: StudySummary, forecast: ForecastResult, reader: Re
     noteOf(
       t("Rt is the number of people whom one case would infect on that day. Above 1, infections grow."),
       t("How far it lies from 1 depends on the latent and infectious periods that the model assumes."),
+      t(
+        "The figure is for the last row's whole period. The curves and outcomes are made to follow the forecast of the counts, so their Rt can start from another value.",
+      ),
     ),
   );
 }
