@@ -18,7 +18,7 @@ export { latexMatrix, latexName, latexNumber, latexOf } from "./language/notatio
 export type * from "./methods/fit/result";
 export type { PeriodForecast } from "./methods/forecast/result";
 export { covers, quantileAt } from "./methods/forecast/score";
-export { type TrackRecord, trackRecordOf } from "./methods/forecast/track";
+export { overallSkill, type TrackRecord, trackRecordOf } from "./methods/forecast/track";
 export { isOnlyPrior, isSound } from "./methods/posterior/warnings";
 export type { Interval } from "./methods/probability/statistics";
 export type { Quantiles, Summary } from "./methods/probability/summary";

@@ -15,7 +15,7 @@ export interface Trend {
   period?: Period;
   /** The last date that it forecasts, or without dates the last day. */
   until: string | number;
-  /** The mean over the horizons that could be tested. */
+  /** Over all horizons, as `overallSkill` has it. */
   skill: number | null;
   rising: number | null;
   /** The expected rise as a share, over the span that `rising` judges. It is of the count plus one, so it damps tiny counts. */

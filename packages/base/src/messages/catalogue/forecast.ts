@@ -180,6 +180,10 @@ export const FORECAST = {
     en: 'The table allows only {count} past {count:forecast|forecasts} of "{column}" to be checked, too few to say how far to trust this one.',
     id: 'Hanya {count} prakiraan lampau "{column}" yang dapat diuji pada tabel ini, terlalu sedikit untuk menilai keandalannya.',
   },
+  "short-record/none": {
+    en: 'The table is too short for any past forecast of "{column}" to be checked, so nothing says how far to trust this one.',
+    id: 'Tabel ini terlalu pendek untuk menguji prakiraan lampau "{column}", sehingga keandalannya belum dapat dinilai.',
+  },
   "worse-than-naive/forecast": {
     en: 'On the table\'s own past, forecasts of "{column}" did no better than carrying the last count on: their error was {skill:3} times as large.',
     id: 'Pada data lampau tabel ini, prakiraan "{column}" tidak lebih baik daripada meneruskan angka terakhir: galatnya {skill:3} kali lipat.',

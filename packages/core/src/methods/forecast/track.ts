@@ -34,6 +34,16 @@ export function trackRecordOf(horizon: number, verdicts: readonly Verdict[]): Tr
   };
 }
 
+/** With fewer forecasts behind it, a record says little. */
+export const LEAST_RECORD = 8;
+
+/** The skill as one figure, in which the horizons count alike. Those with a short record count only if all have one. */
+export function overallSkill(track: readonly TrackRecord[]): number | null {
+  const longer = track.filter(({ forecasts }) => forecasts >= LEAST_RECORD);
+  const skills = (longer.length > 0 ? longer : track).flatMap(({ skill }) => skill ?? []);
+  return orNull(skills.reduce((total, skill) => total + skill, 0) / skills.length);
+}
+
 /**
  * Scores the forecast from every row against the counts that followed, and against the baseline from the same row. It
  * begins `warmUp` rows after the first case.

@@ -5,9 +5,8 @@ import type { Observed } from "./observed";
 import { logged } from "./pool/history";
 import type { ForecastResult } from "./result";
 import type { SeriesForecast } from "./series";
+import { LEAST_RECORD, overallSkill } from "./track";
 
-/** With fewer forecasts behind it, a record says little. */
-const LEAST_RECORD = 8;
 /** The last rows on which the model is judged. It fails by missing this much, and this many times what the last count does. */
 const FOLLOWING = { rows: 12, miss: 0.25, times: 2 };
 
@@ -21,10 +20,10 @@ export function columnWarnings(
   const count = counts[counts.length - 1];
   if (own.isDoubted && count >= 0)
     warnings.push(message(logged(count) < own.level ? "doubted-count/low" : "doubted-count/high", { column, day }));
-  const judged = track.flatMap(({ forecasts, skill }) => (forecasts >= LEAST_RECORD && skill !== null ? [skill] : []));
-  const skill = judged.reduce((total, one) => total + one, 0) / judged.length;
-  if (track[0].forecasts < LEAST_RECORD) warnings.push(message("short-record", { column, count: track[0].forecasts }));
-  else if (skill >= 1) warnings.push(message("worse-than-naive/forecast", { column, skill }));
+  const [skill, [{ forecasts }]] = [overallSkill(track), track];
+  if (forecasts === 0) warnings.push(message("short-record/none", { column }));
+  else if (forecasts < LEAST_RECORD) warnings.push(message("short-record", { column, count: forecasts }));
+  else if (skill !== null && skill >= 1) warnings.push(message("worse-than-naive/forecast", { column, skill }));
   return warnings;
 }
 

@@ -2,6 +2,7 @@ import { addDays, orNull, range } from "@wabah/base";
 import type { Outset } from "../../methods/forecast/forecast";
 import type { ForecastResult } from "../../methods/forecast/result";
 import { quantileAt } from "../../methods/forecast/score";
+import { overallSkill } from "../../methods/forecast/track";
 import type { PlaceOverview, Trend } from "../place";
 import type { StudyResult } from "../study";
 
@@ -23,11 +24,10 @@ export function overviewOf(name: string, result: StudyResult, outset: Outset | u
 
 function trendOf({ columns: [column], period, rising, series, track }: ForecastResult, { growth }: Outset): Trend {
   const [{ to, day }] = series[column].slice(-1);
-  const skills = track[column].flatMap(({ skill }) => skill ?? []);
   return {
     period,
     until: to ?? day,
-    skill: orNull(skills.reduce((total, skill) => total + skill, 0) / skills.length),
+    skill: overallSkill(track[column]),
     rising: rising[column],
     growth: orNull(growth[0]),
     ahead: series[column].map(({ quantiles }) => [

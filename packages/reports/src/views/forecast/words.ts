@@ -1,6 +1,6 @@
 import { daysBetween, EPOCH, type Locale, periodLabel } from "@wabah/base";
 import type { ForecastResult } from "@wabah/core";
-import { type PeriodForecast, quantileAt, type TrackRecord } from "@wabah/core/workbench";
+import { overallSkill, type PeriodForecast, quantileAt, type TrackRecord } from "@wabah/core/workbench";
 
 /** A chance between this and its complement is no trend to speak of. */
 const PROBABLY = 0.7;
@@ -76,11 +76,11 @@ export function recordOf(track: readonly TrackRecord[], { t, percent }: Locale):
   const tested = track.filter(({ forecasts }) => forecasts > 0);
   if (tested.length === 0) return t("The table has no past on which this forecast could be tested.");
   // There is no skill where the last count was never wrong, and nothing can beat that.
-  const mean = (key: "skill" | "cover95"): number =>
-    tested.reduce((total, record) => total + (record[key] ?? 1), 0) / tested.length;
-  const facts = { count: tested[0].forecasts, gain: percent(1 - mean("skill")), held: percent(mean("cover95")) };
+  const skill = overallSkill(track) ?? 1;
+  const held = sum(tested.map(({ cover95 }) => cover95 ?? 1)) / tested.length;
+  const facts = { count: tested[0].forecasts, gain: percent(1 - skill), held: percent(held) };
   const verdict =
-    mean("skill") < 1
+    skill < 1
       ? t(
           "Tried from {count} earlier rows of this table, its error was {gain} less than that of carrying the last count on.",
           facts,

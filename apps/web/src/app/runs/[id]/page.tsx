@@ -35,7 +35,7 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
           <p className="eyebrow">
             {locale.t("Run {id}", { id: run.id })} · {locale.term(run.title ?? run.study)}
           </p>
-          {result ? <h1>{headlineIn(run, locale)}</h1> : <Unfinished run={run} />}
+          {result ? <h1>{unbroken(headlineIn(run, locale))}</h1> : <Unfinished run={run} />}
           {run.findings?.summary.description && <p className="lede">{locale.term(run.findings.summary.description)}</p>}
           <RunActions run={run} />
           <NextSteps run={run} />
@@ -68,4 +68,9 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
       <Provenance run={run} />
     </>
   );
+}
+
+/** So that no line ends between "91.9" and "M". */
+function unbroken(headline: string): string {
+  return headline.replace(/(?<=\d) (?=(M|B|jt)\b)/g, "\u00a0");
 }
