@@ -1,5 +1,5 @@
 import { labelOf } from "@wabah/base";
-import { entrantsOf, headlineIn, lineUp } from "@wabah/reports";
+import { entrantsOf, lineUp } from "@wabah/reports";
 import { formatDifference, formatInput, isNegligible } from "@wabah/reports/words";
 import type { FinishedRun, Schedule } from "@wabah/store";
 import Link from "next/link";
@@ -9,6 +9,7 @@ import { ServedChart } from "../chart/served-chart";
 import { getLocale } from "../locale/on-server";
 import { apart } from "../readings/apart";
 import { LatestRun } from "../schedules/latest";
+import { unbrokenHeadline } from "../shell/headline";
 import { OwnRecord } from "./own-record";
 
 const MOST_INPUTS = 5;
@@ -30,7 +31,7 @@ export async function ScheduleCard({ schedule }: { schedule: Schedule }): Promis
       </p>
       {run && (
         <h3>
-          <Link href={`/runs/${run.id}`}>{headlineIn(run, locale)}</Link>
+          <Link href={`/runs/${run.id}`}>{unbrokenHeadline(run, locale)}</Link>
         </h3>
       )}
       {warnings > 0 && (

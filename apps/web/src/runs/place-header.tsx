@@ -1,8 +1,8 @@
-import { headlineIn } from "@wabah/reports";
 import type { Run } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
+import { unbrokenHeadline } from "../shell/headline";
 import { Worded } from "../shell/messages";
 
 /** The heading of one place of a run. Starring, repeating and deleting belong to the whole run's page. */
@@ -16,7 +16,9 @@ export function PlaceHeader({ run }: { run: Run }): ReactNode {
         <Link href={`/runs/${run.id}`}>{t("All places")}</Link>
       </p>
       <h1>
-        {run.error ? t("{name} has no result", { name: `${run.place}` }) : `${run.place}: ${headlineIn(run, locale)}`}
+        {run.error
+          ? t("{name} has no result", { name: `${run.place}` })
+          : `${run.place}: ${unbrokenHeadline(run, locale)}`}
       </h1>
       {run.error && (
         <p className="lede">

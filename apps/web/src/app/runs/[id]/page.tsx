@@ -1,4 +1,3 @@
-import { headlineIn } from "@wabah/reports";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { AddRun } from "../../../compare/add-run";
@@ -14,6 +13,7 @@ import { Provenance } from "../../../runs/provenance";
 import { Unfinished } from "../../../runs/unfinished";
 import type { PageProps } from "../../../server/query";
 import { titled } from "../../../server/title";
+import { unbrokenHeadline } from "../../../shell/headline";
 import { Warnings } from "../../../shell/messages";
 import { Outline } from "../../../shell/outline";
 import { QueryForm } from "../../../shell/query-form";
@@ -35,7 +35,7 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
           <p className="eyebrow">
             {locale.t("Run {id}", { id: run.id })} · {locale.term(run.title ?? run.study)}
           </p>
-          {result ? <h1>{unbroken(headlineIn(run, locale))}</h1> : <Unfinished run={run} />}
+          {result ? <h1>{unbrokenHeadline(run, locale)}</h1> : <Unfinished run={run} />}
           {run.findings?.summary.description && <p className="lede">{locale.term(run.findings.summary.description)}</p>}
           <RunActions run={run} />
           <NextSteps run={run} />
@@ -68,9 +68,4 @@ export default async function RunPage({ params, searchParams }: PageProps<{ id: 
       <Provenance run={run} />
     </>
   );
-}
-
-/** So that no line ends between "91.9" and "M". */
-function unbroken(headline: string): string {
-  return headline.replace(/(?<=\d) (?=(M|B|jt)\b)/g, "\u00a0");
 }
