@@ -24,9 +24,9 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "no clear trend": "belum ada tren yang jelas",
   "The table has no past on which this forecast could be tested.":
     "Tabel ini belum memiliki riwayat untuk menguji prakiraan.",
-  "Tried from {count} earlier rows of this table, its error was {gain} less than that of carrying the last count on.":
+  "Tried from 1 earlier row of this table, its error was {gain} less than that of carrying the last count on.|Tried from {count} earlier rows of this table, its error was {gain} less than that of carrying the last count on.":
     "Diuji dari {count} baris terdahulu pada tabel ini, galatnya {gain} lebih kecil daripada meneruskan angka terakhir.",
-  "Tried from {count} earlier rows of this table, it did no better than carrying the last count on.":
+  "Tried from 1 earlier row of this table, it did no better than carrying the last count on.|Tried from {count} earlier rows of this table, it did no better than carrying the last count on.":
     "Diuji dari {count} baris terdahulu pada tabel ini, hasilnya tidak lebih baik daripada meneruskan angka terakhir.",
   "Its 95% range held {held} of the counts.": "Rentang 95%-nya memuat {held} dari angka yang dilaporkan.",
   "the recent trend": "tren terkini",

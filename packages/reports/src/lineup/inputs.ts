@@ -2,6 +2,7 @@ import { entry, type Locale, labelOf } from "@wabah/base";
 import { eachMember } from "@wabah/core/format";
 import type { ScenarioResult, StudySummary } from "@wabah/core/workbench";
 import { formatChance, formatChange, formatData, methodName } from "../words";
+import { followedIn } from "./followed";
 import { methodSettings } from "./methods";
 
 /** One scenario of one run. */
@@ -33,8 +34,13 @@ export function originOf({ run, place }: Pick<Contender, "run" | "place">): stri
   return runTag(run, place);
 }
 
-function dayOf({ day }: ScenarioResult["changes"][number]): number {
-  return typeof day === "number" ? day : Infinity;
+/** Those of a column or of a fit's later periods come first whatever their days, as the others work on top of them. */
+function inOrderOfEffect(changes: ScenarioResult["changes"]): ScenarioResult["changes"] {
+  type Change = (typeof changes)[number];
+  const layerOf = ({ day, set, span }: Change): number =>
+    span || Object.entries(set).some(([name, value]) => value === `${name}@${day}`) ? 0 : 1;
+  const dayOf = ({ day }: Change): number => (typeof day === "number" ? day : Infinity);
+  return changes.toSorted((a, b) => layerOf(a) - layerOf(b) || dayOf(a) - dayOf(b) || 0);
 }
 
 /** With a posterior, a range is a prior too. */
@@ -57,10 +63,14 @@ export function inputsOf({ engine, seed, scenarioCount, summary, scenario }: Con
     label,
     value,
   });
-  const value = (name: string): number | null => entry(scenario.values, name) ?? null;
-  const changes = scenario.changes
-    .toSorted((a, b) => dayOf(a) - dayOf(b) || 0)
-    .map((change) => formatChange(change, locale));
+  const followed = followedIn(scenario);
+  const value = (name: string): Input["value"] => {
+    const input = followed.get(name);
+    if (!input) return entry(scenario.values, name) ?? null;
+    const [low, high] = input.span;
+    return low === high ? low : input.column;
+  };
+  const changes = inOrderOfEffect(scenario.changes).map((change) => formatChange(change, locale));
   return [
     setting("model", t("Model"), model.name),
     setting("data", t("Data"), summary.data && formatData(summary, locale)),

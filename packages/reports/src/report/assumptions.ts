@@ -3,8 +3,9 @@ import { eachMember } from "@wabah/core/format";
 import type { FinishedRun } from "@wabah/store";
 import { type Block, joined, type Table } from "../blocks";
 import type { Entrant } from "../lineup/entrants";
+import { followedIn } from "../lineup/followed";
 import { inputsOf } from "../lineup/inputs";
-import { formatInput } from "../words";
+import { formatChange, formatInput } from "../words";
 
 /** All that a run takes for granted, with the values of `entrant`, which is its first scenario in the report. */
 export function assumptionsOf(run: FinishedRun, entrant: Entrant, locale: Locale): Block {
@@ -43,15 +44,22 @@ const MOST_MEMBERS = 20;
 
 type Row = Record<"name" | "label" | "unit" | "origin", string> & Record<"low" | "high", number>;
 
-function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, { t, term, exact }: Locale): Table {
+function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, locale: Locale): Table {
+  const { t, term, exact } = locale;
   const shown = (value: number): string => exact(Number(value.toPrecision(9)));
   const spanText = (low: number, high: number): string =>
     shown(low) === shown(high) ? shown(low) : t("{low} to {high}", { low: shown(low), high: shown(high) });
-  const followed = new Map(
-    scenario.changes.flatMap(({ set, span }) =>
-      span ? Object.entries(set).map(([name, column]) => [name, { column, span }] as const) : [],
-    ),
-  );
+  const followed = followedIn(scenario);
+  // Beside a value goes what would belie it: a change from day 0, or a column that begins later.
+  const originOf = (name: string, first: string): string => {
+    const own = scenario.changes.filter(
+      ({ day, set, span }) => (span ? day !== 0 : day === 0) && Object.hasOwn(set, name),
+    );
+    const changes = own.map((change) =>
+      formatChange({ ...change, set: { [name]: change.set[name] }, move: [] }, locale),
+    );
+    return [first, ...changes].filter(Boolean).join("; ");
+  };
   const filtered = new Set(forecast?.drift);
   const items = [
     ...model.parameters.map((item) => ({
@@ -81,20 +89,22 @@ function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, { t,
       { title: t("Origin") },
     ],
     rows: [...groupBy(items, ({ name }) => name.split("[")[0])].flatMap(([whole, members]) => {
-      const rows = members.map(({ name, label, unit = "", source = "", usual, isFiltered }): Row => {
-        const input = followed.get(name);
-        if (input) {
-          const [low, high] = input.span;
-          return { name, label, low, high, unit, origin: t("the data's {column}", { column: input.column }) };
-        }
-        const value = entry(scenario.values, name) ?? Number.NaN;
-        const row = { name, label, low: value, high: value, unit };
-        const isSet = Object.hasOwn(scenario.set, name);
-        if (fit && entry(fit.parameters, name) && !isSet) return { ...row, origin: term("fitted") };
-        if (isFiltered && !isSet) return { ...row, origin: t("estimated by the forecast") };
-        const isOwn = isSet || (Number.isFinite(usual) && usual !== value);
-        return { ...row, origin: isOwn ? t("set by the study") : source };
-      });
+      const rows = members
+        .map(({ name, label, unit = "", source = "", usual, isFiltered }): Row => {
+          const input = followed.get(name);
+          if (input) {
+            const [low, high] = input.span;
+            return { name, label, low, high, unit, origin: t("the data's {column}", { column: input.column }) };
+          }
+          const value = entry(scenario.values, name) ?? Number.NaN;
+          const row = { name, label, low: value, high: value, unit };
+          const isSet = Object.hasOwn(scenario.set, name);
+          if (fit && entry(fit.parameters, name) && !isSet) return { ...row, origin: term("fitted") };
+          if (isFiltered && !isSet) return { ...row, origin: t("estimated by the forecast") };
+          const isOwn = isSet || (Number.isFinite(usual) && usual !== value);
+          return { ...row, origin: isOwn ? t("set by the study") : source };
+        })
+        .map((row) => ({ ...row, origin: originOf(row.name, row.origin) }));
       if (rows.length <= MOST_MEMBERS)
         return rows.map((row): Table["rows"][number] => [
           row.label,

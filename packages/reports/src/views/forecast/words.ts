@@ -82,10 +82,13 @@ export function recordOf(track: readonly TrackRecord[], { t, percent }: Locale):
   const verdict =
     skill < 1
       ? t(
-          "Tried from {count} earlier rows of this table, its error was {gain} less than that of carrying the last count on.",
+          "Tried from 1 earlier row of this table, its error was {gain} less than that of carrying the last count on.|Tried from {count} earlier rows of this table, its error was {gain} less than that of carrying the last count on.",
           facts,
         )
-      : t("Tried from {count} earlier rows of this table, it did no better than carrying the last count on.", facts);
+      : t(
+          "Tried from 1 earlier row of this table, it did no better than carrying the last count on.|Tried from {count} earlier rows of this table, it did no better than carrying the last count on.",
+          facts,
+        );
   return `${verdict} ${t("Its 95% range held {held} of the counts.", facts)}`;
 }
 
