@@ -50,6 +50,14 @@ export const POSTERIORS = {
     en: 'The posterior of {names} is rough: its draws are worth as few as {ess} independent ones, with an R-hat up to {rhat:4}. Sound figures are 400 and 1.01. Raise "samples", or add priors.',
     id: 'Posterior {names} masih kasar: sampelnya hanya setara dengan {ess} sampel bebas, dengan R-hat hingga {rhat:4}. Angka yang memadai adalah 400 dan 1,01. Naikkan "samples", atau tambahkan prior.',
   },
+  "few-effective-draws/size": {
+    en: 'The posterior of {names} is rough: its draws are worth as few as {ess} independent ones, where 400 is sound. Raise "samples", or add priors.',
+    id: 'Posterior {names} masih kasar: sampelnya hanya setara dengan {ess} sampel bebas, padahal seharusnya paling sedikit 400. Naikkan "samples", atau tambahkan prior.',
+  },
+  "few-effective-draws/rhat": {
+    en: 'The posterior of {names} is rough: its chains differ a little, with an R-hat up to {rhat:4}, where 1.01 is sound. Raise "samples", or add priors.',
+    id: 'Posterior {names} masih kasar: rantai-rantainya sedikit berbeda, dengan R-hat hingga {rhat:4}, padahal seharusnya paling tinggi 1,01. Naikkan "samples", atau tambahkan prior.',
+  },
   "only-prior": {
     en: "The posterior of {names} is only its prior: the data adds next to nothing. Its interval is what was assumed, and is no finding.",
     id: "Posterior {names} hanyalah priornya: data hampir tidak menambah informasi. Intervalnya adalah asumsi, bukan temuan.",

@@ -22,6 +22,14 @@ export function isOnlyPrior({ learnt, ess }: Marginal): boolean {
   return ess >= 50 && learnt < Math.max(LITTLE_LEARNT, 1.6 / Math.sqrt(ess));
 }
 
+/** Quotes only the figures that fall short. The size is rounded down, so that 399.6 does not read as sound. */
+export function roughWarning(names: Value, rhat: number, size: number): Warning {
+  const ess = Math.floor(size);
+  if (rhat <= SOUND.rhat) return message("few-effective-draws/size", { names, ess });
+  if (ess >= SOUND.ess) return message("few-effective-draws/rhat", { names, rhat });
+  return message("few-effective-draws", { names, rhat, ess });
+}
+
 /** `sizes` are the diagnostics of each observation's negative binomial. */
 export function posteriorWarnings(fit: Fit, { posterior = {} }: FitResult, sizes: readonly Convergence[]): Warning[] {
   const all: (Convergence & { name: Value })[] = [
@@ -35,7 +43,7 @@ export function posteriorWarnings(fit: Fit, { posterior = {} }: FitResult, sizes
   const apart = all.filter(({ rhat }) => rhat === null || rhat > APART);
   const few = all.filter((one) => !isSound(one));
   const rhat = Math.max(...all.map((one) => one.rhat ?? Infinity));
-  const ess = Math.round(Math.min(...all.flatMap((one) => [one.ess, one.essTail])));
+  const ess = Math.min(...all.flatMap((one) => [one.ess, one.essTail]));
   const unmoved = fit.estimates.filter(({ name }) => isOnlyPrior(posterior[name]));
   const atOdds = fit.estimates.filter(({ name, prior }) => {
     if (!prior) return false;
@@ -46,7 +54,7 @@ export function posteriorWarnings(fit: Fit, { posterior = {} }: FitResult, sizes
   return [
     apart.length > 0
       ? message("chains-disagree", { names: namesOf(apart), rhat })
-      : few.length > 0 && message("few-effective-draws", { names: namesOf(few), rhat, ess }),
+      : few.length > 0 && roughWarning(namesOf(few), rhat, ess),
     unmoved.length > 0 && message("only-prior", { names: namesOf(unmoved) }),
     atOdds.length > 0 && message("prior-against-data", { names: namesOf(atOdds) }),
   ].filter((warning) => warning !== false);
