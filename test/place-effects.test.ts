@@ -27,8 +27,8 @@ const STUDY = {
 const RATES = "date,town,daily\n2024-01-01,Bima,4\n2024-01-02,Bima,4\n2024-01-01,Praya,60\n2024-01-02,Praya,60\n";
 
 const archive = store.openArchive(":memory:");
-beforeAll(async () => {
-  const file = openTableSync({ name: "rates.csv", content: RATES });
+async function storeRun(content) {
+  const file = openTableSync({ name: "rates.csv", content });
   const pinned = await pinStudy(
     { name: "study", content: JSON.stringify(STUDY) },
     { find: () => ({ name: "steady", content: JSON.stringify(MODEL) }), names: () => [] },
@@ -37,11 +37,21 @@ beforeAll(async () => {
   const result = runStudy(pinned.study);
   store.enqueue(archive, pinned);
   store.completeRun(archive, store.claimRun(archive), result, headlinesOf(result));
-});
+}
+beforeAll(() => storeRun(RATES));
+
+const reportOf = (id) =>
+  [...exportRuns(archive, [id], { format: "html" }).parts].join("").replace(/(<[^>]*>|\s)+/g, " ");
 
 it("reports what a scenario changes in every place, and on its first page where it changes most", () => {
-  const report = [...exportRuns(archive, [1], { format: "html" }).parts].join("").replace(/(<[^>]*>|\s)+/g, " ");
-  expect(report).toMatch(/“half” has its largest effect in Praya.*In detail.*Praya −300 Bima −20 /);
+  expect(reportOf(1)).toMatch(/“half” has its largest effect in Praya.*In detail.*Praya −300 Bima −20 /);
+});
+
+it("singles out no place where they are level", async () => {
+  await storeRun(RATES.replaceAll(",60", ",4"));
+  expect(reportOf(1)).toContain("2 places; highest cases: Praya");
+  expect(reportOf(2)).toMatch(/Bima half −20 Praya half −20 /);
+  expect(reportOf(2)).not.toMatch(/highest cases|largest effect/);
 });
 
 it.each([

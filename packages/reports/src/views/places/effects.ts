@@ -84,13 +84,13 @@ function effectIn(
   return effectOn(outcome, summary.stochastic ? { ...scenario, differences: undefined } : scenario, scenarios[0]);
 }
 
-/** The place where the first scenario moves the first outcome furthest. */
+/** The place where the first scenario moves the first outcome furthest, unless another is level with it. */
 function leadOf(places: readonly Place[], outcome: OutcomeDescription, locale: Locale): string | undefined {
   const { t, term } = locale;
   const sizeOf = (place: Place): number =>
     Math.abs((place.scenarios[1] && effectIn(place, place.scenarios[1], outcome)?.value) ?? 0);
   const most = places.reduce((best, place) => (sizeOf(place) > sizeOf(best) ? place : best));
-  if (sizeOf(most) === 0) return undefined;
+  if (sizeOf(most) === 0 || places.some((place) => place !== most && sizeOf(place) === sizeOf(most))) return undefined;
   const {
     summary,
     scenarios: [baseline, scenario],

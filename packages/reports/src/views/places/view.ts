@@ -43,6 +43,8 @@ function headlineOf({ ranked, rising, outcome }: Ranking, { t, number }: Locale)
   const places = t("1 place|{count} places", { count });
   const value = outcome && entry(first.outcomes, outcome.name);
   if (!outcome || typeof value !== "number") return places;
+  // Places that differ only in their scenarios are level, and the first of them is no higher than the rest.
+  if (count > 1 && entry(ranked[1].outcomes, outcome.name) === value) return places;
   const facts = { places, label: inSentence(outcome), name: first.name, size: number(value) };
   return first.byChance
     ? t("{places}; highest {label}: {name}, {size} on average", facts)
