@@ -187,6 +187,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
     "Luaran di atas memakai nilai biasa tiap masukan. Yang berikut dihitung dari semua sampel: median, dan rentang yang memuat 95% sampel.",
   "A paired difference sets a scenario against the baseline of its own run, draw by draw.":
     "Selisih berpasangan membandingkan skenario dengan acuan simulasinya sendiri, sampel demi sampel.",
+  "By chance, paired runs have their own luck once they differ: one may take off while the other dies out. So their range can span zero even where a scenario clearly helps or harms. Judge that by the means under “Outcomes”.":
+    "Dua lintasan acak yang berpasangan bernasib sendiri-sendiri begitu keduanya berbeda: yang satu bisa meluas sementara yang lain padam. Jadi rentangnya bisa melintasi nol walaupun skenario jelas bermanfaat atau merugikan. Nilailah hal itu dari rata-rata pada bagian “Luaran”.",
   "Rank correlations": "Korelasi peringkat",
   "The draws of {first} and {second} have a rank correlation of {rank}.":
     "Sampel {first} dan {second} memiliki korelasi peringkat {rank}.",

@@ -49,3 +49,25 @@ it("leaves the solver's noise out of a paired difference", () => {
   expect(besides(1.1e-8)).not.toMatch(/\)","1\.1e-8"/);
   expect(besides(1.1e-5)).toMatch(/\)","1\.1e-5"/);
 });
+
+it("says why a paired range by chance spans zero, and only where one does", () => {
+  const outbreak = defineModel({
+    name: "outbreak",
+    days: 30,
+    compartments: { S: 50, I: 1, R: 0 },
+    parameters: { k: 2 },
+    flows: [
+      { from: "S", to: "I", rate: "k * S * I / 50" },
+      { from: "I", to: "R", rate: "I" },
+    ],
+    outcomes: { size: "final(R)" },
+  });
+  const against = (set, keys) => pageOf(lineupOf({ ...keys, scenarios: [{ name: "a" }, { name: "b", set }] }));
+  const stochastic = { runs: 200 };
+  const vaccine = { name: "b", changes: [{ day: 0, move: { from: "S", amount: 10.5 } }] };
+  expect(pageOf(lineupOf({ model: outbreak, stochastic, scenarios: [{ name: "a" }, vaccine] }))).toContain(
+    "their own luck",
+  );
+  expect(against({ X: 5 }, { stochastic })).not.toContain("their own luck");
+  expect(against({ k: 1.5 }, drawn)).not.toContain("their own luck");
+});

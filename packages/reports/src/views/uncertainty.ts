@@ -58,6 +58,10 @@ export const uncertaintyView: View = {
       isByChance && t("These are over the runs by chance: the median, and the range that holds 95% of them."),
       ...new Set(shown.flatMap(({ summary }) => drawingNotes(summary, locale))),
       isPaired && t("A paired difference sets a scenario against the baseline of its own run, draw by draw."),
+      shown.some(spansZeroByChance) &&
+        t(
+          "By chance, paired runs have their own luck once they differ: one may take off while the other dies out. So their range can span zero even where a scenario clearly helps or harms. Judge that by the means under “Outcomes”.",
+        ),
       all.length > shown.length && t("The first {part} scenarios are listed.", { part: exact(shown.length) }),
     );
     const titles = [
@@ -86,6 +90,13 @@ export const uncertaintyView: View = {
   },
   tables: [bandTable, intervalTable],
 };
+
+function spansZeroByChance({ summary, scenario }: Entrant): boolean {
+  if (!summary.stochastic) return false;
+  return Object.entries(scenario.differences ?? {}).some(
+    ([outcome, spread]) => !isCondition(summary, outcome) && (spread["q2.5"] ?? 0) < 0 && (spread["q97.5"] ?? 0) > 0,
+  );
+}
 
 /** How the draws were tied to one another, and to the data. */
 function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
