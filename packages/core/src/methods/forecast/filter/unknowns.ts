@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { groupBy, range } from "@wabah/base";
 import { type Expr, namesIn } from "../../../language/expression/tree";
 import { flowEnds } from "../../../model/dynamics";
 import { indexByName, type Model } from "../../../model/model";
@@ -15,7 +15,7 @@ export interface Unknowns {
   /** Whether the compartments are an infection's few, beside a population from which they come. */
   isInfection: boolean;
   of(point: Point): number[];
-  /** A copy of the point with these values. Whoever that adds to the infected is taken from the susceptible. */
+  /** A copy of the point with these values. Whoever that adds to the infected is taken from their own susceptible. */
   placed(point: Point, values: readonly number[]): Point;
 }
 
@@ -37,7 +37,7 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
   const positions = indexByName(model.parameters);
   const parameters = drifting.map((name) => positions.get(name) as number);
   const ranges = parameters.map((position) => model.parameters[position].range ?? []);
-  const susceptible = [...new Set(sources)];
+  const populations = populationsBehind(model, compartments, [...new Set(sources)]);
 
   return {
     compartments,
@@ -49,13 +49,13 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
       ),
     placed(point, values) {
       const [state, given] = [point.state.slice(), point.parameters.slice()];
-      let [added, available] = [0, 0];
-      for (let i = 0; i < compartments.length; i++) {
-        state[compartments[i]] = Math.exp(values[i]);
-        added += state[compartments[i]] - point.state[compartments[i]];
+      for (let i = 0; i < compartments.length; i++) state[compartments[i]] = Math.exp(values[i]);
+      for (const { estimated, susceptible } of populations) {
+        let [added, available] = [0, 0];
+        for (const at of estimated) added += state[at] - point.state[at];
+        for (const at of susceptible) available += state[at];
+        if (available > 0) for (const at of susceptible) state[at] *= Math.max(0.01, 1 - added / available) || 0;
       }
-      for (const at of susceptible) available += state[at];
-      for (const at of susceptible) state[at] *= Math.max(0.01, 1 - added / available) || 0;
       for (let i = 0; i < parameters.length; i++) {
         const [least, most] = ranges[i];
         given[parameters[i]] = Math.max(
@@ -66,4 +66,28 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
       return { state, parameters: given };
     },
   };
+}
+
+/**
+ * The estimated compartments, by the susceptible ones whose people flow into them without ageing or travelling. So a
+ * correction keeps the size of each member of a group, and of hosts and vectors. A pathogen in water comes from nobody.
+ */
+function populationsBehind(
+  model: Model,
+  compartments: readonly number[],
+  sources: readonly number[],
+): { estimated: number[]; susceptible: number[] }[] {
+  const links = flowEnds(model).flatMap(({ from, to, isMove }) =>
+    from === undefined || to === undefined || isMove ? [] : [{ from, to }],
+  );
+  const inflows = groupBy(links, ({ to }) => String(to));
+  const susceptibleOf = (compartment: number): number[] => {
+    const upstream = new Set([compartment]);
+    for (const at of upstream) for (const { from } of inflows.get(String(at)) ?? []) upstream.add(from);
+    return sources.filter((source) => upstream.has(source));
+  };
+  return [...groupBy(compartments, (at) => susceptibleOf(at).join()).values()].map((estimated) => ({
+    estimated,
+    susceptible: susceptibleOf(estimated[0]),
+  }));
 }
