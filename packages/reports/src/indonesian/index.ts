@@ -165,6 +165,7 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   sensitivity: "sensitivitas",
   "{input} matters most for {outcome}: alone it explains {share} of the variation":
     "{input} paling berpengaruh pada {outcome}: sendirian ia menjelaskan {share} dari keragaman",
+  "{finding} in the scenario “{name}”": "{finding} pada skenario “{name}”",
   "The figures for every outcome": "Angka untuk semua luaran",
   "Alone, low to high": "Sendirian, rendah ke tinggi",
   "Over the sweep of {inputs}, {outcome} runs from {low} to {high}":

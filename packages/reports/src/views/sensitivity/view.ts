@@ -35,7 +35,7 @@ const indexTable: ExportTable = {
 /** Charts of one outcome, and tables of them all. Each method says for itself what there is to show. */
 export const sensitivityView: View = {
   place: "lead",
-  headline({ summary }, { t, percent }) {
+  headline({ summary }, { t, percent, term }) {
     const { sensitivity, outcomes } = summary;
     if (!sensitivity) return undefined;
     for (const outcome of outcomes.filter(({ kind }) => kind !== "day")) {
@@ -47,11 +47,13 @@ export const sensitivityView: View = {
         const alone = valueIn(indices[name], shares.alone) ?? 0;
         if (alone <= 0) continue;
         const label = inputInSentence(summary, name);
-        return t("{input} matters most for {outcome}: alone it explains {share} of the variation", {
+        const finding = t("{input} matters most for {outcome}: alone it explains {share} of the variation", {
           input: label === name ? name : capitalised(label),
           outcome: inSentence(outcome),
           share: percent(Math.min(1, alone)),
         });
+        const { scenario } = sensitivity;
+        return scenario ? t("{finding} in the scenario “{name}”", { finding, name: term(scenario) }) : finding;
       }
     }
     return undefined;
