@@ -1,5 +1,6 @@
 import { splitPick } from "../../language/groups/groups";
 import { select } from "../../language/groups/select";
+import { joinedFlows } from "../joined-flows";
 import type { Model } from "../model";
 
 type Peopled = Pick<Model, "groups" | "compartments" | "flows">;
@@ -8,11 +9,12 @@ type Peopled = Pick<Model, "groups" | "compartments" | "flows">;
  * The compartments, as they were written, that hold the people of a group: the first that has it, and those that flows
  * join to that one. Mosquitoes, a pathogen in water and a counter of cases are joined to none.
  */
-export function peopleOf({ groups, flows }: Peopled, group: string): string[] {
+export function peopleOf(model: Peopled, group: string): string[] {
+  const { groups } = model;
   const having = [...groups.names].flatMap(([name, { kind, by }]) =>
     kind === "compartment" && by.includes(group) ? name : [],
   );
-  const links = flows.flatMap(({ from, to, isMove }) =>
+  const links = joinedFlows(model).flatMap(({ from, to, isMove }) =>
     from && to && !isMove ? [[splitPick(from).name, splitPick(to).name]] : [],
   );
   const joined = new Set(having.slice(0, 1));

@@ -1,6 +1,7 @@
 import { groupBy, range } from "@wabah/base";
 import { type Expr, namesIn } from "../../../language/expression/tree";
-import { flowEnds } from "../../../model/dynamics";
+import { type FlowEnds, flowEnds } from "../../../model/dynamics";
+import { joinedFlows } from "../../../model/joined-flows";
 import { indexByName, type Model } from "../../../model/model";
 import type { Point } from "./course";
 
@@ -24,7 +25,8 @@ const TRACE = 1e-12;
 
 /** The compartments are the infected and those that are observed or emptied by an observed flow, or else all. */
 export function unknownsOf(model: Model, drifting: readonly string[], quantities: readonly Expr[]): Unknowns {
-  const sources = flowEnds(model).flatMap(({ from = -1, infection }) =>
+  const ends = flowEnds({ ...model, flows: joinedFlows(model) });
+  const sources = ends.flatMap(({ from = -1, infection }) =>
     infection && model.compartments[from]?.infected === false ? [from] : [],
   );
   const read = new Set(quantities.flatMap((quantity) => [...namesIn(quantity)]));
@@ -37,7 +39,7 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
   const positions = indexByName(model.parameters);
   const parameters = drifting.map((name) => positions.get(name) as number);
   const ranges = parameters.map((position) => model.parameters[position].range ?? []);
-  const populations = populationsBehind(model, compartments, [...new Set(sources)]);
+  const populations = populationsBehind(ends, compartments, [...new Set(sources)]);
 
   return {
     compartments,
@@ -73,11 +75,11 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
  * correction keeps the size of each member of a group, and of hosts and vectors. A pathogen in water comes from nobody.
  */
 function populationsBehind(
-  model: Model,
+  ends: readonly FlowEnds[],
   compartments: readonly number[],
   sources: readonly number[],
 ): { estimated: number[]; susceptible: number[] }[] {
-  const links = flowEnds(model).flatMap(({ from, to, isMove }) =>
+  const links = ends.flatMap(({ from, to, isMove }) =>
     from === undefined || to === undefined || isMove ? [] : [{ from, to }],
   );
   const inflows = groupBy(links, ({ to }) => String(to));

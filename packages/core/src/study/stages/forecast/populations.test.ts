@@ -31,9 +31,16 @@ const throughWater = {
   ],
 };
 
+const [infection, recovery] = model.flows;
+const inTwoFlows = {
+  ...model,
+  flows: [{ from: "S", rate: infection.rate }, { ...infection, from: undefined }, recovery],
+};
+
 it.each([
   ["from person to person", model],
   ["through water", throughWater],
+  ["by an outflow and an inflow", inTwoFlows],
 ])("keeps each member's people in a forecast of an infection spread %s", async (_, model) => {
   const table = [20, 31, 38, 70, 85, 140].map((count, week) => `${addDays("2024-01-07", 7 * week)},${count}`);
   const fit = { observe: [{ model: "new(cases)", column: "Kasus" }], drift: ["beta"] };
