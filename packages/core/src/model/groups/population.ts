@@ -1,33 +1,102 @@
-import { splitPick } from "../../language/groups/groups";
+import { applies, type Expr, namesIn, termsIn } from "../../language/expression/tree";
+import { type Grouped, type Groups, membersOf, splitPick } from "../../language/groups/groups";
 import { select } from "../../language/groups/select";
 import { joinedFlows } from "../joined-flows";
-import type { Model } from "../model";
+import type { Model, WrittenModel } from "../model";
+import { namedValues } from "../values";
 
-type Peopled = Pick<Model, "groups" | "compartments" | "flows">;
+export type Peopled = Pick<Model, "groups" | "written" | "compartments" | "parameters" | "startOrder" | "flows">;
+
+/** Allows for rounding in a sum of initial values. */
+const SAME_TOTAL = 1e-9;
 
 /**
- * The compartments, as they were written, that hold the people of a group: the first that has it, and those that flows
- * join to that one. Mosquitoes, a pathogen in water and a counter of cases are joined to none.
+ * The compartments, as they were written, that hold the people of a group: the first that have it and that flows join,
+ * and any that the model counts with them, as it may the vaccinated whom no flow reaches. Mosquitoes, a pathogen in
+ * water and a counter of cases are none of these.
  */
 export function peopleOf(model: Peopled, group: string): string[] {
-  const { groups } = model;
-  const having = [...groups.names].flatMap(([name, { kind, by }]) =>
-    kind === "compartment" && by.includes(group) ? name : [],
+  const having = namesBy(model.groups, group, "compartment");
+  const links = joinedFlows(model).flatMap(({ from, to, isMove, infection }) =>
+    from && to && !isMove ? [{ ends: [splitPick(from).name, splitPick(to).name], infection }] : [],
   );
-  const links = joinedFlows(model).flatMap(({ from, to, isMove }) =>
-    from && to && !isMove ? [[splitPick(from).name, splitPick(to).name]] : [],
-  );
-  const joined = new Set(having.slice(0, 1));
-  for (const name of joined) for (const ends of links) if (ends.includes(name)) for (const end of ends) joined.add(end);
-  return having.filter((name) => joined.has(name));
+  const joinedTo = (names: readonly string[]): string[] => {
+    const joined = new Set(names);
+    for (const name of joined)
+      for (const { ends } of links) if (ends.includes(name)) for (const end of ends) joined.add(end);
+    return having.filter((name) => joined.has(name));
+  };
+  const hosts = joinedTo(links.flatMap(({ ends, infection }) => (infection ? ends : [])));
+  const linked = joinedTo(links.flatMap(({ ends }) => ends));
+  const people = joinedTo([...linked, ...having].slice(0, 1));
+  const apart = having.filter((name) => !people.includes(name) && !hosts.includes(name));
+  if (apart.length === 0 || !model.written) return people;
+
+  const counted = new Set([
+    ...addedUpWith(model.written, people),
+    ...takenFrom(model.written, people),
+    ...completing(model, group, people, apart),
+  ]);
+  return joinedTo([...people, ...apart.filter((name) => counted.has(name))]);
 }
 
 /** For each member of a group, how many people it has among these values. */
 export function populationsOf(model: Peopled, group: string, values: ReadonlyMap<string, number>): number[] {
-  const people = peopleOf(model, group);
-  return (model.groups.members.get(group) ?? []).map((member) =>
-    people
-      .flatMap((name) => select(model.groups, `${name}[${group}=${member}]`)?.members ?? [])
+  return totalsByMember(model.groups, group, peopleOf(model, group), values);
+}
+
+/** What a sum adds to the uninfected among these people, as `N: S + I + R + V` does. */
+function addedUpWith({ compartments, definitions, flows, equations = [] }: WrittenModel, people: string[]): string[] {
+  const uninfected = compartments.flatMap(({ name, infected }) => (!infected && people.includes(name) ? name : []));
+  const nameOf = (term: Expr): string[] =>
+    applies(term, "sum") ? nameOf(term.args[0]) : term.kind === "name" ? [splitPick(term.name).name] : [];
+  const sumsIn = (expr: Expr): string[][] =>
+    expr.kind === "apply" ? [termsIn(expr).flatMap(nameOf), ...expr.args.flatMap(sumsIn)] : [];
+  return [...[...definitions, ...equations].map(({ expr }) => expr), ...flows.map(({ rate }) => rate)]
+    .flatMap(sumsIn)
+    .filter((names) => names.some((name) => uninfected.includes(name)))
+    .flat();
+}
+
+/** Those that start with what these people's initial values take away, as in `S: N - V` or `S: N * (1 - cover)`. */
+function takenFrom({ compartments }: WrittenModel, people: string[]): string[] {
+  const [taken, kept] = [new Set<string>(), new Set<string>()];
+  const sort = (expr: Expr): void => {
+    if (applies(expr, "negate")) namesIn(expr, taken);
+    else if (expr.kind === "apply") expr.args.forEach(sort);
+    else namesIn(expr, kept);
+  };
+  for (const { name, initial } of compartments) if (people.includes(name)) [initial].flat().forEach(sort);
+  const isMissing = (name: string): boolean => taken.has(name) && !kept.has(name);
+  return compartments.flatMap(({ name, initial }) =>
+    [name, ...[initial].flat().flatMap((expr) => [...namesIn(expr)])].some(isMissing) ? name : [],
+  );
+}
+
+/** Those of `apart` that have anybody, if with them the people of every member come to a parameter such as `N`. */
+function completing(model: Peopled, group: string, people: string[], apart: string[]): string[] {
+  const values = namedValues(model, new Map());
+  const totalsOf = (...names: string[]): number[] => totalsByMember(model.groups, group, names, values);
+  const filled = apart.filter((name) => totalsOf(name).some((total) => total > 0));
+  const whole = totalsOf(...people, ...filled);
+  const isWhole = (name: string): boolean =>
+    totalsOf(name).every((total, place) => Math.abs(total - whole[place]) <= SAME_TOTAL * total);
+  return filled.length > 0 && namesBy(model.groups, group, "parameter").some(isWhole) ? filled : [];
+}
+
+function namesBy(groups: Groups, group: string, wanted: Grouped["kind"]): string[] {
+  return [...groups.names].flatMap(([name, { kind, by }]) => (kind === wanted && by.includes(group) ? name : []));
+}
+
+function totalsByMember(
+  groups: Groups,
+  group: string,
+  names: readonly string[],
+  values: ReadonlyMap<string, number>,
+): number[] {
+  return membersOf(groups, group).map((member) =>
+    names
+      .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
       .reduce((total, name) => total + (values.get(name) ?? 0), 0),
   );
 }

@@ -6,8 +6,8 @@ import { callsOf, type Expr, namesIn } from "../../language/expression/tree";
 import { groupOf, summed } from "../../language/groups/spread";
 import { looseSheet } from "../../language/groups/totals";
 import { writeOut } from "../../language/groups/write-out";
-import type { Model, WrittenModel } from "../model";
-import { populationsOf } from "./population";
+import type { WrittenModel } from "../model";
+import { type Peopled, populationsOf } from "./population";
 
 /** A smaller imbalance is within the error of a survey, and says nothing about which way round a matrix is. */
 const LEAST_IMBALANCE = 0.1;
@@ -18,10 +18,7 @@ const CLEARLY_BETTER = 0.6;
  * A contact has two ends, so `N[i] * M[i][j]` should be about `N[j] * M[j][i]` (Wallinga, Teunis and Kretzschmar, Am J
  * Epidemiol 164, 2006). This finds the matrices that are mixed with a prevalence, and obey that far better when transposed.
  */
-export function transposedMatrices(
-  model: Pick<Model, "groups" | "written" | "compartments" | "flows">,
-  values: ReadonlyMap<string, number>,
-): Warning[] {
+export function transposedMatrices(model: Peopled, values: ReadonlyMap<string, number>): Warning[] {
   const { groups, written } = model;
   if (!written || groups.members.size === 0) return [];
   const warnings = contactMatrices(written).flatMap((matrix): Warning[] => {
