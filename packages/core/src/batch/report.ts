@@ -75,13 +75,23 @@ export function reportWarnings(
       cause: reason ?? cause,
     });
   };
-  const absent = Object.entries(missing).map(([name, count]) =>
-    phrase("sample/absent", { name, count, solves, samples }),
-  );
+  const absentIn = (key: "sample/absent" | "sample/always-absent", holds: (count: number) => boolean): Phrase[] =>
+    Object.entries(missing).flatMap(([name, count]) =>
+      holds(count) ? phrase(key, { name, count, solves, samples }) : [],
+    );
+  const solved = solves - failed;
+  const partly = absentIn("sample/absent", (count) => count < solved);
+  const absent = [...absentIn("sample/always-absent", (count) => count >= solved), ...partly];
   return [
-    failed > 0 && message("failed-samples", { count: failed, solves, samples, example: example("failed") }),
+    failed > 0 &&
+      message(solved > 0 ? "failed-samples" : "failed-samples/all", {
+        count: failed,
+        solves,
+        samples,
+        example: example("failed"),
+      }),
     absent.length > 0 &&
-      message("null-samples", {
+      message(partly.length > 0 ? "null-samples" : "null-samples/all", {
         absent: absent.reduce((earlier, next) => phrase("sample/also-absent", { earlier, next })),
         example: example("missing"),
       }),

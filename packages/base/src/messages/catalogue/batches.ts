@@ -16,12 +16,21 @@ export const BATCHES = {
     en: "{name} has no value in {count} of {solves} {samples}.",
     id: "{name} tidak memiliki nilai pada {count} dari {solves} {samples}.",
   },
+  "sample/always-absent": {
+    en: "{name} has no value in {count} of {solves} {samples}, which leaves none to give it a result.",
+    id: "{name} tidak memiliki nilai pada {count} dari {solves} {samples}, sehingga tidak ada sampel yang memberinya hasil.",
+  },
   "sample/also-absent": { en: "{earlier} {next}", id: "{earlier} {next}" },
 
   "failed-samples": {
     en: "{count} of {solves} {samples} failed, and the results describe only the others. {example}",
     id: "{count} dari {solves} {samples} gagal, dan hasilnya hanya menggambarkan sampel lainnya. {example}",
   },
+  "failed-samples/all": {
+    en: "{count} of {solves} {samples} failed, which leaves none to give a result. {example}",
+    id: "{count} dari {solves} {samples} gagal, sehingga tidak ada sampel yang memberikan hasil. {example}",
+  },
+  "null-samples/all": { en: "{absent} {example}", id: "{absent} {example}" },
   "null-samples": {
     en: "{absent} Its results describe only the others. {example}",
     id: "{absent} Hasilnya hanya menggambarkan sampel lainnya. {example}",
