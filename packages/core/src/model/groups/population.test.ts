@@ -24,6 +24,7 @@ function schoolWith(initials, { N = "people", flows = [] } = {}) {
 const populationsIn = (model, set = {}) =>
   populationsOf(model, "house", namedValues(model, new Map(Object.entries(set)))).map(Math.round);
 const [S, V] = ["people * (1 - cover) - seed", "people * cover"];
+const leaky = [{ from: "V", to: "Iv", rate: "0.1 * V * (I + Iv) / N" }];
 
 it.each([
   ["a share", { S, V }, {}],
@@ -32,6 +33,9 @@ it.each([
   ["numbers that make up a parameter", { S: [119, 39], V: [180, 160] }, {}],
   ["in the model's own total", { S: [119, 39], V: [180, 160], Beds: 5 }, { N: "S + I + V" }],
   ["beside a counter that starts from the first cases", { S, V, Cases: "seed" }, {}],
+  ["beside a counter that starts from the infected", { S: "people - V - I", V: [180, 160], Cases: "I" }, {}],
+  ["a class with infections of its own", { S, V, Iv: 0 }, { flows: leaky }],
+  ["such a class in the model's own total", { S, V, Iv: 0, Beds: 5 }, { flows: leaky, N: "S + I + V + Iv" }],
 ])("counts among a member's people the vaccinated who are %s", (_, initials, rest) => {
   expect(populationsIn(schoolWith(initials, rest))).toEqual([300, 200]);
 });

@@ -29,15 +29,18 @@ export function peopleOf(model: Peopled, group: string): string[] {
   const hosts = joinedTo(links.flatMap(({ ends, infection }) => (infection ? ends : [])));
   const linked = joinedTo(links.flatMap(({ ends }) => ends));
   const people = joinedTo([...linked, ...having].slice(0, 1));
-  const apart = having.filter((name) => !people.includes(name) && !hosts.includes(name));
-  if (apart.length === 0 || !model.written) return people;
+  const others = having.filter((name) => !people.includes(name));
+  if (others.length === 0 || !model.written) return people;
 
+  // Those with infections of their own may be a second class of people or another species, so only a total settles it.
+  const infectable = others.filter((name) => hosts.includes(name));
+  const apart = others.filter((name) => !hosts.includes(name));
   const counted = new Set([
     ...addedUpWith(model.written, people),
-    ...takenFrom(model.written, people),
-    ...completing(model, group, people, apart),
+    ...takenFrom(model.written, people).filter((name) => apart.includes(name)),
+    ...[apart, infectable, others].flatMap((names) => completing(model, group, people, names)),
   ]);
-  return joinedTo([...people, ...apart.filter((name) => counted.has(name))]);
+  return joinedTo([...people, ...others.filter((name) => counted.has(name))]);
 }
 
 /** For each member of a group, how many people it has among these values. */
@@ -67,7 +70,7 @@ function takenFrom({ compartments }: WrittenModel, people: string[]): string[] {
     else namesIn(expr, kept);
   };
   for (const { name, initial } of compartments) if (people.includes(name)) [initial].flat().forEach(sort);
-  const isMissing = (name: string): boolean => taken.has(name) && !kept.has(name);
+  const isMissing = (name: string): boolean => taken.has(name) && !kept.has(name) && !people.includes(name);
   return compartments.flatMap(({ name, initial }) =>
     [name, ...[initial].flat().flatMap((expr) => [...namesIn(expr)])].some(isMissing) ? name : [],
   );
@@ -75,6 +78,7 @@ function takenFrom({ compartments }: WrittenModel, people: string[]): string[] {
 
 /** Those of `apart` that have anybody, if with them the people of every member come to a parameter such as `N`. */
 function completing(model: Peopled, group: string, people: string[], apart: string[]): string[] {
+  if (apart.length === 0) return [];
   const values = namedValues(model, new Map());
   const totalsOf = (...names: string[]): number[] => totalsByMember(model.groups, group, names, values);
   const filled = apart.filter((name) => totalsOf(name).some((total) => total > 0));
