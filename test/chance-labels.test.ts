@@ -17,8 +17,14 @@ it("says which numbers are of the runs, and which of the equations", async () =>
     "model.json": JSON.stringify(model),
     "chance.json": JSON.stringify({ ...study, stochastic: { runs: 20 } }),
     "plain.json": JSON.stringify(study),
-    "each.json": JSON.stringify({ ...study, stochastic: { runs: 20 }, data: { file: "d.csv" }, each: "place" }),
-    "d.csv": "day,place,n\n1,A,1\n2,A,2\n1,B,1\n2,B,3\n",
+    "each.json": JSON.stringify({
+      ...study,
+      stochastic: { runs: 20 },
+      data: { file: "d.csv" },
+      inputs: { k: "n" },
+      each: "place",
+    }),
+    "d.csv": "day,place,n\n1,A,1\n2,A,2\n1,B,8\n2,B,9\n",
   });
   const words = (await run("run", "chance.json")).stdout.replaceAll("\n", " ");
   expect(words).toMatch(/percentage points.*Without chance: In “shut”.*Outcomes by age.*the mean of the runs/);
