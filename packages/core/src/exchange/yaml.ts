@@ -8,6 +8,7 @@ import { groupedKeys } from "./yaml-groups";
 export function modelToYaml(model: Model): string {
   const {
     compartments,
+    people,
     parameters,
     definitions,
     flows,
@@ -24,6 +25,7 @@ export function modelToYaml(model: Model): string {
   const document = new Document({
     ...heading,
     compartments: mapping(marked, "initial"),
+    people,
     parameters: mapping(parameters, "value"),
     definitions: mapping(definitions, "value"),
     equations: typedAsEquations ? mapping(equations, "value") : undefined,

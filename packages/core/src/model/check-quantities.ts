@@ -1,4 +1,4 @@
-import { complaint, type Path, phrase } from "@wabah/base";
+import { complaint, listOf, type Path, phrase, suggestion } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import type { Vocabulary } from "../language/document/vocabulary";
 import type { Expr } from "../language/expression/tree";
@@ -97,4 +97,14 @@ export function checkDefinitions(
     if (typeof entry !== "object" || entry.by === undefined) return formula;
     return { ...formula, by: checkBy(checker, checker.groups, ["definitions", formula.name, "by"], entry.by) };
   });
+}
+
+export function checkPeople(checker: Checker, { people, compartments }: ShapedModel): string[] | undefined {
+  const names = Object.keys(compartments);
+  for (const [index, name] of people?.entries() ?? []) {
+    if (names.includes(name)) continue;
+    const advice = suggestion(name, names, phrase("advice/model-compartments", { names: listOf(names) }));
+    checker.report({ path: ["people", index], ...complaint("unknown-name/compartment", { name, advice }) });
+  }
+  return people && names.filter((name) => people.includes(name));
 }

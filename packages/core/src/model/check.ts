@@ -15,7 +15,13 @@ import {
   missingInfection,
   unpairedInfections,
 } from "./check-flows";
-import { checkCompartments, checkDefinitions, checkParameters, writeOutParameters } from "./check-quantities";
+import {
+  checkCompartments,
+  checkDefinitions,
+  checkParameters,
+  checkPeople,
+  writeOutParameters,
+} from "./check-quantities";
 import { flowsFromEquations } from "./equations/flows";
 import { checkName, checkOutcomes, inDependencyOrder, readableNames } from "./formulas";
 import { declareGroups } from "./groups/declare";
@@ -63,7 +69,7 @@ export function checkModel(document: Document, infected?: readonly string[]): Mo
   }
 
   const { flows, warnings: doubts } = settleFlows(checker, written, parts, values);
-  const dynamics = { ...quantities, flows };
+  const dynamics = { ...quantities, people: checkPeople(checker, spec), flows };
   const reactions = checkReactions(checker, spec, derived);
   const outcomes = checkOutcomes(checker, dynamics, spec.outcomes, readableNames(dynamics));
   checker.stopIfFaulty();

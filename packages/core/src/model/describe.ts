@@ -20,6 +20,7 @@ export interface ModelDescription {
   /** With these, all but the parameters are as they were written. The parameters are one for each member. */
   groups?: Record<string, string[]>;
   compartments: (Labels & { name: string; by?: string[]; initial: string; infected: boolean })[];
+  people?: string[];
   parameters: Parameter[];
   definitions: (FormulaDescription & { by?: string[] })[];
   flows: (Labels & { name?: string; by?: string[]; from?: string; to?: string; rate: string; infection: boolean })[];
@@ -53,6 +54,7 @@ export function describeModel(whole: Model): ModelDescription {
       ...groupsOf(compartment.name),
       initial: printExpression(compartment.initial),
     })),
+    ...(model.people && { people: [...model.people] }),
     parameters: model.parameters.filter(({ hidden }) => !hidden),
     definitions: model.definitions.map((one) => ({ ...describeFormula(one), ...groupsOf(one.name) })),
     flows: model.flows.map((flow) => ({ ...flow, ...groupsOf(flow.name ?? ""), rate: printExpression(flow.rate) })),

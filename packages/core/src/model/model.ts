@@ -89,6 +89,8 @@ export interface Model {
   /** There only if it has groups. */
   written?: WrittenModel;
   compartments: readonly Compartment[];
+  /** The compartments, as they were written, that its author says hold people. */
+  people?: readonly string[];
   parameters: readonly Parameter[];
   definitions: readonly Formula[];
   flows: readonly Flow[];

@@ -77,6 +77,11 @@ export const modelSchema = section({
   days: z.number().positive().optional().describe("The length of a simulation that names none. 365 by default."),
   groups: table(z.array(textSchema).min(1)).describe("Each group, such as age or region, with its members."),
   compartments: z.record(z.string(), z.union([expressionSchema, compartment])),
+  people: z
+    .array(textSchema)
+    .min(1)
+    .optional()
+    .describe("The compartments that hold people, from which a member's population and its rates per 100,000 come."),
   parameters: table(z.union([expressionSchema, parameter])),
   definitions: table(z.union([expressionSchema, section({ by, value: expressionSchema, ...labels })])).describe(
     "Named expressions, in any order.",

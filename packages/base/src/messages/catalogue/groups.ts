@@ -253,6 +253,10 @@ export const GROUPS = {
       "Kurangi jumlah anggota, atau pindahkan bagian yang dipakai bersama ke definisi.",
     ],
   },
+  "people-unclear": {
+    en: 'Each member\'s population, and so its rates per 100,000, count those in {people}. The model does not say whether those in {others} are people. List the compartments that are under its key "people".',
+    id: 'Jumlah penduduk tiap anggota, dan karenanya angka per 100.000, dihitung dari {people}. Model tidak menyebutkan apakah isi {others} adalah orang. Cantumkan kompartemen yang berisi orang pada kunci "people".',
+  },
   "transposed-matrix": {
     en: "{name} looks transposed. Its row should be the person, and its column those whom they meet. With the populations of {group}, {given:percent} of its contacts have no other end, against {turned:percent} with rows and columns swapped.",
     id: "Baris dan kolom {name} tampaknya tertukar. Baris seharusnya orang yang melakukan kontak, dan kolom orang yang ditemuinya. Dengan jumlah penduduk menurut {group}, {given:percent} kontaknya tidak berbalas, dibanding {turned:percent} jika baris dan kolom ditukar.",

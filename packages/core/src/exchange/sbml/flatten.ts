@@ -50,6 +50,7 @@ export function flattened(model: Model): Model {
     ...model,
     groups: NO_GROUPS,
     written: undefined,
+    people: undefined,
     compartments: model.compartments.map((one) => ({ ...one, name: nameOf(one.name), initial: exprOf(one.initial) })),
     parameters: model.parameters.map((one) => ({ ...one, name: nameOf(one.name) })),
     definitions: model.derived.flatMap((one) => (flows.has(one.name) ? [] : formulaOf(labelled.get(one.name) ?? one))),

@@ -1,10 +1,12 @@
 import { expect, it } from "vitest";
+import { parseModel } from "../../exchange/read-model";
+import { modelToYaml } from "../../exchange/yaml";
 import { defineModel } from "../check";
 import { namedValues } from "../values";
-import { peopleOf, populationsOf } from "./population";
+import { censusOf, totalsByMember } from "./population";
 
 /** 300 boys and 200 girls, of whom 60% and 80% have a vaccine that never fails, so that no flow joins `V` to the rest. */
-function schoolWith(initials, { N = "people", flows = [] } = {}) {
+function schoolWith(initials, { N = "people", flows = [], people } = {}) {
   const by = "house";
   return defineModel({
     name: "school",
@@ -15,6 +17,7 @@ function schoolWith(initials, { N = "people", flows = [] } = {}) {
         { by, initial, infected: ["I", "Iv", "W"].includes(name) },
       ]),
     ),
+    people,
     parameters: { people: { by, value: [300, 200] }, cover: { by, value: [0.6, 0.8] }, seed: 1 },
     definitions: { N },
     flows: [{ from: "S", to: "I", rate: "S * I / N" }, ...flows],
@@ -22,7 +25,12 @@ function schoolWith(initials, { N = "people", flows = [] } = {}) {
 }
 
 const populationsIn = (model, set = {}) =>
-  populationsOf(model, "house", namedValues(model, new Map(Object.entries(set)))).map(Math.round);
+  totalsByMember(
+    model.groups,
+    "house",
+    censusOf(model, "house").people,
+    namedValues(model, new Map(Object.entries(set))),
+  ).map(Math.round);
 const [S, V] = ["people * (1 - cover) - seed", "people * cover"];
 const leaky = [{ from: "V", to: "Iv", rate: "0.1 * V * (I + Iv) / N" }];
 
@@ -55,5 +63,14 @@ it("leaves out mosquitoes, water and a stock of doses", () => {
       ],
     },
   );
-  expect(peopleOf(model, "house")).toEqual(["S", "V", "I"]);
+  expect(censusOf(model, "house").people).toEqual(["S", "V", "I"]);
+});
+
+it("takes the model's word for who are people, and refuses a name that is no compartment", () => {
+  const mosquitoesFirst = (people) =>
+    schoolWith({ Sv: 5000, Iv: 0, S, V }, { people, flows: [{ from: "Sv", to: "Iv", rate: "Sv * I / N" }] });
+  expect(censusOf(mosquitoesFirst(), "house").doubtful).toEqual(["S", "V", "I"]);
+  const model = parseModel(modelToYaml(mosquitoesFirst(["I", "S", "V"])));
+  expect([populationsIn(model), censusOf(model, "house").doubtful]).toEqual([[300, 200], []]);
+  expect(() => mosquitoesFirst(["S", "cover"])).toThrow('unknown compartment "cover"');
 });

@@ -5,18 +5,31 @@ import { joinedFlows } from "../joined-flows";
 import type { Model, WrittenModel } from "../model";
 import { namedValues } from "../values";
 
-export type Peopled = Pick<Model, "groups" | "written" | "compartments" | "parameters" | "startOrder" | "flows">;
+export type Peopled = Pick<
+  Model,
+  "groups" | "written" | "compartments" | "people" | "parameters" | "startOrder" | "flows"
+>;
+
+/** Who the people of a group are. Compartments have their names as they were written. */
+export interface Census {
+  people: string[];
+  /** Those that the model leaves in doubt, whether they were counted or not. */
+  doubtful: string[];
+}
 
 /** Allows for rounding in a sum of initial values. */
 const SAME_TOTAL = 1e-9;
 
 /**
- * The compartments, as they were written, that hold the people of a group: the first that have it and that flows join,
- * and any that the model counts with them, as it may the vaccinated whom no flow reaches. Mosquitoes, a pathogen in
- * water and a counter of cases are none of these.
+ * The people are those that the model names. Failing that, they are the first compartments that have the group and that
+ * flows join, with any that the model counts with them, as it may the vaccinated whom no flow reaches. Nothing else
+ * tells the vaccinated from a stock of doses, or hosts from mosquitoes, and so the rest are in doubt.
  */
-export function peopleOf(model: Peopled, group: string): string[] {
+export function censusOf(model: Peopled, group: string): Census {
   const having = namesBy(model.groups, group, "compartment");
+  const named = having.filter((name) => model.people?.includes(name));
+  if (model.people || !model.written) return { people: named, doubtful: [] };
+
   const links = joinedFlows(model).flatMap(({ from, to, isMove, infection }) =>
     from && to && !isMove ? [{ ends: [splitPick(from).name, splitPick(to).name], infection }] : [],
   );
@@ -27,25 +40,34 @@ export function peopleOf(model: Peopled, group: string): string[] {
     return having.filter((name) => joined.has(name));
   };
   const hosts = joinedTo(links.flatMap(({ ends, infection }) => (infection ? ends : [])));
-  const linked = joinedTo(links.flatMap(({ ends }) => ends));
-  const people = joinedTo([...linked, ...having].slice(0, 1));
-  const others = having.filter((name) => !people.includes(name));
-  if (others.length === 0 || !model.written) return people;
+  const first = joinedTo([...joinedTo(links.flatMap(({ ends }) => ends)), ...having].slice(0, 1));
+  const others = having.filter((name) => !first.includes(name));
+  if (others.length === 0) return { people: first, doubtful: [] };
 
   // Those with infections of their own may be a second class of people or another species, so only a total settles it.
   const infectable = others.filter((name) => hosts.includes(name));
   const apart = others.filter((name) => !hosts.includes(name));
-  const counted = new Set([
-    ...addedUpWith(model.written, people),
-    ...takenFrom(model.written, people).filter((name) => apart.includes(name)),
-    ...[apart, infectable, others].flatMap((names) => completing(model, group, people, names)),
-  ]);
-  return joinedTo([...people, ...others.filter((name) => counted.has(name))]);
+  const totalled = [
+    ...addedUpWith(model.written, first),
+    ...[apart, infectable, others].flatMap((names) => completing(model, group, first, names)),
+  ];
+  const settled = joinedTo([...first, ...totalled.filter((name) => others.includes(name))]);
+  const likely = takenFrom(model.written, first).filter((name) => apart.includes(name));
+  return { people: joinedTo([...settled, ...likely]), doubtful: others.filter((name) => !settled.includes(name)) };
 }
 
-/** For each member of a group, how many people it has among these values. */
-export function populationsOf(model: Peopled, group: string, values: ReadonlyMap<string, number>): number[] {
-  return totalsByMember(model.groups, group, peopleOf(model, group), values);
+/** For each member of a group, the total of some compartments or parameters, as they were written. */
+export function totalsByMember(
+  groups: Groups,
+  group: string,
+  names: readonly string[],
+  values: ReadonlyMap<string, number>,
+): number[] {
+  return membersOf(groups, group).map((member) =>
+    names
+      .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
+      .reduce((total, name) => total + (values.get(name) ?? 0), 0),
+  );
 }
 
 /** What a sum adds to the uninfected among these people, as `N: S + I + R + V` does. */
@@ -90,17 +112,4 @@ function completing(model: Peopled, group: string, people: string[], apart: stri
 
 function namesBy(groups: Groups, group: string, wanted: Grouped["kind"]): string[] {
   return [...groups.names].flatMap(([name, { kind, by }]) => (kind === wanted && by.includes(group) ? name : []));
-}
-
-function totalsByMember(
-  groups: Groups,
-  group: string,
-  names: readonly string[],
-  values: ReadonlyMap<string, number>,
-): number[] {
-  return membersOf(groups, group).map((member) =>
-    names
-      .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
-      .reduce((total, name) => total + (values.get(name) ?? 0), 0),
-  );
 }

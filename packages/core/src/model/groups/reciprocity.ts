@@ -7,7 +7,7 @@ import { groupOf, summed } from "../../language/groups/spread";
 import { looseSheet } from "../../language/groups/totals";
 import { writeOut } from "../../language/groups/write-out";
 import type { WrittenModel } from "../model";
-import { type Peopled, populationsOf } from "./population";
+import { censusOf, type Peopled, totalsByMember } from "./population";
 
 /** A smaller imbalance is within the error of a survey, and says nothing about which way round a matrix is. */
 const LEAST_IMBALANCE = 0.1;
@@ -27,7 +27,7 @@ export function transposedMatrices(model: Peopled, values: ReadonlyMap<string, n
     const group = groupOf(whole.axes.find((axis) => axis !== groupOf(axis)) as string);
     const others = whole.axes.filter((axis) => groupOf(axis) !== group);
     const entries = summed(sheet, whole, others).cells.map((cell) => evaluate(cell, values));
-    const people = populationsOf(model, group, values);
+    const people = totalsByMember(groups, group, censusOf(model, group).people, values);
     const given = imbalanceOf(people, (i, j) => entries[i * people.length + j]);
     const turned = imbalanceOf(people, (i, j) => entries[j * people.length + i]);
     if (!(given > LEAST_IMBALANCE && turned < CLEARLY_BETTER * given)) return [];

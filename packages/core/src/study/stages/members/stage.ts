@@ -1,7 +1,7 @@
-import { byName, orNull, range, unlessItFails } from "@wabah/base";
+import { byName, distinctWarnings, listOf, message, orNull, range, unlessItFails, type Warning } from "@wabah/base";
 import * as z from "zod";
 import { membersOf } from "../../../language/groups/groups";
-import { peopleOf, populationsOf } from "../../../model/groups/population";
+import { type Census, censusOf, totalsByMember } from "../../../model/groups/population";
 import { type Formula, namesOf } from "../../../model/model";
 import { namedValues } from "../../../model/values";
 import type { Protocol } from "../../../simulation/protocol";
@@ -33,7 +33,7 @@ export interface MemberStudy extends ScenarioStudy {
   isByMember: boolean;
 }
 
-interface Split {
+interface Split extends Census {
   group: string;
   outcomes: SplitOutcome[];
 }
@@ -46,7 +46,9 @@ function splitsOf(protocol: Protocol): Split[] {
     SPLITS.get(protocol) ??
     [...protocol.model.groups.members.keys()]
       .map((group) => ({ group, outcomes: splitOutcomes(protocol, group) }))
-      .filter(({ outcomes }) => outcomes.length > 0);
+      .filter(({ outcomes }) => outcomes.length > 0)
+      .map((split) => ({ ...split, ...censusOf(protocol.model, split.group) }))
+      .filter(({ people }) => people.length > 0);
   SPLITS.set(protocol, splits);
   return splits;
 }
@@ -81,11 +83,10 @@ function solveMembers(study: MemberStudy, index: number): MemberResult[] {
 export function memberResults(study: MemberStudy, index: number, values: readonly number[]): MemberResult[] {
   const { protocol } = study;
   const { model } = protocol;
-  const [variant, splits] = [variantAt(study, index), splitsOf(protocol)];
   const computed = byName(namesOf(outcomesWithMembers(study)), values);
-  const opening = namedValues(model, valuesFor(study, variant).settings);
-  return splits.flatMap(({ group, outcomes: own }) => {
-    const populations = populationsOf(model, group, opening);
+  const opening = openingOf(study, index);
+  return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own }) => {
+    const populations = totalsByMember(model.groups, group, counted, opening);
     return membersOf(model.groups, group).map((member, place) => {
       const people = populations[place];
       const valuesOf = (some: readonly SplitOutcome[], scale: number): MemberResult["outcomes"] =>
@@ -97,6 +98,20 @@ export function memberResults(study: MemberStudy, index: number, values: readonl
       return { group, member, people, outcomes: valuesOf(own, 1), per100k: valuesOf(amounts, 1e5 / people) };
     });
   });
+}
+
+function openingOf(study: MemberStudy, index: number): Map<string, number> {
+  return namedValues(study.protocol.model, valuesFor(study, variantAt(study, index)).settings);
+}
+
+/** A compartment in doubt matters only where it has somebody on the first day, which most counters do not. */
+function censusWarning(study: MemberStudy, { group, people, doubtful }: Split): Warning | undefined {
+  const { groups } = study.protocol.model;
+  const openings = doubtful.length > 0 ? variantsOf(study).map((index) => openingOf(study, index)) : [];
+  const filled = doubtful.filter((name) =>
+    openings.some((opening) => totalsByMember(groups, group, [name], opening).some((total) => total > 0)),
+  );
+  return filled.length > 0 ? message("people-unclear", { people: listOf(people), others: listOf(filled) }) : undefined;
 }
 
 const keys = {
@@ -112,21 +127,19 @@ export const memberStage: Stage<typeof keys, MemberStudy, MemberSummary, { membe
   keys,
   check: (_, { members = true }) => ({ isByMember: members }),
   work: [memberWork],
-  conclude({ protocol }, parts) {
+  conclude(study, parts) {
     const solved = new Map(
       parts(memberWork)
         .flat()
         .map(({ index, members }) => [index, { members }]),
     );
     if (solved.size === 0) return { summary: {} };
-    const members = splitsOf(protocol).map(({ group, outcomes }) => ({
-      group,
-      people: peopleOf(protocol.model, group),
-      outcomes: namesOf(outcomes),
-    }));
+    const splits = splitsOf(study.protocol);
+    const members = splits.map(({ group, people, outcomes }) => ({ group, people, outcomes: namesOf(outcomes) }));
     return {
       summary: { members },
       scenarios: range(Math.max(...solved.keys()) + 1).map((index) => solved.get(index) ?? {}),
+      warnings: distinctWarnings(splits.flatMap((split) => censusWarning(study, split) ?? [])),
     };
   },
 };
