@@ -1,5 +1,6 @@
 import { type Change, isEvent } from "../../model/change";
 import type { Firing } from "./firing";
+import { overrides } from "./overrides";
 
 /** One start of a round, a trigger or any other change whose day only the solve can tell. */
 export interface FiredEvent {
@@ -7,7 +8,7 @@ export interface FiredEvent {
   change: number;
   name?: string;
   day: number;
-  /** For one that sets a parameter, the day on which that ends, or `null` if it still holds on the last day. */
+  /** For one that sets a parameter, the day on which that ends or is overridden, or `null` if it still holds on the last day. */
   until?: number | null;
   /** For one that has moves, the people that it moved. */
   moved?: number;
@@ -32,8 +33,10 @@ export function describeFirings(
   shown = changes,
 ): FiredEvents {
   if (!changes.some(isEvent)) return {};
-  const events = firings.slice(0, MOST_LISTED).map(({ change: index, day, until, moved, cut }): FiredEvent => {
-    const change = changes[index];
+  const endOf = overrides(firings, changes, days);
+  const events = firings.slice(0, MOST_LISTED).map((firing): FiredEvent => {
+    const { day, moved, cut } = firing;
+    const [change, until] = [changes[firing.change], endOf(firing)];
     return {
       change: shown.indexOf(change),
       name: change.name,

@@ -1,0 +1,39 @@
+import { groupBy } from "@wabah/base";
+import { namesIn } from "../../language/expression/tree";
+import { type Change, isDated } from "../../model/change";
+import type { Firing } from "./firing";
+
+type Start = Pick<Firing, "change" | "day" | "until">;
+
+/**
+ * Gives the day on which a start ceases to act. That is sooner than its own end where later ones, which last at least as
+ * long, have given all its parameters values that owe nothing to it.
+ */
+export function overrides(
+  firings: readonly Start[],
+  changes: readonly Change[],
+  days: number,
+): (start: Start) => number {
+  const dated = changes.flatMap((one, change) =>
+    isDated(one) && !one.underlying ? { change, day: one.day, until: one.until ?? Infinity } : [],
+  );
+  const outright = changes.map(({ set }) => [...set].filter(([name, expr]) => !namesIn(expr).has(name)));
+  // The sort is stable, so starts at one moment stay in the order in which they were made.
+  const starts = [...dated, ...firings].sort((a, b) => a.day - b.day);
+  const turns = new Map(starts.map((start, turn) => [start, turn]));
+  const covers = groupBy(
+    starts.flatMap((start, turn) => outright[start.change].map(([name]) => ({ ...start, name, turn }))),
+    ({ name }) => name,
+  );
+  return (start) => {
+    const own = turns.get(start) as number;
+    const ends = [...changes[start.change].set.keys()].map((name) => {
+      const cover = covers.get(name)?.find(({ turn, until }) => turn > own && (until >= start.until || until > days));
+      return cover ? cover.day + changes[cover.change].over : Infinity;
+    });
+    return Math.min(
+      start.until,
+      ends.reduce((a, b) => Math.max(a, b), start.day),
+    );
+  };
+}
