@@ -127,8 +127,8 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   Trend: "Tren",
   "Change in two weeks": "Perubahan dalam dua minggu",
   "Change in two periods": "Perubahan dalam dua periode",
-  "The expected change from the smoothed counts, which lag a steady rise or fall. It is damped where there are only a few cases.":
-    "Perubahan yang diperkirakan dari angka yang dihaluskan, yang sedikit tertinggal saat kasus terus naik atau turun. Angkanya diredam bila kasusnya hanya sedikit.",
+  "The expected change from the smoothed counts. It is damped where there are only a few cases.":
+    "Perubahan yang diperkirakan dari angka yang dihaluskan. Angkanya diredam bila kasusnya hanya sedikit.",
   "Next period": "Periode berikutnya",
   "The data goes up to {day} at the latest. Each forecast is for the periods after its own place's data.":
     "Data terbaru tersedia hingga {day}. Tiap prakiraan berlaku untuk periode sesudah data wilayahnya sendiri.",

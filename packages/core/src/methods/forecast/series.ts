@@ -5,7 +5,7 @@ import { countingVariance, type History, type Outlook } from "./pool/history";
 import { JUDGED_LEADS, type Weights } from "./pool/pool";
 import { type Prediction, predict } from "./pool/predict";
 import { REPORT_NOISE } from "./pool/spread";
-import { trendOf } from "./pool/trend";
+import { lagOf, trendOf } from "./pool/trend";
 import { evenedOut, WEEK, weekdayFactors, weeklyTotals, withoutBacklogs } from "./pool/weekdays";
 
 /** A logged count without the noise of its report. */
@@ -19,7 +19,7 @@ export interface SeriesForecast extends Pick<Prediction, "centres" | "spreads"> 
   /** Where the spreads below the centres differ from those above. */
   below?: Outlook;
   weights: Weights;
-  /** Of the block that has just ended. */
+  /** Of the block that has just ended, with the lag of its smoothing made good. */
   level: number;
   /** The blocks on which the forecasters are judged. */
   blocks: Underlying[];
@@ -78,7 +78,7 @@ function seriesForecastOf(
     spreads,
     below,
     weights: inBlocks.weights,
-    level: level[last],
+    level: level[last] + lagOf(inBlocks.trend),
     blocks,
     isDoubted: Number.isNaN(trusted[last]),
   };

@@ -81,15 +81,19 @@ function gatheredWarnings(solved: readonly SolvedPlace[]): Warning[] {
   );
   const alike = [...groupBy(raised, ({ warning }) => warning.message).values()];
   const isShared = (group: readonly unknown[]): boolean => group.length === solved.length;
-  const own = groupBy(alike.filter((group) => !isShared(group)).flat(), ({ warning }) => warning.code);
+  const unshared = alike.filter((group) => !isShared(group)).flat();
+  // A place's second warning with one code, as for its second column, is a kind of its own.
+  const numbered = [...groupBy(unshared, ({ name, warning }) => `${warning.code} ${name}`).values()].flatMap((same) =>
+    same.map((one, nth) => ({ ...one, kind: `${one.warning.code} ${nth}` })),
+  );
+  const own = groupBy(numbered, ({ kind }) => kind);
   return [
     ...alike.filter(isShared).map(([{ warning }]) => warning),
-    ...[...own.values()].map(([{ name, warning }, ...rest]) => {
-      const others = rest.filter((other) => other.name !== name);
-      return others.length > 0
+    ...[...own.values()].map(([{ name, warning }, ...others]) =>
+      others.length > 0
         ? about(warning, "about/places", { name, warning, names: namesListed(others) })
-        : about(warning, "about/place", { name, warning });
-    }),
+        : about(warning, "about/place", { name, warning }),
+    ),
   ];
 }
 

@@ -1,8 +1,9 @@
 import { addDays, range } from "@wabah/base";
 import { openTableSync } from "@wabah/tables";
 import { describe, expect, it } from "vitest";
-import { bundledModels } from "../../api/bundled";
+import { bundledModel, bundledModels } from "../../api/bundled";
 import { forecast } from "../../api/forecast";
+import { FORECAST_MODEL, forecastStudy } from "../../api/forecast-study";
 import { defineStudy } from "../../api/study";
 import { parseModel } from "../../exchange/read-model";
 import { assembleResult } from "../assemble";
@@ -89,6 +90,36 @@ describe("a study with each", () => {
 });
 
 describe("a forecast of each place", () => {
+  const weekly = (places) =>
+    `date,place,cases,deaths\n${Object.entries(places)
+      .flatMap(([name, counts]) =>
+        counts.map((count, row) => `${addDays("2024-01-07", 7 * row)},${name},${count},${row % 3}\n`),
+      )
+      .join("")}`;
+  const forecastOf = (table, more) => {
+    const options = { each: "place", column: "[cases]", population: 5e7, ...more };
+    const own = { ...forecastStudy({ kind: "file", value: "t" }, options), model: bundledModel(FORECAST_MODEL) };
+    return runStudy(defineStudy(own, { t: table }));
+  };
+
+  it("measures a steady trend's change from the count that it has come to", () => {
+    const counts = [1.2, 0.85].map((pace) => range(16).map((week) => Math.round(2000 * pace ** week)));
+    const { places, summary } = forecastOf(weekly({ Up: counts[0], Down: counts[1] }));
+    for (const [at, { forecast: own }] of places.entries()) {
+      const median = own.series["[cases]"][1].quantiles[own.levels.indexOf(0.5)];
+      expect(summary.each.places[at].trend.growth).toBeCloseTo(median / counts[at].at(-1) - 1, 2);
+    }
+  });
+
+  it("passes on each warning of a place, also two of a kind", () => {
+    const table = weekly({ Long: range(30).map((week) => 50 + (week % 4)), Short: [5, 9, 7, 8, 6, 9, 7, 8] });
+    const { warnings } = forecastOf(table, { deaths: "deaths" }).summary;
+    expect(warnings.filter(({ code }) => code === "short-record").map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^Short: .*cases/),
+      expect.stringMatching(/^Short: .*deaths/),
+    ]);
+  });
+
   const weeks = range(12).map((week) => addDays("2024-01-07", 7 * week));
   const counts = [30, 34, 31, 40, 38, 47, 45, 58, 55, 66, 71, 69];
 

@@ -5,7 +5,7 @@ import { overallSkill, type PeriodForecast, quantileAt, type TrackRecord } from 
 /** A chance between this and its complement is no trend to speak of. */
 const PROBABLY = 0.7;
 /** With fewer forecasts at every horizon, a schedule's skill is mostly luck. */
-const LEAST_RECORD = 4;
+const LEAST_OWN_RECORD = 4;
 const DEATHS = /\b(deaths?|dead|died|mati|kematian|meninggal)\b/;
 /** Names of a column that the word "cases" does justice to. "Jumlah" does alone, but may go on to count doses. */
 const CASES = /\b(cases?|kasus|casos|penderita|(con|kon)firm\w*|positi\w*)\b|^(count|jumlah|value)$/;
@@ -101,7 +101,7 @@ export function ownRecordOf(track: readonly TrackRecord[], { t, percent }: Local
     "The 95% range held the count in {inside} of its 1 forecast so far.|The 95% range held the count in {inside} of its {count} forecasts so far.",
     { inside, count },
   );
-  const tested = track.filter(({ skill, forecasts }) => skill !== null && forecasts >= LEAST_RECORD);
+  const tested = track.filter(({ skill, forecasts }) => skill !== null && forecasts >= LEAST_OWN_RECORD);
   if (tested.length === 0) return `${held} ${t("That is too few to judge it by.")}`;
   const skill = sum(tested.map((record) => record.skill ?? 0)) / tested.length;
   const verdict =

@@ -122,9 +122,7 @@ function trendColumns({ period }: Trend, { t }: Locale): Column[] {
     {
       title: isShort ? t("Change in two weeks") : t("Change in two periods"),
       holds: "numbers",
-      hint: t(
-        "The expected change from the smoothed counts, which lag a steady rise or fall. It is damped where there are only a few cases.",
-      ),
+      hint: t("The expected change from the smoothed counts. It is damped where there are only a few cases."),
     },
     { title: t("Next period"), holds: "numbers" },
     { title: t("95% range"), holds: "numbers" },

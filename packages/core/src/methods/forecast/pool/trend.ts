@@ -1,5 +1,5 @@
 import { range } from "@wabah/base";
-import { countingVariance, logged, unlogged } from "./history";
+import { countingVariance, logged, trailingMeans, unlogged } from "./history";
 
 /** What the rows up to each one say of the logged counts. All are NaN before the first count. */
 export interface Trend {
@@ -48,6 +48,7 @@ const MEMORY = 0.96;
 const LEAST_WEIGHT = 0.001;
 /** A zero where this many were expected is a report that has not come, and the next one may include it. */
 const OVERDUE = 8;
+const LAG = { rows: 8, memory: 0.7 };
 
 /**
  * Follows the counts with trackers for several sizes of noise, weighted by how well each has predicted. `drift` is the
@@ -83,6 +84,12 @@ export function trendOf(counts: Float64Array, drift?: Float64Array): Trend {
     overdue = counts[row] === 0 && unlogged(expected) > OVERDUE ? overdue + 1 : 0;
   }
   return { level, slope, doubt, noise, volatility, surprise, trusted };
+}
+
+/** A damped slope leaves the level behind a steady rise or fall. This is by how much, over the latest rows. */
+export function lagOf({ level, trusted }: Trend): number {
+  const gaps = trusted.map((value, row) => value - level[row]);
+  return trailingMeans(Float64Array.of(...gaps.subarray(-LAG.rows), Number.NaN), LAG.memory).at(-1) || 0;
 }
 
 function trackersAt(level: number): Tracker[] {
