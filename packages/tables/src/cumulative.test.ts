@@ -41,3 +41,12 @@ it.each([
   ["cases", [100, 110, 120, 130, 128, 150, 160, null, 180], "total"],
   ["Total", [5, 9, 2, 7, 1, 8], "counts"],
 ])("judges %s (%#)", (name, values, climb) => expect(climbOf(name, values)).toBe(climb));
+
+it("does not overrule a name that says that the counts are new, however like a sum they start", () => {
+  const climb = [22, 43, 80, 140, 240, 390, 600, 900, 1320, 1847];
+  expect(["cases", "Kasus baru", "weekly cases"].map((name) => climbOf(name, climb))).toEqual([
+    "total",
+    "unclear",
+    "unclear",
+  ]);
+});

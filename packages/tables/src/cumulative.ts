@@ -35,7 +35,7 @@ export function climbOf(name: string, cells: readonly (number | null)[]): Climb 
   const isSaid = /[ck]umul/i.test(name) && values.some(Boolean);
   if (falls === 0 && steps.length > 0 && (isSaid || standsStill(values))) return "total";
   if (!climbs(steps, isNamed)) return "counts";
-  if (falls === 0 && startsAsSum(values)) return "total";
+  if (falls === 0 && startsAsSum(values)) return isNamed || !FRESH_NAME.test(name) ? "total" : "unclear";
   const correction = values.findIndex(isCorrection);
   const mended =
     correction < 0
