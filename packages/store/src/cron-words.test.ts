@@ -5,21 +5,21 @@ import { checkTiming, timingJson } from "./schedules";
 const words = (cron, language = "en") => timingJson({ cron, timezone: "UTC" }, language).words;
 
 it.each([
-  ["0 2 * * *", "At 02:00, every day", "Pukul 02:00, setiap hari"],
-  ["0 2 * * sunday", "At 02:00, only on Sunday", "Pukul 02:00, hanya pada hari Minggu"],
+  ["0 2 * * *", "At 02:00, every day", "Pukul 02.00, setiap hari"],
+  ["0 2 * * sunday", "At 02:00, only on Sunday", "Pukul 02.00, hanya pada hari Minggu"],
   ["*/90 * * * *", "Every hour, every day", "Setiap jam, setiap hari"],
   ["*/15 * * * *", "Every 15 minutes, every day", "Setiap 15 menit, setiap hari"],
   ["*/45 * * * *", "At minutes 0 and 45 of every hour, every day", "Pada menit 0 dan 45 di setiap jam, setiap hari"],
-  ["0 */7 * * *", "At 00:00, 07:00, 14:00 and 21:00, every day", "Pukul 00:00, 07:00, 14:00, dan 21:00, setiap hari"],
+  ["0 */7 * * *", "At 00:00, 07:00, 14:00 and 21:00, every day", "Pukul 00.00, 07.00, 14.00, dan 21.00, setiap hari"],
   [
     "30 9-17 * * Mon-Fri",
     "Every hour from 09:30 to 17:30, only on Monday to Friday",
-    "Setiap jam dari pukul 09:30 sampai 17:30, hanya pada hari Senin sampai Jumat",
+    "Setiap jam dari pukul 09.30 sampai 17.30, hanya pada hari Senin sampai Jumat",
   ],
   [
     "0 2 10 march 1",
     "At 02:00, on day 10 of the month, and also on Monday, only in March",
-    "Pukul 02:00, pada tanggal 10, dan juga pada hari Senin, hanya pada bulan Maret",
+    "Pukul 02.00, pada tanggal 10, dan juga pada hari Senin, hanya pada bulan Maret",
   ],
 ])("words %s in both languages", (cron, english, indonesian) => {
   expect([words(cron), words(cron, "id")]).toEqual([english, indonesian]);

@@ -20,7 +20,7 @@ export function cronInWords(times: CronTimes, locale: Locale): string {
 function clockWords(times: CronTimes, locale: Locale): Phrase {
   const all = secondsOfDay(times);
   const hasSeconds = times.seconds.some(Boolean);
-  const clock = (time: number): string => new Date(1000 * time).toISOString().slice(11, hasSeconds ? 19 : 16);
+  const clock = (time: number): string => nameOf({ timeStyle: hasSeconds ? "medium" : "short" }, 1000 * time, locale);
   if (all.length <= MOST_LISTED) return phrase("timetable/at", { times: joined(all.map(clock), locale) });
 
   const [first, gap] = [all[0], all[1] - all[0]];

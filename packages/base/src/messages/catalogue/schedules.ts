@@ -43,7 +43,7 @@ export const SCHEDULES = {
   },
   "advice/cron": {
     en: 'Give minute, hour, day of month, month and weekday, such as "0 2 * * *" for every night at 02:00.',
-    id: 'Isi menit, jam, tanggal, bulan, dan hari, misalnya "0 2 * * *" untuk setiap malam pukul 02:00.',
+    id: 'Isi menit, jam, tanggal, bulan, dan hari, misalnya "0 2 * * *" untuk setiap malam pukul 02.00.',
   },
   "cron-field/second": { en: "seconds from 0 to 59", id: "detik dari 0 sampai 59" },
   "cron-field/minute": { en: "minutes from 0 to 59", id: "menit dari 0 sampai 59" },
