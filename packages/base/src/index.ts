@@ -1,3 +1,4 @@
+export * from "./arithmetic";
 export * from "./calendar";
 export * from "./group-by";
 export * from "./input/decode";

@@ -1,3 +1,5 @@
+import { toDigits } from "./arithmetic";
+
 const SCALES = [
   [1e12, " T"],
   [1e9, " B"],
@@ -11,7 +13,7 @@ export const NO_VALUE = "–";
 /** A number as people read it: 18.6 M, 156,000, 0.35, 1.4e-6. */
 export function formatNumber(value: number | null | undefined, digits = 3): string {
   if (typeof value !== "number" || !Number.isFinite(value)) return NO_VALUE;
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = toDigits(value, digits);
   const size = Math.abs(rounded);
   if (size === 0 || isResidue(value)) return "0";
   if (size < 1e-4 || size >= 1e15) return rounded.toExponential().replace("e+", "e");
@@ -28,7 +30,7 @@ function isResidue(value: number): boolean {
 /** An input as it was given, less the noise of floating-point arithmetic. */
 export function formatExact(value: number): string {
   const size = Math.abs(value);
-  if (size > 0 && size < 1e-4) return Number(value.toPrecision(12)).toExponential();
+  if (size > 0 && size < 1e-4) return toDigits(value, 12).toExponential();
   return grouped(value, 12);
 }
 

@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import type { Sketch } from "./blocks";
 import { bandPath, linePath } from "./chart/paths";
 
@@ -49,6 +49,6 @@ export function sketchText({ values, ahead }: Sketch): string {
 function meansOfPairs(values: Sketch["values"]): number[] {
   return range(Math.ceil(values.length / 2)).map((pair) => {
     const present = values.slice(2 * pair, 2 * pair + 2).filter((value) => value !== null);
-    return present.reduce((total, value) => total + value, 0) / present.length;
+    return sumOf(present) / present.length;
   });
 }

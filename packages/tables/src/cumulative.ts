@@ -1,3 +1,4 @@
+import { boundsOf, sumOf } from "@wabah/base";
 import { stepsOf } from "./spacing";
 
 /** A smooth climb can be either: exponential growth has the same shape as its own running total. */
@@ -53,7 +54,7 @@ export function climbOf(name: string, cells: readonly (number | null)[]): Climb 
 
 function climbs(steps: readonly number[], isNamed: boolean): boolean {
   const [rises, falls] = [1, -1].map((sign) => steps.filter((step) => sign * step > 0));
-  const [risen, fallen] = [rises, falls].map((own) => Math.abs(own.reduce((total, step) => total + step, 0)));
+  const [risen, fallen] = [rises, falls].map((own) => Math.abs(sumOf(own)));
   if (!isNamed) return rises.length >= Math.max(5, 5 * falls.length) && fallen <= risen / 8;
   return rises.length >= Math.max(2, 2 * falls.length) && (fallen <= risen / 2 || 20 * falls.length <= rises.length);
 }
@@ -102,7 +103,7 @@ function startsAsSum(values: readonly number[]): boolean {
 
 /** Counts turn down soon after they stop rising, where a total stays. */
 function levelsOff(steps: readonly number[]): boolean {
-  const steepest = steps.reduce((most, step) => Math.max(most, step));
+  const [, steepest] = boundsOf(steps);
   const tail = steps.slice(-Math.max(5, Math.ceil(steps.length / 5)));
   return tail.every((step) => step >= 0 && step <= steepest / 4);
 }

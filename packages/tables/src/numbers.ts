@@ -1,5 +1,4 @@
-import type { Value, Warning } from "@wabah/base";
-import { listOf, message, phrase } from "@wabah/base";
+import { listOf, message, phrase, toDigits, type Value, type Warning } from "@wabah/base";
 import { guessed } from "./fault";
 import type { Cell } from "./sheet";
 import type { Reading } from "./table";
@@ -42,7 +41,7 @@ export function numberOf(cell: string | number, mark: Mark): number {
   // 1.200E+03 has no thousands.
   if (!FORMS[mark].test(text) || (mark === "point" ? /,.*e/i : /\..*e/i).test(text)) return Number.NaN;
   const plain = mark === "point" ? text.replace(/[, '’]/g, "") : text.replace(/[. '’]/g, "").replace(",", ".");
-  const value = isPercent ? Number((Number(plain) / 100).toPrecision(15)) : Number(plain);
+  const value = isPercent ? toDigits(Number(plain) / 100, 15) : Number(plain);
   return Number.isFinite(value) ? value : Number.NaN;
 }
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { addDays } from "@wabah/base";
+import { addDays, toDigits } from "@wabah/base";
 import { type ChartSpec, frameOf, legendOf } from "@wabah/reports/chart";
 import { type ReactNode, useMemo } from "react";
 import { CartesianGrid, ComposedChart, ReferenceLine, ResponsiveContainer, XAxis, YAxis } from "recharts";
@@ -33,7 +33,7 @@ export function LineChart({ lines, x, y, marks, spans, height = USUAL_HEIGHT, zo
     for (const [index, name] of ["from", "to"].entries()) {
       const field = form?.elements.namedItem(name);
       if (field instanceof HTMLInputElement)
-        field.value = x.start ? addDays(x.start, span[index] + index) : `${Number(span[index].toPrecision(4))}`;
+        field.value = x.start ? addDays(x.start, span[index] + index) : `${toDigits(span[index], 4)}`;
     }
     form?.requestSubmit();
   };

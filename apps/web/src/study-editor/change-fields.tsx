@@ -1,5 +1,6 @@
 "use client";
 
+import { toDigits } from "@wabah/base";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Choice, NumberField, type Value, ValueField } from "../forms/fields";
@@ -69,7 +70,7 @@ function Move({ path }: { path: Path }): ReactNode {
   const [, factor, whole] = /^\s*([\d.e-]+)\s*\*\s*(.*?)\s*$/.exec(amount ?? "") ?? [];
   const share = from !== undefined && whole === from && Number.isFinite(Number(factor)) ? Number(factor) : undefined;
   const shareOf = (source: string | undefined, part: number): string | number =>
-    source ? `${Number(part.toPrecision(12))} * ${source}` : 10;
+    source ? `${toDigits(part, 12)} * ${source}` : 10;
   return (
     <>
       <Choice
@@ -95,7 +96,7 @@ function Move({ path }: { path: Path }): ReactNode {
       ) : (
         <NumberField
           label={t("Share, in %")}
-          value={Number((100 * share).toPrecision(12))}
+          value={toDigits(100 * share, 12)}
           onChange={(percent) => setKeys({ amount: shareOf(from, percent / 100) }, path)}
         />
       )}

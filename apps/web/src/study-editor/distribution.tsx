@@ -1,5 +1,6 @@
 "use client";
 
+import { toDigits } from "@wabah/base";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
 import { Choice } from "../forms/fields";
@@ -30,22 +31,22 @@ export function Distribution({ path, of, onChoose }: Props): ReactNode {
     normal: {
       name: t("normal"),
       fields: [t("Mean"), t("Standard deviation")],
-      usual: [middle, Number(Math.abs(middle / 10).toPrecision(3))],
+      usual: [middle, toDigits(Math.abs(middle / 10), 3)],
     },
     lognormal: {
       name: t("log-normal"),
       fields: [t("Mean of the logarithm"), t("Its standard deviation")],
-      usual: [Number(Math.log(Math.abs(middle)).toPrecision(3)), 0.1],
+      usual: [toDigits(Math.log(Math.abs(middle)), 3), 0.1],
     },
     beta: {
       name: t("beta, for a share"),
       fields: [t("First shape, a"), t("Second shape, b")],
-      usual: [share, 1 - share].map((part) => Number((20 * part).toPrecision(3))),
+      usual: [share, 1 - share].map((part) => toDigits(20 * part, 3)),
     },
     gamma: {
       name: t("gamma, for a rate or a duration"),
       fields: [t("Shape"), t("Scale: the mean over the shape")],
-      usual: [100, Number(Math.abs(middle / 100).toPrecision(3))],
+      usual: [100, toDigits(Math.abs(middle / 100), 3)],
     },
   };
   const kind = Object.keys(kinds).find((key) => at([...path, key]) !== undefined);

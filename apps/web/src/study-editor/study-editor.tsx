@@ -1,7 +1,6 @@
 "use client";
 
-import type { Problem } from "@wabah/base";
-import { type Locale, withTerms } from "@wabah/base";
+import { type Locale, type Problem, toDigits, withTerms } from "@wabah/base";
 import type { ModelDescription } from "@wabah/core";
 import type { PinnedInputs, Ranking } from "@wabah/core/workbench";
 import type { CatalogueEntry } from "@wabah/store";
@@ -175,7 +174,7 @@ export function StudyEditor({
 
 function duration(seconds: number, { t }: Locale): string {
   if (seconds < 3) return t("a few seconds");
-  if (seconds < 90) return t("about {count} seconds", { count: Number(seconds.toPrecision(1)) });
+  if (seconds < 90) return t("about {count} seconds", { count: toDigits(seconds, 1) });
   return seconds < 5400
     ? t("about {count} minutes", { count: Math.round(seconds / 60) })
     : t("about {count} hours", { count: Math.round(seconds / 3600) });

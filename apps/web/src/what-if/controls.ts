@@ -1,4 +1,4 @@
-import { entry } from "@wabah/base";
+import { entry, toDigits } from "@wabah/base";
 import type { ModelOutline } from "@wabah/core/workbench";
 
 export type Control = ModelOutline["parameters"][number];
@@ -43,7 +43,7 @@ export function isFactor(control: string): boolean {
 /** Where the slider of a dial's whole, or of one of its members, stands. A member follows the factor until it is moved itself. */
 export function positionOf(control: Control, { whole }: Dial, set: Readonly<Record<string, number>>): number {
   const own = entry(set, whole.name) ?? whole.value;
-  return control === whole ? own : (entry(set, control.name) ?? Number((own * control.value).toPrecision(15)));
+  return control === whole ? own : (entry(set, control.name) ?? toDigits(own * control.value, 15));
 }
 
 /** The value of an intervention that changes nothing. A factor multiplies what the sliders and earlier changes leave. */

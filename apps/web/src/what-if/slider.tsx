@@ -1,5 +1,6 @@
 "use client";
 
+import { toDigits } from "@wabah/base";
 import type { ModelOutline } from "@wabah/core/workbench";
 import { parameterLabel } from "@wabah/reports/words";
 import { memo, type ReactNode } from "react";
@@ -37,9 +38,7 @@ export const Slider = memo(function Slider({ parameter, value, onChange }: Slide
       STEPS * (log ? Math.log(Math.max(at, low) / low) / Math.log(high / low) : (at - low) / (high - low || 1)),
     );
   const valueAt = (step: number): number => {
-    const rounded = Number(
-      (log ? low * (high / low) ** (step / STEPS) : low + ((high - low) * step) / STEPS).toPrecision(3),
-    );
+    const rounded = toDigits(log ? low * (high / low) ** (step / STEPS) : low + ((high - low) * step) / STEPS, 3);
     return step === stepOf(parameter.value) ? parameter.value : Math.min(high, Math.max(low, rounded));
   };
   return (

@@ -1,4 +1,4 @@
-import { byName, message, orNull, type Phrase, say, section, textSchema, type Warning } from "@wabah/base";
+import { boundsOf, byName, message, orNull, type Phrase, say, section, textSchema, type Warning } from "@wabah/base";
 import type * as z from "zod";
 import { Checker } from "../language/document/checker";
 import { documentOf } from "../language/document/document";
@@ -182,7 +182,7 @@ function cycleReport(field: Field, start: Point, { cycle, linearisation }: Basic
   return {
     period: cycle.calendar.period,
     averaged: orNull(reproductionNumber(linearisation)),
-    highestRt: orNull(rts.reduce((a, b) => Math.max(a, b))),
+    highestRt: orNull(boundsOf(rts)[1]),
   };
 }
 

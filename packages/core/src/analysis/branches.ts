@@ -1,4 +1,4 @@
-import { byName, range } from "@wabah/base";
+import { byName, range, sumOf } from "@wabah/base";
 import { denseOf } from "../language/linear/sparse";
 import { largest, pick } from "../language/linear/vector";
 import { faceOf } from "./balance";
@@ -48,7 +48,7 @@ export function branchesOver(
   const names = compartmentNames(field.model, field.active);
   const describe = ({ parameters, state, stability, isFold, period }: Described): Branch["points"][number] => ({
     value: parameters[position],
-    infected: pick(state, field.infected).reduce((a, b) => a + b, 0),
+    infected: sumOf(pick(state, field.infected)),
     state: byName(names, pick(state, field.active)),
     stability: isFold || period ? "marginal" : stability,
     fold: isFold || undefined,

@@ -1,4 +1,4 @@
-import { message, range, uniformAt, type Warning } from "@wabah/base";
+import { message, range, sumOf, uniformAt, type Warning } from "@wabah/base";
 import { Graph } from "../language/graph/graph";
 import { differentiator } from "../language/graph/jacobian";
 import { tapeOf } from "../language/graph/tape";
@@ -89,7 +89,7 @@ function periodicElasticities(subject: Case, r0: BasicReproduction): { values: n
       const found = basicReproduction(field, startOf(moved), r0).cycle;
       return found ? Math.log(found.value / r0.value) / nudge : [];
     });
-    const elasticity = sides.reduce((a, b) => a + b, 0) / sides.length;
+    const elasticity = sumOf(sides) / sides.length;
     return Math.abs(elasticity) < 1e-6 ? 0 : elasticity;
   });
   return { values, warnings: [] };

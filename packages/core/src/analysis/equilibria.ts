@@ -1,3 +1,4 @@
+import { sumOf } from "@wabah/base";
 import { denseOf } from "../language/linear/sparse";
 import { dot, largest, type Matrix, pick } from "../language/linear/vector";
 import { balance, type Face, faceOf, newton, pointOn } from "./balance";
@@ -93,7 +94,7 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
   if (endemic.length === 1 && saddle.eigenvalues.some(({ re, im }) => re > 0 && im === 0))
     follow({ ...saddle, state: saddle.state.map((value, i) => (field.infected.includes(i) ? 1.01 * value : value)) });
 
-  const burden = ({ state }: Equilibrium): number => pick(state, field.infected).reduce((a, b) => a + b, 0);
+  const burden = ({ state }: Equilibrium): number => sumOf(pick(state, field.infected));
   return { equilibria: equilibria.sort((a, b) => burden(a) - burden(b)), laws, complete };
 }
 

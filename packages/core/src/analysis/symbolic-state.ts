@@ -1,3 +1,4 @@
+import { toDigits } from "@wabah/base";
 import { reduce } from "../language/expression/evaluate";
 import type { Algebra } from "../language/expression/primitives";
 import { named, namesIn } from "../language/expression/tree";
@@ -107,7 +108,7 @@ function steadyStateEquations(
   );
 
   const weighed = (law: readonly number[], values: readonly Rational[]): Rational =>
-    rationals.sum(law.map((weight, i) => times(constant(Number(weight.toPrecision(10))), values[uninfected[i]])));
+    rationals.sum(law.map((weight, i) => times(constant(toDigits(weight, 10)), values[uninfected[i]])));
   const growth = laws.map((law) => times(weighed(law, slopes), weighed(law, states), -1));
   const balances = uninfected.map((position, i) =>
     rationals.sum([

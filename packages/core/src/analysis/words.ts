@@ -1,4 +1,4 @@
-import { ENGLISH, say } from "@wabah/base";
+import { ENGLISH, say, toDigits } from "@wabah/base";
 import type { Complex } from "../language/linear/vector";
 import type { Analysis, EquilibriumReport, RouteReport } from "./analyze";
 import type { Bifurcation } from "./bifurcation";
@@ -192,5 +192,5 @@ export function rankedElasticities({ elasticities }: Analysis): [parameter: stri
   // The entries of a matrix would crowd out the rest, and the whole is there in their place.
   return known
     .filter(([name]) => !name.includes(","))
-    .sort(([, a], [, b]) => Number(Math.abs(b).toPrecision(10)) - Number(Math.abs(a).toPrecision(10)));
+    .sort(([, a], [, b]) => toDigits(Math.abs(b), 10) - toDigits(Math.abs(a), 10));
 }

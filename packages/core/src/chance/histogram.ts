@@ -1,3 +1,5 @@
+import { toDigits } from "@wabah/base";
+
 /** The share of the runs in each of some bins, which reach from `from + n width` up to the next. */
 export interface Histogram {
   from: number;
@@ -18,8 +20,8 @@ export function histogramsOf(sets: readonly Float64Array[]): (Histogram | undefi
     if (values.length === 0) return undefined;
     const counts = new Array<number>(Math.floor(most / width) - first + 1).fill(0);
     for (const value of values) counts[Math.floor(value / width) - first]++;
-    const from = Number((first * width).toPrecision(12));
-    return { from, width, shares: counts.map((count) => Number((count / values.length).toPrecision(6))) };
+    const from = toDigits(first * width, 12);
+    return { from, width, shares: counts.map((count) => toDigits(count / values.length, 6)) };
   });
 }
 

@@ -1,3 +1,4 @@
+import { toDigits } from "@wabah/base";
 import { evaluate } from "../language/expression/evaluate";
 import { applies, type Expr, isCondition } from "../language/expression/tree";
 import { type Change, isEvent } from "../model/change";
@@ -104,7 +105,7 @@ function valleyOf(sizes: Float64Array, minor: number): number | undefined {
     const { from, to } = bins[valley];
     return heights[valley] === 0 && roundUp(from) < bins[at].from
       ? roundUp(from)
-      : Number(Math.round((from + to) / 2).toPrecision(1));
+      : toDigits(Math.round((from + to) / 2), 1);
   }
   return undefined;
 }

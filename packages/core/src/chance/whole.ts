@@ -1,4 +1,4 @@
-import { type Complaint, complaint, listOf, message, phrase, type Warning } from "@wabah/base";
+import { type Complaint, complaint, listOf, message, phrase, sumOf, type Warning } from "@wabah/base";
 import type { Model } from "../model/model";
 
 /** Arithmetic leaves `0.07 * 100` this near to a whole number. */
@@ -38,7 +38,6 @@ export function roundingWarning(
 /** Why these initial values are not numbers of people, if they are not. */
 export function countingFault(model: Model, units: readonly number[], initial: Float64Array): Complaint | undefined {
   const counts = Array.from(initial, (value, i) => value / units[i]);
-  const sumOf = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
   const infected = sumOf(counts.filter((_, i) => model.compartments[i].infected));
   // Shares are whole too where all are still susceptible, and the first cases come later.
   const isUnseeded =

@@ -1,3 +1,4 @@
+import { boundsOf } from "@wabah/base";
 import { constantOf } from "../language/expression/evaluate";
 import { printExpression } from "../language/expression/print";
 import type { Expr } from "../language/expression/tree";
@@ -24,7 +25,7 @@ export function describeChange(change: Change): ChangeDescription {
   const over = change.over || undefined;
   if (isDated(change)) {
     const { day, until, set, steps } = change;
-    return { name, day, until, over, set: writtenSet ?? textsOf(set), ...(steps && { span: spanOf(steps.values) }) };
+    return { name, day, until, over, set: writtenSet ?? textsOf(set), ...(steps && { span: boundsOf(steps.values) }) };
   }
   const { day, every, when, endsWhen, until, lasts, set, resets, writtenMoves } = change;
   return {
@@ -47,10 +48,6 @@ export function changeSpec({ set, move, span: _, ...timing }: ChangeDescription)
     set: move && Object.keys(set).length === 0 ? undefined : set,
     move: move?.length === 1 ? move[0] : move,
   };
-}
-
-function spanOf(values: readonly number[]): [number, number] {
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
 function textsOf(assignments: Iterable<[string, Expr]>): Record<string, string> {

@@ -1,3 +1,4 @@
+import { boundsOf } from "@wabah/base";
 import { withoutPicks } from "../language/document/vocabulary";
 import { printExpression } from "../language/expression/print";
 import {
@@ -51,11 +52,11 @@ export function listedParameters({
 }: Outline): (Labels & { name: string; by?: readonly string[]; low: number; high: number })[] {
   const each = parameters.map(({ value, ...one }) => ({ ...one, low: value, high: value }));
   return (
-    written?.parameters.flatMap(({ by, values, ...whole }) =>
-      by.length === 1 && values.length > 1
-        ? each.filter(({ name }) => splitPick(name).name === whole.name)
-        : { ...whole, by, low: values.reduce((a, b) => Math.min(a, b)), high: values.reduce((a, b) => Math.max(a, b)) },
-    ) ?? each
+    written?.parameters.flatMap(({ by, values, ...whole }) => {
+      if (by.length === 1 && values.length > 1) return each.filter(({ name }) => splitPick(name).name === whole.name);
+      const [low, high] = boundsOf(values);
+      return { ...whole, by, low, high };
+    }) ?? each
   );
 }
 

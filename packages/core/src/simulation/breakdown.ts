@@ -1,4 +1,4 @@
-import { ComputationError, message, phrase, say } from "@wabah/base";
+import { ComputationError, message, phrase, say, toDigits } from "@wabah/base";
 import { printExpression } from "../language/expression/print";
 import { compile } from "../language/graph/javascript";
 import { largest } from "../language/linear/vector";
@@ -31,7 +31,7 @@ export function explainBreakdown(
     evaluate(out, time, y, values.parameters, switches);
     return out;
   };
-  const day = Number(t.toPrecision(6));
+  const day = toDigits(t, 6);
   const failure = (key: Cause, flow: Flow): ComputationError => {
     const words = { flow: flowPhrase(flow), rate: printExpression(flow.rate) };
     const rate = flow.name ? phrase("rate/named", { ...words, name: flow.name }) : phrase("rate/unnamed", words);

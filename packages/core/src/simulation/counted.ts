@@ -1,3 +1,4 @@
+import { sumOf } from "@wabah/base";
 import { type Application, applies, type Expr } from "../language/expression/tree";
 import { pieceAt } from "../solve/trajectory";
 import { type Course, totalOf } from "./measures";
@@ -50,7 +51,7 @@ export function measureOfPoints(call: Application, times: Float64Array, values: 
       return call.op === "peak" ? peak : (times[values.indexOf(peak)] ?? Number.NaN);
     }
     case "total":
-      return values.subarray(1).reduce((total, value) => total + value, 0);
+      return sumOf(values.subarray(1));
     case "first_day":
       return times.find((_, index) => index > 0 && holds(values[index])) ?? Number.NaN;
     case "days_above":

@@ -1,4 +1,4 @@
-import { complaint, isDate, LIMITS, phrase } from "@wabah/base";
+import { complaint, isDate, LIMITS, phrase, toDigits } from "@wabah/base";
 import type { Checker } from "../language/document/checker";
 import { checkFormulas, checkOutcomes, inDependencyOrder, readableNames } from "../model/formulas";
 import { levelCountWarnings } from "../model/level-counts";
@@ -77,7 +77,5 @@ export function pointCount(days: number, step: number): number {
 /** The first day, each step after it, and the last day. Rounding makes the third step of 0.1 come out as 0.3. */
 export function outputTimes({ from = 0, days, step }: Pick<Protocol, "from" | "days" | "step">): Float64Array {
   const length = pointCount(days - from, step);
-  return Float64Array.from({ length }, (_, index) =>
-    index === length - 1 ? days : Number((from + index * step).toPrecision(15)),
-  );
+  return Float64Array.from({ length }, (_, index) => (index === length - 1 ? days : toDigits(from + index * step, 15)));
 }

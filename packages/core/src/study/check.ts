@@ -1,4 +1,4 @@
-import { complaint, distinctWarnings, LIMITS } from "@wabah/base";
+import { complaint, distinctWarnings, LIMITS, sumOf } from "@wabah/base";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
 import { inputChange, openingInputs } from "../methods/data/inputs";
@@ -93,5 +93,5 @@ export function checkSize(checker: Checker, study: Basis, places = 1): void {
 function totalOf(amountOf: (stage: (typeof stages)[number]) => number): { total: number; path: string[] } {
   const amounts = stages.map(amountOf);
   const { name, under } = stages[amounts.indexOf(Math.max(...amounts))];
-  return { total: amounts.reduce((total, amount) => total + amount), path: under ? [under, name] : [name] };
+  return { total: sumOf(amounts), path: under ? [under, name] : [name] };
 }

@@ -11,6 +11,7 @@ import {
   periodEnding,
   periodHolding,
   periodLabel,
+  toDigits,
   WEEK_RULES,
   weekNumberOf,
 } from "@wabah/base";
@@ -40,9 +41,7 @@ export function linearAxis([low, high]: readonly [number, number], widen: boolea
   const [first, last] = widen
     ? [Math.floor(low / step + 1e-6), Math.ceil(top / step - 1e-6)]
     : [Math.ceil(low / step), Math.floor(top / step)];
-  const ticks = Array.from({ length: last - first + 1 }, (_, index) =>
-    Number(((first + index) * step).toPrecision(12)),
-  );
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) => toDigits((first + index) * step, 12));
   return { domain: widen ? [ticks[0], ticks[ticks.length - 1]] : [low, top], ticks };
 }
 

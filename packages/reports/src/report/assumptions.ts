@@ -1,4 +1,4 @@
-import { entry, groupBy, type Locale, labelOf } from "@wabah/base";
+import { boundsOf, entry, groupBy, type Locale, labelOf, toDigits } from "@wabah/base";
 import { eachMember } from "@wabah/core/format";
 import type { FinishedRun } from "@wabah/store";
 import { type Block, joined, type Table } from "../blocks";
@@ -46,7 +46,7 @@ type Row = Record<"name" | "label" | "unit" | "origin", string> & Record<"low" |
 
 function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, locale: Locale): Table {
   const { t, term, exact } = locale;
-  const shown = (value: number): string => exact(Number(value.toPrecision(9)));
+  const shown = (value: number): string => exact(toDigits(value, 9));
   const spanText = (low: number, high: number): string =>
     shown(low) === shown(high) ? shown(low) : t("{low} to {high}", { low: shown(low), high: shown(high) });
   const followed = followedIn(scenario);
@@ -113,8 +113,7 @@ function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, loca
           row.unit,
           row.origin,
         ]);
-      const low = rows.reduce((least, row) => Math.min(least, row.low), Infinity);
-      const high = rows.reduce((most, row) => Math.max(most, row.high), -Infinity);
+      const [low, high] = boundsOf(rows.flatMap((row) => [row.low, row.high]));
       const origins = [...new Set(rows.map(({ origin }) => origin).filter(Boolean))].join("; ");
       const label = t("{name}, {count} values", { name: rows[0].label.replace(/ · .*|\[.*/, ""), count: rows.length });
       return [[label, whole, spanText(low, high), rows[0].unit, origins]];

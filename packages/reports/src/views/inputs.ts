@@ -1,4 +1,4 @@
-import { ENGLISH } from "@wabah/base";
+import { ENGLISH, toDigits } from "@wabah/base";
 import { type Block, headed, noteOf, sectionOf, type TableCell } from "../blocks";
 import { MOST_LINES } from "../chart";
 import { departuresOf, hasSeveralPlaces } from "../lineup/compare";
@@ -88,7 +88,7 @@ export const inputView: View = {
 /** Fitted values have digits that mean nothing. They stay only where nothing else tells the two apart. */
 function shortened(pair: Input["value"][]): Input["value"][] {
   const short = pair.map((value) =>
-    typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(DIGITS)) : value,
+    typeof value === "number" && !Number.isInteger(value) ? toDigits(value, DIGITS) : value,
   );
   return short[0] === short[1] ? pair : short;
 }

@@ -1,4 +1,4 @@
-import { capitalised, type Locale } from "@wabah/base";
+import { capitalised, type Locale, toDigits } from "@wabah/base";
 import type { TargetResult } from "@wabah/core/workbench";
 import { type Block, joined, sectionOf } from "../blocks";
 import { formatMedian } from "../words";
@@ -67,7 +67,7 @@ function drawSentences({ value: found, uncertainty }: TargetResult, locale: Loca
 function targetSentence(target: TargetResult, { t, term, exact, number }: Locale): string {
   const { name, value, adjust, baseline, within, until } = target;
   const [low, high] = within.map(exact);
-  const facts = { adjust, low, high, baseline: exact(Number(baseline.toPrecision(7))), value: number(value, 7) };
+  const facts = { adjust, low, high, baseline: exact(toDigits(baseline, 7)), value: number(value, 7) };
   const opening = `${capitalised(term(name))} (${until})`;
   if (value === null) return `${opening}: ${t("not reachable in this range, {adjust} from {low} to {high}.", facts)}`;
   if (value === baseline) return `${opening}: ${t("already met, with {adjust} = {baseline}.", facts)}`;

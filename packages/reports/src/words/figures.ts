@@ -1,4 +1,4 @@
-import type { Locale } from "@wabah/base";
+import { type Locale, toDigits } from "@wabah/base";
 import type { Quantiles, StudySummary } from "@wabah/core/workbench";
 import { methodName } from "./methods";
 
@@ -18,7 +18,7 @@ export function formatMedian(quantiles: Pick<Quantiles, "q2.5" | "q50" | "q97.5"
 
 /** The size of a number as it is printed, by which a noun is singular or plural: 1.002 days read "1 day". */
 export function countShown(value: number): number {
-  return Number(Math.abs(value).toPrecision(3));
+  return toDigits(Math.abs(value), 3);
 }
 
 export function formatDay(start: string | undefined, day: number, { t, date, exact }: Locale): string {

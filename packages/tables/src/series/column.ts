@@ -1,4 +1,4 @@
-import { listOf, message, type Value } from "@wabah/base";
+import { listOf, message, toDigits, type Value } from "@wabah/base";
 import { looksCumulative } from "../cumulative";
 import { isFilled } from "../sheet";
 import type { Column } from "../table";
@@ -63,5 +63,5 @@ export function columnOf(
 
 /** Without the noise of adding decimals. */
 function tidy(sum: number): number {
-  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(14));
+  return Number.isInteger(sum) ? sum : toDigits(sum, 14);
 }

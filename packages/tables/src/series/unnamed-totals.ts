@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 
 /** The records of each period, the series to which each record belongs, and its count. */
 type Finder = (
@@ -14,7 +14,6 @@ const SLIP = { share: 0.02, count: 50, periods: 3 };
 /** Small numbers add up by chance, so the product of those that match must reach this. Any run of rows may be a subtotal's. */
 const ODDS = { total: { perhaps: 10, sure: 200 }, subtotal: { perhaps: 1e3, sure: 1e4 } };
 
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 const oddsOf = (values: readonly number[]): number => values.reduce((product, value) => product * value, 1);
 
 function rowsOf(one: number, ...[groups, series]: Parameters<Finder>): number[] {

@@ -1,5 +1,4 @@
-import type { Warning } from "@wabah/base";
-import { complaint, dateOfEpochDay, epochDay, message, phrase } from "@wabah/base";
+import { boundsOf, complaint, dateOfEpochDay, epochDay, message, phrase, type Warning } from "@wabah/base";
 import { asking, guessed, tableFault } from "../fault";
 import { stepsOf, unevenness, usualStep } from "../spacing";
 import { DATE_ORDERS, type DateOrder, type Reading } from "../table";
@@ -98,7 +97,7 @@ function daysIn(cells: readonly DateCell[], order: DateOrder, earliestYear = 200
     years.push(cell.year ?? (years[index - 1] ?? earliestYear) - (rolls ? Math.sign(jump) : 0));
   }
   const isUndated = cells.every((cell) => cell.year === undefined);
-  const shift = isUndated ? earliestYear - years.reduce((a, b) => Math.min(a, b)) : 0;
+  const shift = isUndated ? earliestYear - boundsOf(years)[0] : 0;
   return cells.map((cell, index) => dayOf(cell, order, years[index] + shift));
 }
 

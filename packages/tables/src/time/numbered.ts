@@ -1,5 +1,6 @@
 import {
   addMonths,
+  boundsOf,
   complaint,
   dateOfEpochDay,
   epochDay,
@@ -137,6 +138,6 @@ function yearsOf(cells: readonly PeriodCell[], earliest = 0): number[] {
     }
   }
   if (cells.some(({ year }) => year !== undefined)) return years;
-  const shift = earliest - years.reduce((a, b) => Math.min(a, b));
+  const shift = earliest - boundsOf(years)[0];
   return years.map((year) => year + shift);
 }

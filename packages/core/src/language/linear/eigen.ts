@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import { EigenvalueDecomposition } from "ml-matrix";
 import { irreducibleBlocks } from "./blocks";
 import { francisEigenvalues } from "./hessenberg";
@@ -31,7 +31,7 @@ export function leadingVectors(matrix: Matrix): { right: number[]; left: number[
   const leading = (rows: Matrix): number[] => {
     const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(rows);
     const vector = eigenvectorMatrix.getColumn(realEigenvalues.indexOf(Math.max(...realEigenvalues)));
-    const total = vector.reduce((a, b) => a + b);
+    const total = sumOf(vector);
     return vector.map((entry) => entry / total);
   };
   return { right: leading(matrix), left: leading(transpose(matrix)) };

@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import { francisEigenvalues } from "./hessenberg";
 import { factorize } from "./lu";
 import { dot } from "./vector";
@@ -31,7 +31,7 @@ export function perronVector(size: number, times: (x: Float64Array) => Float64Ar
       ) {
         const vector = new Float64Array(size);
         for (const [k, weight] of weights.entries()) for (let i = 0; i < size; i++) vector[i] += weight * basis[k][i];
-        const total = vector.reduce((a, b) => a + b);
+        const total = sumOf(vector);
         return vector.map((entry) => entry / total);
       }
       if (isClosed) return undefined;

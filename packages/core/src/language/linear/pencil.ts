@@ -1,3 +1,4 @@
+import { boundsOf } from "@wabah/base";
 import { irreducibleBlocks } from "./blocks";
 import { perronVector } from "./krylov";
 import { everyEntry, mixtureOf, type SparseMatrix, submatrix, timesVector } from "./sparse";
@@ -61,7 +62,7 @@ function byProducts(F: SparseMatrix, V: SparseMatrix): number | undefined {
     if (!found) return undefined;
     shares = next(scaled(found.map((entry) => Math.max(entry, 1e-15))));
     const growths = next(shares).map((entry, i) => entry / shares[i]);
-    const [low, high] = [growths.reduce((a, b) => Math.min(a, b)), largest(growths)];
+    const [low, high] = [boundsOf(growths)[0], largest(growths)];
     if (high - low <= CERTAINTY * high) return growths[shares.indexOf(largest(shares))];
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { toDigits } from "@wabah/base";
 import { Precedence, precedenceOf } from "../expression/precedence";
 import { applies, type Expr, isComparison, termsIn } from "../expression/tree";
 import { splitPick } from "../groups/groups";
@@ -77,7 +78,7 @@ export function latexName(name: string): string {
 
 export function latexNumber(value: number, digits = 15): string {
   if (!Number.isFinite(value)) return "\\text{--}";
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = toDigits(value, digits);
   const size = Math.abs(rounded);
   if (size === 0 || (size >= 1e-4 && size < 1e10)) return String(rounded);
   const [mantissa, exponent] = rounded.toExponential().split("e");

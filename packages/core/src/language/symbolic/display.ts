@@ -1,3 +1,4 @@
+import { toDigits } from "@wabah/base";
 import { applies, apply, type Expr, numeral, product, sum } from "../expression/tree";
 import { type Polynomial, split, variablesIn } from "./polynomial";
 
@@ -22,8 +23,8 @@ export function fraction(coefficient: number, powers: readonly (readonly [Expr, 
 
 /** Short decimals stay as they are, and a value such as 1/7 comes back as a ratio. */
 function ratioOf(value: number): [number, number] {
-  const tidy = (x: number): number => Number(x.toPrecision(14));
-  const isShort = (x: number): boolean => tidy(x) === Number(x.toPrecision(8));
+  const tidy = (x: number): number => toDigits(x, 14);
+  const isShort = (x: number): boolean => tidy(x) === toDigits(x, 8);
   for (let divisor = 1; divisor <= 1000; divisor++)
     if (isShort(value * divisor)) return [tidy(value * divisor), divisor];
   return isShort(1 / value) ? [1, tidy(1 / value)] : [value, 1];

@@ -1,5 +1,5 @@
 import tQuantile from "@stdlib/stats-base-dists-t-quantile";
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { Z_95 } from "../probability/statistics";
 import type { Fit, Target } from "./fit";
@@ -57,7 +57,7 @@ export function spreadOf(fit: Fit, targets: readonly Target[], { jacobian, weigh
     // Each series has a variance of its own, so that deaths in tens are not taken to scatter like cases in thousands.
     const variances = fit.observations.map((_, series) => {
       const own = squares.filter((_square, i) => targets[i].series === series);
-      return (own.reduce((total, square) => total + square, 0) / own.length) * (targets.length / freedom);
+      return (sumOf(own) / own.length) * (targets.length / freedom);
     });
     const noise = product(weights.map((weight, i) => weight * variances[targets[i].series]));
     return {
@@ -70,7 +70,7 @@ export function spreadOf(fit: Fit, targets: readonly Target[], { jacobian, weigh
   // Pearson's statistic is unreliable where less than one case is expected.
   const telling = squares.filter((_, i) => predictions[i] >= 1);
   const spare = telling.length - jacobian.length;
-  const scatter = telling.reduce((total, square) => total + square, 0) / spare;
+  const scatter = sumOf(telling) / spare;
   const overdispersion =
     fit.method === "poisson" && spare > 0 && scatter > 1 + 4 * Math.sqrt(2 / spare) ? scatter : undefined;
   const reach = fit.method === "poisson" && !overdispersion ? Z_95 : tQuantile(0.975, freedom);

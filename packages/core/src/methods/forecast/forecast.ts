@@ -1,4 +1,4 @@
-import { addDays, byName, ComputationError, message, orNull, phrase, range, type Value } from "@wabah/base";
+import { addDays, byName, ComputationError, message, orNull, phrase, range, toDigits, type Value } from "@wabah/base";
 import { normalQuantile, shareBelow } from "../probability/distribution";
 import type { Belief } from "./filter/belief";
 import type { Drift, DriftTask, Habit } from "./filter/drift";
@@ -86,7 +86,7 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
     drift: [...task.drifting],
     series: byColumn(ahead),
     rt: filtered.rt.flatMap(([mean, deviation], row) => {
-      const quantiles = SCORES.map((score) => Number(Math.exp(mean + score * deviation).toPrecision(4)));
+      const quantiles = SCORES.map((score) => toDigits(Math.exp(mean + score * deviation), 4));
       return quantiles.every(Number.isFinite) ? [{ date: dateOf(days[row]), day: days[row], quantiles }] : [];
     }),
     track: byColumn((own, column) =>

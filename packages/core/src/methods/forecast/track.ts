@@ -1,4 +1,4 @@
-import { orNull, range } from "@wabah/base";
+import { orNull, range, sumOf } from "@wabah/base";
 import { baselineForecast, covers, logScore } from "./score";
 
 /** How the forecasts for one horizon have done. The figures are `null` while there are none. */
@@ -41,7 +41,7 @@ export const LEAST_RECORD = 8;
 export function overallSkill(track: readonly TrackRecord[]): number | null {
   const longer = track.filter(({ forecasts }) => forecasts >= LEAST_RECORD);
   const skills = (longer.length > 0 ? longer : track).flatMap(({ skill }) => skill ?? []);
-  return orNull(skills.reduce((total, skill) => total + skill, 0) / skills.length);
+  return orNull(sumOf(skills) / skills.length);
 }
 
 /**

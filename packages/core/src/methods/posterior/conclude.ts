@@ -1,4 +1,4 @@
-import { byName, orNull, range, type Warning } from "@wabah/base";
+import { byName, orNull, range, toDigits, type Warning } from "@wabah/base";
 import { transpose } from "../../language/linear/vector";
 import type { Observation } from "../fit/fit";
 import { priorOf } from "../fit/prior";
@@ -31,7 +31,7 @@ export function concludePosterior(
   const { length } = draws[0][0];
   const count = Math.min(length, MOST_STORED_DRAWS);
   const stored = (chain: Float64Array): number[] =>
-    range(count).map((at) => Number(chain[Math.floor((at * length) / count)].toPrecision(STORED_DIGITS)));
+    range(count).map((at) => toDigits(chain[Math.floor((at * length) / count)], STORED_DIGITS));
   const result: FitResult = {
     ...fitted,
     series: fitted.series.map((series, i) => ({
@@ -110,7 +110,7 @@ function predictedOf(observation: Observation, days: number, parts: readonly Rep
         { length: parts.length * each },
         (_draw, at) => parts[Math.floor(at / each)][key][(at % each) * rows.length + row],
       );
-      return quantiles(draws, SHARES).map((value) => orNull(Number(value.toPrecision(6))));
+      return quantiles(draws, SHARES).map((value) => orNull(toDigits(value, 6)));
     }),
   );
   const isInside = ({ value }: { value: number }, row: number): boolean =>

@@ -1,3 +1,4 @@
+import { toDigits } from "@wabah/base";
 import { apply, type Expr, numeral, product, sum } from "../../language/expression/tree";
 
 /** Something that expansion leaves whole. Equal atoms are one object, however each was written. */
@@ -68,7 +69,7 @@ export function combined(terms: readonly Term[]): Term[] {
     const like = byKey.get(key);
     const total = term.coefficient + (like?.coefficient ?? 0);
     if (Math.abs(total) <= 1e-14 * Math.abs(term.coefficient)) byKey.delete(key);
-    else byKey.set(key, like ? { ...like, coefficient: Number(total.toPrecision(15)) } : term);
+    else byKey.set(key, like ? { ...like, coefficient: toDigits(total, 15) } : term);
   }
   return [...byKey.values()];
 }

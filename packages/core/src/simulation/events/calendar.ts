@@ -1,4 +1,4 @@
-import { type Complaint, complaint, type Phrase, phrase } from "@wabah/base";
+import { type Complaint, complaint, type Phrase, phrase, toDigits } from "@wabah/base";
 import { reduce } from "../../language/expression/evaluate";
 import { NUMBERS } from "../../language/expression/primitives";
 import { printExpression } from "../../language/expression/print";
@@ -45,7 +45,7 @@ export function endOf(calendar: Calendar, day: number): number {
 /** Rounded as the times of output are, so that three rounds of 0.7 days come to 2.1. */
 function dayAfter({ day, every }: Calendar, rounds: number): number {
   const due = day + rounds * every;
-  return Number.isInteger(due) ? due : Number(due.toPrecision(15));
+  return Number.isInteger(due) ? due : toDigits(due, 15);
 }
 
 /** `end`, for a day that only rounding keeps from it. */

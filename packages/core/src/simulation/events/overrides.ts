@@ -1,4 +1,4 @@
-import { groupBy } from "@wabah/base";
+import { boundsOf, groupBy } from "@wabah/base";
 import { namesIn } from "../../language/expression/tree";
 import { type Change, isDated } from "../../model/change";
 import type { Firing } from "./firing";
@@ -31,9 +31,6 @@ export function overrides(
       const cover = covers.get(name)?.find(({ turn, until }) => turn > own && (until >= start.until || until > days));
       return cover ? cover.day + changes[cover.change].over : Infinity;
     });
-    return Math.min(
-      start.until,
-      ends.reduce((a, b) => Math.max(a, b), start.day),
-    );
+    return Math.min(start.until, boundsOf([start.day, ...ends])[1]);
   };
 }

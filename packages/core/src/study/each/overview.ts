@@ -1,4 +1,4 @@
-import { addDays, orNull, range } from "@wabah/base";
+import { addDays, boundsOf, orNull, range, toDigits } from "@wabah/base";
 import type { Outset } from "../../methods/forecast/forecast";
 import type { ForecastResult } from "../../methods/forecast/result";
 import { quantileAt } from "../../methods/forecast/score";
@@ -43,7 +43,7 @@ function curveSketch({ summary, curves }: StudyResult): (number | null)[] {
   const curve = curves[0].at(summary.series.findIndex(({ name }) => name === summary.focus)) ?? new Float64Array();
   const width = Math.max(1, Math.ceil(curve.length / SKETCH_POINTS));
   return range(Math.ceil(curve.length / width)).map((stretch) => {
-    const highest = curve.subarray(stretch * width, (stretch + 1) * width).reduce((a, b) => Math.max(a, b));
-    return orNull(Number(highest.toPrecision(3)));
+    const [, highest] = boundsOf(curve.subarray(stretch * width, (stretch + 1) * width));
+    return orNull(toDigits(highest, 3));
   });
 }

@@ -1,4 +1,4 @@
-import { orNull } from "@wabah/base";
+import { orNull, toDigits } from "@wabah/base";
 import { readBands } from "@wabah/store";
 import { dateOf, QUANTILES, storedSeries } from "../cells";
 import type { ExportTable } from "../view";
@@ -27,7 +27,7 @@ const histogramTable: ExportTable = {
         ...(cases && { "new cases": cases }),
         ...outcomes,
       })) {
-        const edge = (bin: number): number => Number((from + bin * width).toPrecision(12));
+        const edge = (bin: number): number => toDigits(from + bin * width, 12);
         for (const [bin, share] of shares.entries()) yield [run, scenario.name, name, edge(bin), edge(bin + 1), share];
       }
     }

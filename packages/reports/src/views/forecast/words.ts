@@ -1,4 +1,4 @@
-import { daysBetween, EPOCH, type Locale, periodLabel } from "@wabah/base";
+import { daysBetween, EPOCH, type Locale, periodLabel, sumOf } from "@wabah/base";
 import type { ForecastResult } from "@wabah/core";
 import { overallSkill, type PeriodForecast, quantileAt, type TrackRecord } from "@wabah/core/workbench";
 
@@ -77,7 +77,7 @@ export function recordOf(track: readonly TrackRecord[], { t, percent }: Locale):
   if (tested.length === 0) return t("The table has no past on which this forecast could be tested.");
   // There is no skill where the last count was never wrong, and nothing can beat that.
   const skill = overallSkill(track) ?? 1;
-  const held = sum(tested.map(({ cover95 }) => cover95 ?? 1)) / tested.length;
+  const held = sumOf(tested.map(({ cover95 }) => cover95 ?? 1)) / tested.length;
   const facts = { count: tested[0].forecasts, gain: percent(1 - skill), held: percent(held) };
   const verdict =
     skill < 1
@@ -94,24 +94,22 @@ export function recordOf(track: readonly TrackRecord[], { t, percent }: Locale):
 
 /** The same for the forecasts that a schedule has made. */
 export function ownRecordOf(track: readonly TrackRecord[], { t, percent }: Locale): string {
-  const count = sum(track.map(({ forecasts }) => forecasts));
+  const count = sumOf(track.map(({ forecasts }) => forecasts));
   if (count === 0) return t("No count that it has forecast has arrived yet.");
-  const inside = Math.round(sum(track.map(({ forecasts, cover95 }) => forecasts * (cover95 ?? 0))));
+  const inside = Math.round(sumOf(track.map(({ forecasts, cover95 }) => forecasts * (cover95 ?? 0))));
   const held = t(
     "The 95% range held the count in {inside} of its 1 forecast so far.|The 95% range held the count in {inside} of its {count} forecasts so far.",
     { inside, count },
   );
   const tested = track.filter(({ skill, forecasts }) => skill !== null && forecasts >= LEAST_OWN_RECORD);
   if (tested.length === 0) return `${held} ${t("That is too few to judge it by.")}`;
-  const skill = sum(tested.map((record) => record.skill ?? 0)) / tested.length;
+  const skill = sumOf(tested.map((record) => record.skill ?? 0)) / tested.length;
   const verdict =
     skill < 1
       ? t("Its error was {gain} less than that of carrying the last count on.", { gain: percent(1 - skill) })
       : t("It did no better than carrying the last count on.");
   return `${held} ${verdict}`;
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The forecasters that matter, the heaviest first. */
 export function weightsOf(weights: ForecastResult["weights"][string], { t, percent }: Locale): string {

@@ -1,4 +1,4 @@
-import { type Locale, periodName, range, say } from "@wabah/base";
+import { type Locale, periodName, range, say, sumOf } from "@wabah/base";
 import type { FitResult, Marginal, Sampling, StudySummary } from "@wabah/core/workbench";
 import type { Block } from "../../blocks";
 import { type Band, type ChartLine, pointsOf, strokeOf, timeAxis } from "../../chart";
@@ -131,7 +131,7 @@ export function pairCharts(summary: StudySummary, sampling: Sampling, locale: Lo
   const { t, number } = locale;
   const { draws } = sampling;
   const scores = Object.entries(draws).map(([name, values]) => {
-    const mean = values.reduce((total, value) => total + value) / values.length;
+    const mean = sumOf(values) / values.length;
     const length = Math.hypot(...values.map((value) => value - mean)) || 1;
     return { name, values: values.map((value) => (value - mean) / length) };
   });

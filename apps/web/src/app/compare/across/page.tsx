@@ -1,4 +1,4 @@
-import { groupBy, inSentence, titleOf } from "@wabah/base";
+import { groupBy, inSentence, titleOf, toDigits } from "@wabah/base";
 import { type ChartLine, MOST_LINES, strokeOf } from "@wabah/reports/chart";
 import { summaryIn } from "@wabah/reports/words";
 import { namesInRuns } from "@wabah/store";
@@ -119,7 +119,7 @@ export default async function Across({ searchParams }: PageProps): Promise<React
                 </Link>
               </th>
               <td className="prose">{term(scenario)}</td>
-              <td className="number">{exact(Number(x.toPrecision(6)))}</td>
+              <td className="number">{exact(toDigits(x, 6))}</td>
               <td className="number">{number(y)}</td>
             </tr>
           ))}

@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import { dot, type Matrix } from "../../../language/linear/vector";
 import { logged, type Outlook, unlogged } from "../pool/history";
 import { type Belief, copied, drifted, firstBelief } from "./belief";
@@ -116,7 +116,7 @@ function stepOver(
 
 /** A model that has run out of people to infect can match the counts only by making more. */
 function isSound({ state, parameters }: Point, before: Point): boolean {
-  const [now, then] = [state, before.state].map((people) => people.reduce((total, count) => total + count));
+  const [now, then] = [state, before.state].map(sumOf);
   return now < 10 * then + 1 && parameters.every((value) => Math.abs(value) < 1e15);
 }
 

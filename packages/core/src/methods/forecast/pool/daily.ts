@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import { countingVariance, logged, type Outlook, trailingMeans, unlogged } from "./history";
 import { JUDGED_LEADS } from "./pool";
 import { type Prediction, predict } from "./predict";
@@ -57,7 +57,7 @@ export function predictDaily(
   // The newest days know more than their week's total does.
   const news = counts.map((count, row) => Math.tanh(logged(count) - sharedOut(row, 0)) || 0);
   const signals = [1, 3].map((days) => ({
-    at: (row: number) => news.subarray(Math.max(0, row + 1 - days), row + 1).reduce((sum, one) => sum + one, 0) / days,
+    at: (row: number) => sumOf(news.subarray(Math.max(0, row + 1 - days), row + 1)) / days,
     usual: 0,
     lasting: 0,
     leeway: 0.3,

@@ -1,4 +1,4 @@
-import { PERIOD_DAYS, range } from "@wabah/base";
+import { PERIOD_DAYS, range, sumOf } from "@wabah/base";
 import { type History, logged, type Outlook } from "./history";
 import type { Trend } from "./trend";
 
@@ -58,7 +58,7 @@ export function seasonsOf({ counts, days }: History, { level, trusted }: Trend, 
 function windowOf(width: number, years: Float64Array): (totals: Float64Array, slot: number, caution: number) => number {
   const reach = Math.ceil(2 * width);
   const weights = range(2 * reach + 1).map((at) => Math.exp(-(((at - reach) / width) ** 2) / 2));
-  const whole = weights.reduce((sum, weight) => sum + weight);
+  const whole = sumOf(weights);
   return (totals, slot, caution) => {
     let [total, seen] = [0, 0];
     for (let at = 0; at < weights.length; at++) {

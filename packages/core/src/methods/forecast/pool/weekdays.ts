@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 
 export const WEEK = 7;
 
@@ -25,7 +25,7 @@ export function weeklyTotals(counts: Float64Array): Float64Array {
   return counts.map((_, row) => {
     const days = counts.subarray(Math.max(0, row + 1 - WEEK), row + 1).filter((count) => count >= 0);
     const isEnough = row >= WEEK - 1 && 2 * days.length > WEEK;
-    return isEnough ? (days.reduce((total, count) => total + count) * WEEK) / days.length : Number.NaN;
+    return isEnough ? (sumOf(days) * WEEK) / days.length : Number.NaN;
   });
 }
 
@@ -41,7 +41,7 @@ export function weekdayFactors(counts: Float64Array, totals: Float64Array): numb
       weights[weekday] = kept * weights[weekday] + weight;
     }
     const ratios = sums.map((sum, day) => sum / weights[day]);
-    const mean = ratios.reduce((total, ratio) => total + ratio) / WEEK;
+    const mean = sumOf(ratios) / WEEK;
     return ratios.map((ratio) => ratio / mean);
   });
 }

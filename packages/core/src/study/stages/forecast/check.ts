@@ -1,4 +1,4 @@
-import { complaint, message, section } from "@wabah/base";
+import { complaint, message, section, sumOf } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { applies, type Expr, namesIn } from "../../../language/expression/tree";
@@ -154,7 +154,7 @@ function checkCeiling(
 ): number {
   const isPlain = (expr: Expr): boolean => expr.kind === "name" || (applies(expr, "new") && isPlain(expr.args[0]));
   if (!unknowns.isInfection || !observed.every(({ quantity }) => isPlain(quantity))) return Infinity;
-  const people = Math.round(start.state.reduce((total, count) => total + count));
+  const people = Math.round(sumOf(start.state));
   for (const [index, { column, counts }] of observed.entries()) {
     const count = counts.find((one) => one > people);
     if (count)

@@ -1,3 +1,4 @@
+import { sumOf } from "@wabah/base";
 import {
   applies,
   apply,
@@ -114,7 +115,7 @@ function degreeOf({ op, args }: Extract<Expr, { kind: "apply" }>, parts: readonl
   if (op === "peak_day") return 0;
   if (KEEPS_DEGREE.includes(op)) return degrees[0];
   if (op === "*") {
-    const degree = degrees.reduce((a, b) => a + b);
+    const degree = sumOf(degrees);
     const isShareOfAll = degree !== 0 && args.some((arg, at) => applies(arg, "invert") && !parts[at].cells);
     return isShareOfAll ? undefined : degree;
   }

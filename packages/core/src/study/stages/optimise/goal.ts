@@ -1,3 +1,4 @@
+import { toDigits } from "@wabah/base";
 import { type Expr, numeral } from "../../../language/expression/tree";
 import type { Candidate } from "../../../methods/optimise/candidate";
 import { ranksOf } from "../../../methods/optimise/orders";
@@ -62,7 +63,7 @@ export function roundedAt(goal: Goal, point: readonly number[]): number[] {
     if (goal.order !== undefined || goal.ranges[i].includes(value)) return value;
     const [low, high] = goal.ranges[i];
     const digits = DIGITS + Math.max(0, Math.ceil(Math.log10(Math.abs(value) / (high - low))));
-    return Math.min(high, Math.max(low, Number(value.toPrecision(Math.min(digits, 17)))));
+    return Math.min(high, Math.max(low, toDigits(value, Math.min(digits, 17))));
   });
 }
 

@@ -1,4 +1,4 @@
-import { byName } from "@wabah/base";
+import { byName, sumOf } from "@wabah/base";
 import { type Digest, digestSummary, joinedDigests } from "../../../chance/digest";
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
 import { arrivingCases, declaredOutbreak, foundOutbreak, type OutbreakRule } from "../../../chance/outbreak";
@@ -98,7 +98,7 @@ function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRul
   const { initial, settings } = valuesFor(study, variant);
   const present = initial.reduce((total, value, i) => total + (model.compartments[i].infected ? value : 0), 0);
   const firstCases = present + arrivingCases(model, settings, variant.scenario.changes);
-  const people = initial.reduce((total, value) => total + value, 0);
+  const people = sumOf(initial);
   return declaredOutbreak(study.protocol) ?? foundOutbreak(sizes, firstCases, people);
 }
 

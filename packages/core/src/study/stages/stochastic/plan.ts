@@ -1,4 +1,4 @@
-import { type IndexSpan, range, spansOf } from "@wabah/base";
+import { type IndexSpan, range, spansOf, sumOf } from "@wabah/base";
 import type { Chance } from "../../../chance/check";
 import { MOST_KEPT } from "../../../chance/digest";
 import { RT } from "../../../model/model";
@@ -28,7 +28,7 @@ const ROOM = 2 ** 23;
 export function chanceSpans(study: ChanceStudy): IndexSpan[] {
   const { protocol, settings, stochastic } = study;
   const { runs, method } = stochastic;
-  const people = valuesOf(protocol.model, settings).initial.reduce((total, value) => total + value, 0);
+  const people = sumOf(valuesOf(protocol.model, settings).initial);
   const events = Math.min(2 * people, method === "exact" ? Infinity : LEAPING_EVENTS) + 256;
   const cost = events * (1 + protocol.model.flows.length / 8) * Math.min(BLOCK, variantCount(study));
   const size = Math.max(16, Math.floor(EVENTS_PER_CHUNK / cost));

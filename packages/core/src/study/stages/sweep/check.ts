@@ -1,4 +1,4 @@
-import { complaint, expressionSchema, phrase, section, table } from "@wabah/base";
+import { complaint, expressionSchema, phrase, section, table, toDigits } from "@wabah/base";
 import * as z from "zod";
 import type { Checker } from "../../../language/document/checker";
 import { checkInput, checkValues } from "../../spine/keys";
@@ -48,7 +48,7 @@ export function checkSweep(checker: Checker, { sweep }: SpecWith<typeof sweepKey
       name,
       scale,
       values: Array.from({ length: steps }, (_, index) =>
-        index === steps - 1 ? to : Number(at(index / (steps - 1)).toPrecision(14)),
+        index === steps - 1 ? to : toDigits(at(index / (steps - 1)), 14),
       ),
     };
   });

@@ -1,4 +1,4 @@
-import { byName, orNull, range, spansOf } from "@wabah/base";
+import { byName, orNull, range, spansOf, toDigits } from "@wabah/base";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { printExpression } from "../../../language/expression/print";
 import type { Expr } from "../../../language/expression/tree";
@@ -70,7 +70,7 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     // Rounded away from the baseline, so that the value as printed still meets the condition.
     const rounded = (exact: number): number => {
       const unit = 10 ** (Math.floor(Math.log10(Math.abs(exact))) - DIGITS + 1);
-      const value = Number((exact + (Math.sign(exact - from) * unit) / 2).toPrecision(DIGITS));
+      const value = toDigits(exact + (Math.sign(exact - from) * unit) / 2, DIGITS);
       return value >= low && value <= high && isMet(value) ? value : exact;
     };
     const value = turn === undefined ? null : turn === from ? from : rounded(turn);
