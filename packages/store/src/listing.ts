@@ -6,6 +6,9 @@ import { RUN_ENTRY, type RunEntry } from "./runs";
 import { results, runs, runWords } from "./schema";
 import { hasWords } from "./search";
 
+/** Room for the words of 200,000 runs. Each letter that is typed searches again, and a smaller cache would keep none. */
+const SEARCH_CACHE_KB = 64_000;
+
 export const RUN_ORDERS = ["newest", "oldest", "study", "model", "status"] as const;
 
 type Order = (typeof RUN_ORDERS)[number];
@@ -47,6 +50,7 @@ export function pageOfRuns(archive: Archive, query: RunQuery): { runs: RunEntry[
   const { order, limit = Infinity, offset = 0, ...filter } = query;
   return read(archive, () => {
     if (!filter.search) return { runs: listRuns(archive, query), total: countRuns(archive, filter) };
+    archive.$client.pragma(`cache_size = -${SEARCH_CACHE_KB}`);
     const { json } = archive.get<{ json: string }>(sql`SELECT json_group_array(id) AS json FROM (${idsOf(query)})`);
     const ids: number[] = JSON.parse(json);
     return {

@@ -31,6 +31,8 @@ export async function startDashboard(
   try {
     const handler = nextHandler(prepareArchive(), host, bound);
     server.on("request", async (request, response) => {
+      // Within one machine, compressing a page takes longer than sending it whole.
+      if (isLoopback(host)) delete request.headers["accept-encoding"];
       try {
         if (!(await guard(request, response))) await (await handler)(request, response);
       } catch {

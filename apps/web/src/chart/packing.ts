@@ -1,4 +1,4 @@
-import type { Band, ChartLine, Point } from "@wabah/reports/chart";
+import type { Band, ChartLine, ChartSpec, Point } from "@wabah/reports/chart";
 
 /** A line whose points are in arrays of numbers, where NaN is a gap. React sends those as bytes, and objects one by one. */
 export interface PackedLine extends Omit<ChartLine, "points" | "bands" | "strands"> {
@@ -8,9 +8,9 @@ export interface PackedLine extends Omit<ChartLine, "points" | "bands" | "strand
   strands?: Float64Array[];
 }
 
+export type PackedSpec = Omit<ChartSpec, "lines"> & { lines: PackedLine[] };
+
 export function packed({ points, bands, strands, ...line }: ChartLine): PackedLine {
-  const flat = (some: readonly Point[]): Float64Array =>
-    Float64Array.from(some.flatMap(({ x, y }) => [x, y ?? Number.NaN]));
   return {
     ...line,
     points: flat(points),
@@ -18,6 +18,15 @@ export function packed({ points, bands, strands, ...line }: ChartLine): PackedLi
     names: points.some(({ name }) => name !== undefined) ? points.map(({ name }) => name) : undefined,
     bands: bands?.map((band) => Float64Array.from(band.flatMap(({ x, y }) => [x, ...(y ?? [Number.NaN, Number.NaN])]))),
   };
+}
+
+function flat(points: readonly Point[]): Float64Array {
+  const values = new Float64Array(2 * points.length);
+  for (let index = 0; index < points.length; index++) {
+    values[2 * index] = points[index].x;
+    values[2 * index + 1] = points[index].y ?? Number.NaN;
+  }
+  return values;
 }
 
 export function unpacked({ points, names, bands, strands, ...line }: PackedLine): ChartLine {

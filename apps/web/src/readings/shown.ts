@@ -1,13 +1,15 @@
 import type { Locale } from "@wabah/base";
 import { blocksOf, type Curves, curvesOf, filledTables, type Lineup, placeFindings } from "@wabah/reports";
 import { MOST_LINES } from "@wabah/reports/chart";
+import { type PackedSpec, packed } from "../chart/packing";
 import { archive } from "../server/archive";
 import { type Query, single } from "../server/query";
 
 const MOST_ROWS = 100;
 
 export interface Shown extends ReturnType<typeof blocksOf> {
-  curves?: Curves;
+  /** Packed here, as threads too pass objects one by one. */
+  curves?: Omit<Curves, "chart"> & { chart: PackedSpec };
   /** Those that can be downloaded. */
   tables: ReturnType<typeof filledTables>;
 }
@@ -25,10 +27,11 @@ export function shown(lineup: Lineup, query: Query, locale: Locale, eachRun: boo
     log: scale === "log",
     byDay: align === "day",
   };
+  const curves = curvesOf(archive(), lineup.entrants, options, locale);
   const findingsOf = placeFindings(archive(), lineup.runs);
   return {
     ...blocksOf(lineup, { locale, chosen, findingsOf, mostRows: MOST_ROWS, mostGroups: MOST_LINES }, eachRun),
-    curves: curvesOf(archive(), lineup.entrants, options, locale),
+    curves: curves && { ...curves, chart: { ...curves.chart, lines: curves.chart.lines.map(packed) } },
     tables: filledTables(archive(), lineup, locale),
   };
 }

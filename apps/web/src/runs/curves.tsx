@@ -1,15 +1,15 @@
 import { groupBy } from "@wabah/base";
-import type { Curves as Drawn } from "@wabah/reports";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
-import { ServedChart } from "../chart/served-chart";
+import { PackedChart } from "../chart/packed-chart";
 import { WholeSpan } from "../chart/whole-span";
+import type { Shown } from "../readings/shown";
 import { type Query, single } from "../server/query";
 import { Options, Select, Tick } from "../shell/query-fields";
 import { Section } from "../shell/section";
 
 interface CurvesProps {
-  curves: Drawn | undefined;
+  curves: Shown["curves"];
   query: Query;
   /** Where other sections come before it. */
   isTitled?: boolean;
@@ -67,7 +67,7 @@ export function Curves({ curves, query, isTitled }: CurvesProps): ReactNode {
         </span>
         {(from || to) && <WholeSpan />}
       </div>
-      <ServedChart {...curves.chart} zooms />
+      <PackedChart {...curves.chart} zooms />
       {curves.notes.length > 0 && <p className="note">{curves.notes.join(" ")}</p>}
     </Section>
   );

@@ -1,3 +1,5 @@
+import { range } from "@wabah/base";
+
 export interface Point {
   x: number;
   /** `null` leaves a gap. */
@@ -20,7 +22,12 @@ export function pointsOf(
   while (begin < end && xs[begin] + shift < from) begin++;
   while (end > begin && xs[end - 1] + shift > to) end--;
   if (begin === end) return [];
-  const width = end - begin <= 2 * BUCKETS ? 1 : Math.ceil((end - begin) / BUCKETS);
+  const pointAt = (index: number): Point => ({
+    x: xs[index] + shift,
+    y: Number.isFinite(ys[index]) ? ys[index] : null,
+  });
+  if (end - begin <= 2 * BUCKETS) return range(end - begin).map((index) => pointAt(begin + index));
+  const width = Math.ceil((end - begin) / BUCKETS);
   const kept = new Set([begin, end - 1]);
   for (let first = begin; first < end; first += width) {
     let [lowest, highest] = [first, first];
@@ -30,9 +37,7 @@ export function pointsOf(
     }
     kept.add(lowest).add(highest);
   }
-  return [...kept]
-    .sort((a, b) => a - b)
-    .map((index) => ({ x: xs[index] + shift, y: Number.isFinite(ys[index]) ? ys[index] : null }));
+  return [...kept].sort((a, b) => a - b).map(pointAt);
 }
 
 /** The point nearest to `x`, if the curve reaches that far. */

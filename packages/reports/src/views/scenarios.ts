@@ -36,10 +36,12 @@ const curveTable: ExportTable = {
     for (const [group, series] of storedSeries(lineup)) {
       const [{ result, summary }] = group;
       const [times, curves] = [readTimes(archive, result), readCurves(archive, result, series)];
-      const dates = Array.from(times, (day) => dateOf(summary.start, day));
+      const dates: ReturnType<typeof dateOf>[] = [];
       for (const { run, scenario, position } of group) {
-        for (const [at, value] of curves.get(position)?.entries() ?? [])
+        for (const [at, value] of curves.get(position)?.entries() ?? []) {
+          dates[at] ??= dateOf(summary.start, times[at]);
           yield [run, scenario.name, series, times[at], dates[at], orNull(value)];
+        }
       }
     }
   },
