@@ -82,9 +82,9 @@ function gatheredWarnings(solved: readonly SolvedPlace[]): Warning[] {
   const alike = [...groupBy(raised, ({ warning }) => warning.message).values()];
   const isShared = (group: readonly unknown[]): boolean => group.length === solved.length;
   const unshared = alike.filter((group) => !isShared(group)).flat();
-  // A place's second warning with one code, as for its second column, is a kind of its own.
-  const numbered = [...groupBy(unshared, ({ name, warning }) => `${warning.code} ${name}`).values()].flatMap((same) =>
-    same.map((one, nth) => ({ ...one, kind: `${one.warning.code} ${nth}` })),
+  // A place's second warning of one kind is passed on too.
+  const numbered = [...groupBy(unshared, ({ name, warning }) => `${kindOf(warning)} ${name}`).values()].flatMap(
+    (same) => same.map((one, nth) => ({ ...one, kind: `${kindOf(one.warning)} ${nth}` })),
   );
   const own = groupBy(numbered, ({ kind }) => kind);
   return [
@@ -95,6 +95,11 @@ function gatheredWarnings(solved: readonly SolvedPlace[]): Warning[] {
         : about(warning, "about/place", { name, warning }),
     ),
   ];
+}
+
+/** Its wording and its column. One code can say opposite things, as of a count that is too high and one too low. */
+function kindOf({ code, key = code, values }: Warning): string {
+  return values?.warning ? kindOf(values.warning as Warning) : `${key} ${values?.column ?? ""}`;
 }
 
 function namesListed(places: readonly { name: string }[]): Value {

@@ -111,6 +111,23 @@ describe("a forecast of each place", () => {
     }
   });
 
+  it("never measures it from beyond the last count of a sudden outbreak", () => {
+    const quiet = range(20).map(() => 0);
+    const counts = { Begins: [...quiet, 2, 6, 15, 40] };
+    const [{ trend }] = forecastOf(weekly(counts)).summary.each.places;
+    expect(trend.ahead[1][1]).toBeGreaterThan(40);
+    expect(trend.growth).toBeGreaterThanOrEqual(trend.ahead[1][1] / 41 - 1);
+  });
+
+  it("does not say that a count far below the rest is like one far above", () => {
+    const endingIn = (last) => [...range(20).map((week) => 100 + (week % 4)), last];
+    const { warnings } = forecastOf(weekly({ A: endingIn(900), B: endingIn(0), C: endingIn(800) })).summary;
+    expect(warnings.filter(({ code }) => code === "doubted-count").map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^A: .*far above.* for C too/),
+      expect.stringMatching(/^B: .*far below/),
+    ]);
+  });
+
   it("passes on each warning of a place, also two of a kind", () => {
     const table = weekly({ Long: range(30).map((week) => 50 + (week % 4)), Short: [5, 9, 7, 8, 6, 9, 7, 8] });
     const { warnings } = forecastOf(table, { deaths: "deaths" }).summary;

@@ -22,6 +22,8 @@ export interface Unknowns {
 
 /** Keeps a logarithm finite. */
 const TRACE = 1e-12;
+/** Later drift is a product of multiples, whose rounding would take a value at the end of its range past it. */
+const MARGIN = 1e-12;
 
 /** The compartments are the infected and those that are observed or emptied by an observed flow, or else all. */
 export function unknownsOf(model: Model, drifting: readonly string[], quantities: readonly Expr[]): Unknowns {
@@ -38,7 +40,10 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
   });
   const positions = indexByName(model.parameters);
   const parameters = drifting.map((name) => positions.get(name) as number);
-  const ranges = parameters.map((position) => model.parameters[position].range ?? []);
+  const ranges = parameters.map((position) => {
+    const [least, most] = model.parameters[position].range ?? [];
+    return [(least ?? 0) * (1 + MARGIN), (most ?? Infinity) * (1 - MARGIN)];
+  });
   const populations = populationsBehind(ends, compartments, [...new Set(sources)]);
 
   return {
@@ -60,10 +65,7 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
       }
       for (let i = 0; i < parameters.length; i++) {
         const [least, most] = ranges[i];
-        given[parameters[i]] = Math.max(
-          least ?? 0,
-          Math.min(most ?? Infinity, Math.exp(values[compartments.length + i])),
-        );
+        given[parameters[i]] = Math.max(least, Math.min(most, Math.exp(values[compartments.length + i])));
       }
       return { state, parameters: given };
     },

@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { boundsOf, range } from "@wabah/base";
 import { countingVariance, logged, trailingMeans, unlogged } from "./history";
 
 /** What the rows up to each one say of the logged counts. All are NaN before the first count. */
@@ -86,10 +86,15 @@ export function trendOf(counts: Float64Array, drift?: Float64Array): Trend {
   return { level, slope, doubt, noise, volatility, surprise, trusted };
 }
 
-/** A damped slope leaves the level behind a steady rise or fall. This is by how much, over the latest rows. */
+/**
+ * A damped slope leaves the level behind a steady rise or fall. This is by how much, over the latest rows. It never takes
+ * the level past the last trusted count, as the gaps of a sudden outbreak would once the level has caught up.
+ */
 export function lagOf({ level, trusted }: Trend): number {
   const gaps = trusted.map((value, row) => value - level[row]);
-  return trailingMeans(Float64Array.of(...gaps.subarray(-LAG.rows), Number.NaN), LAG.memory).at(-1) || 0;
+  const usual = trailingMeans(Float64Array.of(...gaps.subarray(-LAG.rows), Number.NaN), LAG.memory).at(-1) || 0;
+  const [least, most] = boundsOf([0, gaps.findLast(Number.isFinite) ?? 0]);
+  return Math.max(least, Math.min(most, usual));
 }
 
 function trackersAt(level: number): Tracker[] {

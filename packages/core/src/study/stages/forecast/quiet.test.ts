@@ -1,6 +1,7 @@
-import { addDays } from "@wabah/base";
+import { addDays, range } from "@wabah/base";
 import { expect, it } from "vitest";
 import { bundledModel } from "../../../api/bundled";
+import { forecastStudy } from "../../../api/forecast-study";
 import { defineStudy } from "../../../api/study";
 import { quantileAt } from "../../../methods/forecast/score";
 import { runStudy } from "../../run";
@@ -24,4 +25,12 @@ it("keeps the draws near the forecast once an outbreak has died out", async () =
   const most = summary.forecast.series.Kasus.reduce((total, { quantiles }) => total + quantileAt(quantiles, 0.99), 0);
   expect(scenarios[0].intervals.reported["q97.5"]).toBeLessThan(most);
   expect(scenarios[0].intervals.reported["q97.5"]).toBeGreaterThan(1);
+});
+
+it("loses no draw whose drift runs to the end of its parameter's range", () => {
+  const table = ["date,cases,deaths", ...range(30).map((week) => `${addDays("2024-01-07", 7 * week)},0,0`)];
+  const options = { column: "cases", deaths: "deaths", population: 750000, disease: "dengue" };
+  const own = { ...forecastStudy({ kind: "file", value: "t" }, options), model: bundledModel("forecast-seirv") };
+  const { summary } = runStudy(defineStudy({ ...own, uncertainty: { samples: 48 } }, { t: table.join("\n") }));
+  expect(summary.samples.uncertainty).toMatchObject({ solves: 48, failed: 0 });
 });
