@@ -31,7 +31,8 @@ export function checkStudy(document: Document, findModel: FindModel, tables: rea
   const spec = respelt(checker, written);
   const wanted = stages.map((stage) => stage.columns?.(spec) ?? []);
   const counted = stages.flatMap((stage) => stage.counted?.(spec) ?? []);
-  const read = checkData(checker, given, spec, tables, wanted, counted);
+  const ending = stages.flatMap((stage) => stage.ending?.(spec) ?? []);
+  const read = checkData(checker, given, spec, tables, wanted, { counted, ending });
 
   let amended: Amendment = { model: given, changes: [] };
   for (const stage of stages) {

@@ -181,8 +181,8 @@ export const FORECAST = {
     id: 'Hanya {count} prakiraan lampau "{column}" yang dapat diuji pada tabel ini, terlalu sedikit untuk menilai keandalannya.',
   },
   "short-record/none": {
-    en: 'The table is too short for any past forecast of "{column}" to be checked, so nothing says how far to trust this one.',
-    id: 'Tabel ini terlalu pendek untuk menguji prakiraan lampau "{column}", sehingga keandalannya belum dapat dinilai.',
+    en: 'No past forecast of "{column}" can be checked, as it has few or no rows since its first count above 0. So nothing says how far to trust this one.',
+    id: 'Prakiraan lampau "{column}" tidak dapat diuji, karena baris sejak angka pertama di atas 0 masih sedikit atau belum ada. Jadi keandalan prakiraan ini belum dapat dinilai.',
   },
   "worse-than-naive/forecast": {
     en: 'On the table\'s own past, forecasts of "{column}" did no better than carrying the last count on: their error was {skill:3} times as large.',

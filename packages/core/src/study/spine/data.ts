@@ -23,7 +23,7 @@ export function checkData(
   spec: BasisSpec,
   tables: readonly SourcedTable[],
   wanted: readonly (readonly Placed[])[],
-  counted: readonly Placed[],
+  { counted, ending }: Record<"counted" | "ending", readonly Placed[]>,
 ): CheckedData {
   if (tables.length === 0) {
     const key =
@@ -50,7 +50,8 @@ export function checkData(
   const used = new Set(formulas.flatMap((formula) => [...formula.columns.values()].map(({ column }) => column)));
   const spans =
     formulas.length > 0 ? formulas.map(({ filled }) => filled) : tables.map((table) => studyDays(table, checker.start));
-  const last = Math.max(...spans.map((days) => days[days.length - 1]));
+  const closing = ending.length > 0 ? ending.map((column) => formulaOf(column).filled) : spans;
+  const last = Math.max(...closing.map((days) => days[days.length - 1]));
   if (last <= 0) {
     const values = { day: checker.dayPhrase(last) };
     if (spec.start) checker.refuse({ path: ["start"], ...complaint("no-rows/after-start", values) });

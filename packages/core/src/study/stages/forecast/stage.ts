@@ -2,7 +2,7 @@ import { complaint } from "@wabah/base";
 import { onwardDrawer } from "../../../methods/forecast/onward";
 import type { ForecastResult } from "../../../methods/forecast/result";
 import { namesFor } from "../../../model/settings";
-import type { Stage } from "../../spine/stage";
+import type { Placed, SpecWith, Stage } from "../../spine/stage";
 import { fixedColumnWarnings } from "../fit/fixed-columns";
 import { observedColumns } from "../fit/stage";
 import { checkForecast, forecastKeys } from "./check";
@@ -15,11 +15,15 @@ export interface ForecastSummary {
 /** A row's counts and its quantiles of Rt, as JSON. */
 const ROW_BYTES = 240;
 
+const forecastColumns = (spec: SpecWith<typeof forecastKeys>): Placed[] =>
+  spec.fit?.drift ? observedColumns(spec) : [];
+
 /** Filters the model through the counts and forecasts them. Every later stage runs on from where the data ends. */
 export const forecastStage: Stage<typeof forecastKeys, ForecastStudy, ForecastSummary> = {
   name: "forecast",
   keys: forecastKeys,
-  columns: (spec) => (spec.fit?.drift ? observedColumns(spec) : []),
+  columns: forecastColumns,
+  ending: forecastColumns,
   check: checkForecast,
   settle(checker, study, { columns, moved }) {
     const { forecasting } = study;
