@@ -6,8 +6,8 @@ import type { Firing } from "./firing";
 type Start = Pick<Firing, "change" | "day" | "until">;
 
 /**
- * Gives the day on which a start ceases to act. That is sooner than its own end where later ones, which last at least as
- * long, have given all its parameters values that owe nothing to it.
+ * Gives the day on which a start ceases to act. That is sooner than its own end where later ones, which between them
+ * last at least as long with no gap, have given all its parameters values that owe nothing to it.
  */
 export function overrides(
   firings: readonly Start[],
@@ -28,8 +28,15 @@ export function overrides(
   return (start) => {
     const own = turns.get(start) as number;
     const ends = [...changes[start.change].set.keys()].map((name) => {
-      const cover = covers.get(name)?.find(({ turn, until }) => turn > own && (until >= start.until || until > days));
-      return cover ? cover.day + changes[cover.change].over : Infinity;
+      let [since, reach] = [Infinity, -Infinity];
+      for (const { turn, change, day, until } of covers.get(name) ?? []) {
+        if (turn <= own) continue;
+        const inFull = day + changes[change].over;
+        if (inFull > reach) since = inFull;
+        reach = Math.max(reach, until);
+        if (reach >= Math.min(start.until, days)) return since;
+      }
+      return Infinity;
     });
     return Math.min(start.until, boundsOf([start.day, ...ends])[1]);
   };
