@@ -1,7 +1,8 @@
-import { toDigits } from "@wabah/base";
+import { listOf, message, toDigits, type Warning } from "@wabah/base";
 import { evaluate } from "../language/expression/evaluate";
 import { applies, type Expr, isCondition } from "../language/expression/tree";
 import { type Change, isEvent } from "../model/change";
+import { holdsPeople, infectedFromOutside } from "../model/groups/population";
 import { type Model, namesOf } from "../model/model";
 import { namedValues, type Settings } from "../model/values";
 import type { Protocol } from "../simulation/protocol";
@@ -21,7 +22,9 @@ export function declaredOutbreak({ model, outcomes }: Protocol): OutbreakRule | 
     const other = expr.kind === "name" && outcomes.find(({ name }) => name === expr.name);
     return other && other.expr !== expr ? resolved(other.expr) : expr;
   };
-  const infections = model.flows.filter(({ infection }) => infection).map(({ name }) => name);
+  const infections = model.flows
+    .filter(({ infection, to = "" }) => infection && holdsPeople(model, to))
+    .map(({ name }) => name);
   const termsOf = (expr: Expr): (string | null)[] => {
     if (expr.kind !== "name") return applies(expr, "+") ? expr.args.flatMap(termsOf) : [null];
     const formula = !infections.includes(expr.name) && model.derived.find(({ name }) => name === expr.name);
@@ -41,6 +44,12 @@ export function declaredOutbreak({ model, outcomes }: Protocol): OutbreakRule | 
     return isOnSize || isNamed ? { isNamed, rule: { basis: "outcome" as const, outcome: name, above } } : [];
   });
   return (rules.find(({ isNamed }) => isNamed) ?? rules.at(0))?.rule;
+}
+
+/** The size of an outbreak takes in every new infection, unless the model says who its people are. */
+export function vectorWarnings(model: Model): Warning[] {
+  const names = model.people ? [] : infectedFromOutside(model);
+  return names.length > 0 ? [message("people-unclear/outbreak", { names: listOf(names) })] : [];
 }
 
 /** The cases that moves bring in on given days, each move once and by the values of day 0. They are first cases too. */

@@ -81,7 +81,7 @@ export const modelSchema = section({
     .array(textSchema)
     .min(1)
     .optional()
-    .describe("The compartments that hold people, from which a member's population and its rates per 100,000 come."),
+    .describe("The compartments that hold people, from which a member's population and the size of an outbreak come."),
   parameters: table(z.union([expressionSchema, parameter])),
   definitions: table(z.union([expressionSchema, section({ by, value: expressionSchema, ...labels })])).describe(
     "Named expressions, in any order.",

@@ -36,6 +36,8 @@ export const CHANCE = {
   intervals: "selang",
   "By chance, each is the mean of the runs, and that of a condition is its chance.":
     "Pada lintasan acak, tiap nilai adalah rerata semua lintasan; untuk suatu syarat, nilai itu adalah peluangnya.",
+  "A ratio against the baseline is worked out from the means.":
+    "Rasio terhadap acuan dihitung dari nilai-nilai rerata.",
   "These are over the runs by chance: the median, and the range that holds 95% of them.":
     "Ini dihitung dari lintasan acak: median, dan rentang yang memuat 95% lintasan.",
   "The runs take {count} draws of the uncertain inputs in turn, so both kinds of doubt are in them.":

@@ -66,6 +66,8 @@ export const scenarioView: View = {
       coverageNote(shown, locale),
       shown.some(({ summary }) => summary.stochastic) &&
         t("By chance, each is the mean of the runs, and that of a condition is its chance."),
+      shown.some(({ summary }) => summary.stochastic && summary.outcomes.some(({ isComparison }) => isComparison)) &&
+        t("A ratio against the baseline is worked out from the means."),
       differencesNote(lineup, locale),
       whole > shown.length &&
         t("The first {part} of {whole} scenarios are listed. An export has them all.", {

@@ -257,6 +257,10 @@ export const GROUPS = {
     en: 'Each member\'s population, and so its rates per 100,000, count those in {people}. The model does not say whether those in {others} are people. List the compartments that are under its key "people".',
     id: 'Jumlah penduduk tiap anggota, dan karenanya angka per 100.000, dihitung dari {people}. Model tidak menyebutkan apakah isi {others} adalah orang. Cantumkan kompartemen yang berisi orang pada kunci "people".',
   },
+  "people-unclear/outbreak": {
+    en: 'The size of an outbreak counts every new infection, and the model does not say whether those in {names} are of people, or of mosquitoes, water or the like. List the compartments that hold people under its key "people".',
+    id: 'Besar KLB menghitung semua infeksi baru, sedangkan model tidak menyebutkan apakah infeksi di {names} terjadi pada orang, atau pada nyamuk, air, dan sejenisnya. Cantumkan kompartemen yang berisi orang pada kunci "people".',
+  },
   "transposed-matrix": {
     en: "{name} looks transposed. Its row should be the person, and its column those whom they meet. With the populations of {group}, {given:percent} of its contacts have no other end, against {turned:percent} with rows and columns swapped.",
     id: "Baris dan kolom {name} tampaknya tertukar. Baris seharusnya orang yang melakukan kontak, dan kolom orang yang ditemuinya. Dengan jumlah penduduk menurut {group}, {given:percent} kontaknya tidak berbalas, dibanding {turned:percent} jika baris dan kolom ditukar.",

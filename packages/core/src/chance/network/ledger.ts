@@ -1,6 +1,7 @@
 import { reduce } from "../../language/expression/evaluate";
 import { ANALYTIC_MEASURES, type Application, applies, type Expr } from "../../language/expression/tree";
 import { Depends, type Node, schedule } from "../../language/graph/graph";
+import { holdsPeople } from "../../model/groups/population";
 import { RT } from "../../model/model";
 import { countedSeries, isCount } from "../../simulation/counts";
 import { rtInput } from "../../simulation/reader";
@@ -45,7 +46,7 @@ export interface Ledger {
   series: readonly Node[];
   /** The protocol's. */
   outcomes: readonly Node[];
-  /** Where the number of new infections is kept. */
+  /** Where the number of new infections of people is kept. */
   casesCell: number;
   nodeOf(outcome: Expr): Node;
 }
@@ -125,8 +126,12 @@ export function ledgerOf(network: Network): Ledger {
 
   const outcomes = protocol.outcomes.map(({ expr }) => nodeOf(expr));
   const series = seriesNames.map(seriesScope.name);
-  const infections = network.channels.flatMap(({ infection }, index) =>
-    infection ? [[index, graph.one] as const] : [],
+  const { model } = protocol;
+  const isCase = model.compartments.map(({ name, infected }) => infected && holdsPeople(model, name));
+  const infections = network.channels.flatMap(({ infection, changes }, index) =>
+    infection && changes.some(([position, amount]) => amount > 0 && isCase[position])
+      ? [[index, graph.one] as const]
+      : [],
   );
   const casesCell = gaugeOf("total", graph.zero, new Map(infections)).cell;
   return { gauges, measures: [...measures.values()], counts, slots, series, outcomes, casesCell, nodeOf };

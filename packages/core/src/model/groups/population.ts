@@ -1,8 +1,10 @@
+import { groupBy } from "@wabah/base";
 import { applies, type Expr, namesIn, termsIn } from "../../language/expression/tree";
 import { type Grouped, type Groups, membersOf, splitPick } from "../../language/groups/groups";
 import { select } from "../../language/groups/select";
 import { joinedFlows } from "../joined-flows";
 import type { Model, WrittenModel } from "../model";
+import { compartmentsRead } from "../reads";
 import { namedValues } from "../values";
 
 export type Peopled = Pick<
@@ -15,6 +17,12 @@ export interface Census {
   people: string[];
   /** Those that the model leaves in doubt, whether they were counted or not. */
   doubtful: string[];
+}
+
+/** A flow between two compartments, as they were written. */
+interface Link {
+  ends: string[];
+  infection: boolean;
 }
 
 /** Allows for rounding in a sum of initial values. */
@@ -30,13 +38,9 @@ export function censusOf(model: Peopled, group: string): Census {
   const named = having.filter((name) => model.people?.includes(name));
   if (model.people || !model.written) return { people: named, doubtful: [] };
 
-  const links = joinedFlows(model).flatMap(({ from, to, isMove, infection }) =>
-    from && to && !isMove ? [{ ends: [splitPick(from).name, splitPick(to).name], infection }] : [],
-  );
+  const links = linksOf(model);
   const joinedTo = (names: readonly string[]): string[] => {
-    const joined = new Set(names);
-    for (const name of joined)
-      for (const { ends } of links) if (ends.includes(name)) for (const end of ends) joined.add(end);
+    const joined = reachedFrom(links, names);
     return having.filter((name) => joined.has(name));
   };
   const hosts = joinedTo(links.flatMap(({ ends, infection }) => (infection ? ends : [])));
@@ -56,6 +60,32 @@ export function censusOf(model: Peopled, group: string): Census {
   return { people: joinedTo([...settled, ...likely]), doubtful: others.filter((name) => !settled.includes(name)) };
 }
 
+/** Any compartment may, unless the model says which do. */
+export function holdsPeople({ people }: Pick<Model, "people">, compartment: string): boolean {
+  return people?.includes(splitPick(compartment).name) ?? true;
+}
+
+/**
+ * The compartments whose new infections all come from a population that no flow joins to theirs, as those of mosquitoes
+ * and of water do. So may those of one sex, and only the model can say which they are.
+ */
+export function infectedFromOutside(model: Model): string[] {
+  const [links, reads] = [linksOf(model), compartmentsRead(model)];
+  const infected = new Map(
+    model.compartments.flatMap(({ name, infected }) => (infected ? [[name, splitPick(name).name]] : [])),
+  );
+  const entries = groupBy(
+    model.flows.filter(({ infection }) => infection),
+    ({ to = "" }) => splitPick(to).name,
+  );
+  const outside = [...entries.keys()].filter((entry) => {
+    const own = reachedFrom(links, [entry]);
+    const flows = [...own].flatMap((name) => entries.get(name) ?? []);
+    return !flows.some(({ rate }) => [...reads(rate)].some((name) => own.has(infected.get(name) ?? "")));
+  });
+  return entries.size > 1 ? outside : [];
+}
+
 /** For each member of a group, the total of some compartments or parameters, as they were written. */
 export function totalsByMember(
   groups: Groups,
@@ -68,6 +98,19 @@ export function totalsByMember(
       .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
       .reduce((total, name) => total + (values.get(name) ?? 0), 0),
   );
+}
+
+function linksOf(model: Peopled): Link[] {
+  return joinedFlows(model).flatMap(({ from, to, isMove, infection }) =>
+    from && to && !isMove ? [{ ends: [splitPick(from).name, splitPick(to).name], infection }] : [],
+  );
+}
+
+function reachedFrom(links: readonly Link[], names: readonly string[]): Set<string> {
+  const joined = new Set(names);
+  for (const name of joined)
+    for (const { ends } of links) if (ends.includes(name)) for (const end of ends) joined.add(end);
+  return joined;
 }
 
 /** What a sum adds to the uninfected among these people, as `N: S + I + R + V` does. */

@@ -1,16 +1,19 @@
-import { byName, sumOf } from "@wabah/base";
+import { byName, orNull, sumOf } from "@wabah/base";
 import { type Digest, digestSummary, joinedDigests } from "../../../chance/digest";
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
 import { arrivingCases, declaredOutbreak, foundOutbreak, type OutbreakRule } from "../../../chance/outbreak";
+import { evaluate } from "../../../language/expression/evaluate";
 import { isCondition } from "../../../language/expression/tree";
 import { Z_95 } from "../../../methods/probability/statistics";
-import { joinedMoments, type Summary, summaryOf } from "../../../methods/probability/summary";
+import { joinedMoments, type Moments, type Summary, summaryOf } from "../../../methods/probability/summary";
+import { holdsPeople } from "../../../model/groups/population";
 import { hasReproductionNumber, namesOf } from "../../../model/model";
-import { type MemberResult, memberResults } from "../members/stage";
+import { type MemberResult, memberResults, outcomesWithMembers } from "../members/stage";
 import { valuesFor } from "../scenarios/result";
 import { chartedVariants, variantAt } from "../scenarios/variants";
 import type { Spread } from "../uncertainty/intervals";
 import type { ChanceStudy } from "./plan";
+import { type Ratios, ratiosOf } from "./ratios";
 import type { VariantPart } from "./work";
 
 export interface Outbreak {
@@ -23,7 +26,7 @@ export interface Outbreak {
 }
 
 export interface ChanceFindings extends Spread {
-  /** The means, which take the place of the values that the equations give. Those are `withoutChance`. */
+  /** The means, or for a ratio against the baseline that of means. The values of the equations are `withoutChance`. */
   outcomes: Record<string, number | null>;
   withoutChance?: Record<string, number | null>;
   members?: MemberResult[];
@@ -58,17 +61,16 @@ export function findingsOf(
   const ofOutcomes = formulas.map(({ expr }, at) =>
     isCondition(expr) ? [] : histogramsOf(charted.map((index) => variants[index].outcomes[at].values)),
   );
+  const [everyName, ratios] = [namesOf(outcomesWithMembers(study)), ratiosOf(study)];
   const places = new Map(charted.map((index, place) => [index, place]));
   const scenarios = variants.map(({ outcomes, differences, cases, outbreaks }, index): ChanceFindings => {
     const intervals = outcomes.map(digestSummary);
+    const means = meansOf(everyName, ratios, outcomes, parts[index]);
     const place = places.get(index) ?? -1;
     const drawn = names.flatMap((name, at) => (ofOutcomes[at][place] ? [[name, ofOutcomes[at][place]]] : []));
     return {
-      outcomes: byName(
-        names,
-        intervals.map(({ mean = null }) => mean),
-      ),
-      ...memberMeans(study, index, outcomes, parts[index]),
+      outcomes: byName(names, means.slice(0, names.length).map(orNull)),
+      ...(means.length > names.length && { members: memberResults(study, index, means) }),
       intervals: byName(names, intervals),
       differences: differences && byName(names, differences.map(digestSummary)),
       outbreak: rule && outbreakOf(rule, cases, outbreaks),
@@ -78,17 +80,22 @@ export function findingsOf(
   return { rule, scenarios };
 }
 
-function memberMeans(
-  study: ChanceStudy,
-  index: number,
+/** Of the outcomes, and then of those of the members, where the variant has them. */
+function meansOf(
+  names: readonly string[],
+  { formulas, terms }: Ratios,
   outcomes: readonly Digest[],
   parts: readonly VariantPart[],
-): Pick<ChanceFindings, "members"> {
-  const own = parts[0].members.map((_, at) => parts.map(({ members }) => members[at]).reduce(joinedMoments));
-  const means = [...outcomes.map(({ moments }) => moments), ...own].map(({ count, mean }) =>
-    count > 0 ? mean : Number.NaN,
-  );
-  return own.length > 0 ? { members: memberResults(study, index, means) } : {};
+): number[] {
+  const meanOf = ({ count, mean }: Moments): number => (count > 0 ? mean : Number.NaN);
+  const joined = (key: "members" | "terms", at: number): Moments =>
+    parts.map((part) => part[key][at]).reduce(joinedMoments);
+  const ofTerms = new Map(terms.map(({ name }, at) => [name, meanOf(joined("terms", at))]));
+  const all = [...outcomes.map(({ moments }) => moments), ...parts[0].members.map((_, at) => joined("members", at))];
+  return all.map((moments, at) => {
+    const ratio = formulas.get(names[at]);
+    return ratio ? evaluate(ratio, ofTerms) : meanOf(moments);
+  });
 }
 
 function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRule | undefined {
@@ -98,7 +105,7 @@ function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRul
   const { initial, settings } = valuesFor(study, variant);
   const present = initial.reduce((total, value, i) => total + (model.compartments[i].infected ? value : 0), 0);
   const firstCases = present + arrivingCases(model, settings, variant.scenario.changes);
-  const people = sumOf(initial);
+  const people = sumOf(initial.filter((_, i) => holdsPeople(model, model.compartments[i].name)));
   return declaredOutbreak(study.protocol) ?? foundOutbreak(sizes, firstCases, people);
 }
 

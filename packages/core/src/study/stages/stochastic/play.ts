@@ -10,12 +10,13 @@ import { outcomesWithMembers } from "../members/stage";
 import { gridSize, variantAt } from "../scenarios/variants";
 import { drawnRows } from "../uncertainty/draws";
 import type { ChanceStudy } from "./plan";
+import { ratiosOf } from "./ratios";
 
 type Asked = Pick<Request, "first" | "count" | "points" | "series">;
 
 /**
  * Returns a function that plays the same runs of any variant. Run `n` has the same stream in them all and, with
- * `uncertainty`, the same draw. Each of its runs has `outcomesWithMembers`, and then any that others read.
+ * `uncertainty`, the same draw. Each of its runs has `outcomesWithMembers`, the terms of ratios, and then any that others read.
  */
 export function variantPlayer(
   workshop: Workshop<ChanceStudy>,
@@ -23,7 +24,7 @@ export function variantPlayer(
 ): (index: number, record?: Request["record"]) => Runs {
   const { study, kept } = workshop;
   const { whole, comparison } = kept(variantPlayer, () => {
-    const protocol = { ...study.protocol, outcomes: outcomesWithMembers(study) };
+    const protocol = { ...study.protocol, outcomes: [...outcomesWithMembers(study), ...ratiosOf(study).terms] };
     return { whole: protocol, comparison: comparisonOf(protocol) };
   });
   const baselines = new Map<number, Runs>();

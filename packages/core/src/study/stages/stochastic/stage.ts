@@ -1,7 +1,7 @@
 import { complaint, groupBy, message } from "@wabah/base";
 import { mergeReports } from "../../../batch/report";
 import { type Chance, chanceOf, checkedScheme, stochasticSchema } from "../../../chance/check";
-import type { OutbreakRule } from "../../../chance/outbreak";
+import { type OutbreakRule, vectorWarnings } from "../../../chance/outbreak";
 import { chanceWarnings } from "../../../chance/warnings";
 import { isCondition } from "../../../language/expression/tree";
 import { namesOf } from "../../../model/model";
@@ -97,7 +97,7 @@ export const stochasticStage: Stage<typeof keys, OpenStudy, ChanceSummary, Chanc
         ),
       ),
       samples: { stochastic: [{ report: { ...report, missing: {}, warnings: [] } }] },
-      warnings: chanceWarnings(report),
+      warnings: [...(rule ? vectorWarnings(study.protocol.model) : []), ...chanceWarnings(report)],
     };
   },
 };

@@ -13,6 +13,7 @@ import { chartedVariants, variantCount } from "../scenarios/variants";
 import { type CurvePart, curveRecorder } from "./curves";
 import { BANDED_RUNS, type ChanceStudy, chanceLayout, chanceSpans, chunkOf, type OpenStudy, stridesOf } from "./plan";
 import { variantPlayer } from "./play";
+import { ratiosOf } from "./ratios";
 
 /** What one chunk keeps of one variant. */
 export interface VariantPart {
@@ -20,6 +21,8 @@ export interface VariantPart {
   outcomes: Digest[];
   /** Of the outcomes of the groups' members. */
   members: Moments[];
+  /** Of the terms of the outcomes that are ratios against the baseline. */
+  terms: Moments[];
   /** From the first variant's, run by run. */
   differences?: Digest[];
   /** New infections: in every run, and in those that the study itself counts as outbreaks. */
@@ -53,6 +56,7 @@ export const chanceWork: Work<OpenStudy, VariantPart[]> = {
     });
     const names = namesOf(study.protocol.outcomes);
     const width = workshop.kept(outcomesWithMembers, () => outcomesWithMembers(study).length);
+    const { terms } = workshop.kept(ratiosOf, () => ratiosOf(study));
     const declared = names.indexOf(declaredOutbreak(study.protocol)?.outcome ?? "");
     const columnAt = (runs: Runs, at: number): Float64Array => outcomeColumn([runs], runs.outcomes.length / count, at);
     const columnsOf = (runs: Runs): Float64Array[] => names.map((_, at) => columnAt(runs, at));
@@ -69,6 +73,7 @@ export const chanceWork: Work<OpenStudy, VariantPart[]> = {
         members: range(charted.has(index) ? width - names.length : 0).map((at) =>
           momentsOf(columnAt(runs, names.length + at)),
         ),
+        terms: terms.map((_, at) => momentsOf(columnAt(runs, width + at))),
         differences: baseline?.map((other, at) => digest(columns[at].map((value, run) => value - other[run]))),
         cases: digest(runs.cases),
         outbreaks: declared < 0 ? undefined : digest(runs.cases.filter((_, run) => columns[declared][run] > 0)),
