@@ -1,5 +1,5 @@
 import { utils, write } from "@e965/xlsx";
-import { gzipSync, strToU8, zipSync } from "fflate";
+import { gzipSync, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { faultOf } from "../../test-support";
 import { openTableSync } from "../open";
@@ -78,6 +78,16 @@ describe("xlsx", () => {
     const bytes = xlsx(first, `${second}<x:c><x:f>1+10</x:f><x:v>11</x:v></x:c>`);
     expect(await parseTable(bytes)).toMatchObject(PLAIN);
     expect((await parseTable(bytes, { sheet: "Old" })).columns).toEqual({ draft: [10, 11] });
+  });
+
+  it("needs no styles, which the simplest exporters leave out", async () => {
+    const rows = [
+      ["date", "cases"],
+      ["2024-03-01", 10],
+      ["2024-03-02", 11],
+    ];
+    const { "xl/styles.xml": _, ...rest } = unzipSync(workbook("xlsx", { one: rows }));
+    expect(await parseTable(zipSync(rest))).toMatchObject(PLAIN);
   });
 
   it("names a cell with an error", async () => {

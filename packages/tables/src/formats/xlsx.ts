@@ -57,7 +57,7 @@ function displaysOf(styles: Uint8Array | undefined): Display[] {
   );
   const displays: Display[] = [];
   let isOfCells = false;
-  walkXml(styles ?? new Uint8Array(), {
+  walkXml(styles, {
     open(name, attributes) {
       isOfCells ||= name === "cellXfs";
       if (!isOfCells || name !== "xf") return;
@@ -98,11 +98,10 @@ function textCell(text = ""): Cell {
 
 function sharedStrings(bytes: Uint8Array | undefined): Cell[] {
   const strings: Cell[] = [];
-  if (bytes)
-    walkXml(
-      bytes,
-      valuesOf("si", (text) => strings.push(textCell(text))),
-    );
+  walkXml(
+    bytes,
+    valuesOf("si", (text) => strings.push(textCell(text))),
+  );
   return strings;
 }
 

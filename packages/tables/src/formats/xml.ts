@@ -16,8 +16,9 @@ export interface XmlVisitor {
 
 const PIECE = 2 ** 16;
 
-/** Walks one part of a workbook, without ever holding it as a tree or as one text. */
-export function walkXml(bytes: Uint8Array, { open, close, text, isDone }: XmlVisitor): void {
+/** Walks one part of a workbook, if it has that part, without ever holding it as a tree or as one text. */
+export function walkXml(bytes: Uint8Array | undefined, { open, close, text, isDone }: XmlVisitor): void {
+  if (!bytes) return;
   const local = (name: string): string => name.slice(name.indexOf(":") + 1);
   const parser = new Parser()
     .on("openTag", (name, written, decode) =>
@@ -45,6 +46,6 @@ export function walkXml(bytes: Uint8Array, { open, close, text, isDone }: XmlVis
 /** The attributes of each element of a name. */
 export function elementsOf(bytes: Uint8Array | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
-  if (bytes) walkXml(bytes, { open: (name, attributes) => name === wanted && found.push(attributes()) });
+  walkXml(bytes, { open: (name, attributes) => name === wanted && found.push(attributes()) });
   return found;
 }
