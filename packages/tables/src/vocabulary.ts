@@ -77,6 +77,7 @@ export const namesUpdate = saying(
 export const namesCounts = saying(
   /\b(cases?|kasus|casos|counts?|jumlah|jml|total|value|nilai|^n|deaths?|meninggal|kematian|penderita|positif|positive|confirmed|konfirmasi|admissions?|doses?)\b/,
 );
+export const namesCases = saying(/\b(cases?|kasus|casos|penderita|positif|positive|confirmed|konfirmasi)\b/);
 /** Numbers that name things, and so are never added up. */
 export const namesCodes = saying(
   /^(|no|nomor|nr|no urut|index|unnamed \d+|column \d+|lat|latitude|lon|long|longitude)$|^(kode|kd|cod|codigo|id)\b|(code|\bid|\bkode|\bfips|\buid)$/,

@@ -43,6 +43,7 @@ const names = z.array(z.string());
 const previewed = {
   rows: z.int(),
   main: z.string().describe("The column to show first."),
+  people: z.string().optional().describe("The column that has the population, if its name says so."),
   sheets: names,
   groups: z.array(z.object({ name: z.string(), values: names.optional() })).describe("Columns for `where` and `by`."),
   dateColumns: names.describe("For a list of cases, the dates that they can be counted by."),

@@ -27,7 +27,7 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
   const { t } = useLocale();
   const [reading, setReading] = useState<Reading>({});
   const [wish, setWish] = useState<Wish>({});
-  const { people, peopleColumn, deaths, horizon, disease, each, example } = wish;
+  const { people, deaths, horizon, disease, each, example } = wish;
   const preview = usePreview(
     dataset,
     each && example ? { ...reading, where: { ...reading.where, [each]: example } } : reading,
@@ -36,6 +36,8 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
   const names = Object.keys(preview.columns ?? {});
   const column = wish.column ?? preview.main;
   const others = names.filter((name) => name !== column);
+  // Choosing "none" leaves the key, and so sets the table's own column aside.
+  const peopleColumn = "peopleColumn" in wish ? wish.peopleColumn : others.find((name) => name === preview.people);
   const population = peopleColumn ?? people;
   const order = { ...reading, dataset, column, population, deaths, horizon, disease, each };
   const { submit, isPending, errors } = useRunRequest("/api/forecasts", order);
@@ -87,7 +89,12 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
             <Choice label={t("Column")} {...bound("column")} value={column} options={names} />
             {peopleColumn === undefined && <ValueField label={t("Population")} {...bound("people")} />}
             {others.length > 0 && (
-              <Choice label={t("Or the column that has it")} {...bound("peopleColumn")} options={[none, ...others]} />
+              <Choice
+                label={peopleColumn === undefined ? t("Or the column that has it") : t("Column of the population")}
+                {...bound("peopleColumn")}
+                value={peopleColumn}
+                options={[none, ...others]}
+              />
             )}
             <button type="submit" aria-busy={isPending} disabled={column === undefined || population === undefined}>
               {t("Forecast")}

@@ -4,7 +4,7 @@ import { type TableJson, tableJson } from "../json";
 import type { TableFile } from "../open";
 import { readTable, readTablesBy } from "../read";
 import { mergeReadings, type Reading, type Table } from "../table";
-import { namesCodes, namesCounts } from "../vocabulary";
+import { namesCases, namesCodes, namesCounts, namesPeople, namesRatio } from "../vocabulary";
 
 /** The table that an answer would give, in brief: its `dates`, `days` and `starts` are of the first and last rows. */
 export interface Effect extends Pick<TableJson, "period" | "weeks" | "dates" | "days" | "starts"> {
@@ -66,10 +66,14 @@ function exampleFor({ option, choices = {} }: Problem): { name: string; set: Rea
   return option === "weeks" ? { name: "ISO", set: { weeks: "iso" } } : undefined;
 }
 
-/** The column to show first: one of counts, rather than of codes. */
+/** The column to show first: cases or else other counts, rather than codes, rates or the population. */
 export function mainColumn({ columns }: Table): Table["columns"][number] {
-  const measures = columns.filter(({ name }) => !namesCodes(name));
-  return measures.find(({ name }) => namesCounts(name)) ?? measures[0] ?? columns[0];
+  const rankOf = ({ name }: { name: string }): number => {
+    if (namesCodes(name)) return 4;
+    if (namesRatio(name) || namesPeople(name)) return 3;
+    return namesCases(name) ? 0 : namesCounts(name) ? 1 : 2;
+  };
+  return columns.reduce((best, column) => (rankOf(column) < rankOf(best) ? column : best));
 }
 
 function effectOf(table: Table, assuming: string[]): Effect {

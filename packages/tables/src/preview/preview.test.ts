@@ -83,3 +83,12 @@ it("has no name from a list in any preview of it", () => {
     dateColumns: ["Tanggal Sakit", "Tanggal Lapor"],
   });
 });
+
+it.each([
+  ["Jumlah Penduduk,Meninggal,Kasus", "Kasus", "Jumlah Penduduk"],
+  ["cases per 100k,population,admissions", "admissions", "population"],
+  ["kode,CFR,DBD", "DBD", undefined],
+])("of %s, shows %s first and knows the population", (header, main, people) => {
+  const preview = previewOf(lines(`date,${header}`, "2024-03-01,900,800,7", "2024-03-02,900,800,9"));
+  expect([preview.main, preview.people]).toEqual([main, people]);
+});

@@ -4,6 +4,7 @@ import { type TableJson, tableJson } from "../json";
 import type { TableFile } from "../open";
 import { readTable } from "../read";
 import type { Reading, Table } from "../table";
+import { namesPeople } from "../vocabulary";
 import { mainColumn, trialsOf } from "./effect";
 import { type Outline, outlineOf } from "./outline";
 import { type OpenQuestion, questionOf } from "./questions";
@@ -14,6 +15,8 @@ export interface TablePreview extends Partial<TableJson>, Outline {
   rows?: number;
   /** The column to show first. */
   main?: string;
+  /** The column whose name says that it has the population. */
+  people?: string;
   errors?: readonly Problem[];
   questions: OpenQuestion[];
 }
@@ -37,7 +40,8 @@ export function previewTable(file: TableFile, reading: Reading): TablePreview {
     ({ option }: Message & Question, at, all: (Message & Question)[]) =>
       option && reading[option] === undefined && all.findIndex((other) => other.option === option) === at,
   );
-  return { ...outline, ...json, rows: table.days.length, main: mainColumn(table).name, questions: ask(guesses, true) };
+  const [main, people] = [mainColumn(table).name, table.columns.find(({ name }) => namesPeople(name))?.name];
+  return { ...outline, ...json, rows: table.days.length, main, people, questions: ask(guesses, true) };
 }
 
 function lastRows({ days, firsts, columns, ...rest }: Table): Table {
