@@ -58,7 +58,7 @@ function checkBasis(
   checker: Checker,
   spec: BasisSpec,
   { model, changes: amending, ...fields }: Amendment,
-  { data, inputs }: CheckedData,
+  { data, inputs, onward }: CheckedData,
 ): Basis {
   const { name, title, description, source, seed = DEFAULT_SEED } = spec;
   const days = spec.days ?? Math.max(model.days, data?.last ?? 0);
@@ -70,7 +70,7 @@ function checkBasis(
   const sound = checker.isSound ? assignments : new Map();
   const values = namedValues(model, assign(model, new Map(), sound));
   const followed = [...inputs].map(([key, column]) => inputChange(checker, model, key, column, values));
-  const opening = openingInputs(checker, model, followed, sound, values);
+  const opening = openingInputs(checker, model, followed, sound, values, onward);
   const settings = checkSettings(checker, model, ["set"], opening, sound);
   if (inputs.size > 0) checker.stopIfFaulty();
   const changes = [...followed, ...amending, ...model.changes, ...own];

@@ -3,7 +3,7 @@ import type { Checker } from "../../language/document/checker";
 import { type Steps, stepAt } from "../../language/graph/steps";
 import type { Change, DatedChange } from "../../model/change";
 import type { Model, Parameter } from "../../model/model";
-import { namesAtStart, namesBehind } from "../../model/reads";
+import { distinctRates, namesAtStart, namesBehind } from "../../model/reads";
 import type { Assignments } from "../../model/settings";
 import type { Settings } from "../../model/values";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
@@ -13,6 +13,8 @@ interface InputChange extends DatedChange {
   /** Whether each value begins on its row's day, and not at the beginning of a span that ends there. */
   isDailyLevel: boolean;
 }
+
+const LATEST_ROWS = 5;
 
 export function isDailyLevel(change: Change): change is InputChange {
   return "isDailyLevel" in change && change.isDailyLevel === true;
@@ -46,7 +48,11 @@ export function inputChange(
     .filter(({ value }) => Number.isFinite(value));
   if (steps.length === 0)
     checker.refuse({ path, ...complaint(isRise ? "no-rows/difference" : "no-rows/input", { column }) });
-  warnOfIncomplete(checker, formula);
+  // Nothing is lost with an unfinished row that repeats the one before, as a population does.
+  const repeats = [...formula.columns.values()].every(
+    ({ byDay }) => byDay.get(formula.incomplete as number) === byDay.get(filled[filled.length - 1]),
+  );
+  if (isRise || !repeats) warnOfIncomplete(checker, formula);
 
   const { range } = model.parameters.find((parameter) => parameter.name === name) as Parameter;
   const bounded = (value: number): number => Math.min(range?.[1] ?? Infinity, Math.max(range?.[0] ?? -Infinity, value));
@@ -67,7 +73,8 @@ export function inputChange(
 
 /**
  * The values on day 0 of the inputs from which initial values are worked out, by the model or by the study's `set`, as
- * the susceptible are from a column of the population. An input that the study sets itself starts from that.
+ * the susceptible are from a column of the population. An input that the study sets itself starts from that. A study that
+ * is about the days after `onward` needs the people there are by then, so a column that no flow reads gives its latest value.
  */
 export function openingInputs(
   checker: Checker,
@@ -75,17 +82,26 @@ export function openingInputs(
   inputs: readonly InputChange[],
   assignments: Assignments,
   values: Settings,
+  onward?: number,
 ): Settings {
   const opening = new Map<string, number>();
   if (inputs.length === 0) return opening;
   const given = model.compartments.flatMap(({ name }) => assignments.get(name) ?? []);
   const read = new Set([...namesAtStart(model), ...namesBehind(model, given)]);
+  const felt = namesBehind(model, distinctRates(model.flows));
   for (const { day, set, steps } of inputs) {
     const [name] = set.keys();
     if (!read.has(name) || assignments.has(name)) continue;
     const value = values.get(name) as number;
-    if (day === 0) opening.set(name, stepAt(steps, 0).value);
+    if (onward !== undefined && day <= onward && !felt.has(name)) opening.set(name, latestOf(steps, onward));
+    else if (day === 0) opening.set(name, stepAt(steps, 0).value);
     else checker.warnings.push(message("input-after-start", { name, value, day: checker.dayPhrase(day) }));
   }
   return opening;
+}
+
+/** The middle of the last few, as a sum over places falls short in a period for which some have yet to report. */
+function latestOf({ days, values }: Steps, day: number): number {
+  const latest = values.filter((_, step) => days[step] <= day).slice(-LATEST_ROWS);
+  return latest.sort((a, b) => a - b)[latest.length >> 1];
 }

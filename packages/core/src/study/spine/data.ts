@@ -14,6 +14,8 @@ export interface CheckedData {
   /** In the shape of `wanted`. */
   columns: ColumnFormula[][];
   inputs: Map<string, ColumnFormula>;
+  /** `last`, in a study that runs on from there. */
+  onward?: number;
 }
 
 /** Settles day 0 and `last`, on which every later expression may depend. `wanted` has the columns of each stage. */
@@ -66,5 +68,5 @@ export function checkData(
   }
   const first = Math.min(...spans.map(([day]) => day));
   const where = [...new Set([spec.data ?? []].flat().flatMap((request) => Object.values(request.where ?? {})))];
-  return { data: { tables: kept, first, last, where }, columns, inputs };
+  return { data: { tables: kept, first, last, where }, columns, inputs, onward: ending.length > 0 ? last : undefined };
 }

@@ -46,7 +46,7 @@ export interface Stage<Keys extends z.ZodRawShape, Study extends Basis, Summary,
   columns?(spec: SpecWith<Keys>): Placed[];
   /** Those among them whose rows it counts over their periods. Day 0 then falls where the first period begins. */
   counted?(spec: SpecWith<Keys>): Placed[];
-  /** Those at whose end `last` falls, however far the study's other columns are filled in. */
+  /** Those from whose end it runs on. `last` falls there, however far the study's other columns are filled in. */
   ending?(spec: SpecWith<Keys>): Placed[];
   /** Comes before anything is checked against the model, so that later keys can name what it adds. */
   amend?(checker: Checker, spec: SpecWith<Keys>, model: Model, data?: StudyData): Amendment & Partial<Study>;

@@ -2,7 +2,6 @@ import type { Expr } from "../../../language/expression/tree";
 import type { Change } from "../../../model/change";
 import type { Model } from "../../../model/model";
 import { type Settings, valuesOf } from "../../../model/values";
-import { parametersOn } from "../../../simulation/changes";
 import { type Course, courseOf, type Point } from "./course";
 import { type Unknowns, unknownsOf } from "./unknowns";
 
@@ -37,7 +36,7 @@ const SIDE_STEP = 0.08;
 export interface Drift {
   course: Course;
   unknowns: Unknowns;
-  /** The model's own values, with those that follow a column as on its first row. */
+  /** The study's values on day 0. */
   start: Point;
   /** The position among the unknowns of the first drifting parameter that moves Rt, and Rt's elasticity to it. */
   steering?: { position: number; elasticity: number };
@@ -47,19 +46,9 @@ export interface Drift {
 
 export function driftOf({ model, changes, settings, drifting, quantities, days }: DriftTask): Drift {
   const values = valuesOf(model, settings);
-  const followed = parametersOn(
-    model,
-    changes.filter(({ steps }) => steps),
-    values.parameters,
-    0,
-  );
-  const { initial } = valuesOf(
-    model,
-    new Map([...settings, ...model.parameters.map(({ name }, i) => [name, followed[i]] as const)]),
-  );
-  const course = courseOf(model, changes, quantities, { ...values, initial }, days);
+  const course = courseOf(model, changes, quantities, values, days);
   const unknowns = unknownsOf(model, drifting, quantities);
-  const start = { state: [...initial], parameters: [...values.parameters] };
+  const start = { state: [...values.initial], parameters: [...values.parameters] };
   const elasticities = unknowns.parameters.map((at) => {
     const raised = { ...start, parameters: start.parameters.with(at, 1.001 * start.parameters[at]) };
     return Math.log(course.rt(raised, 0) / course.rt(start, 0)) / Math.log(1.001) || 0;

@@ -1,0 +1,40 @@
+import { addDays, range } from "@wabah/base";
+import { expect, it } from "vitest";
+import { bundledModel } from "../../../api/bundled";
+import { forecastStudy } from "../../../api/forecast-study";
+import { defineStudy } from "../../../api/study";
+import { runStudy } from "../../run";
+
+/** Twelve weeks of counts, and a row for each population. */
+function forecastWith(people) {
+  const rows = people.map(
+    (size, week) => `${addDays("2024-01-07", 7 * week)},${size},${week < 12 ? 40 + (week % 3) : ""}`,
+  );
+  const own = forecastStudy({ kind: "file", value: "t" }, { column: "cases", population: "population", vaccinate: 2 });
+  const study = { ...own, model: bundledModel("forecast-seirv"), uncertainty: undefined };
+  return runStudy(defineStudy(study, { t: ["date,population,cases", ...rows].join("\n") }));
+}
+
+/** For each person, over 90 days at 2% a week, with 70% of those vaccinated leaving the queue. */
+const DOSES = -Math.expm1((-0.7 * 0.02 * 90) / 7) / 0.7;
+
+it.each([
+  ["is filled in for weeks to come", range(20).map(() => 5e6)],
+  ["has grown", range(12).map((week) => (week < 6 ? 4e6 : 5e6))],
+  ["is short in the first and last weeks", range(12).map((week) => (week % 11 ? 5e6 : 2e6))],
+  ["is not given at first", range(12).map((week) => (week < 6 ? "" : 5e6))],
+])("vaccinates today's people from where the counts end, when the population %s", (_, people) => {
+  const { summary, scenarios } = forecastWith(people);
+  expect(summary.data.last).toBe(12 * 7);
+  expect(scenarios[1].outcomes.given / 5e6).toBeCloseTo(DOSES, 2);
+});
+
+it("says nothing of a population in an unfinished week", () => {
+  const rows = range(7 * 12 + 3).map((day) => `${addDays("2024-01-01", day)},50000,${5 + (day % 3)}`);
+  const options = { column: "cases", population: "population", period: "week", weeks: "iso", sum: true };
+  const study = { ...forecastStudy({ kind: "file", value: "t" }, options), model: bundledModel("forecast-seirv") };
+  const { warnings } = runStudy(defineStudy(study, { t: ["date,population,cases", ...rows].join("\n") })).summary;
+  expect(warnings.filter(({ code }) => code === "incomplete-left-out").map(({ values }) => values.column)).toEqual([
+    "cases",
+  ]);
+});
