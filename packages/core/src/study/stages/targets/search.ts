@@ -55,7 +55,8 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     const reports: SampleReport[] = [];
     const isMet = (value: number): boolean | undefined => {
       const { outcomes, report } = solve(Float64Array.of(value));
-      reports.push({ ...report, missing: {} });
+      // An outcome with no value at a probe is no fault: the search is meant to try values far from the answer.
+      reports.push({ ...report, missing: {}, examples: report.examples.filter(({ kind }) => kind !== "missing") });
       return report.failed > 0 ? undefined : Math.abs(outcomes[outcomes.length - 1]) > 0;
     };
 
