@@ -44,6 +44,7 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
   const { state } = point;
   const rates = field.rates(point);
   const size = occupied.length + laws.length;
+  const netGrowing = onlyBorn(face, rates);
 
   // Each equation compares two positive sides, held as `2 * row` and the entry after it. A side is a weighted sum of the
   // flows and then of the occupied compartments.
@@ -55,6 +56,8 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
       if (to >= 0) use(2 * to + Number(isReversed), index, isReversed ? -1 : 1);
       if (from >= 0) use(2 * from + Number(!isReversed), index, isReversed ? -1 : 1);
     }
+    // A net growth such as `r * M * (1 - M / K)` has no outflow to be compared with, so M is added to both sides.
+    for (const index of netGrowing) for (const side of [0, 1]) use(2 * index + side, rates.length + index, 1);
     for (const [k, law] of laws.entries()) {
       for (const [index, i] of occupied.entries())
         if (law[i] !== 0) use(2 * (occupied.length + k) + Number(law[i] < 0), rates.length + index, Math.abs(law[i]));
@@ -94,6 +97,19 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
     ),
   );
   return { residual, rows };
+}
+
+/** The compartments with births and no other flow that moves anyone, by their index in `occupied`. */
+function onlyBorn({ field, occupied, ends }: Face, rates: Float64Array): number[] {
+  const [isBorn, isMoved] = range(2).map(() => new Uint8Array(occupied.length));
+  for (let index = 0; index < rates.length; index++) {
+    const { from, to } = ends[index];
+    const isBirth = field.ends[index].from === undefined;
+    if (!isBirth && rates[index] === 0) continue;
+    if (to >= 0) (isBirth ? isBorn : isMoved)[to] = 1;
+    if (from >= 0) isMoved[from] = 1;
+  }
+  return range(occupied.length).filter((index) => isBorn[index] && !isMoved[index]);
 }
 
 /** No unknown moves by more than this in one iteration: a factor of about seven. */

@@ -1,9 +1,10 @@
 import { NUMBERS } from "../language/expression/primitives";
 import { Depends, isJump, schedule } from "../language/graph/graph";
-import { type SparseMatrix, sparseDot, transposed } from "../language/linear/sparse";
+import { type SparseMatrix, transposed } from "../language/linear/sparse";
 import { MOST_DENSE, vanishingSums } from "../language/linear/sparse-lu";
 import { dot, largest, type Matrix, pick, placed } from "../language/linear/vector";
 import { type Field, type Point, turnover } from "./field";
+import { perHeadPopulations } from "./per-head";
 import { settle } from "./settle";
 import { isLarge } from "./size";
 import { balanced, type InfectionFree } from "./steady-state";
@@ -29,7 +30,7 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
   const rationed = hasGroups ? pastRationing(field, start, jacobian) : undefined;
   if (rationed) return rationed;
 
-  const direct = solveFrom(field, start, held, jacobian);
+  const direct = solveFrom(field, start, start, held, jacobian);
   // Newton's answer is where the initial values lead only if the equations are linear, and so have just the one.
   const isLinearUpTo = (state: Float64Array): boolean =>
     sameMatrix(jacobian, field.jacobian({ ...start, state }, field.uninfected));
@@ -43,12 +44,12 @@ export function infectionFreeState(field: Field, initial: Point): InfectionFree 
 
   const settling = { positions: field.uninfected, days: LONG_RUN_DAYS, held };
   const settled = settle(field, start, settling);
-  const reached = settled && solveFrom(field, settled, held);
+  const reached = settled && solveFrom(field, start, settled, held);
   if (reached && isSettled(reached)) {
     if (hasTotalsOf(field, reached, start)) return reached;
     // People have come to rest on a floor or a target, where Newton's method has no slope to mend an overshoot by.
     const stopped = settle(field, start, { ...settling, isExact: true });
-    const exact = stopped && solveFrom(field, stopped, held);
+    const exact = stopped && solveFrom(field, start, stopped, held);
     return isSettled(exact) ? exact : reached;
   }
   // What is left is a population that only grows. One that would run below zero has no such state.
@@ -102,36 +103,16 @@ function pastRationing(field: Field, start: Point, jacobian: SparseMatrix): Infe
   return found && (!found.drifts || held.length > 0) && field.populations.every(survives) ? found : undefined;
 }
 
-/** Populations with births or deaths but nothing to set their size. By index into the uninfected compartments. */
-function perHeadPopulations(field: Field, start: Point, jacobian: SparseMatrix): number[][] {
-  const { uninfected, populations, ends } = field;
-  const [slope, rates, yardstick] = [field.slope(start), field.rates(start), turnover(field, start)];
-  const indices = new Map(uninfected.map((position, index) => [position, index]));
-  const open = new Set(
-    ends
-      .filter(({ from, to }, index) => (from === undefined || to === undefined) && rates[index] !== 0)
-      .map(({ from, to }) => from ?? to),
-  );
-  return populations.flatMap((population) => {
-    const group = population.flatMap((position) => indices.get(position) ?? []).sort((a, b) => a - b);
-    const members = new Set<number | undefined>(pick(uninfected, group));
-    if (![...members].some((position) => open.has(position))) return [];
-    const sizes = uninfected.map((position) => (members.has(position) ? start.state[position] : 0));
-    const scales = group.every(
-      (i) => Math.abs(sparseDot(jacobian[i], sizes) - slope[uninfected[i]]) <= 1e-12 * yardstick[uninfected[i]],
-    );
-    return scales && largest(sizes) > 0 ? [group] : [];
-  });
-}
-
 function solveFrom(
   field: Field,
+  start: Point,
   guess: Point,
   held: Groups,
   jacobian = field.jacobian(guess, field.uninfected),
 ): InfectionFree | undefined {
   const laws = withHeld(field, guess, vanishingSums(jacobian), held);
-  return balanced(field, guess, laws, 1e-10, isLarge(field.model) ? { iterations: 15 } : {});
+  // A population that has died out on the way has no size left to measure its rounding by.
+  return balanced(field, guess, laws, 1e-10, { sizes: start.state, ...(isLarge(field.model) && { iterations: 15 }) });
 }
 
 /** The laws, and a total for each population that has to be held because none of them fixes its size. */

@@ -21,7 +21,7 @@ export function balanced(
   guess: Point,
   laws: Matrix,
   tolerance: number,
-  { from = guess, iterations = 60 } = {},
+  { from = guess, sizes = guess.state, iterations = 60 } = {},
 ): InfectionFree | undefined {
   const { uninfected } = field;
   const size = uninfected.length;
@@ -59,7 +59,7 @@ export function balanced(
       y.map((value, i) => value + step[i]),
     );
 
-    const scales = populationScales(field, guess.state, moved);
+    const scales = populationScales(field, sizes, moved);
     const isRounding = (value: number, i: number): boolean => Math.abs(value) < 1e-3 * tolerance * scales[i];
     // A hair below zero, `max(S, 0)` would have no slope.
     point = { ...point, state: moved.map((value, i) => (value < 0 && isRounding(value, i) ? 0 : value)) };
