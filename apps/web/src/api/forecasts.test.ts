@@ -7,6 +7,7 @@ import { forecastStudyText, pinStudy, studyFromInputs } from "@wabah/core/workbe
 import { blocksOf, entrantsOf, lineUp } from "@wabah/reports";
 import * as store from "@wabah/store";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
+import { unpacked } from "../chart/packing";
 import { comparison } from "../readings/comparison";
 import { archive } from "../server/archive";
 import { ROUTES } from ".";
@@ -171,7 +172,7 @@ it("compares the places of a run, for a program and for the page", async () => {
   expect(outcomes[0].differences[1].absolute).toBe(0);
 
   const { result, warnings } = comparison({ runs: [runs, `${id}:Sumbawa`] }, ENGLISH);
-  expect(new Set(result.curves.chart.lines.map(({ points }) => points[1].y)).size).toBe(2);
+  expect(new Set(result.curves.chart.lines.map((line) => unpacked(line).points[1].y)).size).toBe(2);
   expect(warnings.map(({ key }) => key)).toEqual(expect.arrayContaining(["no-result/place-left-out", "unlike/places"]));
 });
 
