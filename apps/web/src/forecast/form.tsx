@@ -96,6 +96,7 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
                 options={[none, ...others]}
               />
             )}
+            <Choice label={t("Disease")} {...bound("disease")} options={diseases} />
             <button type="submit" aria-busy={isPending} disabled={column === undefined || population === undefined}>
               {t("Forecast")}
             </button>
@@ -107,6 +108,9 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
           {t("To begin, give the number of people who live in the area that these counts are from.")}
         </p>
       )}
+      {column !== undefined && (
+        <p className="note">{t("The disease hardly changes the forecast. Rt and vaccination scenarios rest on it.")}</p>
+      )}
       <Faults errors={errors ?? (questions.length > 0 ? undefined : preview.errors)} />
       {isAsking && readingForm}
       <details>
@@ -116,10 +120,8 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
             <Choice label={t("Column of deaths")} {...bound("deaths")} options={[none, ...others]} />
           )}
           <ValueField label={t("Periods ahead")} {...bound("horizon")} placeholder={t("automatic")} />
-          <Choice label={t("Disease")} {...bound("disease")} options={diseases} />
           {!isEachShown && eachField}
         </div>
-        <p className="note">{t("The disease hardly changes the forecast. Rt and vaccination scenarios rest on it.")}</p>
         {!isAsking && readingForm}
       </details>
     </form>

@@ -27,6 +27,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
   const json = scheduleJson(schedule, language);
   const query = await searchParams;
   const latest = await apart("newestResult", { schedule: schedule.id });
+  const recent = listRuns(archive(), { schedule: schedule.id, limit: RECENT });
   const places = latest?.findings.summary.each;
   const followed = places
     ? await apart("newestPlace", { schedule: schedule.id, place: single(query, "place") })
@@ -35,7 +36,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
     <>
       <header>
         <p className="eyebrow">{t("Schedule {id}", { id })}</p>
-        <h1>{term(latest?.title ?? schedule.study)}</h1>
+        <h1>{term(latest?.title ?? recent[0]?.title ?? schedule.study)}</h1>
         <p className="note">
           <Timing timing={json} />
         </p>
@@ -49,7 +50,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
         title={t("Recent runs")}
         note={<Link href={`/runs?schedule=${id}`}>{t("See all runs")}</Link>}
       >
-        <RunList runs={listRuns(archive(), { schedule: schedule.id, limit: RECENT })} />
+        <RunList runs={recent} />
       </Section>
     </>
   );
