@@ -13,8 +13,8 @@ const MEDIAN_SQUARE = 0.455;
 /** The share of a Poisson's variance below which values are too even to be counts. */
 const TOO_EVEN = 0.2;
 const LONG_CLIMB = 20;
-/** Counts of this size do not come out the same on so many rows. */
-const STANDSTILL = { count: 10, rows: 6 };
+/** Counts do not come out the same on so many rows, against such odds. */
+const STANDSTILL = { rows: 6, odds: 1e4 };
 
 export function hasCumulativeName(name: string): boolean {
   return CUMULATIVE_NAME.test(name) && (/[ck]umul/i.test(name) || !FRESH_NAME.test(name));
@@ -26,14 +26,15 @@ export function looksCumulative(name: string, values: readonly (number | null)[]
 
 /**
  * Tells a running total from counts that grow. Counts scatter at least as a Poisson of their size does, and so often
- * fall. A total scatters only as its rises do, and falls only to be corrected. A name such as "Total" lowers the bar.
+ * fall. A total scatters only as its rises do, and falls only to be corrected. A name such as "Total" lowers the bar,
+ * and so does a total in the column beside it.
  */
-export function climbOf(name: string, cells: readonly (number | null)[]): Climb {
+export function climbOf(name: string, cells: readonly (number | null)[], isBesideTotal = false): Climb {
   const values = cells.filter((value) => value !== null);
   const steps = stepsOf(values);
   const isNamed = hasCumulativeName(name);
   const falls = steps.filter((step) => step < 0).length;
-  const isSaid = /[ck]umul/i.test(name) && values.some(Boolean);
+  const isSaid = (/[ck]umul/i.test(name) || (isBesideTotal && !FRESH_NAME.test(name))) && values.some(Boolean);
   if (falls === 0 && steps.length > 0 && (isSaid || standsStill(values))) return "total";
   if (!climbs(steps, isNamed)) return "counts";
   if (falls === 0 && startsAsSum(values)) return isNamed || !FRESH_NAME.test(name) ? "total" : "unclear";
@@ -61,8 +62,12 @@ function climbs(steps: readonly number[], isNamed: boolean): boolean {
 
 /** The total of an outbreak that is over, or of a rare disease, rises on only a few rows. */
 function standsStill(values: readonly number[]): boolean {
-  const still = values.filter((value, row) => value >= STANDSTILL.count && value === values[row - 1]).length;
-  return still >= Math.max(STANDSTILL.rows, values.length / 2) && values[values.length - 1] > values[0];
+  const begun = values.filter((value) => value >= 1);
+  const still = begun.filter((value, row) => value === begun[row - 1]);
+  // A Poisson count equals its mean about once in sqrt(2 pi mean) times.
+  const odds = still.reduce((product, value) => product * Math.sqrt(2 * Math.PI * value), 1);
+  const isLong = still.length >= Math.max(STANDSTILL.rows, begun.length / 2) && odds >= STANDSTILL.odds;
+  return isLong && values[values.length - 1] > values[0];
 }
 
 function thirdDifferences(values: readonly number[]): number[] {

@@ -1,4 +1,4 @@
-import { complaint, InputError } from "@wabah/base";
+import { complaint, InputError, listOf, message } from "@wabah/base";
 import { countCases } from "./cases/count";
 import { attempt, inFile, tableFault } from "./fault";
 import { type Chosen, chooseSheet } from "./layout/choose-sheet";
@@ -14,6 +14,7 @@ import { withEnd } from "./series/ends";
 import type { Reading, Table } from "./table";
 import { stampsOf } from "./time/moments";
 import { timingOf } from "./time/timing";
+import { isSummary } from "./vocabulary";
 
 /** The table of one value of a column, or the fault in its rows. */
 export type PlaceTable =
@@ -45,6 +46,18 @@ export function readTablesBy(
   if (first?.problems[0].option && places.every(({ error }) => error?.problems[0].key === first.problems[0].key))
     throw first;
   return places;
+}
+
+/** A total among places would be counted and ranked as one of them, and its formula's zeros would outlast their counts. */
+export function withoutSummaries(places: readonly PlaceTable[]): readonly PlaceTable[] {
+  const labels = places.map(({ name }) => name).filter(isSummary);
+  if (labels.length === 0 || labels.length === places.length) return places;
+  const warning = message("total-rows/no-place", { labels: listOf(labels, 8) });
+  return places
+    .filter(({ name }) => !labels.includes(name))
+    .map((place) =>
+      place.table ? { ...place, table: { ...place.table, warnings: [...place.table.warnings, warning] } } : place,
+    );
 }
 
 function readPlaces(

@@ -100,6 +100,13 @@ export const isTotal = saying(
   /^(j ?u ?m ?l ?a ?h|jml|t ?o ?t ?a ?l|totals|totaal|(grand|sub) ?total|(jumlah|total) (total|semua|seluruh\w*|keseluruhan|geral|general)|all( ages?| sexes| persons| groups)?|overall|both( sexes)?|semua( umur| usia)?|keseluruhan|l p|laki laki (dan )?perempuan|todos|ambos)$/,
 );
 export const opensAsTotal = saying(/^(jumlah|jml|total|sub ?total|all|semua|seluruh)\b|\btotal$/);
+/** A row that is worked out from the others, but is not their sum. */
+export const isDerived = saying(
+  /^(rata( rata|2)?|rerata|mean|average|avg|median|((jumlah|total) )?[ck]umulati(f|ve)( total)?)$/,
+);
+/** A label that no place has. */
+export const isSummary = (text: string): boolean =>
+  isTotal(text) || isDerived(text) || /^(jumlah|jml|total|sub ?total)\b/.test(wordsOf(text));
 export const isWholeCountry = saying(
   /^(indonesia|nasional|national|brasil|brazil|us|usa|united states|eu|eu eea|world|global|dunia)$/,
 );

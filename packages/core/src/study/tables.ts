@@ -1,6 +1,6 @@
 import { complaint, complaintOf, InputError, type Path } from "@wabah/base";
 import type { Table, TableFile, Use } from "@wabah/tables";
-import { folded, mergeReadings, type Reading, readTable, readTablesBy } from "@wabah/tables";
+import { folded, mergeReadings, type Reading, readTable, readTablesBy, withoutSummaries } from "@wabah/tables";
 import { Checker } from "../language/document/checker";
 import type { Document } from "../language/document/document";
 import { type Origin, renamed, type SourcedTable, type TableRequest } from "../methods/data/request";
@@ -90,7 +90,10 @@ function readSplit(found: FoundTable, request: TableRequest, beside: readonly st
   try {
     // Its faults are pinned, so they name it as the study does, wherever the study was run from.
     const places = readTablesBy({ ...file, name: origin.name }, column, mergeReadings(reading, request), beside);
-    const parts = places.map(({ name, table, error }) => ({ name, table: error ?? sourced(table, request, origin) }));
+    const parts = withoutSummaries(places).map(({ name, table, error }) => ({
+      name,
+      table: error ?? sourced(table, request, origin),
+    }));
     return { file: origin.name, parts };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

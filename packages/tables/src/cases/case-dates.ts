@@ -1,4 +1,14 @@
-import { complaint, dateOfEpochDay, epochDay, listOf, message, type Span, today, type Warning } from "@wabah/base";
+import {
+  complaint,
+  dateOfEpochDay,
+  epochDay,
+  listOf,
+  message,
+  type Span,
+  sumOf,
+  today,
+  type Warning,
+} from "@wabah/base";
 import { tableFault } from "../fault";
 import type { Chosen } from "../layout/choose-sheet";
 import { timekeeper } from "../rows/timekeeper";
@@ -18,6 +28,8 @@ export type CaseTiming = Omit<Timing, "stretches"> & { stretches: (Stretch | und
 
 /** Days between cases that set the few on one side apart from the rest. */
 const FAR = 180;
+/** A shorter silence does so too, if a stretch as long just before it had this many cases. An outbreak thins out first. */
+const SILENCE = { days: 14, cases: 20 };
 const [EARLIEST, LATEST] = [epochDay(1900, 1, 1), epochDay(2100, 12, 31)];
 
 export function caseTiming(tally: Tally, chosen: Chosen, reading: Reading): CaseTiming {
@@ -122,7 +134,7 @@ function wereSwapped<T extends Omit<DateCell, "line">>(dates: readonly T[], read
   return spreadOf(cells.map((date) => ({ ...date, first: date.second, second: date.first }))) <= spreadOf(cells);
 }
 
-/** A few cases far from all the others, as a mistyped year puts them. */
+/** A few cases far from all the others, as a mistyped year or month puts them. */
 function strayWarnings(cases: readonly { day: number; count: number }[]): Warning[] {
   const sorted = cases.toSorted((a, b) => a.day - b.day);
   const total = sorted.reduce((sum, { count }) => sum + count, 0);
@@ -130,7 +142,9 @@ function strayWarnings(cases: readonly { day: number; count: number }[]): Warnin
   let before = 0;
   for (const [at, step] of stepsOf(sorted.map(({ day }) => day)).entries()) {
     before += sorted[at].count;
-    if (step < FAR || Math.min(before, total - before) > total / 20) continue;
+    if (step < SILENCE.days || Math.min(before, total - before) > total / 20) continue;
+    const lately = sorted.slice(0, at + 1).filter(({ day }) => day > sorted[at].day - step);
+    if (step < FAR && sumOf(lately.map(({ count }) => count)) < SILENCE.cases) continue;
     for (const { day } of 2 * before < total ? sorted.slice(0, at + 1) : sorted.slice(at + 1)) strays.add(day);
   }
   return strays.size > 0 ? [message("stray-dates", { dates: listOf([...strays].map(dateOfEpochDay), 8) })] : [];

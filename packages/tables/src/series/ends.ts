@@ -87,7 +87,8 @@ export function withEnd(table: Table, isCut = false): Table {
   const { period, days } = table;
   const last = days[days.length - 1];
   const isRunning = !!period && period.unit !== "day" && periodEnding(period, last).first <= today() && today() < last;
-  if (!table.incomplete && !isCut && !isRunning) return table;
+  const isBlank = table.columns.every(({ values }) => values.at(-1) === null);
+  if (!table.incomplete && !isCut && (!isRunning || isBlank)) return table;
   return {
     ...table,
     incomplete: true,

@@ -1,7 +1,15 @@
 import { groupBy, listOf, message, type Value, type Warning } from "@wabah/base";
 import { lineList, type RecordColumn, type Records } from "../rows/records";
 import { type Cell, isFilled, isWord, textOf } from "../sheet";
-import { isTotal, isWholeCountry, namesCountries, namesPlaces, namesSerial, opensAsTotal } from "../vocabulary";
+import {
+  isDerived,
+  isTotal,
+  isWholeCountry,
+  namesCountries,
+  namesPlaces,
+  namesSerial,
+  opensAsTotal,
+} from "../vocabulary";
 import { unnamedSubtotals, unnamedTotals } from "./unnamed-totals";
 
 /** The records that are about to be added up, with what is needed to tell a total among them. */
@@ -92,7 +100,7 @@ function hintsOf({ columns }: Records): Map<number, { hint: Hint; column: Record
   for (const column of columns) {
     const hints = new Map<Cell, Hint | undefined>();
     const hintOf = (text: string): Hint | undefined => {
-      if (isTotal(text)) return "total";
+      if (isTotal(text) || isDerived(text)) return "total";
       return opensAsTotal(text) || (isWholeCountry(text) && !namesCountries(column.name)) ? "perhaps" : undefined;
     };
     const isSeldomBlank =

@@ -148,6 +148,10 @@ export const FORECAST = {
     en: '"{column}" has only zeros from {day} on, just after many cases. If those periods are not yet reported, this forecast is far too low: empty their cells, or end the table on {before} with "to".',
     id: '"{column}" hanya berisi nol sejak {day}, padahal sebelumnya banyak kasus. Jika periode itu belum dilaporkan, prakiraan ini jauh terlalu rendah: kosongkan selnya, atau akhiri tabel pada {before} dengan "to".',
   },
+  "ends-early": {
+    en: '"{column}" has no count after {day}, though another column goes on to {last}, and the forecast begins after that. If the other column only has zeros for periods not yet reported, end the table on {day} with "to".',
+    id: '"{column}" tidak terisi setelah {day}, padahal kolom lain berlanjut hingga {last}, dan prakiraan dimulai setelah itu. Jika kolom lain itu hanya berisi nol untuk periode yang belum dilaporkan, akhiri tabel pada {day} dengan "to".',
+  },
   "no-zeros": {
     en: '"{column}" has no count for {count} of its {rows} periods, and never a 0. If a blank, a dash or a missing row means no case, this forecast is too high: write 0 there.',
     id: '"{column}" tidak terisi pada {count} dari {rows} periode, dan tidak pernah bernilai 0. Jika sel kosong, tanda strip, atau baris yang tidak ada berarti nihil, prakiraan ini terlalu tinggi: tulis 0 di sana.',

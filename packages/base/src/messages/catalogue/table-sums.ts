@@ -50,8 +50,12 @@ export const TABLE_SUMS = {
   },
 
   "total-rows/left-out": {
-    en: "The rows of {labels:quoted} are totals of other rows, and would count them twice, so they are left out of the sum (line {lines}). To read a total alone, choose it with where (--where).",
-    id: "Baris {labels:quoted} adalah jumlah dari baris lain dan akan membuatnya terhitung dua kali, sehingga tidak ikut dijumlahkan (baris {lines}). Untuk membaca jumlah itu saja, pilih dengan where (--where).",
+    en: "The rows of {labels:quoted} are totals or means of other rows, and would count them twice, so they are left out of the sum (line {lines}). To read a total alone, choose it with where (--where).",
+    id: "Baris {labels:quoted} adalah jumlah atau rata-rata dari baris lain dan akan membuatnya terhitung dua kali, sehingga tidak ikut dijumlahkan (baris {lines}). Untuk membaca jumlah itu saja, pilih dengan where (--where).",
+  },
+  "total-rows/no-place": {
+    en: "The rows of {labels:quoted} sum up other rows, so they are not listed among them. To read a total alone, choose it with where (--where) in place of each (--each).",
+    id: "Baris {labels:quoted} merangkum baris lain, sehingga tidak ikut didaftar. Untuk membaca jumlah itu saja, pilih dengan where (--where) sebagai ganti each (--each).",
   },
   "total-rows/counted": {
     en: "The rows of {labels:quoted} may be totals of other rows, but were added to them (line {lines}). If they are totals, cases are counted twice: choose rows with where (--where).",

@@ -3,7 +3,10 @@ import { namesRatio } from "@wabah/tables";
 import { WEEK } from "./pool/weekdays";
 
 /** So many counts of at least this size do not give way to zeros by chance. */
-const BUSY = { rows: 3, count: 8 };
+const BUSY = [
+  { rows: 3, count: 8 },
+  { rows: 8, count: 3 },
+];
 /** Among counts as small as this there would be zeros, if this share of the rows did not lack a count. */
 const SPARSE = { count: 2, share: 0.15 };
 /** The weeks in which a weekday must have been missing every time. */
@@ -17,6 +20,7 @@ export function keepingWarnings(
   dayName: (row: number) => Value,
 ): Warning[] {
   const zeros = suddenZeros(counts, isDaily);
+  const [end, last] = [counts.findLastIndex((count) => !Number.isNaN(count)), counts.length - 1];
   const missing = counts.filter(Number.isNaN).length;
   const hidesZeros =
     missing >= Math.max(2, SPARSE.share * counts.length) &&
@@ -26,6 +30,7 @@ export function keepingWarnings(
   const isRatio = namesRatio(column) && !/^in[cs]iden\w*$|\[/i.test(column);
   return [
     zeros !== undefined && message("sudden-zeros", { column, day: dayName(zeros), before: dayName(zeros - 1) }),
+    end < last && message("ends-early", { column, day: dayName(end), last: dayName(last) }),
     hidesZeros && message("no-zeros", { column, count: missing, rows: counts.length }),
     isDaily && !hidesZeros && lacksWeekday(counts) && message("missing-weekdays", { column }),
     isRatio && message("not-counts/named", { column }),
@@ -37,7 +42,7 @@ function suddenZeros(counts: readonly number[], isDaily: boolean): number | unde
   const first = counts.findLastIndex((count) => count > 0) + 1;
   const length = counts.slice(first).filter((count) => count === 0).length;
   const before = counts.slice(0, first).filter((count) => count >= 0);
-  const isBusy = before.length >= BUSY.rows && before.slice(-BUSY.rows).every((count) => count >= BUSY.count);
+  const isBusy = BUSY.some(({ rows, count }) => before.length >= rows && Math.min(...before.slice(-rows)) >= count);
   const weekBefore = counts.slice(Math.max(0, first - WEEK), counts.length - WEEK);
   const isUsual = isDaily && length < WEEK && !weekBefore.some((count) => count > 0);
   return length > 1 && isBusy && !isUsual ? first : undefined;

@@ -20,12 +20,12 @@ interface Mended {
 }
 
 /** A column that is named bare and climbs as a running total does is taken by its rises. A formula is taken as written. */
-export function asCounts(checker: Checker, formula: ColumnFormula): ColumnFormula {
+export function asCounts(checker: Checker, formula: ColumnFormula, isBesideTotal: boolean): ColumnFormula {
   const { text: column, expr, filled } = formula;
   const source = expr.kind === "name" && expr.name === `[${column}]` && formula.columns.get(expr.name);
   if (!source) return formula;
   const written = new Map(filled.map((day) => [day, source.byDay.get(day) as number]));
-  const climbIn = (values: ReadonlyMap<number, number>): Climb => climbOf(column, [...values.values()]);
+  const climbIn = (values: ReadonlyMap<number, number>): Climb => climbOf(column, [...values.values()], isBesideTotal);
   const mended = mendedTotal(written, yearOf(formula, checker.start));
   const isTold = hasCumulativeName(column) || (mended?.totals.size ?? 0) >= LEAST_UNNAMED;
   const isMended = mended !== undefined && isTold && climbIn(mended.totals) === "total";

@@ -66,7 +66,11 @@ export function checkForecast(
     protocol,
     new Set([...readableNames(model)].filter((name) => name !== RT)),
   );
-  const counted = columns.map((formula, index) => (isCount(quantities[index]) ? asCounts(checker, formula) : formula));
+  const counted: ColumnFormula[] = [];
+  for (const [index, formula] of columns.entries()) {
+    const isBesideTotal = index > 0 && counted[0] !== columns[0];
+    counted.push(isCount(quantities[index]) ? asCounts(checker, formula, isBesideTotal) : formula);
+  }
   const grid = gridOf(counted, checker.start);
   const observed = counted.map((formula, index) => {
     if (columns.slice(0, index).some(({ text }) => text === formula.text))
