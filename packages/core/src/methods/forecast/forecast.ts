@@ -99,8 +99,9 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
       counts: byColumn((_, { reported }) => reported.map(orNull)),
     },
     ...(Object.values(soFar).some((count) => count !== null) && { incomplete: { day: next, counts: soFar } }),
+    // From no case to no case is no trend, however the fractions of one move.
     rising: byColumn(({ level, blocks: [, { centre, spread }] }) =>
-      orNull(shareBelow("normal", [level, spread], centre)),
+      countAt(0, Math.max(level, centre), spread) === 0 ? null : orNull(shareBelow("normal", [level, spread], centre)),
     ),
     weights: byColumn(({ weights }) => weights),
   };

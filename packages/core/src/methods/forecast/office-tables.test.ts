@@ -74,3 +74,8 @@ it("a form's empty row for the week now running is no incomplete count", async (
   expect(keysOf(await parseTable(tableOf(2), { period: "week" }))).toContain("incomplete-period");
   expect(keysOf(await parseTable(tableOf(""), { period: "week" }))).not.toContain("incomplete-period");
 });
+
+it("weeks with no case, and none expected, are no rise", () => {
+  const counts = [1, 0, 2, 1, 0, 0, 3, 1, 0, 1, 2, 0, 1, 1, 0, 0, 0, 0, 0, 0];
+  expect(forecastOf(counts.length, (row) => [counts[row], 0]).rising.Kasus).toBeNull();
+});
