@@ -1,5 +1,14 @@
 import { printExpression } from "../language/expression/print";
-import { apply, type Expr, hasCall, named, namesIn } from "../language/expression/tree";
+import {
+  ARITHMETIC,
+  apply,
+  type Expr,
+  hasCall,
+  isComparison,
+  named,
+  namesIn,
+  numeral,
+} from "../language/expression/tree";
 import { type Formula, namesOf, type Parameter } from "../model/model";
 import type { Protocol } from "./protocol";
 
@@ -17,6 +26,9 @@ export interface Comparison {
   inputsFrom(outcomes: ArrayLike<number>): number[];
 }
 
+/** Two solves of one course differ by up to this share, or by their `rtol` if that is less. */
+const NOISE = 1e-8;
+
 /** Nothing if no outcome reads the baseline. */
 export function comparisonOf(protocol: Protocol): Comparison | undefined {
   const { model, outcomes } = protocol;
@@ -28,9 +40,15 @@ export function comparisonOf(protocol: Protocol): Comparison | undefined {
     terms.set(text, term);
     return apply("*", named(term.name), apply("invert", named(`${term.name} known`)));
   };
-  const rewritten = (expr: Expr): Expr => {
+  const rewritten = (expr: Expr, beside: readonly string[] = []): Expr => {
     if (expr.kind !== "apply" || !hasCall(expr, "baseline")) return expr;
-    return expr.op === "baseline" ? fractionFor(expr) : { ...expr, args: expr.args.map(rewritten) };
+    if (expr.op === "baseline") {
+      const [given, [own]] = [fractionFor(expr), expr.args];
+      if (!beside.includes(printExpression(own))) return given;
+      return levelled(given, rewritten(own), Math.min(protocol.rtol, NOISE));
+    }
+    const operands = isOperation(expr.op) ? [...beside, ...operandsOf(expr).map((one) => printExpression(one))] : [];
+    return { ...expr, args: expr.args.map((arg) => rewritten(arg, operands)) };
   };
   const own = outcomes.map((outcome) => ({ ...outcome, expr: rewritten(outcome.expr) }));
   if (terms.size === 0) return undefined;
@@ -46,6 +64,24 @@ export function comparisonOf(protocol: Protocol): Comparison | undefined {
         Number.isFinite(value) ? [value, 1] : [0, 0],
       ),
   };
+}
+
+function isOperation(op: string): boolean {
+  return ARITHMETIC.includes(op) || isComparison(op);
+}
+
+/** Those of an operation, and theirs in turn. */
+function operandsOf(expr: Expr): Expr[] {
+  return expr.kind === "apply" && isOperation(expr.op) ? expr.args.flatMap((arg) => [arg, ...operandsOf(arg)]) : [];
+}
+
+/**
+ * The baseline's value, or the scenario's own where only the solver's error parts them. So where a trigger never starts,
+ * nothing is averted, and that error is neither divided by nor taken for a gain.
+ */
+function levelled(given: Expr, own: Expr, noise: number): Expr {
+  const gap = apply("abs", apply("+", given, apply("negate", own)));
+  return apply("if", apply("<", gap, apply("*", numeral(noise), apply("abs", given))), own, given);
 }
 
 /** The outcomes that read the baseline, themselves or through others. */

@@ -124,6 +124,9 @@ export function isCondition(expr: Expr): boolean {
   return expr.kind === "apply" && (isComparison(expr.op) || ["and", "or", "not"].includes(expr.op));
 }
 
+/** The four operations, as a tree has them. */
+export const ARITHMETIC: readonly string[] = ["+", "*", "negate", "invert"];
+
 export function isComparison(op: string): op is Comparison {
   return (COMPARISONS as readonly string[]).includes(op);
 }

@@ -45,6 +45,17 @@ describe("baseline(x)", () => {
     expect([some.outcomes.never, some.intervals.never.q50]).toEqual([null, null]);
   });
 
+  it("takes a gap within the solver's error for none, and no larger one", () => {
+    const own = { ...outcomes, helps: "harm < baseline(harm)", needed: "given / averted" };
+    const by = (nu) => ({ name: `${nu}`, set: { nu } });
+    const spec = { outcomes: own, scenarios: [0, 1e-10, 1e-6].map(by), vary, uncertainty: { samples: 8 } };
+    const [, same, slight] = run(spec).scenarios;
+    expect(same.outcomes).toMatchObject({ averted: 0, helps: 0, needed: null });
+    expect([same.intervals.averted.mean, same.intervals.helps.mean, slight.intervals.helps.mean]).toEqual([0, 0, 1]);
+    expectClose(slight.outcomes.averted, 1e-5, 1e-6);
+    expect(run({ ...spec, rtol: 1e-12 }).scenarios[1].outcomes.helps).toBe(1);
+  });
+
   it("reads the same draw", () => {
     const { scenarios: found, summary } = run({ vary, uncertainty: { samples: 256 } });
     for (const key of ["q2.5", "q97.5"]) expectClose(found[1].intervals.averted[key], 10, 1e-9);

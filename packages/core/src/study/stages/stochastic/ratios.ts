@@ -1,4 +1,4 @@
-import { applies, apply, type Expr, named, product } from "../../../language/expression/tree";
+import { ARITHMETIC, applies, apply, type Expr, named, product } from "../../../language/expression/tree";
 import { type Formula, namesOf } from "../../../model/model";
 import { comparingOutcomes } from "../../../simulation/baseline";
 import { type MemberStudy, outcomesWithMembers } from "../members/stage";
@@ -9,8 +9,6 @@ export interface Ratios {
   /** Further outcomes for the runs, under names that no expression can spell. */
   terms: Formula[];
 }
-
-const ARITHMETIC = ["+", "*", "negate", "invert"];
 
 /**
  * The outcomes that read the baseline and divide, as the share of cases averted and the doses for each do. One run of a
