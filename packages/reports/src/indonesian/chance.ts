@@ -58,5 +58,6 @@ export const CHANCE = {
   "Each outcome is the mean of the runs by chance. The charts are those of the equations.":
     "Tiap luaran adalah rerata lintasan acak. Grafiknya berasal dari persamaan.",
   "{places}; highest {label}: {name}, {size} on average": "{places}; {label} tertinggi: {name}, rata-rata {size}",
+  "in {share} of the draws": "pada {share} sampel",
   "in {share} of the runs": "pada {share} lintasan",
 };

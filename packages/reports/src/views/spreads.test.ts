@@ -71,3 +71,10 @@ it("says why a paired range by chance spans zero, and only where one does", () =
   expect(against({ X: 5 }, { stochastic })).not.toContain("their own luck");
   expect(against({ k: 1.5 }, drawn)).not.toContain("their own luck");
 });
+
+it("gives a condition's share of the draws, and no paired difference of a comparison", () => {
+  const outcomes = { large: "size > 1.75", more: "size - baseline(size)" };
+  const page = pageOf(lineupOf({ ...drawn, outcomes, scenarios: [{ name: "a" }, { name: "b", set: { X: 0.25 } }] }));
+  expect(page).toContain('"in 50% of the draws","+25 percentage points"');
+  expect(page).toContain('"more","0.25","–"');
+});

@@ -81,7 +81,7 @@ export const uncertaintyView: View = {
         entrant.summary.outcomes.map((outcome) => [
           labelOf(outcome),
           spreadText(entrant.summary, outcome.name, entry(intervals, outcome.name), locale),
-          ...(isPaired ? [pairedText(entrant, outcome.name, locale)] : []),
+          ...(isPaired ? [outcome.isComparison ? NO_VALUE : pairedText(entrant, outcome.name, locale)] : []),
           ...(isByChance ? [locale.number(entry(withoutChance, outcome.name))] : []),
         ]),
       );
@@ -137,7 +137,10 @@ export function spreadText(
 ): string {
   if (!spread || spread.q50 === null) return NO_VALUE;
   if (!isCondition(summary, outcome) || typeof spread.mean !== "number") return formatMedian(spread, locale);
-  return locale.t("in {share} of the runs", { share: locale.percent(spread.mean) });
+  const share = locale.percent(spread.mean);
+  return summary.stochastic
+    ? locale.t("in {share} of the runs", { share })
+    : locale.t("in {share} of the draws", { share });
 }
 
 function pairedText({ summary, scenario }: Entrant, outcome: string, locale: Locale): string {
@@ -154,6 +157,7 @@ function pairedText({ summary, scenario }: Entrant, outcome: string, locale: Loc
   return locale.t("{points} percentage points", { points });
 }
 
-function isCondition({ stochastic }: StudySummary, outcome: string): boolean {
-  return stochastic?.conditions.includes(outcome) ?? false;
+/** Runs that an earlier release stored mark their conditions only by chance. */
+function isCondition({ outcomes, stochastic }: StudySummary, outcome: string): boolean {
+  return stochastic?.conditions.includes(outcome) ?? outcomes.some((one) => one.name === outcome && one.isCondition);
 }

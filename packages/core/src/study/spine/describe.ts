@@ -1,6 +1,6 @@
 import { textDigest } from "@wabah/base";
 import { printExpression } from "../../language/expression/print";
-import { applies, type Expr } from "../../language/expression/tree";
+import { applies, type Expr, isCondition } from "../../language/expression/tree";
 import type { Origin } from "../../methods/data/request";
 import { curvesOf, type ModelCurve } from "../../model/curves";
 import { describeFormula, describeModel, type FormulaDescription, type ModelDescription } from "../../model/describe";
@@ -22,6 +22,8 @@ export interface OutcomeDescription extends FormulaDescription {
   cost?: Cost;
   /** It sets a scenario against the baseline itself, so its difference from the baseline's says nothing new. */
   isComparison?: true;
+  /** It holds or does not, so its mean over draws or runs is its chance. */
+  isCondition?: true;
 }
 
 export interface DataDescription {
@@ -80,6 +82,7 @@ export function describeStudy({ description, source, protocol, data, focus, cost
       kind: outcomeKind(outcome.expr),
       ...(costs.has(outcome.name) && { cost: costs.get(outcome.name) }),
       ...(comparing.has(outcome.name) && { isComparison: true }),
+      ...(isCondition(outcome.expr) && { isCondition: true }),
     })),
   };
 }
