@@ -11,6 +11,7 @@ import { plantOf } from "./engine/run";
 import { ledgerOf } from "./network/ledger";
 import { networkOf } from "./network/network";
 import type { Scheme } from "./network/reactions";
+import { restartWarning, restlessTriggers } from "./warnings";
 import { roundingWarning, wholePeople } from "./whole";
 
 /** Some runs that follow one another. Each depends on the seed, its index and its row alone. */
@@ -46,6 +47,7 @@ export function chanceSolvers(
   const names = namesOf(formulas);
   const network = networkOf(program, scheme);
   const read = runReader(plantOf(network, ledgerOf(network)), method);
+  const restless = program.events ? restlessTriggers(program.events) : [];
 
   return (space) => {
     const sampler = compileSampler(program, space);
@@ -74,6 +76,7 @@ export function chanceSolvers(
       const [report, stalls, warnings] = [emptyReport(count), new Uint8Array(network.channels.length), [] as Warning[]];
       let known: Start | Message | undefined;
       let rounding: Warning | undefined;
+      let restart: Warning | undefined;
       let cuts: Warning[] = [];
       for (let run = 0; run < count; run++) {
         const row = rows.subarray(run * width, (run + 1) * width);
@@ -94,11 +97,13 @@ export function chanceSolvers(
           else report.missing[name] = (entry(report.missing, name) ?? 0) + 1;
         }
         if (program.events && cuts.length === 0) cuts = cutWarnings(program.events, reading.firings);
+        restart ??= restartWarning(restless, reading.firings);
       }
 
       const stalled = network.channels.find((_, index) => stalls[index]);
       report.warnings = [
         ...(rounding ? [rounding] : []),
+        ...(restart ? [restart] : []),
         ...(network.strays.length > 0 ? [message("own-events", { flows: listOf(network.strays, 3) })] : []),
         ...(stalled ? [message("empty-source", { flow: stalled.subject })] : []),
         ...[...cuts, ...warnings].map((warning) => about(warning, "about/some-runs", { warning })),

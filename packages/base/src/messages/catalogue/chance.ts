@@ -113,6 +113,14 @@ export const CHANCE = {
     en: "Some outcomes have no value in some of the runs by chance ({absent}). Their means and intervals are of the other runs.",
     id: "Beberapa luaran tidak bernilai pada sebagian lintasan acak ({absent}). Rerata dan selangnya dihitung dari lintasan lainnya.",
   },
+  "null-samples/ratios": {
+    en: "Some ratios against the baseline have no value in some of the runs by chance ({absent}). Their intervals are of the other runs, but their figures under “Outcomes” come from the means of all.",
+    id: "Beberapa rasio terhadap acuan tidak bernilai pada sebagian lintasan acak ({absent}). Selangnya dihitung dari lintasan lainnya, tetapi angkanya pada bagian “Luaran” berasal dari rerata semua lintasan.",
+  },
+  "trigger-repeats": {
+    en: 'By chance, {change} starts several times in one run and moves people each time, because a count can cross a level back and forth. That can make its effect far larger than in the equations. To have it start only once, give it a "for" that lasts to the last day.',
+    id: 'Pada lintasan acak, {change} dimulai beberapa kali dalam satu lintasan dan setiap kali memindahkan orang, karena suatu jumlah bisa naik turun melewati ambang. Dampaknya bisa jauh lebih besar daripada dalam persamaan. Agar hanya dimulai sekali, beri "for" yang berlangsung hingga hari terakhir.',
+  },
   "about/some-runs": { en: "In some runs by chance: {warning}", id: "Pada sebagian lintasan acak: {warning}" },
   "ignores-data/stochastic": {
     en: "The runs by chance start on day 0 with the fitted values, and are not held to the data. They show what else could have happened, and some may die out where the real outbreak did not.",

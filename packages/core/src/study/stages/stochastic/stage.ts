@@ -13,6 +13,7 @@ import { gridWork } from "../sweep/solve";
 import { bandsOf } from "./curves";
 import { type ChanceFindings, findingsOf } from "./findings";
 import { chanceLayout, type OpenStudy } from "./plan";
+import { ratiosOf } from "./ratios";
 import { chanceWork, isByChance } from "./work";
 
 const keys = {
@@ -77,6 +78,7 @@ export const stochasticStage: Stage<typeof keys, OpenStudy, ChanceSummary, Chanc
     const report = mergeReports(all.map((part) => part.report));
     const layout = chanceLayout(study);
     const conditions = namesOf(study.protocol.outcomes.filter(({ expr }) => isCondition(expr)));
+    const ratios = [...ratiosOf(study).formulas.keys()];
     return {
       summary: {
         stochastic: {
@@ -97,7 +99,7 @@ export const stochasticStage: Stage<typeof keys, OpenStudy, ChanceSummary, Chanc
         ),
       ),
       samples: { stochastic: [{ report: { ...report, missing: {}, warnings: [] } }] },
-      warnings: [...(rule ? vectorWarnings(study.protocol.model) : []), ...chanceWarnings(report)],
+      warnings: [...(rule ? vectorWarnings(study.protocol.model) : []), ...chanceWarnings(report, ratios)],
     };
   },
 };

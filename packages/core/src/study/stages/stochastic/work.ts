@@ -6,10 +6,11 @@ import { declaredOutbreak } from "../../../chance/outbreak";
 import type { Runs } from "../../../chance/runs";
 import { type Moments, momentsOf } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
+import { comparingOutcomes } from "../../../simulation/baseline";
 import type { Work } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
 import { outcomesWithMembers } from "../members/stage";
-import { chartedVariants, variantCount } from "../scenarios/variants";
+import { chartedVariants, gridSize, variantCount } from "../scenarios/variants";
 import { type CurvePart, curveRecorder } from "./curves";
 import { BANDED_RUNS, type ChanceStudy, chanceLayout, chanceSpans, chunkOf, type OpenStudy, stridesOf } from "./plan";
 import { variantPlayer } from "./play";
@@ -57,6 +58,7 @@ export const chanceWork: Work<OpenStudy, VariantPart[]> = {
     const names = namesOf(study.protocol.outcomes);
     const width = workshop.kept(outcomesWithMembers, () => outcomesWithMembers(study).length);
     const { terms } = workshop.kept(ratiosOf, () => ratiosOf(study));
+    const comparing = comparingOutcomes(study.protocol);
     const declared = names.indexOf(declaredOutbreak(study.protocol)?.outcome ?? "");
     const columnAt = (runs: Runs, at: number): Float64Array => outcomeColumn([runs], runs.outcomes.length / count, at);
     const columnsOf = (runs: Runs): Float64Array[] => names.map((_, at) => columnAt(runs, at));
@@ -66,7 +68,10 @@ export const chanceWork: Work<OpenStudy, VariantPart[]> = {
       const recorder = isBanded && charted.has(index) ? curveRecorder(layout, { first, count }) : undefined;
       const runs = play(index, recorder?.record);
       const [columns, baseline] = [columnsOf(runs), index > 0 ? columnsOf(play(0)) : undefined];
-      const missing = Object.entries(runs.report.missing).filter(([name]) => names.includes(name));
+      // The baseline's own 0 / 0 is no news.
+      const missing = Object.entries(runs.report.missing).filter(
+        ([name]) => names.includes(name) && !(index < gridSize(study) && comparing.has(name)),
+      );
       return {
         index,
         outcomes: columns.map(digest),
