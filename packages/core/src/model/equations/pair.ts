@@ -1,4 +1,4 @@
-import { groupBy } from "@wabah/base";
+import { groupBy, sumOf } from "@wabah/base";
 import { combined, constantTerm, placeOf, scaled, type Term, termKey, times } from "./term";
 
 /** A term on its way from one compartment to another. */
@@ -24,6 +24,8 @@ interface Entry {
 }
 
 const ROUNDING = 1e-12;
+/** How far a rate that is typed to two digits in one equation, and to more in another, may differ from itself. */
+const MISPRINT = 0.05;
 
 /**
  * Pairs the losses of some equations with the gains of others. What is left over is a birth or a death.
@@ -63,10 +65,17 @@ export function pairTerms(
     return true;
   };
 
+  /** A gain such as `10*I` beside a loss of `0.2*I` is something that I sheds, and nobody leaves I by it. */
+  const isShed = ({ term }: Entry, loss: Entry): boolean => {
+    const alike = lossesByKey.get(termKey(term)) ?? [];
+    return alike.includes(loss) && term.coefficient > (1 + MISPRINT) * sumOf(alike.map((one) => one.term.coefficient));
+  };
+
   const pair = (gain: Entry, loss: Entry): void => {
     const ends = { from: loss.compartment, to: gain.compartment, gain: gain.place, loss: loss.place };
     if (claim(gain, loss, fractionOf(gain.term, loss.term))) transfers.push({ ...ends, term: gain.term });
-    else if (claim(loss, gain, fractionOf(loss.term, gain.term))) transfers.push({ ...ends, term: loss.term });
+    else if (!isShed(gain, loss) && claim(loss, gain, fractionOf(loss.term, gain.term)))
+      transfers.push({ ...ends, term: loss.term });
   };
 
   for (const round of rounds) {
