@@ -12,9 +12,9 @@ export function occupiedSets(field: Field, start: Point, laws: Matrix): { sets: 
   const { active, ends } = field;
   const level = (largest(start.state) || 1) / (2 * active.length);
   /** Marks the compartments that people enter, and those that they leave, while just these are occupied. */
-  const movements = (occupied: readonly number[]): Uint8Array[] => {
+  const movements = (occupied: readonly number[], size = level): Uint8Array[] => {
     const state = new Float64Array(start.state.length);
-    for (const i of occupied) state[i] = level / (1 + i / 7);
+    for (const i of occupied) state[i] = size / (1 + i / 7);
     const rates = field.rates({ ...start, state });
     const [fed, emptied] = [0, 1].map(() => new Uint8Array(state.length));
     for (let index = 0; index < rates.length; index++) {
@@ -42,8 +42,10 @@ export function occupiedSets(field: Field, start: Point, laws: Matrix): { sets: 
   };
   const drained = (occupied: readonly number[]): number[] => {
     const [fed, emptied] = movements(occupied);
+    // A logistic population only shrinks at a level above its capacity, and is fed when it is scarce.
+    const [fedWhenScarce] = occupied.every((i) => fed[i]) ? [fed] : movements(occupied, 1e-9 * level);
     const kept = occupied.filter(
-      (i) => fed[i] || (!emptied[i] && (start.state[i] > 0 || laws.some((law) => law[i] !== 0))),
+      (i) => fed[i] || fedWhenScarce[i] || (!emptied[i] && (start.state[i] > 0 || laws.some((law) => law[i] !== 0))),
     );
     return kept.length === occupied.length ? kept : drained(kept);
   };
