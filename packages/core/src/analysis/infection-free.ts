@@ -4,7 +4,7 @@ import { type SparseMatrix, transposed } from "../language/linear/sparse";
 import { MOST_DENSE, vanishingSums } from "../language/linear/sparse-lu";
 import { dot, largest, type Matrix, pick, placed } from "../language/linear/vector";
 import { type Field, type Point, turnover } from "./field";
-import { perHeadPopulations } from "./per-head";
+import { followersOf, perHeadPopulations } from "./per-head";
 import { settle } from "./settle";
 import { isLarge } from "./size";
 import { balanced, type InfectionFree } from "./steady-state";
@@ -112,7 +112,11 @@ function solveFrom(
 ): InfectionFree | undefined {
   const laws = withHeld(field, guess, vanishingSums(jacobian), held);
   // A population that has died out on the way has no size left to measure its rounding by.
-  return balanced(field, guess, laws, 1e-10, { sizes: start.state, ...(isLarge(field.model) && { iterations: 15 }) });
+  const options = { sizes: start.state, ...(isLarge(field.model) && { iterations: 15 }) };
+  const found = balanced(field, guess, laws, 1e-10, options);
+  const followers = found?.drifts ? followersOf(field, found, laws) : [];
+  if (followers.every((group) => group.length === 0)) return found;
+  return balanced(field, guess, laws, 1e-10, { ...options, followers }) ?? found;
 }
 
 /** The laws, and a total for each population that has to be held because none of them fixes its size. */

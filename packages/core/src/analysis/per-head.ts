@@ -1,7 +1,8 @@
 import { sumOf } from "@wabah/base";
-import { type SparseMatrix, sparseDot } from "../language/linear/sparse";
-import { largest, pick } from "../language/linear/vector";
+import { type SparseMatrix, sparseDot, transposed } from "../language/linear/sparse";
+import { largest, type Matrix, pick } from "../language/linear/vector";
 import { type Field, type Point, turnover } from "./field";
+import { reach } from "./structure";
 
 /**
  * Populations with births or deaths but nothing to set their size. By index into the uninfected compartments.
@@ -35,15 +36,27 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
     );
   };
 
-  const [hosts, bystanders] = [groupsOf(true), new Set(groupsOf(false))];
-  const held = hosts.flatMap((group) => {
-    const births = bystanders.size > 0 ? birthsInto(field, new Set(pick(uninfected, group))) : [];
+  const [hosts, bystanders] = [groupsOf(true), groupsOf(false)];
+  const all = [...hosts, ...bystanders];
+  const owners = new Map(all.flatMap((group, k) => group.map((i) => [i, k])));
+  const parents = all.map((group, k) => {
+    const readsOthers = (i: number): boolean =>
+      jacobian[i].values.some((value, j) => value !== 0 && owners.get(jacobian[i].at[j]) !== k);
+    const births =
+      k < hosts.length && group.some(readsOthers) ? birthsInto(field, new Set(pick(uninfected, group))) : [];
     const rows = births.length > 0 ? field.rateJacobian(start, births, uninfected) : [];
-    const parents = new Set(rows.flatMap(({ at, values }) => Array.from(at).filter((_, k) => values[k] !== 0)));
-    const kin = [...bystanders].filter((other) => isOpen(other) && other.some((i) => parents.has(i)));
-    const whole = [group, ...kin].flat().sort((a, b) => a - b);
-    if (kin.length === 0 || !scales(whole)) return scales(group) ? [group] : [];
-    for (const other of kin) bystanders.delete(other);
+    const read = rows.flatMap(({ at, values }) => Array.from(at).filter((_, j) => values[j] !== 0));
+    return [...new Set(read.flatMap((i) => owners.get(i) ?? []))].filter((other) => isOpen(all[other]));
+  });
+  const joined = new Set<number>();
+  const held = hosts.flatMap((group, k) => {
+    if (joined.has(k)) return [];
+    // Other hosts are kin only if each has the other's children, as risk groups do and mosquitoes do not.
+    const isKin = (other: number): boolean => other >= hosts.length || parents[other].includes(k);
+    const kin = [...reach([k], (from) => parents[from].filter(isKin))];
+    const whole = kin.flatMap((other) => all[other]).sort((a, b) => a - b);
+    if (kin.length === 1 || !scales(whole)) return scales(group) ? [group] : [];
+    for (const other of kin) joined.add(other);
     return [whole];
   });
   const doHostsLast = held.length === 0 && hosts.some(hasPeople);
@@ -51,7 +64,32 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
     const [gains, withMoreOthers] = gainsOf(field, start, new Set(pick(uninfected, group)));
     return gains === withMoreOthers && !(gains === 0 && doHostsLast);
   };
-  return [...held, ...[...bystanders].filter((group) => scales(group) && isOnItsOwn(group))];
+  const apart = bystanders.filter((_, k) => !joined.has(hosts.length + k));
+  return [...held, ...apart.filter((group) => scales(group) && isOnItsOwn(group))];
+}
+
+/**
+ * For each law, the compartments outside all laws that are fed in proportion to its own, as N is in `N' = b*S - d*N`.
+ * They grow as fast as it does, and so lag behind the level at which they would come to rest.
+ */
+export function followersOf(field: Field, point: Point, laws: Matrix): number[][] {
+  const { uninfected } = field;
+  const placed = new Set(laws.flatMap((law) => law.flatMap((weight, i) => (weight === 0 ? [] : [i]))));
+  if (placed.size === uninfected.length) return [];
+  const jacobian = field.jacobian(point, uninfected);
+  const readers = transposed(jacobian);
+  const [sizes, slope, yardstick] = [point.state, field.slope(point), turnover(field, point)].map((all) =>
+    pick(all, uninfected),
+  );
+  const follows = (i: number): boolean =>
+    !placed.has(i) && sizes[i] > 0 && Math.abs(sparseDot(jacobian[i], sizes) - slope[i]) <= 1e-9 * yardstick[i];
+  return laws.map((law) => {
+    const own = law.flatMap((weight, i) => (weight === 0 ? [] : [i]));
+    const fed = reach(own, (j) => Array.from(readers[j].at).filter((i, k) => readers[j].values[k] > 0 && follows(i)));
+    const followers = [...fed].slice(own.length);
+    for (const i of followers) placed.add(i);
+    return followers;
+  });
 }
 
 /**

@@ -15,26 +15,31 @@ export interface InfectionFree extends Point {
   influence(gradient: Vector): Record<"push" | "shift", Vector>;
 }
 
-/** Newton's method from a guess, which fixes the totals of the laws. `tolerance` is a share of each population. */
+/**
+ * Newton's method from a guess, which fixes the totals of the laws. `tolerance` is a share of each population.
+ * `followers` has, for each law, the compartments that grow in step with its total and are no part of it.
+ */
 export function balanced(
   field: Field,
   guess: Point,
   laws: Matrix,
   tolerance: number,
-  { from = guess, sizes = guess.state, iterations = 60 } = {},
+  { from = guess, sizes = guess.state, iterations = 60, followers = [] as readonly number[][] } = {},
 ): InfectionFree | undefined {
   const { uninfected } = field;
   const size = uninfected.length;
   const weights = laws.map(sparseOf);
   const totals = weights.map((law) => sparseDot(law, pick(guess.state, uninfected)));
 
+  const growing = weights.map(({ at }, k) => (followers[k] ? [...at, ...followers[k]].sort((a, b) => a - b) : at));
+
   let point = from;
   let growth = laws.map(() => 0);
   for (let iteration = 0; iteration < iterations; iteration++) {
     const y = pick(point.state, uninfected);
-    const shapes = weights.map((law, k) => (totals[k] === 0 ? law : { at: law.at, values: pick(y, law.at) }));
+    const shapes = weights.map((law, k) => (totals[k] === 0 ? law : { at: growing[k], values: pick(y, growing[k]) }));
     const dilution = new Float64Array(size);
-    for (const [k, { at }] of weights.entries()) for (const i of totals[k] === 0 ? [] : at) dilution[i] += growth[k];
+    for (const [k, at] of growing.entries()) for (const i of totals[k] === 0 ? [] : at) dilution[i] += growth[k];
     const borders = transposed(
       shapes.map(({ at, values }) => ({ at, values: values.map((value) => -value) })),
       size,
