@@ -43,3 +43,47 @@ it.each([
   expect(scenarios[0].members.map((member) => member.people)).toEqual(populations);
   expect(summary.warnings.map(({ code }) => code)).toEqual(codes);
 });
+
+function byAge(outcomes) {
+  const by = ["age", "region"];
+  const model = defineModel({
+    name: "mixed",
+    days: 1,
+    groups: { age: ["young", "old"], region: ["east", "west"], strain: ["a", "b"] },
+    compartments: { S: { by, initial: "people" }, I: { by: [...by, "strain"], initial: 5 } },
+    people: ["S", "I"],
+    parameters: {
+      people: {
+        by,
+        value: [
+          [90, 790],
+          [40, 40],
+        ],
+      },
+      beta: 0.5,
+      P: 1000,
+    },
+    definitions: { force: "beta * sum(I) / (sum(S) + sum(I))" },
+    flows: [],
+    outcomes,
+  });
+  const [{ members }] = runStudy(defineStudy({ name: "s", model })).scenarios;
+  return members.filter(({ group }) => group === "age");
+}
+
+it("does not take a member's people to meet only their own", () => {
+  const [, old] = byAge({
+    summed: "final(sum(force * S))",
+    defined: "final(force * S)",
+    inline: "final(beta * S * I / (S + I))",
+    outside: "final(S) * final(I)",
+    bracketed: "final(I) * (100000 / P)",
+  });
+  expect(old.outcomes).toEqual({ summed: expect.closeTo(0.5 * (40 / 1000) * 80) });
+});
+
+it("sets no amount against people among whom it was not counted", () => {
+  const [, old] = byAge({ east: "final(I[east])", twice: "2 * east", strain: "final(I[a])" });
+  expect(old.outcomes).toEqual({ east: 10, twice: 20, strain: 10 });
+  expect(old.per100k).toEqual({ strain: (10 / 100) * 1e5 });
+});

@@ -8,6 +8,7 @@ import {
   isMeasure,
   isSeriesArgument,
   named,
+  namesIn,
   sum,
   TIME,
   termsIn,
@@ -27,6 +28,8 @@ export interface SplitOutcome {
   members: Formula[];
   /** Whether it grows with the population, and so can be given for each 100,000 people. */
   isAmount: boolean;
+  /** The other groups of which it reads one member alone. */
+  picked: readonly string[];
 }
 
 /** A part of a formula, for each member. With no `cells` it is the same for all. */
@@ -34,6 +37,7 @@ interface Part {
   cells?: readonly Expr[];
   /** The power of the population's size with which it grows: 1 for people, 0 for a share or a day. */
   degree: number;
+  picked?: readonly string[];
 }
 
 const SAME: Part = { degree: 0 };
@@ -45,6 +49,7 @@ const DEEPEST = 6;
 /**
  * The outcomes that mean something for one member alone, with that member's people in place of each total. Those are
  * left out that set a total against a fixed number, as `1e6 - final(S)` and `days_above(I, 5000)` do, or divide it by one.
+ * So are those that multiply totals, as `total(beta * S * I)` does: a member's people meet everybody, and not only their own.
  */
 export function splitOutcomes({ model, series, outcomes }: Protocol, group: string): SplitOutcome[] {
   const { groups } = model;
@@ -62,12 +67,18 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
     return known.get(name);
   };
 
+  const pickedIn = (name: string): string[] => {
+    const selection = select(groups, name);
+    if (!selection || parameters.has(selection.members[0])) return [];
+    return selection.grouped.by.filter((one) => one !== group && !selection.by.includes(one));
+  };
+
   const ofTotal = (terms: Expr): Part | undefined => {
     const sheet = looseSheet(groups);
     const spread = writeOut(sheet, terms);
     if (!spread.axes.includes(group)) return undefined;
     const others = spread.axes.filter((axis) => axis !== group);
-    return { cells: summed(sheet, spread, others).cells, degree: 1 };
+    return { cells: summed(sheet, spread, others).cells, degree: 1, picked: [...namesIn(terms)].flatMap(pickedIn) };
   };
 
   const ofName = (name: string, inSeries: boolean, depth: number): Part | undefined => {
@@ -89,7 +100,7 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
     const parts = args.map((arg, at) => partOf(arg, isMeasure(op) ? isSeriesArgument(op, at) : inSeries, depth));
     if (!parts.every((part) => part !== undefined)) return undefined;
     if (!parts.some(({ cells }) => cells)) return SAME;
-    const degree = degreeOf(expr, parts);
+    const degree = degreeOf(expr, parts, inSeries);
     const cellAt = (place: number): Expr => {
       const own = parts.map(
         ({ cells }, at) =>
@@ -98,30 +109,47 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
       // `new(I + A)` must still see a sum of compartments.
       return op === "+" ? sum(own.flatMap(termsIn)) : apply(op, ...own);
     };
-    return degree === undefined ? undefined : { cells: members.map((_, place) => cellAt(place)), degree };
+    const picked = parts.flatMap((part) => part.picked ?? []);
+    return degree === undefined ? undefined : { cells: members.map((_, place) => cellAt(place)), degree, picked };
   };
 
   return outcomes.flatMap(({ name }) => {
-    const { cells, degree } = ofOutcome(name) ?? SAME;
+    const { cells, degree, picked = [] } = ofOutcome(name) ?? SAME;
     return cells
-      ? { name, members: cells.map((expr, place) => ({ name: nameOf(name, place), expr })), isAmount: degree === 1 }
+      ? {
+          name,
+          members: cells.map((expr, place) => ({ name: nameOf(name, place), expr })),
+          isAmount: degree === 1,
+          picked,
+        }
       : [];
   });
 }
 
-function degreeOf({ op, args }: Extract<Expr, { kind: "apply" }>, parts: readonly Part[]): number | undefined {
+function degreeOf(
+  { op, args }: Extract<Expr, { kind: "apply" }>,
+  parts: readonly Part[],
+  inSeries: boolean,
+): number | undefined {
   const degrees = parts.map(({ degree }) => degree);
   if (op === "invert") return -degrees[0];
   if (op === "peak_day") return 0;
   if (KEEPS_DEGREE.includes(op)) return degrees[0];
   if (op === "*") {
     const degree = sumOf(degrees);
-    const isShareOfAll = degree !== 0 && args.some((arg, at) => applies(arg, "invert") && !parts[at].cells);
-    return isShareOfAll ? undefined : degree;
+    const isShareOfAll = degree !== 0 && args.some((arg, at) => divides(arg) && !parts[at].cells);
+    const multipliesTotals = inSeries
+      ? args.filter((arg, at) => parts[at].cells && !applies(arg, "invert")).length > 1
+      : degree > 1;
+    return isShareOfAll || multipliesTotals ? undefined : degree;
   }
   const sized = new Set(degrees.filter((_, at) => args[at].kind !== "number" || args[at].value !== 0));
   if (sized.size > 1) return undefined;
   const [degree] = sized;
   if (op === "+" || op === "min" || op === "max") return degree;
   return degree === 0 || isComparison(op) || op === "days_above" ? 0 : undefined;
+}
+
+function divides(factor: Expr): boolean {
+  return applies(factor, "invert") || (applies(factor, "*") && factor.args.some(divides));
 }

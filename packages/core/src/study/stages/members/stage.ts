@@ -20,7 +20,7 @@ export interface MemberResult {
   /** On the first day. */
   people: number;
   outcomes: Record<string, number | null>;
-  /** Those of them that are amounts, for each 100,000 of its people. */
+  /** Those of them that are amounts among all its people, for each 100,000 of them. */
   per100k: Record<string, number | null>;
 }
 
@@ -87,6 +87,10 @@ export function memberResults(study: MemberStudy, index: number, values: readonl
   const opening = openingOf(study, index);
   return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own }) => {
     const populations = totalsByMember(model.groups, group, counted, opening);
+    const dividesPeople = (other: string): boolean =>
+      counted.every((name) => model.groups.names.get(name)?.by.includes(other));
+    // The children of one region are not the children of all, but a strain's cases arise among everybody.
+    const amounts = own.filter(({ isAmount, picked }) => isAmount && !picked.some(dividesPeople));
     return membersOf(model.groups, group).map((member, place) => {
       const people = populations[place];
       const valuesOf = (some: readonly SplitOutcome[], scale: number): MemberResult["outcomes"] =>
@@ -94,7 +98,6 @@ export function memberResults(study: MemberStudy, index: number, values: readonl
           namesOf(some),
           some.map(({ members }) => orNull(computed[members[place].name] * scale)),
         );
-      const amounts = own.filter(({ isAmount }) => isAmount);
       return { group, member, people, outcomes: valuesOf(own, 1), per100k: valuesOf(amounts, 1e5 / people) };
     });
   });
