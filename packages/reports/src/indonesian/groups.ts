@@ -7,6 +7,8 @@ export const GROUPS: Readonly<Record<string, string>> = {
   "The table has “{outcome}”.": "Tabel memuat “{outcome}”.",
   "Each outcome is worked out for that member's people alone, who are those in {names} on the first day.":
     "Setiap luaran dihitung hanya untuk penduduk anggota itu, yaitu mereka yang berada di {names} pada hari pertama.",
+  "The people listed are those of “{name}”. Each rate is for its own scenario's people.":
+    "Penduduk yang tercantum adalah penduduk pada “{name}”. Angka per 100.000 memakai penduduk skenario masing-masing.",
   "Outcomes that have no meaning for one member are left out.":
     "Luaran yang tidak bermakna untuk satu anggota tidak ditampilkan.",
   "These come from one solve with the scenario's own values, and have no intervals.":

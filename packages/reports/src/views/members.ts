@@ -56,7 +56,7 @@ interface Shown {
 
 function groupSection(shown: Shown, reader: Reader): Block {
   const { locale } = reader;
-  const { t, term } = locale;
+  const { t, term, number } = locale;
   const { group, people, outcomes, entrants, whole } = shown;
   const members = membersOf(entrants[0], group);
   const isAmount = ({ name }: OutcomeDescription): boolean => Object.hasOwn(members[0].per100k, name);
@@ -86,7 +86,12 @@ function groupSection(shown: Shown, reader: Reader): Block {
       ...columns.map((column) => cellOf(resultOf(column.entrant, group, member), column.outcome.name, locale)),
     ]),
   };
-  const [{ summary, scenario }] = entrants;
+  const [{ summary, scenario, label }] = entrants;
+  const peopleDiffer = entrants.some((one) =>
+    members.some(
+      ({ member, people: value }) => number(resultOf(one, group, member)?.people ?? value) !== number(value),
+    ),
+  );
   const hasBars = members.length * entrants.length <= MOST_BARS;
   return sectionOf(
     `outcomes-by-${group}`,
@@ -99,6 +104,8 @@ function groupSection(shown: Shown, reader: Reader): Block {
       t("Each outcome is worked out for that member's people alone, who are those in {names} on the first day.", {
         names: people.join(", "),
       }),
+      peopleDiffer &&
+        t("The people listed are those of “{name}”. Each rate is for its own scenario's people.", { name: label }),
       outcomes.length < summary.outcomes.length && t("Outcomes that have no meaning for one member are left out."),
       entrants.some((one) => one.summary.stochastic)
         ? t("By chance, each is the mean of the runs, and that of a condition is its chance.")
