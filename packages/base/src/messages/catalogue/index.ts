@@ -25,6 +25,7 @@ import { PERIODS } from "./periods";
 import { PLACES } from "./places";
 import { PLANS } from "./plans";
 import { POSTERIORS } from "./posteriors";
+import { ROW_UNITS } from "./row-units";
 import { SCHEDULED_FORECASTS } from "./scheduled-forecasts";
 import { SCHEDULES } from "./schedules";
 import { SENSITIVITY } from "./sensitivity";
@@ -67,6 +68,7 @@ export const TOPICS = [
   PLANS,
   CHANCE,
   PERIODS,
+  ROW_UNITS,
   TABLES,
   TABLE_TIMES,
   TABLE_SUMS,

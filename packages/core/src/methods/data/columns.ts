@@ -34,7 +34,7 @@ export interface ColumnFormula {
 }
 
 /** In a column's formula, the days that the row covers, unless a parameter has the name. */
-const ROW_LENGTH = "days";
+export const ROW_LENGTH = "days";
 
 /** Days from the study's day 0. */
 export function studyDays({ dated, days }: SourcedTable, start: string | undefined): number[] {

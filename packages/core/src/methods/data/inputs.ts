@@ -7,6 +7,7 @@ import { distinctRates, namesAtStart, namesBehind } from "../../model/reads";
 import type { Assignments } from "../../model/settings";
 import type { Settings } from "../../model/values";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
+import { inputUnitWarnings } from "./row-units";
 
 interface InputChange extends DatedChange {
   steps: Steps;
@@ -54,7 +55,9 @@ export function inputChange(
   );
   if (isRise || !repeats) warnOfIncomplete(checker, formula);
 
-  const { range } = model.parameters.find((parameter) => parameter.name === name) as Parameter;
+  const parameter = model.parameters.find((other) => other.name === name) as Parameter;
+  checker.warnings.push(...inputUnitWarnings(model, parameter, formula, parameters));
+  const { range } = parameter;
   const bounded = (value: number): number => Math.min(range?.[1] ?? Infinity, Math.max(range?.[0] ?? -Infinity, value));
   const outside = steps.filter(({ value }) => bounded(value) !== value).map(({ dated }) => checker.dayPhrase(dated));
   if (2 * outside.length > steps.length) checker.refuse({ path, ...complaint("out-of-range/input", { column, name }) });

@@ -2,10 +2,13 @@ import { complaint, listOf, message } from "@wabah/base";
 import { climbOf, hasCumulativeName } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { printExpression } from "../../language/expression/print";
-import { type Expr, namesIn } from "../../language/expression/tree";
+import { type Expr, hasCall, namesIn } from "../../language/expression/tree";
 import type { Model } from "../../model/model";
+import { namesBehind } from "../../model/reads";
 import { isCount } from "../../simulation/counts";
+import type { Protocol } from "../../simulation/protocol";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "../data/columns";
+import { observedUnitWarnings } from "../data/row-units";
 import { countedSpans } from "../data/spans";
 import { rateOf } from "./counts";
 import type { Estimate, Observation, Point } from "./fit";
@@ -14,6 +17,7 @@ import type { FitMethod } from "./schema";
 
 export interface ObservationContext {
   model: Model;
+  series: Protocol["series"];
   method: FitMethod;
   estimates: readonly Estimate[];
   parameters: ReadonlyMap<string, number>;
@@ -21,7 +25,7 @@ export interface ObservationContext {
 
 export function checkObservation(
   checker: Checker,
-  { model, method, estimates, parameters }: ObservationContext,
+  { model, series, method, estimates, parameters }: ObservationContext,
   quantity: Expr,
   formula: ColumnFormula,
   weight: number,
@@ -46,6 +50,7 @@ export function checkObservation(
   if (!isSquares({ method })) leaveOut("negative-count", ({ value }) => value < 0);
   if (points.length === 0) checker.refuse({ path, ...complaint("no-rows/observed", { column }) });
   warnOfIncomplete(checker, formula);
+  checker.warnings.push(...observedUnitWarnings({ model, series }, quantity, formula, parameters));
 
   return {
     model: quantity,
@@ -70,7 +75,7 @@ function pointsOf(formula: ColumnFormula, parameters: ReadonlyMap<string, number
     .filter(({ value }) => Number.isFinite(value));
 }
 
-/** Warns of a running total that is fitted as something else. It returns true if only the fit can tell. */
+/** Warns of a running total that is fitted as something else, and the reverse. It returns true if only the fit can tell. */
 function checkCumulative(
   checker: Checker,
   model: Model,
@@ -92,5 +97,20 @@ function checkCumulative(
   const isLeft = model.compartments.some((other) => other.name === name && other.infected);
   if (climb === "total" && isNamedSo && falls === 0 && isLeft)
     checker.warnings.push(message("cumulative-as-level", { column, name }));
+  if (subsides(values) && onlyGrows(model, quantity))
+    checker.warnings.push(message("counts-as-total", { column, name }));
   return false;
+}
+
+/** Its last two rows are both under half of its peak, which is more than a revision or one slip would do. */
+function subsides(values: readonly number[]): boolean {
+  const peak = values.reduce((most, value) => Math.max(most, value), 0);
+  return values.slice(-2).every((value) => value < peak / 2);
+}
+
+/** Whether it adds up, or takes a share of, compartments that nobody leaves. */
+function onlyGrows(model: Model, quantity: Expr): boolean {
+  const read = namesBehind(model, [quantity]);
+  const isLeft = model.flows.some(({ from = "", isMove }) => read.has(from) && !isMove);
+  return !isLeft && !hasCall(quantity, "negate") && model.compartments.some(({ name }) => read.has(name));
 }

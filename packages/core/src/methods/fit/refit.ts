@@ -1,7 +1,8 @@
 import { largest } from "../../language/linear/vector";
-import { namedValues } from "../../model/values";
+import type { Change } from "../../model/change";
+import { namedValues, type Settings } from "../../model/values";
 import type { Fitted } from "./conclude";
-import { curveRegression } from "./curve-regression";
+import { curveRegression, scalarRegression } from "./curve-regression";
 import type { Estimate, FitTask } from "./fit";
 import { isPlainSquares } from "./likelihood";
 import { minimise, type Problem } from "./minimise";
@@ -39,14 +40,23 @@ export function feltByData(task: FitTask, inputs: readonly { name: string; value
   const usual = names.map((name) => given.get(name) as number);
   const { predict } = curveRegression(holding(task, [], names));
   const [fitted] = predict([usual]);
-  const moves = (values: readonly number[]): boolean => {
-    const [moved] = predict([values]);
-    const noise = 100 * task.protocol.rtol * largest(fitted ?? []);
-    return !moved || !fitted || moved.some((one, row) => Math.abs(one - fitted[row]) > noise);
-  };
+  const moves = (values: readonly number[]): boolean => areApart(task, fitted, predict([values])[0]);
   const alone = names.filter((_, at) => inputs[at].values.some((value) => moves(usual.with(at, value))));
   // Factors that are each 0 as they stand have an effect only together.
   return alone.length === 0 && moves(inputs.map(({ values }) => values[values.length - 1])) ? names : alone;
+}
+
+/** Whether other settings and changes move the fitted curves on the days of the data. */
+export function leavesData(task: FitTask, settings: Settings, changes: readonly Change[]): boolean {
+  const [fitted, moved] = [task, { ...task, settings, fit: { ...task.fit, changes } }].map(
+    (one) => scalarRegression(holding(one, [], [])).predict([[]])[0],
+  );
+  return areApart(task, fitted, moved);
+}
+
+function areApart({ protocol }: FitTask, fitted?: Float64Array, moved?: Float64Array): boolean {
+  const noise = 100 * protocol.rtol * largest(fitted ?? []);
+  return !moved || !fitted || moved.some((one, row) => Math.abs(one - fitted[row]) > noise);
 }
 
 /**

@@ -8,6 +8,8 @@ import type { Candidate } from "./search";
 const ON_BOUND = 1e-7;
 /** Estimates so correlated as this are reported if each is also loose, with an interval of more than twofold. */
 const CORRELATED = 0.95;
+/** Independent signs are alike by this many standard errors once in a hundred fits. More would be out of reach of a season of weeks. */
+const BY_CHANCE = 2.33;
 
 /** How many starts ended at the best fit, and any that fits as well with values outside its intervals. */
 export function agreementOf([best, ...others]: readonly Candidate[]): { agreeing: number; rival?: Candidate } {
@@ -117,5 +119,5 @@ function runsInStreaks({ residuals, observed, fitted }: FittedSeries): boolean {
   // Signs are not swayed by the few large residuals round a peak.
   const signs = values.map(Math.sign).filter((_, row) => Math.abs(observed[row]) > 0);
   const alike = dot(signs.slice(1), signs) / signs.length;
-  return alike > Math.max(0.5, 3 / Math.sqrt(signs.length));
+  return alike > Math.max(0.5, BY_CHANCE / Math.sqrt(signs.length));
 }

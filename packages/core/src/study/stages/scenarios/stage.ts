@@ -9,6 +9,7 @@ import { warnOfFixedStarts } from "./fixed-starts";
 import type { SolvedVariant } from "./result";
 import { curveWork, type SolvedScenario } from "./solve";
 import { warnOfHiddenEstimates, warnOfHiddenScenarios, warnOfUnreadColumns, warnOfUntiedValues } from "./unfelt";
+import { unfittedBaselineWarnings } from "./unfitted";
 import { type ScenarioStudy, storedPoints, variantCount } from "./variants";
 
 export interface ScenarioSummary {
@@ -56,7 +57,7 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
       summary: { charted: solved.map(({ index }) => index) },
       scenarios: study.sweep.length > 0 ? [] : solved.map(({ result }) => result),
       curves: new Map(solved.map(({ index, curves }) => [index, curves])),
-      warnings: scenarioWarnings(solved, solved.length),
+      warnings: [...unfittedBaselineWarnings(study), ...scenarioWarnings(solved, solved.length)],
     };
   },
 };

@@ -1,0 +1,29 @@
+import type { Topic } from "./entry";
+
+/** A column and the model's side of it that measure different things. */
+export const ROW_UNITS = {
+  "count-as-rate/observed": {
+    en: '{name} is a rate per day, but "{column}" seems to hold counts over about {days} days, so the estimates are wrong. Put the rate inside new() to count it over each row.',
+    id: '{name} adalah laju per hari, tetapi "{column}" tampaknya berisi jumlah selama sekitar {days} hari, sehingga estimasinya keliru. Tulis laju itu di dalam new() agar dijumlahkan untuk setiap baris.',
+  },
+  "count-as-rate/input": {
+    en: '{name} is a rate per day, but "{column}" seems to hold counts over about {days} days, so the model gets {days} times too many. Divide the column by days, as in "[doses] / days".',
+    id: '{name} adalah laju per hari, tetapi "{column}" tampaknya berisi jumlah selama sekitar {days} hari, sehingga model menerima {days} kali lipatnya. Bagi kolom itu dengan days, seperti "[dosis] / days".',
+  },
+  "rate-as-count/observed": {
+    en: '"{column}" is a rate per day, but new() counts over each row of about {days} days, so the estimates are wrong. Leave out the division.',
+    id: '"{column}" adalah laju per hari, tetapi new() menjumlahkan setiap baris yang lamanya sekitar {days} hari, sehingga estimasinya keliru. Hapus pembagiannya.',
+  },
+  "rate-as-count/input": {
+    en: 'Under "inputs", diff() is already the rise per day, so "{column}" gives {name} about {days} times too little. Leave out the division.',
+    id: 'Di bawah "inputs", diff() sudah berupa kenaikan per hari, sehingga "{column}" membuat {name} sekitar {days} kali terlalu kecil. Hapus pembagiannya.',
+  },
+  "counts-as-total": {
+    en: '{name} can only grow, but "{column}" falls to under half of its peak. If the column holds new counts, the estimates are wrong: fit it to new({name}).',
+    id: '{name} hanya bisa bertambah, tetapi "{column}" turun hingga kurang dari separuh puncaknya. Jika kolom itu berisi jumlah baru, estimasinya keliru: cocokkan dengan new({name}).',
+  },
+  "ignores-data/baseline": {
+    en: 'The fit leaves out the "set" and "changes" of a scenario, so the baseline "{name}" is not the curve that was fitted to the data. If they describe what really happened, move them to the study\'s own "set" and "changes".',
+    id: 'Pencocokan tidak menyertakan "set" dan "changes" milik skenario, sehingga skenario dasar "{name}" bukan kurva yang dicocokkan dengan data. Jika isinya menggambarkan apa yang sungguh terjadi, pindahkan ke "set" dan "changes" milik studi.',
+  },
+} as const satisfies Topic;

@@ -1,0 +1,90 @@
+import { message, PERIOD_DAYS, type Warning } from "@wabah/base";
+import { printExpression } from "../../language/expression/print";
+import { applies, callsOf, type Expr } from "../../language/expression/tree";
+import type { Model, Parameter } from "../../model/model";
+import { namesAtStart, namesBehind } from "../../model/reads";
+import { isCount } from "../../simulation/counts";
+import type { Protocol } from "../../simulation/protocol";
+import { type ColumnFormula, hasDifference, ROW_LENGTH } from "./columns";
+
+type Values = ReadonlyMap<string, number>;
+
+/** A factor within this share of a row's days, as 30 is for a month, turns a rate into a count. */
+const NEAR = 0.1;
+
+/** Rates are per day and rows may cover weeks. A fit hides the mix-up in an estimate, such as the share that is reported. */
+export function observedUnitWarnings(
+  { model, series }: Pick<Protocol, "model" | "series">,
+  quantity: Expr,
+  formula: ColumnFormula,
+  parameters: Values,
+): Warning[] {
+  const days = rowDays(formula);
+  if (days === 1) return [];
+  const values = { name: printExpression(quantity), column: formula.text, days };
+  const isDivided = dividesByRow(formula.expr, days, parameters);
+  if (isCount(quantity))
+    return isDivided && !dividesByRow(quantity, days, parameters) ? [message("rate-as-count/observed", values)] : [];
+  if (isDivided || !isWhole(formula)) return [];
+
+  const formulas = new Map([...model.derived, ...series].map(({ name, expr }) => [name, expr]));
+  // The terms of a sum have one unit, so the first stands for all.
+  const factorsOf = (expr: Expr): Expr[] => {
+    const formula = expr.kind === "name" && formulas.get(expr.name);
+    if (formula) return factorsOf(formula);
+    if (applies(expr, "+")) return factorsOf(expr.args[0]);
+    return applies(expr, "*") ? expr.args.flatMap(factorsOf) : [expr];
+  };
+  const factors = factorsOf(quantity);
+  const written = new Set(factors.map((factor) => printExpression(factor)));
+  const isMultiplied = (rate: Expr[]): boolean =>
+    rate.length > 1 && rate.every((factor) => written.has(printExpression(factor)));
+  const rate = model.flows.map((flow) => (flow.isMove ? [] : factorsOf(flow.rate))).find(isMultiplied);
+  const lengths = (all: Expr[]): number => all.filter((factor) => isRowLength(factor, days, parameters)).length;
+  return rate && lengths(factors) === lengths(rate) ? [message("count-as-rate/observed", values)] : [];
+}
+
+/** The same for a parameter that follows a column. */
+export function inputUnitWarnings(
+  model: Model,
+  parameter: Parameter,
+  formula: ColumnFormula,
+  parameters: Values,
+): Warning[] {
+  const days = rowDays(formula);
+  if (days === 1) return [];
+  const values = { name: parameter.name, column: formula.text, days };
+  const isDivided = dividesByRow(formula.expr, days, parameters);
+  if (hasDifference(formula.expr)) return isDivided ? [message("rate-as-count/input", values)] : [];
+  const isBare = callsOf(formula.expr, "invert").length === 0;
+  return isBare && isWhole(formula) && isPerDay(model, parameter) ? [message("count-as-rate/input", values)] : [];
+}
+
+/** Without a unit, it is so if a flow reads no other parameter that could be: those of the initial values count people. */
+function isPerDay(model: Model, { name, unit }: Parameter): boolean {
+  if (unit) return /(\/|\bper) *(day|hari)$/i.test(unit);
+  const people = namesAtStart(model);
+  const others = model.parameters.filter((other) => other.name !== name && !people.has(other.name));
+  const rates = model.flows.flatMap(({ rate, isMove }) => (isMove ? [] : rate));
+  const isAlone = (read: Set<string>): boolean => read.has(name) && !others.some((other) => read.has(other.name));
+  return !people.has(name) && rates.some((rate) => isAlone(namesBehind(model, [rate])));
+}
+
+function rowDays({ period }: ColumnFormula): number {
+  return Math.round(PERIOD_DAYS[period?.unit ?? "day"]);
+}
+
+/** Counts are whole, where a mean per day seldom is. */
+function isWhole({ columns }: ColumnFormula): boolean {
+  return [...columns.values()].every(({ column }) => column.values.every((value) => Number.isInteger(value ?? 0)));
+}
+
+function dividesByRow(expr: Expr, days: number, parameters: Values): boolean {
+  return callsOf(expr, "invert").some(({ args }) => isRowLength(args[0], days, parameters));
+}
+
+function isRowLength(expr: Expr, days: number, parameters: Values): boolean {
+  if (expr.kind === "apply") return false;
+  const value = expr.kind === "number" ? expr.value : parameters.get(expr.name);
+  return value === undefined ? expr.kind === "name" && expr.name === ROW_LENGTH : Math.abs(value / days - 1) < NEAR;
+}

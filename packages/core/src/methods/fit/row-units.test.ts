@@ -1,0 +1,98 @@
+import { addDays, daysBetween, EPOCH } from "@wabah/base";
+import { describe, expect, it } from "vitest";
+import { codesOf } from "../../../test-support";
+import { documentOf } from "../../language/document/document";
+import { defineModel } from "../../model/check";
+import { checkStudy } from "../../study/check";
+import { runStudy } from "../../study/run";
+
+/** Logistic growth from ten cases, whose running total has a closed form. */
+const model = defineModel({
+  name: "logistic",
+  compartments: { S: "N - 10", I: { initial: 10, infected: true }, V: 0 },
+  parameters: {
+    N: 1e5,
+    beta: 0.2,
+    share: 1,
+    doses: 0,
+    mobility: 1,
+    price: 1,
+    supply: { value: 0, unit: "dosis/hari" },
+  },
+  definitions: { reported: "share * infections", weekly: "7 * infections" },
+  flows: [
+    { name: "infections", from: "S", to: "I", rate: "beta * mobility * S * I / N" },
+    { from: "S", to: "V", rate: "doses * S / N" },
+    { from: "S", to: "V", rate: "share * supply * S / N" },
+  ],
+});
+const infected = (t) => 1e5 / (1 + 9999 * Math.exp(-0.2 * t));
+const ends = Array.from({ length: 14 }, (_, row) => 7 * (row + 1));
+const counts = ends.map((end) => Math.round(infected(end) - infected(end - 7)));
+const columns = {
+  n: counts,
+  mean: counts.map((count) => count / 7),
+  one: ends.map(() => 1),
+  people: ends.map(() => 1e5),
+};
+const table = {
+  dated: true,
+  days: ends.map((end) => daysBetween(EPOCH, addDays("2023-12-31", end))),
+  period: { unit: "week", weeks: "iso" },
+  columns: Object.entries(columns).map(([name, values]) => ({ name, values, warnings: [] })),
+  warnings: [],
+  origin: { name: "t" },
+};
+const studyOf = (spec) =>
+  checkStudy(documentOf({ name: "s", model: "m", data: { file: "t" }, ...spec }), () => model, [table]);
+const fitOf = (quantity = "new(infections)", column = "n") => ({
+  fit: { observe: [{ model: quantity, column }], estimate: { beta: [0.1, 0.3] }, starts: 1 },
+});
+const MIX_UPS = ["count-as-rate", "rate-as-count", "counts-as-total"];
+const mixUpsOf = (spec) => codesOf(studyOf(spec)).filter((code) => MIX_UPS.includes(code));
+
+describe("weekly rows", () => {
+  it.each([
+    ["infections", "n", ["count-as-rate"]],
+    ["reported", "n", ["count-as-rate"]],
+    ["share * beta * mobility * S * I / N", "n", ["count-as-rate"]],
+    ["new(infections)", "[n] / days", ["rate-as-count"]],
+    ["I", "n", ["counts-as-total"]],
+    ["new(infections)", "n", []],
+    ["new(infections) / 7", "[n] / 7", []],
+    ["infections", "[n] / days", []],
+    ["infections", "mean", []],
+    ["weekly", "n", []],
+    ["S", "n", []],
+  ])("that set %s against %s warn of %j", (quantity, column, codes) => {
+    expect(mixUpsOf(fitOf(quantity, column))).toEqual(codes);
+  });
+
+  it.each([
+    [{ doses: "n" }, ["count-as-rate"]],
+    [{ supply: "n" }, ["count-as-rate"]],
+    [{ doses: "diff([n]) / days" }, ["rate-as-count"]],
+    [{ doses: "[n] / days" }, []],
+    [{ doses: "diff([n])" }, []],
+    [{ mobility: "one", N: "people" }, []],
+  ])("that give the inputs %j warn of %j", (inputs, codes) => {
+    expect(mixUpsOf({ inputs })).toEqual(codes);
+  });
+
+  it("show a misfit in streaks within one season", () => {
+    const { summary } = runStudy(studyOf({ ...fitOf(), set: { S: 60_000 } }));
+    expect(codesOf(summary)).toContain("correlated-residuals");
+  });
+});
+
+describe("a baseline of its own", () => {
+  it.each([
+    [{ changes: [{ day: 30, set: { beta: "beta / 2" } }] }, true],
+    [{ set: { doses: 500 } }, true],
+    [{ changes: [{ day: "last", set: { beta: "beta / 2" } }] }, false],
+    [{ set: { price: 2 } }, false],
+  ])("with %j is said to be off the fit: %s", (own, isOff) => {
+    const { summary } = runStudy(studyOf({ ...fitOf(), days: 120, scenarios: [{ name: "actual", ...own }] }));
+    expect(codesOf(summary).includes("ignores-data")).toBe(isOff);
+  });
+});
