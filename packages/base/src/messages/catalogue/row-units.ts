@@ -1,6 +1,6 @@
 import type { Topic } from "./entry";
 
-/** A column and the model's side of it that measure different things. */
+/** Where the rows of a table, or the curve beside them, are not what a study takes them for. */
 export const ROW_UNITS = {
   "count-as-rate/observed": {
     en: '{name} is a rate per day, but "{column}" seems to hold counts over about {days} days, so the estimates are wrong. Put the rate inside new() to count it over each row.',
@@ -17,6 +17,10 @@ export const ROW_UNITS = {
   "rate-as-count/input": {
     en: 'Under "inputs", diff() is already the rise per day, so "{column}" gives {name} about {days} times too little. Leave out the division.',
     id: 'Di bawah "inputs", diff() sudah berupa kenaikan per hari, sehingga "{column}" membuat {name} sekitar {days} kali terlalu kecil. Hapus pembagiannya.',
+  },
+  "input-blank": {
+    en: '"{column}" is blank on {days}, so {name} goes on there at the rate of the row before. If there were none, write 0, or repeat a running total.',
+    id: '"{column}" kosong pada {days}, sehingga di sana {name} berlanjut dengan laju baris sebelumnya. Jika memang tidak ada, tulis 0, atau ulangi angka kumulatifnya.',
   },
   "counts-as-total": {
     en: '{name} can only grow, but "{column}" falls to under half of its peak. If the column holds new counts, the estimates are wrong: fit it to new({name}).',

@@ -7,7 +7,7 @@ import { distinctRates, namesAtStart, namesBehind } from "../../model/reads";
 import type { Assignments } from "../../model/settings";
 import type { Settings } from "../../model/values";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
-import { inputUnitWarnings } from "./row-units";
+import { inputUnitWarnings, isPerDay } from "./row-units";
 
 interface InputChange extends DatedChange {
   steps: Steps;
@@ -57,6 +57,9 @@ export function inputChange(
 
   const parameter = model.parameters.find((other) => other.name === name) as Parameter;
   checker.warnings.push(...inputUnitWarnings(model, parameter, formula, parameters));
+  const blank = carriedOver(formula, steps).map((day) => checker.dayPhrase(day));
+  if (blank.length > 0 && isPerDay(model, parameter))
+    checker.warnings.push(message("input-blank", { column, name, days: listOf(blank, 4) }));
   const { range } = parameter;
   const bounded = (value: number): number => Math.min(range?.[1] ?? Infinity, Math.max(range?.[0] ?? -Infinity, value));
   const outside = steps.filter(({ value }) => bounded(value) !== value).map(({ dated }) => checker.dayPhrase(dated));
@@ -72,6 +75,20 @@ export function inputChange(
     isDailyLevel: !since && !isRise,
     path,
   };
+}
+
+/** The days of blank rows through which a value other than 0 goes on. A running total makes up for all but its last ones. */
+function carriedOver(
+  { days, filled, expr }: ColumnFormula,
+  steps: readonly { dated: number; value: number }[],
+): number[] {
+  const [isFilled, values] = [new Set(filled), new Map(steps.map(({ dated, value }) => [dated, value]))];
+  const from = hasDifference(expr) ? filled[filled.length - 1] : -Infinity;
+  let held = 0;
+  return days.filter((day) => {
+    held = values.get(day) ?? held;
+    return !isFilled.has(day) && held !== 0 && day > from;
+  });
 }
 
 /**

@@ -60,8 +60,8 @@ export function inputUnitWarnings(
   return isBare && isWhole(formula) && isPerDay(model, parameter) ? [message("count-as-rate/input", values)] : [];
 }
 
-/** Without a unit, it is so if a flow reads no other parameter that could be: those of the initial values count people. */
-function isPerDay(model: Model, { name, unit }: Parameter): boolean {
+/** Whether a parameter is an amount per day. Without a unit, it is so if a flow reads no other parameter that could be: those of the initial values count people. */
+export function isPerDay(model: Model, { name, unit }: Parameter): boolean {
   if (unit) return /(\/|\bper) *(day|hari)$/i.test(unit);
   const people = namesAtStart(model);
   const others = model.parameters.filter((other) => other.name !== name && !people.has(other.name));

@@ -34,6 +34,9 @@ const columns = {
   mean: counts.map((count) => count / 7),
   one: ends.map(() => 1),
   people: ends.map(() => 1e5),
+  campaign: ends.map((_, row) => (row >= 3 && row < 7 ? 7000 : null)),
+  ended: [7000, 0, ...ends.slice(2).map(() => null)],
+  patchy: ends.map((end, row) => (row === 5 ? null : end)),
 };
 const table = {
   dated: true,
@@ -48,7 +51,7 @@ const studyOf = (spec) =>
 const fitOf = (quantity = "new(infections)", column = "n") => ({
   fit: { observe: [{ model: quantity, column }], estimate: { beta: [0.1, 0.3] }, starts: 1 },
 });
-const MIX_UPS = ["count-as-rate", "rate-as-count", "counts-as-total"];
+const MIX_UPS = ["count-as-rate", "rate-as-count", "counts-as-total", "input-blank"];
 const mixUpsOf = (spec) => codesOf(studyOf(spec)).filter((code) => MIX_UPS.includes(code));
 
 describe("weekly rows", () => {
@@ -72,6 +75,11 @@ describe("weekly rows", () => {
     [{ doses: "n" }, ["count-as-rate"]],
     [{ supply: "n" }, ["count-as-rate"]],
     [{ doses: "diff([n]) / days" }, ["rate-as-count"]],
+    [{ doses: "[campaign] / days" }, ["input-blank"]],
+    [{ doses: "[patchy] / days" }, ["input-blank"]],
+    [{ doses: "diff([patchy])" }, []],
+    [{ doses: "[ended] / days" }, []],
+    [{ mobility: "patchy" }, []],
     [{ doses: "[n] / days" }, []],
     [{ doses: "diff([n])" }, []],
     [{ mobility: "one", N: "people" }, []],
