@@ -11,6 +11,7 @@ import { fallWarnings, gapWarnings, placeWarnings, scaleWarnings } from "./check
 import { columnOf, type ReadColumn } from "./column";
 import { frameOf, unusedRows } from "./ends";
 import { dayLabel, groupingOf, type Slot } from "./parts";
+import { countPeopleOnce } from "./people";
 import { keepOneRow, refuseOverlap } from "./single-rows";
 import { BLANK, spreadValues } from "./spread";
 import { leaveOutTotals } from "./sum";
@@ -55,7 +56,10 @@ export function assemble({ records, timing, dated, by, hints }: Assembly, readin
     return [{ name, values, warnings: numbers.warnings, isStanding }];
   });
   if (!read.some(({ values }) => values.some(isFilled))) throw tableFault(complaint("no-numbers"));
-  if (reading.sum) warnings.push(...leaveOutTotals(slots, records, read, by, labelOf));
+  if (reading.sum) {
+    warnings.push(...leaveOutTotals(slots, records, read, by, labelOf));
+    countPeopleOnce(slots, records, read);
+  }
 
   const bySlot = groupBy(slots, ({ value }) => value ?? "");
   const spread = by ? spreadValues(by.name, bySlot.keys()) : [undefined];

@@ -101,6 +101,10 @@ export const TABLE_SUMS = {
     en: '"{name}" looks like a rate or a mean, so its sum means nothing.',
     id: '"{name}" tampak seperti laju atau rata-rata, sehingga jumlahnya tidak bermakna.',
   },
+  "not-additive/people": {
+    en: '"{name}" is the same on several rows of one place and period, so those people are counted once.',
+    id: '"{name}" sama pada beberapa baris untuk satu wilayah dan periode, sehingga penduduk itu dihitung sekali.',
+  },
   "not-additive/cumulative": {
     en: '"{name}" looks cumulative. If it is, its sum over time counts each case many times.',
     id: '"{name}" tampak kumulatif. Jika benar, penjumlahannya dari waktu ke waktu menghitung setiap kasus berkali-kali.',

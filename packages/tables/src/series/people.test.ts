@@ -1,0 +1,18 @@
+import { expect, it } from "vitest";
+import { lines } from "../../test-support";
+import { parseTable } from "../parse";
+
+it.each([
+  ["once where it is repeated", ["Bima,L,500", "Bima,P,500"], 500, true],
+  ["once for each place", ["Bima,L,500", "Bima,P,500", "Dompu,L,240", "Dompu,P,240"], 740, true],
+  ["over groups of their own size", ["Bima,L,245", "Bima,P,255"], 500, false],
+  ["over places of one size", ["Bima,L,500", "Dompu,L,500"], 1000, false],
+  ["over groups that are alike by chance", ["Bima,L,250", "Bima,P,250", "Dompu,L,110", "Dompu,P,130"], 740, false],
+])("adds a population %s", async (_, rows, people, isWarned) => {
+  const body = [1, 2, 3].flatMap((day) => rows.map((row, at) => `2024-03-0${day},${row},${10 * day + at}`));
+  const { columns, warnings } = await parseTable(lines("Tanggal,Kabupaten,Kelamin,Penduduk,Kasus", ...body), {
+    sum: true,
+  });
+  expect(columns.Penduduk).toEqual([people, people, people]);
+  expect(warnings.some(({ key }) => key === "not-additive/people")).toBe(isWarned);
+});
