@@ -78,6 +78,10 @@ export const namesCounts = saying(
   /\b(cases?|kasus|casos|counts?|jumlah|jml|total|value|nilai|^n|deaths?|meninggal|kematian|penderita|positif|positive|confirmed|konfirmasi|admissions?|doses?)\b/,
 );
 export const namesCases = saying(/\b(cases?|kasus|casos|penderita|positif|positive|confirmed|konfirmasi)\b/);
+/** What became of cases, as in "Kasus Meninggal". */
+export const namesFate = saying(
+  /\b(deaths?|dead|died|fatal|meninggal|kematian|mati|obitos?|recover\w*|sembuh|active|aktif|dirawat|hospital\w*)\b/,
+);
 /** Numbers that name things, and so are never added up. */
 export const namesCodes = saying(
   /^(|no|nomor|nr|no urut|index|unnamed \d+|column \d+|lat|latitude|lon|long|longitude)$|^(kode|kd|cod|codigo|id)\b|(code|\bid|\bkode|\bfips|\buid)$/,

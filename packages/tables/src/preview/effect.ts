@@ -4,7 +4,7 @@ import { type TableJson, tableJson } from "../json";
 import type { TableFile } from "../open";
 import { readTable, readTablesBy } from "../read";
 import { mergeReadings, type Reading, type Table } from "../table";
-import { namesCases, namesCodes, namesCounts, namesPeople, namesRatio } from "../vocabulary";
+import { namesCases, namesCodes, namesCounts, namesFate, namesPeople, namesRatio } from "../vocabulary";
 
 /** The table that an answer would give, in brief: its `dates`, `days` and `starts` are of the first and last rows. */
 export interface Effect extends Pick<TableJson, "period" | "weeks" | "dates" | "days" | "starts"> {
@@ -66,12 +66,13 @@ function exampleFor({ option, choices = {} }: Problem): { name: string; set: Rea
   return option === "weeks" ? { name: "ISO", set: { weeks: "iso" } } : undefined;
 }
 
-/** The column to show first: cases or else other counts, rather than codes, rates or the population. */
+/** The column to show first: cases or else other counts, rather than deaths, codes, rates or the population. */
 export function mainColumn({ columns }: Table): Table["columns"][number] {
   const rankOf = ({ name }: { name: string }): number => {
-    if (namesCodes(name)) return 4;
-    if (namesRatio(name) || namesPeople(name)) return 3;
-    return namesCases(name) ? 0 : namesCounts(name) ? 1 : 2;
+    if (namesCodes(name)) return 5;
+    if (namesRatio(name) || namesPeople(name)) return 4;
+    if (namesFate(name)) return 2;
+    return namesCases(name) ? 0 : namesCounts(name) ? 1 : 3;
   };
   return columns.reduce((best, column) => (rankOf(column) < rankOf(best) ? column : best));
 }

@@ -87,6 +87,9 @@ it("has no name from a list in any preview of it", () => {
 it.each([
   ["Jumlah Penduduk,Meninggal,Kasus", "Kasus", "Jumlah Penduduk"],
   ["cases per 100k,population,admissions", "admissions", "population"],
+  ["Kasus Meninggal,Kasus Sembuh,Kasus DBD", "Kasus DBD", undefined],
+  ["kode,Jumlah Kematian,Jumlah Diare", "Jumlah Diare", undefined],
+  ["suhu,stok,Kasus Meninggal", "Kasus Meninggal", undefined],
   ["kode,CFR,DBD", "DBD", undefined],
 ])("of %s, shows %s first and knows the population", (header, main, people) => {
   const preview = previewOf(lines(`date,${header}`, "2024-03-01,900,800,7", "2024-03-02,900,800,9"));
