@@ -252,11 +252,11 @@ export function authoring(place) {
     await page
       .getByLabel("Open a YAML, JSON or SBML file")
       .setInputFiles(file("m.xml", modelToSbml(bundledModel("school-influenza")).replace(' infected="true"', "")));
-    await page.getByRole("heading", { name: "This model has no R0" }).waitFor();
+    await page.getByRole("heading", { name: "Mark the infected compartments to get R0" }).waitFor();
     await page.getByRole("button", { name: "Tick those" }).click();
     await page.getByRole("heading", { name: /^R0 is 3:/ }).waitFor();
     await page.getByRole("checkbox", { name: "I", exact: true }).uncheck();
-    await page.getByRole("heading", { name: "This model has no R0" }).waitFor();
+    await page.getByRole("heading", { name: "Mark the infected compartments to get R0" }).waitFor();
   });
 
   it("has a large model analysed in the browser", async () => {

@@ -1,6 +1,7 @@
 /** The sentences of a model's analysis, by their English text. */
 export const INDONESIAN: Readonly<Record<string, string>> = {
   "This model has no R0": "Model ini tidak memiliki R0",
+  "Mark the infected compartments to get R0": "Tandai kompartemen terinfeksi untuk memperoleh R0",
   "R0 is {value}": "R0 sebesar {value}",
   "Over a {days}-day cycle, R0 is {value}": "Dalam siklus {days} hari, R0 sebesar {value}",
   "With the rates of day 0, R0 is {value}": "Dengan laju pada hari ke-0, R0 sebesar {value}",
