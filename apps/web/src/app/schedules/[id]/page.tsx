@@ -1,4 +1,4 @@
-import { listRuns, listSchedules, scheduleJson } from "@wabah/store";
+import { listRuns, listSchedules, scheduleJson, studyTitles } from "@wabah/store";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -28,6 +28,8 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
   const query = await searchParams;
   const latest = await apart("newestResult", { schedule: schedule.id });
   const recent = listRuns(archive(), { schedule: schedule.id, limit: RECENT });
+  const title =
+    latest?.title ?? recent[0]?.title ?? (schedule.path === null && studyTitles(archive()).get(schedule.study));
   const places = latest?.findings.summary.each;
   const followed = places
     ? await apart("newestPlace", { schedule: schedule.id, place: single(query, "place") })
@@ -36,7 +38,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
     <>
       <header>
         <p className="eyebrow">{t("Schedule {id}", { id })}</p>
-        <h1>{term(latest?.title ?? recent[0]?.title ?? schedule.study)}</h1>
+        <h1>{term(title || schedule.study)}</h1>
         <p className="note">
           <Timing timing={json} />
         </p>
