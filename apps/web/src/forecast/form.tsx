@@ -103,7 +103,14 @@ export function ForecastForm({ dataset }: { dataset: string }): ReactNode {
           </>
         )}
       </div>
-      {column !== undefined && population === undefined && (
+      {column !== undefined && each !== undefined && peopleColumn === undefined && (
+        <p className="note">
+          {t(
+            "A population that you type is that of every place. Vaccination scenarios need a column with each one's own.",
+          )}
+        </p>
+      )}
+      {column !== undefined && each === undefined && population === undefined && (
         <p className="note">
           {t("To begin, give the number of people who live in the area that these counts are from.")}
         </p>

@@ -22,6 +22,8 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "Moves over time": "Berubah seiring waktu",
   "To forecast every place at once, choose their column under “A forecast for each”.":
     "Untuk memprakirakan semua wilayah sekaligus, pilih kolomnya pada “Prakiraan untuk tiap”.",
+  "A population that you type is that of every place. Vaccination scenarios need a column with each one's own.":
+    "Jumlah penduduk yang Anda ketik berlaku untuk setiap wilayah. Skenario vaksinasi memerlukan kolom berisi jumlah penduduk tiap wilayah.",
   "Column of the population": "Kolom jumlah penduduk",
   "To begin, give the number of people who live in the area that these counts are from.":
     "Untuk memulai, isi jumlah penduduk wilayah asal data ini.",

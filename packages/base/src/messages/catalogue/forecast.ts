@@ -114,6 +114,10 @@ export const FORECAST = {
     en: '"{column}" has mostly fractions, such as {example}, and is taken as counts all the same. If it is a rate or a measurement, the forecast does not hold.',
     id: '"{column}" kebanyakan berisi pecahan, misalnya {example}, tetapi tetap dianggap jumlah kasus. Jika isinya angka kejadian atau hasil ukur, prakiraan ini tidak berlaku.',
   },
+  "shared-population": {
+    en: "Every place is taken to have {people} people, so its doses are wrong unless it has. Give a column with each place's own population.",
+    id: "Setiap wilayah dianggap berpenduduk {people} orang, sehingga jumlah dosisnya keliru jika kenyataannya lain. Berikan kolom berisi jumlah penduduk tiap wilayah.",
+  },
   "out-of-range/population": {
     en: [
       '"{column}" reaches {count}, which is more than the {people} people in the model',
