@@ -85,3 +85,26 @@ export function* spells(
     }
   }
 }
+
+/**
+ * The spans over which the sides of a comparison stay within the solver's error of each other and cross back and forth,
+ * as Rt and 1 do at an endemic equilibrium. Those crossings are the solver's, and not the model's.
+ */
+export function waverings({ trajectory }: Course, relativeGap: Curve, rtol: number): [from: number, to: number][] {
+  const error = Math.min(100 * rtol, 1e-5);
+  const runs: { from: number; to: number; isAbove: boolean; crossings: number }[] = [];
+  for (const piece of trajectory) {
+    const { start, end, regime } = piece;
+    if (regime?.tie || !(Math.abs(relativeGap(piece, end)) < error)) continue;
+    const gaps = [0, 0.25, 0.5, 0.75, 1].map((share) => relativeGap(piece, start + share * (end - start)));
+    if (!gaps.every((gap) => Math.abs(gap) < error)) continue;
+    if (runs.at(-1)?.to !== start) runs.push({ from: start, to: end, isAbove: gaps[0] > 0, crossings: 0 });
+    const run = runs[runs.length - 1];
+    run.to = end;
+    for (const isAbove of gaps.map((gap) => gap > 0)) {
+      run.crossings += Number(isAbove !== run.isAbove);
+      run.isAbove = isAbove;
+    }
+  }
+  return runs.filter(({ crossings }) => crossings > 1).map(({ from, to }) => [from, to]);
+}

@@ -11,7 +11,7 @@ import { analyticMeasurer } from "./analytic";
 import { parametersOn } from "./changes";
 import { countReader, hasCounts, measureOfPoints } from "./counted";
 import type { Curve } from "./curve";
-import { type Course, peakOf, spells, totalOf, valueOn } from "./measures";
+import { type Course, peakOf, spells, totalOf, valueOn, waverings } from "./measures";
 import type { Program, Subject } from "./program";
 import { outputTimes } from "./protocol";
 import type { Reader } from "./reader";
@@ -81,7 +81,12 @@ export function denseMeasurer(
       case "first_day":
       case "days_above": {
         const found = spells(course(), { holds: curve, gaps: subject.gaps.map(curveOf) });
-        if (call.op === "first_day") return found.next().value?.[0] ?? Number.NaN;
+        const level = subject.relativeGap ? waverings(course(), curveOf(subject.relativeGap), rtol) : [];
+        if (call.op === "first_day") {
+          for (const [day] of found) if (!level.some(([from, to]) => from < day && day < to)) return day;
+          return Number.NaN;
+        }
+        if (level.length > 0) warnings.push(message("wavering", { measure: printExpression(call), day: level[0][0] }));
         return [...found].reduce((total, [from, to]) => total + (to - from), 0);
       }
       default:

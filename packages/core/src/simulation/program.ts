@@ -30,6 +30,8 @@ export interface Subject extends Quantities {
   series: Node;
   /** For each comparison in it, the difference between the two sides. */
   gaps: readonly Reader[];
+  /** If it is one comparison of the state, that difference as a share of the sides. */
+  relativeGap?: Reader;
 }
 
 /** A protocol and its changes as one graph, with the parameters and initial values still open. */
@@ -110,6 +112,7 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
       nested,
       read: readerOf([node]),
       gaps: gapsIn(graph, node).map((gap) => readerOf([gap])),
+      relativeGap: isComparisonOfState(node) ? readerOf([relativeGapOf(graph, node)]) : undefined,
     });
   };
   const addMeasures = (expr: Expr): void => {
@@ -141,6 +144,14 @@ export function buildProgram(protocol: Protocol, changes: readonly Change[]): Pr
     series,
     subjects,
   };
+}
+
+function isComparisonOfState({ op, depends }: Node): boolean {
+  return (op === "less" || op === "atMost") && (depends & Depends.state) !== 0;
+}
+
+function relativeGapOf(graph: Graph, { args: [a, b] }: Node): Node {
+  return graph.apply("divide", graph.apply("subtract", b, a), graph.apply("add", a, b));
 }
 
 /** Quantities that change sign wherever the condition can flip within a step. */

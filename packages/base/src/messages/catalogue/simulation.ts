@@ -80,6 +80,10 @@ export const SIMULATION = {
     en: "{measure} has no value: the days run from {first:plain} to {days:plain}.",
     id: "{measure} tidak memiliki nilai: simulasi berjalan dari hari ke-{first} sampai ke-{days}.",
   },
+  wavering: {
+    en: "{measure} is unreliable: from about day {day:4} the series is too close to the level for the solver to tell which is greater.",
+    id: "{measure} tidak dapat diandalkan: sejak sekitar hari ke-{day:4}, deretnya terlalu dekat dengan ambang sehingga tidak dapat dipastikan mana yang lebih besar.",
+  },
   "peak-at-end": {
     en: "{series} is still rising on the last day, so its true peak comes later.",
     id: "{series} masih naik pada hari terakhir, jadi puncak yang sebenarnya terjadi sesudahnya.",
