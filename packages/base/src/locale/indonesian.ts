@@ -10,8 +10,6 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
   "{r0}: an outbreak can start": "{r0}: wabah dapat terjadi",
   "{r0}, yet the disease can persist": "{r0}, namun penyakit dapat menetap",
   "{r0}: a first case dies out": "{r0}: kasus pertama tidak akan meluas",
-  "{r0}: the infection dies out in the end, though Rt is {rt} on day 0":
-    "{r0}: infeksi akhirnya lenyap, meskipun Rt sebesar {rt} pada hari ke-0",
   "{r0} in the long run, but Rt is {rt} on day 0, so an outbreak can start now":
     "{r0} dalam jangka panjang, tetapi Rt sebesar {rt} pada hari ke-0, sehingga wabah dapat terjadi sekarang",
   "{r0}, but Rt is {rt} in the population as given, so an outbreak cannot grow now":
@@ -30,8 +28,8 @@ export const INDONESIAN: Readonly<Record<string, string>> = {
     "Jumlah semua bagian sama dengan R0, dan “sendiri” adalah R0 tanpa jalur lain. Pilihan infeksi baru yang lain dapat menghasilkan R0 yang berbeda, tetapi tidak pernah berpindah sisi terhadap 1.",
   "With no infection present the population follows a cycle. This is where it is on day 0.":
     "Tanpa infeksi, populasi mengikuti suatu siklus. Inilah keadaannya pada hari ke-0.",
-  "The rates repeat in time, so the infection follows cycles and no equilibria are given. The infection-free state is stable if R0 is below 1.":
-    "Lajunya berulang menurut waktu, sehingga infeksi mengikuti siklus dan titik kesetimbangan tidak diberikan. Keadaan bebas infeksi stabil bila R0 di bawah 1.",
+  "The rates repeat in time, so the infection follows cycles and no equilibria are given. The infection-free state is stable if R0 is below 1, though an epidemic that is under way may still persist: simulate to see.":
+    "Lajunya berulang menurut waktu, sehingga infeksi mengikuti siklus dan titik kesetimbangan tidak diberikan. Keadaan bebas infeksi stabil bila R0 di bawah 1, tetapi wabah yang sudah berjalan mungkin tetap menetap: periksalah dengan simulasi.",
   "The rates change with time, and are taken as they are on day 0.":
     "Lajunya berubah menurut waktu, dan diambil pada nilai hari ke-0.",
   "At the Hopf point {parameter} = {value}, the endemic state begins or ceases to oscillate, with a period of {days} days.":

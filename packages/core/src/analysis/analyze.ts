@@ -15,7 +15,7 @@ import { checkAssignments, checkSettings, checkTarget } from "../model/settings"
 import { type Bifurcation, bifurcationOf } from "./bifurcation";
 import { type Case, compartmentNames, startOf } from "./case";
 import { elasticitiesOf } from "./elasticity";
-import { type Equilibrium, type EquilibriumSearch, findEquilibria } from "./equilibria";
+import { type Equilibrium, type EquilibriumSearch, findEquilibria, ruleWarnings } from "./equilibria";
 import { type Field, fieldOf, type Point } from "./field";
 import { reproductionNumber } from "./next-generation";
 import { type BasicReproduction, basicReproduction } from "./r0";
@@ -126,10 +126,8 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
   const wanted = { equilibria: timing !== "periodic", bifurcation: spec.bifurcation !== undefined };
   const { skipped, warnings: reasons } = skippedIn(field, r0, wanted);
   const elasticities = skipped.includes("elasticities") ? undefined : elasticitiesOf(subject, r0);
-  const search =
-    wanted.equilibria && !skipped.includes("equilibria")
-      ? findEquilibria(field, start, r0)
-      : { equilibria: [], complete: true };
+  const isSought = wanted.equilibria && !skipped.includes("equilibria");
+  const search = isSought ? findEquilibria(field, start, r0) : { equilibria: [], complete: true };
   const diagram =
     spec.bifurcation === undefined || skipped.includes("bifurcation")
       ? undefined
@@ -170,18 +168,19 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
       ...(elasticities?.warnings ?? []),
       ...(timing === "irregular" && r0.timing !== "irregular" ? [message("time-dependent/equilibria")] : []),
       ...searchWarnings(search),
+      ...(isSought ? ruleWarnings(field) : []),
       ...(diagram?.warnings ?? []),
       ...reasons,
     ],
   };
 }
 
-function cycleReport(field: Field, start: Point, { cycle, linearisation }: BasicReproduction): Analysis["r0"]["cycle"] {
-  if (!cycle || !linearisation) return null;
-  const rts = stepsOf(cycle.calendar, 64).map((step) => field.rt({ ...start, day: step.start }));
+function cycleReport(field: Field, start: Point, { cycle }: BasicReproduction): Analysis["r0"]["cycle"] {
+  if (!cycle) return null;
+  const rts = stepsOf(cycle.calendar, cycle.density).map((step) => field.rt({ ...start, day: step.start }));
   return {
     period: cycle.calendar.period,
-    averaged: orNull(reproductionNumber(linearisation)),
+    averaged: orNull(reproductionNumber(cycle.mean())),
     highestRt: orNull(boundsOf(rts)[1]),
   };
 }
@@ -192,7 +191,8 @@ function workingOf(
   derivation: Derivation,
   skipped: readonly Skipped[],
 ): Pick<Analysis, "infectionFree" | "nextGeneration"> {
-  const { infectionFree, linearisation, imported } = r0;
+  const { infectionFree, imported } = r0;
+  const linearisation = r0.cycle?.mean() ?? r0.linearisation;
   const cycles = r0.cycling !== undefined;
   if (!infectionFree || !linearisation) return { infectionFree: null, nextGeneration: null };
   const { model, active, infected } = field;

@@ -1,4 +1,5 @@
-import { sumOf } from "@wabah/base";
+import { message, sumOf, type Warning } from "@wabah/base";
+import { Depends, isJump, type Node, schedule } from "../language/graph/graph";
 import { denseOf } from "../language/linear/sparse";
 import { dot, largest, type Matrix, pick } from "../language/linear/vector";
 import { balance, type Face, faceOf, newton, pointOn } from "./balance";
@@ -96,6 +97,15 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
 
   const burden = ({ state }: Equilibrium): number => sumOf(pick(state, field.infected));
   return { equilibria: equilibria.sort((a, b) => burden(a) - burden(b)), laws, complete };
+}
+
+/** A rule such as `if(I > cap, ...)` can hold the state where neither of its branches is in balance, which no search finds. */
+export function ruleWarnings({ dynamics, active }: Field): Warning[] {
+  // `if(N > 0, ...)` only guards a division by a total.
+  const isGuard = ({ args }: Node): boolean =>
+    args.some(({ op }) => op === "add") && args.some(({ op, value }) => op === "constant" && value === 0);
+  const isRule = (node: Node): boolean => isJump(node) && (node.depends & Depends.state) !== 0 && !isGuard(node);
+  return schedule(active.map((i) => dynamics.slopes[i])).some(isRule) ? [message("incomplete-search/rule")] : [];
 }
 
 /** Nothing, unless the equations themselves confirm the point. */

@@ -34,9 +34,7 @@ export function analysisHeadline(
   if (value < 1) {
     if (persists) return t("{r0}, yet the disease can persist", facts);
     if (!growsNow) return t("{r0}: a first case dies out", facts);
-    return cycle
-      ? t("{r0}: the infection dies out in the end, though Rt is {rt} on day 0", facts)
-      : t("{r0} in the long run, but Rt is {rt} on day 0, so an outbreak can start now", facts);
+    return t("{r0} in the long run, but Rt is {rt} on day 0, so an outbreak can start now", facts);
   }
   if (cycle && isBelowOne(cycle.highestRt))
     return t("{r0}, but Rt is at most {highest} in the population as given, so an outbreak cannot grow now", facts);
@@ -102,7 +100,7 @@ export function equilibriaNote(analysis: Analysis, locale = ENGLISH): string {
   const { t } = locale;
   if (analysis.timing === "periodic")
     return t(
-      "The rates repeat in time, so the infection follows cycles and no equilibria are given. The infection-free state is stable if R0 is below 1.",
+      "The rates repeat in time, so the infection follows cycles and no equilibria are given. The infection-free state is stable if R0 is below 1, though an epidemic that is under way may still persist: simulate to see.",
     );
   if (analysis.skipped?.includes("equilibria")) return t("The model is too large for its equilibria to be sought.");
   const found = equilibriaFound(analysis, locale);

@@ -2,7 +2,7 @@ import type { Warning } from "@wabah/base";
 import { lazy, message } from "@wabah/base";
 import { type Case, startOf, withParameters } from "../analysis/case";
 import { elasticitiesOf } from "../analysis/elasticity";
-import { findEquilibria } from "../analysis/equilibria";
+import { findEquilibria, ruleWarnings } from "../analysis/equilibria";
 import type { Field } from "../analysis/field";
 import { growthRateOf } from "../analysis/next-generation";
 import { type BasicReproduction, basicReproduction, frozenReproduction } from "../analysis/r0";
@@ -62,6 +62,7 @@ export function analyticMeasurer(
       return undefined;
     }
     const { equilibria } = findEquilibria(field(), startOf(subject()), r0());
+    warnings.push(...ruleWarnings(field()));
     const stable = equilibria.filter(({ kind, stability }) => kind === "endemic" && stability === "stable");
     return stable.length === 1
       ? stable[0].state.map((value, i) => (field().active.includes(i) ? value : Number.NaN))

@@ -115,6 +115,10 @@ export const ANALYSIS = {
     en: "Too many groups or strains can persist apart from one another to try every combination, so some equilibria may be missing.",
     id: "Terlalu banyak kelompok atau galur yang dapat menetap sendiri-sendiri untuk dicoba semua kombinasinya, sehingga mungkin ada titik kesetimbangan yang terlewat.",
   },
+  "incomplete-search/rule": {
+    en: "A rule switches a rate when the state crosses a threshold. It may hold the state there for good, and such an equilibrium is not sought: simulate to see.",
+    id: "Ada aturan yang mengganti suatu laju ketika keadaan melewati ambang. Aturan itu dapat menahan keadaan di ambang tersebut selamanya, dan titik kesetimbangan seperti itu tidak dicari: periksalah dengan simulasi.",
+  },
   "not-smooth": {
     en: 'A rate has no finite slope at an equilibrium. Eigenvalues cannot judge it, and it is listed as "marginal".',
     id: 'Ada laju yang turunannya tidak berhingga pada suatu titik kesetimbangan. Nilai eigen tidak dapat menilainya, sehingga titik itu dicatat sebagai "marginal".',

@@ -9,7 +9,7 @@ import { type Calendar, stepsOf } from "./calendar";
 export type Growth = (divisor: number) => number;
 
 /** The two Gauss points of a step, and the weights of the commutator-free Magnus method of order 4. */
-const POINTS = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
+export const GAUSS_POINTS = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
 const [HEAVY, LIGHT] = [0.25 + Math.sqrt(3) / 6, 0.25 - Math.sqrt(3) / 6];
 
 /**
@@ -25,7 +25,7 @@ export function growthOver(
 ): Growth {
   const size = kept.length;
   const stages = stepsOf(calendar, density).flatMap(({ start, length }) => {
-    const [early, late] = POINTS.map((share) => lineariseOn(start + share * length));
+    const [early, late] = GAUSS_POINTS.map((share) => lineariseOn(start + share * length));
     const parts = [early.F, late.F, early.V, late.V].map((matrix) => submatrix(matrix, kept));
     // Every mixture of the same parts has its entries in the same places.
     const mixed = (...weights: number[]): number[] =>

@@ -1,10 +1,10 @@
-import { range } from "@wabah/base";
+import { lazy, range } from "@wabah/base";
 import { mixtureOf, type SparseVector } from "../../language/linear/sparse";
 import type { Field, Point } from "../field";
 import { type Linearisation, reproductionNumber } from "../next-generation";
 import { reach } from "../structure";
 import { type Calendar, stepsOf } from "./calendar";
-import { type Growth, growthOver, neutralDivisor } from "./floquet";
+import { GAUSS_POINTS, type Growth, growthOver, neutralDivisor } from "./floquet";
 
 /** The periodic R0, with what went into it. */
 export interface Cycle {
@@ -13,6 +13,8 @@ export interface Cycle {
   calendar: Calendar;
   /** The number of steps to the shortest cycle at which the value settled. */
   density: number;
+  /** The means of F and V over the period, on steps as fine as the value needed. */
+  mean(): Linearisation;
   /** Per day, in the long run, while the infected are few. */
   growthRate(): number;
   /** The value that other matrices along the same infection-free cycle would give. */
@@ -78,6 +80,16 @@ export function periodicR0(
     value,
     calendar,
     density,
+    mean: lazy(() =>
+      meanOf(
+        stepsOf(calendar, density).flatMap(({ start, length }) =>
+          GAUSS_POINTS.map((at) => ({
+            ...field.linearise(pointOn(start + at * length)),
+            share: length / (2 * calendar.period),
+          })),
+        ),
+      ),
+    ),
     growthRate: () => growth(1) / calendar.period,
     valueWith: (linearise) => solve(linearise, density).value,
   };

@@ -25,7 +25,7 @@ describe("a seasonal SEIR", () => {
   it("has the periodic R0, which is below that of the mean rates", () => {
     expectClose(analysis.r0.value, R0, 1e-6);
     expectClose(analysis.r0.cycle.averaged, (0.09 * 0.05) / 0.0501 / 0.1001, 1e-12);
-    expect(analysisHeadline(analysis)).toMatch(/^Over a 365-day cycle, R0 is 0.826: the infection dies out/);
+    expect(analysisHeadline(analysis)).toMatch(/^Over a 365-day cycle, R0 is 0.826 in the long run, but Rt is/);
   });
 
   it("has no formula and no equilibria", () => {
