@@ -27,9 +27,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
   const json = scheduleJson(schedule, language);
   const query = await searchParams;
   const latest = await apart("newestResult", { schedule: schedule.id });
-  const recent = listRuns(archive(), { schedule: schedule.id, limit: RECENT });
-  const title =
-    latest?.title ?? recent[0]?.title ?? (schedule.path === null && studyTitles(archive()).get(schedule.study));
+  const title = latest?.title ?? (schedule.path === null && studyTitles(archive()).get(schedule.study));
   const places = latest?.findings.summary.each;
   const followed = places
     ? await apart("newestPlace", { schedule: schedule.id, place: single(query, "place") })
@@ -52,7 +50,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
         title={t("Recent runs")}
         note={<Link href={`/runs?schedule=${id}`}>{t("See all runs")}</Link>}
       >
-        <RunList runs={recent} />
+        <RunList runs={listRuns(archive(), { schedule: schedule.id, limit: RECENT })} />
       </Section>
     </>
   );
