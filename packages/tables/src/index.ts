@@ -13,4 +13,4 @@ export * from "./read";
 export * from "./spacing";
 export * from "./spans";
 export * from "./table";
-export { namesRatio } from "./vocabulary";
+export { namesPerDay, namesRatio } from "./vocabulary";

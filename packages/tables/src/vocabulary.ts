@@ -92,6 +92,7 @@ export const namesPeople = saying(
 export const namesRatio = saying(
   /%|\b(rates?|ratio|rasio|percent\w*|persen\w*|pct|prop\w*|mean|average|avg|median|rata|rerata|ir|cfr|abj|inciden\w*|insiden\w*|prevalen\w*|per \d+k?|density|kepadatan|temp\w*|suhu|cakupan|coverage|rt)\b/,
 );
+export const namesPerDay = saying(/\bper ?(day|hari)\b/);
 export const namesPlaces = (name: string): boolean =>
   /^((nama|kode)[ _])?(prov|kab|kota|kec|desa|kelurahan|puskesmas|wilayah|daerah|lokasi|tempat|negara|region|location|place|area|countr|state|district|county|city|munic)/i.test(
     name,

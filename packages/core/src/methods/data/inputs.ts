@@ -56,7 +56,7 @@ export function inputChange(
   if (isRise || !repeats) warnOfIncomplete(checker, formula);
 
   const parameter = model.parameters.find((other) => other.name === name) as Parameter;
-  checker.warnings.push(...inputUnitWarnings(model, parameter, formula, parameters));
+  checker.warnings.push(...inputUnitWarnings(model, parameter, formula, parameters, steps));
   const blank = carriedOver(formula, steps).map((day) => checker.dayPhrase(day));
   if (blank.length > 0 && isPerDay(model, parameter))
     checker.warnings.push(message("input-blank", { column, name, days: listOf(blank, 4) }));

@@ -1,4 +1,6 @@
 import { message, PERIOD_DAYS, type Warning } from "@wabah/base";
+import { namesPerDay } from "@wabah/tables";
+import { constantOf } from "../../language/expression/evaluate";
 import { printExpression } from "../../language/expression/print";
 import { applies, callsOf, type Expr } from "../../language/expression/tree";
 import type { Model, Parameter } from "../../model/model";
@@ -11,6 +13,8 @@ type Values = ReadonlyMap<string, number>;
 
 /** A factor within this share of a row's days, as 30 is for a month, turns a rate into a count. */
 const NEAR = 0.1;
+/** An input that reaches this counts people or doses. No switch, and hardly a rate for one person, is so large. */
+const LEAST_AMOUNT = 5;
 
 /** Rates are per day and rows may cover weeks. A fit hides the mix-up in an estimate, such as the share that is reported. */
 export function observedUnitWarnings(
@@ -25,7 +29,7 @@ export function observedUnitWarnings(
   const isDivided = dividesByRow(formula.expr, days, parameters);
   if (isCount(quantity))
     return isDivided && !dividesByRow(quantity, days, parameters) ? [message("rate-as-count/observed", values)] : [];
-  if (isDivided || !isWhole(formula)) return [];
+  if (isDivided || !holdsCounts(formula)) return [];
 
   const formulas = new Map([...model.derived, ...series].map(({ name, expr }) => [name, expr]));
   // The terms of a sum have one unit, so the first stands for all.
@@ -40,7 +44,10 @@ export function observedUnitWarnings(
   const isMultiplied = (rate: Expr[]): boolean =>
     rate.length > 1 && rate.every((factor) => written.has(printExpression(factor)));
   const rate = model.flows.map((flow) => (flow.isMove ? [] : factorsOf(flow.rate))).find(isMultiplied);
-  const lengths = (all: Expr[]): number => all.filter((factor) => isRowLength(factor, days, parameters)).length;
+  const lengths = (all: Expr[]): number => {
+    const scale = all.reduce((product, factor) => product * (constantOf(factor) ?? 1), 1);
+    return all.filter((factor) => isRowLength(factor, days, parameters)).length || Number(isNear(scale, days));
+  };
   return rate && lengths(factors) === lengths(rate) ? [message("count-as-rate/observed", values)] : [];
 }
 
@@ -50,6 +57,7 @@ export function inputUnitWarnings(
   parameter: Parameter,
   formula: ColumnFormula,
   parameters: Values,
+  steps: readonly { value: number }[],
 ): Warning[] {
   const days = rowDays(formula);
   if (days === 1) return [];
@@ -57,7 +65,8 @@ export function inputUnitWarnings(
   const isDivided = dividesByRow(formula.expr, days, parameters);
   if (hasDifference(formula.expr)) return isDivided ? [message("rate-as-count/input", values)] : [];
   const isBare = callsOf(formula.expr, "invert").length === 0;
-  return isBare && isWhole(formula) && isPerDay(model, parameter) ? [message("count-as-rate/input", values)] : [];
+  const isAmount = holdsCounts(formula) && steps.some(({ value }) => value >= LEAST_AMOUNT);
+  return isBare && isAmount && isPerDay(model, parameter) ? [message("count-as-rate/input", values)] : [];
 }
 
 /** Whether a parameter is an amount per day. Without a unit, it is so if a flow reads no other parameter that could be: those of the initial values count people. */
@@ -74,9 +83,11 @@ function rowDays({ period }: ColumnFormula): number {
   return Math.round(PERIOD_DAYS[period?.unit ?? "day"]);
 }
 
-/** Counts are whole, where a mean per day seldom is. */
-function isWhole({ columns }: ColumnFormula): boolean {
-  return [...columns.values()].every(({ column }) => column.values.every((value) => Number.isInteger(value ?? 0)));
+/** Counts are whole, where a mean per day seldom is, or else its heading says so. */
+function holdsCounts({ columns }: ColumnFormula): boolean {
+  return [...columns.values()].every(
+    ({ column }) => !namesPerDay(column.name) && column.values.every((value) => Number.isInteger(value ?? 0)),
+  );
 }
 
 function dividesByRow(expr: Expr, days: number, parameters: Values): boolean {
@@ -86,5 +97,9 @@ function dividesByRow(expr: Expr, days: number, parameters: Values): boolean {
 function isRowLength(expr: Expr, days: number, parameters: Values): boolean {
   if (expr.kind === "apply") return false;
   const value = expr.kind === "number" ? expr.value : parameters.get(expr.name);
-  return value === undefined ? expr.kind === "name" && expr.name === ROW_LENGTH : Math.abs(value / days - 1) < NEAR;
+  return value === undefined ? expr.kind === "name" && expr.name === ROW_LENGTH : isNear(value, days);
+}
+
+function isNear(factor: number, days: number): boolean {
+  return Math.abs(factor / days - 1) < NEAR;
 }

@@ -2,9 +2,10 @@ import { complaint, listOf, message } from "@wabah/base";
 import { climbOf, hasCumulativeName } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { printExpression } from "../../language/expression/print";
-import { type Expr, hasCall, namesIn } from "../../language/expression/tree";
+import { applies, callsOf, type Expr, hasCall, namesIn, termsIn } from "../../language/expression/tree";
+import { type Change, isEvent } from "../../model/change";
 import type { Model } from "../../model/model";
-import { namesBehind } from "../../model/reads";
+import { compartmentsRead, namesBehind } from "../../model/reads";
 import { isCount } from "../../simulation/counts";
 import type { Protocol } from "../../simulation/protocol";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "../data/columns";
@@ -18,6 +19,7 @@ import type { FitMethod } from "./schema";
 export interface ObservationContext {
   model: Model;
   series: Protocol["series"];
+  changes: readonly Change[];
   method: FitMethod;
   estimates: readonly Estimate[];
   parameters: ReadonlyMap<string, number>;
@@ -25,7 +27,7 @@ export interface ObservationContext {
 
 export function checkObservation(
   checker: Checker,
-  { model, series, method, estimates, parameters }: ObservationContext,
+  { model, series, changes, method, estimates, parameters }: ObservationContext,
   quantity: Expr,
   formula: ColumnFormula,
   weight: number,
@@ -60,7 +62,7 @@ export function checkObservation(
     points,
     period: formula.period,
     incomplete: all.find(({ day }) => day === formula.incomplete),
-    mayBeTotal: checkCumulative(checker, model, quantity, formula, points),
+    mayBeTotal: checkCumulative(checker, model, changes, quantity, formula, points),
   };
 }
 
@@ -79,6 +81,7 @@ function pointsOf(formula: ColumnFormula, parameters: ReadonlyMap<string, number
 function checkCumulative(
   checker: Checker,
   model: Model,
+  changes: readonly Change[],
   quantity: Expr,
   { text: column, expr }: ColumnFormula,
   points: readonly Point[],
@@ -97,7 +100,7 @@ function checkCumulative(
   const isLeft = model.compartments.some((other) => other.name === name && other.infected);
   if (climb === "total" && isNamedSo && falls === 0 && isLeft)
     checker.warnings.push(message("cumulative-as-level", { column, name }));
-  if (subsides(values) && onlyGrows(model, quantity))
+  if (subsides(values) && onlyGrows(model, changes, quantity))
     checker.warnings.push(message("counts-as-total", { column, name }));
   return false;
 }
@@ -108,9 +111,16 @@ function subsides(values: readonly number[]): boolean {
   return values.slice(-2).every((value) => value < peak / 2);
 }
 
-/** Whether it adds up, or takes a share of, compartments that nobody leaves. */
-function onlyGrows(model: Model, quantity: Expr): boolean {
-  const read = namesBehind(model, [quantity]);
-  const isLeft = model.flows.some(({ from = "", isMove }) => read.has(from) && !isMove);
-  return !isLeft && !hasCall(quantity, "negate") && model.compartments.some(({ name }) => read.has(name));
+/** Whether it adds up, or takes a share of, compartments that nobody leaves, by a flow or by a change. */
+function onlyGrows(model: Model, changes: readonly Change[], quantity: Expr): boolean {
+  const [read, compartmentsOf] = [namesBehind(model, [quantity]), compartmentsRead(model)];
+  const isNet = (rate: Expr): boolean => termsIn(rate).some((term) => applies(term, "negate"));
+  const left = [
+    ...model.flows.flatMap(({ from, to, rate, isMove }) => (isMove ? [] : isNet(rate) ? [from, to] : [from])),
+    ...changes.filter(isEvent).flatMap(({ moves, resets }) => [...moves.map(({ from }) => from), ...resets.keys()]),
+  ];
+  const mayFall = (expr: Expr): boolean =>
+    hasCall(expr, "negate") || callsOf(expr, "invert").some((divisor) => compartmentsOf(divisor).size > 0);
+  const formulas = [quantity, ...model.derived.flatMap(({ name, expr }) => (read.has(name) ? expr : []))];
+  return compartmentsOf(quantity).size > 0 && !left.some((name = "") => read.has(name)) && !formulas.some(mayFall);
 }

@@ -39,7 +39,8 @@ export function checkFit(
     starts = samples > 0 ? 32 : method === "euler" ? 4 : estimates.length > 4 ? 16 : 8,
   } = spec;
   const quantities = checkQuantities(checker, spec, protocol);
-  const context = { model, series: protocol.series, method, estimates, parameters: namedValues(model, settings) };
+  const parameters = namedValues(model, settings);
+  const context = { model, series: protocol.series, changes, method, estimates, parameters };
   const observations = spec.observe.map(({ weight }, index) => {
     const path = ["fit", "observe", index];
     if (weight !== undefined && !isSquares({ method }))

@@ -19,7 +19,7 @@ const model = defineModel({
     price: 1,
     supply: { value: 0, unit: "dosis/hari" },
   },
-  definitions: { reported: "share * infections", weekly: "7 * infections" },
+  definitions: { reported: "share * infections", weekly: "7 * infections", ratio: "1 / I" },
   flows: [
     { name: "infections", from: "S", to: "I", rate: "beta * mobility * S * I / N" },
     { from: "S", to: "V", rate: "doses * S / N" },
@@ -32,6 +32,7 @@ const counts = ends.map((end) => Math.round(infected(end) - infected(end - 7)));
 const columns = {
   n: counts,
   mean: counts.map((count) => count / 7),
+  dosis_per_hari: ends.map(() => 500),
   one: ends.map(() => 1),
   people: ends.map(() => 1e5),
   campaign: ends.map((_, row) => (row >= 3 && row < 7 ? 7000 : null)),
@@ -66,7 +67,9 @@ describe("weekly rows", () => {
     ["infections", "[n] / days", []],
     ["infections", "mean", []],
     ["weekly", "n", []],
+    ["infections * 365 / 52", "n", []],
     ["S", "n", []],
+    ["ratio", "n", []],
   ])("that set %s against %s warn of %j", (quantity, column, codes) => {
     expect(mixUpsOf(fitOf(quantity, column))).toEqual(codes);
   });
@@ -82,9 +85,16 @@ describe("weekly rows", () => {
     [{ mobility: "patchy" }, []],
     [{ doses: "[n] / days" }, []],
     [{ doses: "diff([n])" }, []],
+    [{ doses: "0.9 * [n]" }, ["count-as-rate"]],
+    [{ doses: "dosis_per_hari" }, []],
+    [{ supply: "0.2 + 0.1 * [one]" }, []],
     [{ mobility: "one", N: "people" }, []],
   ])("that give the inputs %j warn of %j", (inputs, codes) => {
     expect(mixUpsOf({ inputs })).toEqual(codes);
+  });
+
+  it("may fall where a change empties the compartment", () => {
+    expect(mixUpsOf({ ...fitOf("I"), changes: [{ day: 70, move: { from: "I", amount: "I" } }] })).toEqual([]);
   });
 
   it("show a misfit in streaks within one season", () => {
