@@ -28,24 +28,28 @@ export function columnOf(
   const ofParts = wholes.map(({ parts }) => parts.map((part) => sumOf(cellsOf.get(part) ?? [])));
   const [isRatio, isPeople] = [namesRatio(column.name), column.isStanding || namesPeople(column.name)];
   const isCumulative = wholes.some(({ parts }) => parts.length > 1) && looksCumulative(column.name, ofParts.flat());
+  const isOverTime = wholes.some(({ parts }) => parts.filter(({ isSpare }) => !isSpare).length > 1);
+  const isRunning = isCumulative && isOverTime && !isRatio && !isPeople;
   // People are the same people from one week to the next, and a spare week 53 adds nothing to a running total or a rate.
   const isStanding = (parts: readonly Part[]): boolean =>
-    isPeople || (parts.length === 2 && !!parts[0].isSpare && (isRatio || (isCumulative && /[ck]um/i.test(name))));
+    isPeople ||
+    isRunning ||
+    (parts.length === 2 && !!parts[0].isSpare && (isRatio || (isCumulative && /[ck]um/i.test(name))));
   const values = ofParts.map((own, row) =>
     isStanding(wholes[row].parts) ? (own.findLast(isFilled) ?? null) : sumOf(own),
   );
 
-  const isOverTime = wholes.some(({ parts }) => parts.filter(({ isSpare }) => !isSpare).length > 1);
   const holed = wholes.filter(
     ({ parts }, row) =>
-      values[row] !== null && parts.some((part) => !part.isSpare && cellsOf.get(part)?.includes(null)),
+      values[row] !== null &&
+      parts.slice(isRunning ? -1 : 0).some((part) => !part.isSpare && cellsOf.get(part)?.includes(null)),
   );
   const warnings = [
     ...column.warnings,
     ...(isRatio && (isOverTime || slots.some(({ rows }) => rows.length > 1))
       ? [message("not-additive/ratio", { name })]
       : []),
-    ...(isCumulative && isOverTime && !isRatio && !isPeople ? [message("not-additive/cumulative", { name })] : []),
+    ...(isRunning ? [message("not-additive/cumulative", { name })] : []),
     ...(holed.length > 0
       ? [
           message("missing-parts", {

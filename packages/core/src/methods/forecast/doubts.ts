@@ -9,6 +9,8 @@ const BUSY = [
 ];
 /** Among counts as small as this there would be zeros, if this share of the rows did not lack a count. */
 const SPARSE = { count: 2, share: 0.15 };
+/** Blanks before the last so many rows no longer move a forecast. */
+const RECENT_ROWS = 14;
 /** The weeks in which a weekday must have been missing every time. */
 const HABIT_WEEKS = 3;
 
@@ -24,6 +26,7 @@ export function keepingWarnings(
   const missing = counts.filter(Number.isNaN).length;
   const hidesZeros =
     missing >= Math.max(2, SPARSE.share * counts.length) &&
+    counts.slice(-RECENT_ROWS).some(Number.isNaN) &&
     !counts.includes(0) &&
     counts.some((count) => count > 0 && count <= SPARSE.count);
   // "Incidence" heads counts as often as rates.

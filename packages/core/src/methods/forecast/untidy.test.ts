@@ -27,6 +27,14 @@ describe("a running total", () => {
     expect(keysOf(result)).toContain("running-total/yearly");
   });
 
+  it("of days is not added up into weeks, and is a total there too, however smooth", () => {
+    const counts = range(72).map((row) => 3 * steady(7)[row % 7] + 2 * row);
+    const options = { column: "Kasus", population: 1e7, horizon: 1, period: "week", sum: true };
+    const result = forecast(tableOf(summed(counts, 5000), 1), options);
+    const weeks = range(10).map((week) => summed(counts.slice(2 + 7 * week, 9 + 7 * week))[6]);
+    expect(result.history.counts.Kasus).toEqual([null, ...weeks]);
+  });
+
   it("has no report where it drops to 0, in its midst or at its end", () => {
     const result = forecastOf([...summed(steady(20)).with(16, 0), 0, 0, 0]);
     expect(result.history.counts.Kasus.slice(15)).toEqual([steady(20)[15], null, null, ...steady(20).slice(18)]);
@@ -43,6 +51,7 @@ it.each([
   ["sudden-zeros", [...steady(12), 0, 0], [...steady(12), 30, 9, 2, 0, 0], 7],
   ["sudden-zeros", [...steady(19), 0, 0], steady(21).map((count, row) => (row % 7 > 4 ? 0 : count)), 1],
   ["no-zeros", [1, "-", 2, "-", "-", 1, 1, "-", 3, 1], [1, "-", 2, 0, "-", 1, 1, "-", 3, 1], 7],
+  ["no-zeros", [...steady(15), 1, "-", "-", "-", "-", 2], [1, "-", "-", "-", "-", 2, ...steady(15)], 7],
   ["missing-weekdays", steady(26).map((count, row) => (row % 7 > 4 ? "" : count)), steady(26).with(20, ""), 1],
 ])("warns of %s (%#), and not of its like that is sound", (key, faulty, sound, step) => {
   expect(keysOf(forecastOf(faulty, step))).toContain(key);
