@@ -24,6 +24,13 @@ export function looksCumulative(name: string, values: readonly (number | null)[]
   return climbOf(name, values) === "total";
 }
 
+/** Enough to overrule a request to add the rows up: its name says so, or it has climbed for long and scatters as data does. */
+export function isSurelyCumulative(name: string, cells: readonly (number | null)[]): boolean {
+  if (/[ck]umul/i.test(name)) return looksCumulative(name, cells);
+  const values = cells.filter((value) => value !== null);
+  return values.length >= 3 * LONG_CLIMB && isNoisy(values) && looksCumulative("", values);
+}
+
 /**
  * Tells a running total from counts that grow. Counts scatter at least as a Poisson of their size does, and so often
  * fall. A total scatters only as its rises do, and falls only to be corrected. A name such as "Total" lowers the bar,

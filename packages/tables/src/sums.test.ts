@@ -190,3 +190,16 @@ describe("a file that is split by a column", () => {
       ["B", [0, 0, 1]],
     ]));
 });
+
+it.each([
+  ["Total", [280, 770], "not-additive/cumulative"],
+  ["Kumulatif", [70, 140], "not-additive/running"],
+])("adds up a short climb headed %s unless that says it is cumulative", async (name, weeks, key) => {
+  const rows = Array.from({ length: 14 }, (_, day) => `${addDays("2024-01-01", day)},${10 * (day + 1)}`);
+  const { columns, warnings } = await parseTable(lines(`date,${name}`, ...rows), {
+    period: "week",
+    weeks: "iso",
+    sum: true,
+  });
+  expect([columns[name], warnings.map((warning) => warning.key)]).toEqual([weeks, [key]]);
+});

@@ -1,5 +1,5 @@
 import { listOf, message, toDigits, type Value } from "@wabah/base";
-import { looksCumulative } from "../cumulative";
+import { isSurelyCumulative, looksCumulative } from "../cumulative";
 import { isFilled } from "../sheet";
 import type { Column } from "../table";
 import { namesPeople, namesRatio } from "../vocabulary";
@@ -29,7 +29,8 @@ export function columnOf(
   const [isRatio, isPeople] = [namesRatio(column.name), column.isStanding || namesPeople(column.name)];
   const isCumulative = wholes.some(({ parts }) => parts.length > 1) && looksCumulative(column.name, ofParts.flat());
   const isOverTime = wholes.some(({ parts }) => parts.filter(({ isSpare }) => !isSpare).length > 1);
-  const isRunning = isCumulative && isOverTime && !isRatio && !isPeople;
+  const isSuspect = isCumulative && isOverTime && !isRatio && !isPeople;
+  const isRunning = isSuspect && isSurelyCumulative(column.name, ofParts.flat());
   // People are the same people from one week to the next, and a spare week 53 adds nothing to a running total or a rate.
   const isStanding = (parts: readonly Part[]): boolean =>
     isPeople ||
@@ -49,7 +50,7 @@ export function columnOf(
     ...(isRatio && (isOverTime || slots.some(({ rows }) => rows.length > 1))
       ? [message("not-additive/ratio", { name })]
       : []),
-    ...(isRunning ? [message("not-additive/cumulative", { name })] : []),
+    ...(isSuspect ? [message(isRunning ? "not-additive/running" : "not-additive/cumulative", { name })] : []),
     ...(holed.length > 0
       ? [
           message("missing-parts", {

@@ -106,6 +106,10 @@ export const TABLE_SUMS = {
     id: '"{name}" sama pada beberapa baris untuk satu wilayah dan periode, sehingga penduduk itu dihitung sekali.',
   },
   "not-additive/cumulative": {
+    en: '"{name}" looks cumulative. If it is, its sum over time counts each case many times: put "cumulative" in its heading.',
+    id: '"{name}" tampak kumulatif. Jika benar, penjumlahannya dari waktu ke waktu menghitung setiap kasus berkali-kali: tuliskan "kumulatif" pada judul kolomnya.',
+  },
+  "not-additive/running": {
     en: '"{name}" looks like a running total, so each period has its last value and not a sum. If its rows are new counts, that is far too low: add them up in the file itself.',
     id: '"{name}" tampak kumulatif, sehingga setiap periode memakai nilai terakhirnya, bukan jumlahnya. Jika barisnya berisi jumlah baru, angka itu jauh terlalu rendah: jumlahkan langsung di berkasnya.',
   },
