@@ -4,7 +4,10 @@ import { stepsOf } from "./spacing";
 /** A smooth climb can be either: exponential growth has the same shape as its own running total. */
 export type Climb = "total" | "counts" | "unclear";
 
-const CUMULATIVE_NAME = /total|[ck]umul|(^|[^a-z])[ck]um([^a-z]|$)/i;
+/** Names that can mean nothing else. Indonesian forms write "s.d. bulan ini", up to this month. */
+const RUNNING_NAME =
+  /[ck]umul|(^|[^a-z])(ytd|to[ _-]date|(s[./]?d\.?|sampai( dengan)?)[ _]?(hari|minggu|bulan|bln|triwulan|saat)[ _]ini)([^a-z]|$)/i;
+const CUMULATIVE_NAME = /total|(^|[^a-z])[ck]um([^a-z]|$)/i;
 const FRESH_NAME = /(^|[^a-z])(new|daily|weekly|monthly|baru|harian|mingguan|bulanan)([^a-z]|$)/i;
 /** Rounding alone keeps a third difference below this. */
 const ROUNDING = 4;
@@ -17,7 +20,7 @@ const LONG_CLIMB = 20;
 const STANDSTILL = { rows: 6, odds: 1e4 };
 
 export function hasCumulativeName(name: string): boolean {
-  return CUMULATIVE_NAME.test(name) && (/[ck]umul/i.test(name) || !FRESH_NAME.test(name));
+  return RUNNING_NAME.test(name) || (CUMULATIVE_NAME.test(name) && !FRESH_NAME.test(name));
 }
 
 export function looksCumulative(name: string, values: readonly (number | null)[]): boolean {
@@ -26,7 +29,7 @@ export function looksCumulative(name: string, values: readonly (number | null)[]
 
 /** Enough to overrule a request to add the rows up: its name says so, or it has climbed for long and scatters as data does. */
 export function isSurelyCumulative(name: string, cells: readonly (number | null)[]): boolean {
-  if (/[ck]umul/i.test(name)) return looksCumulative(name, cells);
+  if (RUNNING_NAME.test(name)) return looksCumulative(name, cells);
   const values = cells.filter((value) => value !== null);
   return values.length >= 3 * LONG_CLIMB && isNoisy(values) && looksCumulative("", values);
 }
@@ -41,7 +44,7 @@ export function climbOf(name: string, cells: readonly (number | null)[], isBesid
   const steps = stepsOf(values);
   const isNamed = hasCumulativeName(name);
   const falls = steps.filter((step) => step < 0).length;
-  const isSaid = (/[ck]umul/i.test(name) || (isBesideTotal && !FRESH_NAME.test(name))) && values.some(Boolean);
+  const isSaid = (RUNNING_NAME.test(name) || (isBesideTotal && !FRESH_NAME.test(name))) && values.some(Boolean);
   if (falls === 0 && steps.length > 0 && (isSaid || standsStill(values))) return "total";
   if (!climbs(steps, isNamed)) return "counts";
   if (falls === 0 && startsAsSum(values)) return isNamed || !FRESH_NAME.test(name) ? "total" : "unclear";

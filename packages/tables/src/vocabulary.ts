@@ -87,11 +87,20 @@ export const namesCodes = saying(
   /^(|no|nomor|nr|no urut|index|unnamed \d+|column \d+|lat|latitude|lon|long|longitude)$|^(kode|kd|cod|codigo|id)\b|(code|\bid|\bkode|\bfips|\buid)$/,
 );
 export const namesPeople = saying(
-  /^((jumlah|jml|total) )?(pop|populasi|population|populacao|poblacion|penduduk)( \d+| total| size)?$/,
+  /^((jumlah|jml|total|estimasi|estimated|proyeksi) )*(pop|populasi|population|populacao|poblacion|penduduk)( (\d+|total|size|tahun|jiwa|orang))*$/,
+);
+/** Those who are ill at a time, most of whom were counted the time before too. */
+export const namesStock = saying(
+  /\b((kasus|positif) aktif|active cases?|(sedang|masih) dirawat|dalam perawatan|currently|occupied)\b|^(aktif|active)$/,
 );
 export const namesRatio = saying(
   /%|\b(rates?|ratio|rasio|percent\w*|persen\w*|pct|prop\w*|mean|average|avg|median|rata|rerata|ir|cfr|abj|inciden\w*|insiden\w*|prevalen\w*|per \d+k?|density|kepadatan|temp\w*|suhu|cakupan|coverage|rt)\b/,
 );
+/** The two columns of a table with a row for each indicator: the one that says which, and the one with its number. */
+export const namesIndicators = saying(
+  /\b(indicators?|indikator|uraian|variables?|variabel|metrics?|measures?|parameter|keterangan|kategori|category|item|^data)\b/,
+);
+export const namesAnyNumber = saying(/^(values?|nilai|jumlah|jml|angka|count|total|n|numeric value|obs value)$/);
 export const namesPerDay = saying(/\bper ?(day|hari)\b/);
 export const namesPlaces = (name: string): boolean =>
   /^((nama|kode)[ _])?(prov|kab|kota|kec|desa|kelurahan|puskesmas|wilayah|daerah|lokasi|tempat|negara|region|location|place|area|countr|state|district|county|city|munic)/i.test(

@@ -1,7 +1,7 @@
 import { complaint, listOf, phrase, suggestion, type Value } from "@wabah/base";
 import { advised, tableFault } from "../fault";
 import type { Chosen } from "../layout/choose-sheet";
-import { type Cell, isFilled, type Row, textOf } from "../sheet";
+import { type Cell, cellOf, isFilled, type Row, textOf } from "../sheet";
 import { folded, positionOf, type Reading } from "../table";
 
 export const MOST_CHOICES = 600;
@@ -45,9 +45,11 @@ export interface Filter {
 export function filtersOf(chosen: Chosen, { where }: Reading): Filter[] {
   return Object.entries(where ?? {}).map(([name, value]) => {
     const [column, verdicts] = [columnNamed(chosen, name, "where"), new Map<Cell, boolean>()];
+    // A code such as 32.10 is read as the number 32.1.
+    const code = cellOf(value) ?? undefined;
     const passes = (row: Row): boolean => {
       const cell = row[column] ?? null;
-      const verdict = verdicts.get(cell) ?? folded(textOf(cell)) === folded(value);
+      const verdict = verdicts.get(cell) ?? (cell === code || folded(textOf(cell)) === folded(value));
       if (verdict || verdicts.size < 10 * MOST_CHOICES) verdicts.set(cell, verdict);
       return verdict;
     };

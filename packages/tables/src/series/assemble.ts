@@ -4,9 +4,10 @@ import { type Hints, readNumbers } from "../numbers";
 import { namer } from "../rows/filters";
 import { isLabel } from "../rows/labels";
 import type { RecordColumn, Records } from "../rows/records";
-import { isFilled } from "../sheet";
+import { isFilled, isWord } from "../sheet";
 import type { Column, Reading, Table } from "../table";
 import type { Timing } from "../time/stretch";
+import { namesAnyNumber, namesIndicators } from "../vocabulary";
 import { fallWarnings, gapWarnings, placeWarnings, scaleWarnings } from "./checks";
 import { columnOf, type ReadColumn } from "./column";
 import { frameOf, unusedRows } from "./ends";
@@ -64,7 +65,11 @@ export function assemble({ records, timing, dated, by, hints }: Assembly, readin
   const bySlot = groupBy(slots, ({ value }) => value ?? "");
   const spread = by ? spreadValues(by.name, bySlot.keys()) : [undefined];
   const all = read.flatMap((column) =>
-    spread.map((value) => columnOf(column, value, bySlot.get(value ?? "") ?? [], grouping.wholes, labelOf)),
+    spread.map((value) => {
+      const own = bySlot.get(value ?? "") ?? [];
+      const indicator = namesAnyNumber(column.name) ? indicatorOf(own, records) : undefined;
+      return columnOf({ ...column, indicator }, value, own, grouping.wholes, labelOf);
+    }),
   );
 
   const unused = unusedRows(grouping, all);
@@ -89,4 +94,13 @@ export function assemble({ records, timing, dated, by, hints }: Assembly, readin
     columns,
     warnings: [...grouping.warnings, ...warnings, ...own, ...gapWarnings({ dated, ...frame }, labelOf)],
   };
+}
+
+/** What some rows count, if `by` or `where` has left them one indicator of a table that has several. */
+function indicatorOf(slots: readonly Slot[], { columns }: Records): string | undefined {
+  for (const { cells } of columns.filter(({ name }) => namesIndicators(name))) {
+    const first = cells[slots[0]?.rows[0]];
+    if (isWord(first) && slots.every(({ rows }) => rows.every((row) => cells[row] === first))) return first;
+  }
+  return undefined;
 }

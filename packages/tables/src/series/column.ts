@@ -2,13 +2,15 @@ import { listOf, message, toDigits, type Value } from "@wabah/base";
 import { isSurelyCumulative, looksCumulative } from "../cumulative";
 import { isFilled } from "../sheet";
 import type { Column } from "../table";
-import { namesPeople, namesRatio } from "../vocabulary";
+import { namesPeople, namesRatio, namesStock } from "../vocabulary";
 import type { Part, Slot, Whole } from "./parts";
 import { spreadName } from "./spread";
 
 /** A column's number for each record. */
 export interface ReadColumn extends Column {
   isStanding?: boolean;
+  /** In a table with a row for each indicator, the one that these rows hold. */
+  indicator?: string;
 }
 
 /** One column of the result, from the numbers of the records. */
@@ -26,11 +28,12 @@ export function columnOf(
   };
   const cellsOf = new Map(slots.map(({ part, rows }) => [part, rows.map((row) => column.values[row])]));
   const ofParts = wholes.map(({ parts }) => parts.map((part) => sumOf(cellsOf.get(part) ?? [])));
-  const [isRatio, isPeople] = [namesRatio(column.name), column.isStanding || namesPeople(column.name)];
-  const isCumulative = wholes.some(({ parts }) => parts.length > 1) && looksCumulative(column.name, ofParts.flat());
+  const measure = column.indicator ?? column.name;
+  const [isRatio, isPeople] = [namesRatio(measure), column.isStanding || namesPeople(measure)];
+  const isCumulative = wholes.some(({ parts }) => parts.length > 1) && looksCumulative(measure, ofParts.flat());
   const isOverTime = wholes.some(({ parts }) => parts.filter(({ isSpare }) => !isSpare).length > 1);
   const isSuspect = isCumulative && isOverTime && !isRatio && !isPeople;
-  const isRunning = isSuspect && isSurelyCumulative(column.name, ofParts.flat());
+  const isRunning = isSuspect && isSurelyCumulative(measure, ofParts.flat());
   // People are the same people from one week to the next, and a spare week 53 adds nothing to a running total or a rate.
   const isStanding = (parts: readonly Part[]): boolean =>
     isPeople ||
@@ -50,6 +53,7 @@ export function columnOf(
     ...(isRatio && (isOverTime || slots.some(({ rows }) => rows.length > 1))
       ? [message("not-additive/ratio", { name })]
       : []),
+    ...(isOverTime && !isSuspect && namesStock(measure) ? [message("not-additive/stock", { name })] : []),
     ...(isSuspect ? [message(isRunning ? "not-additive/running" : "not-additive/cumulative", { name })] : []),
     ...(holed.length > 0
       ? [

@@ -43,12 +43,17 @@ export function aroundDates(days: readonly number[], clock: Clock, reading: Read
   const around = isCalendar ? periodHolding : isStart ? periodStarting : periodEnding;
   const timing = { stretches: days.map((day) => around(period, day)), period };
 
+  const isOtherWeek = period.unit === "week" && reading.weeks !== undefined && reading.weeks !== period.weeks;
   const looksLikeStart =
     namesStart(clock.heading) ||
     (isLong && calendarDate(distinct[0])[2] === 1) ||
     // No calendar's weeks end on a Monday.
     (clock.unit === "week" && period.unit === "week" && period.weeks === "tuesday") ||
-    (period.unit === "week" && reading.weeks !== undefined && reading.weeks !== period.weeks);
+    isOtherWeek;
+  if (reading.dated && isOtherWeek && !((reading.sum || reading.count) && reading.period)) {
+    const facts = { period: periodName(period), asked: periodName({ unit: "week", weeks: reading.weeks ?? "iso" }) };
+    return { ...timing, warnings: [message("other-weeks", facts)] };
+  }
   if (reading.dated || isCalendar || unit === "day" || !looksLikeStart) return { ...timing, warnings: [] };
   const warning = message("dated-end", { period: periodName(period), date: dateOfEpochDay(distinct[0]) });
   return { ...timing, warnings: [guessed(warning, "dated", ["start", "end"])] };

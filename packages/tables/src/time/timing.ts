@@ -70,6 +70,9 @@ function refuseOtherYears(stretches: readonly Stretch[], { titleYears }: Clock, 
   throw tableFault(complaint("no-year/titles", { text, years: titleYears.map(String) }), asking("year", choices));
 }
 
+/** How JavaScript, and so many an API, writes a date that was entered in Indonesia. */
+const INDONESIAN_MIDNIGHT = /T1[5-7]:00:00(\.0+)?(Z|\+00:?00)$/;
+
 type DatesCell = WrittenDates & Pick<PeriodCell, "text" | "line" | "series">;
 
 function datesTiming(cells: readonly DatesCell[], { stamps, clock, showsMonths }: TimedRows, reading: Reading): Timing {
@@ -90,6 +93,8 @@ function datesTiming(cells: readonly DatesCell[], { stamps, clock, showsMonths }
   const zone = midnightZone(cells[0].text);
   const isZoned = zone !== undefined && cells.every(({ text }) => midnightZone(text) === zone);
   if (isZoned) warnings.push(message("time-zone", { zone }));
+  if (cells.every(({ text }) => INDONESIAN_MIDNIGHT.test(text)))
+    warnings.push(message("time-zone/written", { text: cells[0].text }));
   const timing = aroundDates(
     spans.map(({ last }) => last + Number(isZoned)),
     clock,

@@ -101,6 +101,10 @@ export const TABLE_SUMS = {
     en: '"{name}" looks like a rate or a mean, so its sum means nothing.',
     id: '"{name}" tampak seperti laju atau rata-rata, sehingga jumlahnya tidak bermakna.',
   },
+  "not-additive/stock": {
+    en: '"{name}" looks like the number who are ill at a time, so its sum over time counts the same people again and again.',
+    id: '"{name}" tampak seperti jumlah orang yang sedang sakit, sehingga penjumlahannya dari waktu ke waktu menghitung orang yang sama berulang kali.',
+  },
   "not-additive/people": {
     en: '"{name}" is the same on several rows of one place and period, so those people are counted once.',
     id: '"{name}" sama pada beberapa baris untuk satu wilayah dan periode, sehingga penduduk itu dihitung sekali.',

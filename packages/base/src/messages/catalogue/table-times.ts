@@ -198,6 +198,14 @@ export const TABLE_TIMES = {
     en: "There is no week 53 in {years} ({rule}). Any count in it goes into the next year's week 1, which ends on {dates}. If the weeks follow the other rule, set weeks (--weeks).",
     id: "Tidak ada minggu ke-53 pada {years} ({rule}). Jika ada kasusnya, itu masuk ke minggu ke-1 tahun berikutnya, yang berakhir pada {dates}. Jika minggunya mengikuti aturan lain, atur weeks (--weeks).",
   },
+  "time-zone/written": {
+    en: 'The timestamps, such as "{text}", are read as the dates that they show, but all fall on midnight in Indonesia. If they were entered there, each row is a day early: export them in local time.',
+    id: 'Stempel waktu, misalnya "{text}", dibaca sesuai tanggal yang tertulis, padahal semuanya jatuh pada tengah malam di Indonesia. Jika dicatat di Indonesia, setiap baris terlalu awal satu hari: ekspor dengan waktu setempat.',
+  },
+  "other-weeks": {
+    en: "By their dates the rows are {period}, so they cannot be {asked}, as weeks (--weeks) asks. Check dated (--dated). To move each row to the week that has most of its days, add sum (--sum) and set period (--period) to week.",
+    id: "Menurut tanggalnya, barisnya {period}, sehingga tidak mungkin {asked}, seperti yang diminta weeks (--weeks). Periksa dated (--dated). Untuk memindahkan setiap baris ke minggu yang memuat sebagian besar harinya, tambahkan sum (--sum) dan atur period (--period) ke week.",
+  },
   "dated-end": {
     en: "Each date, such as {date}, was read as the last day of its row's period ({period}), but looks like the first. If it is, set dated (--dated) to start.",
     id: "Setiap tanggal, seperti {date}, dibaca sebagai hari terakhir periode barisnya ({period}), tetapi tampak seperti hari pertama. Jika benar begitu, atur dated (--dated) ke start.",
