@@ -14,17 +14,25 @@ type Sweep = NonNullable<StudySummary["sweep"]>;
 /** Curves over one swept parameter, or a heat map over the first two with any others chosen by the reader. */
 export const sweepView: View = {
   place: "lead",
-  headline({ summary, scenarios }, { t, number }) {
+  headline({ summary, scenarios }, { t, number, term }) {
     if (!summary.sweep) return undefined;
-    for (const outcome of summary.outcomes.filter(({ kind }) => kind !== "day")) {
-      const values = scenarios.flatMap(({ outcomes }) => entry(outcomes, outcome.name) ?? []).sort((a, b) => a - b);
+    // Over several scenarios, the range would credit the swept inputs with what a scenario does.
+    const names = summary.sweep.scenarios;
+    const size = scenarios.length / names.length;
+    const amounts = summary.outcomes.filter(({ kind }) => kind !== "day");
+    for (const [scenario, outcome] of names.flatMap((_, at) => amounts.map((one) => [at, one] as const))) {
+      const points = scenarios.slice(scenario * size, (scenario + 1) * size);
+      const values = points.flatMap(({ outcomes }) => entry(outcomes, outcome.name) ?? []).sort((a, b) => a - b);
       if (!(values[0] < values[values.length - 1])) continue;
-      return t("Over the sweep of {inputs}, {outcome} runs from {low} to {high}", {
+      const finding = t("Over the sweep of {inputs}, {outcome} runs from {low} to {high}", {
         inputs: summary.sweep.axes.map(({ name }) => inputInSentence(summary, name)).join(` ${t("and")} `),
         outcome: inSentence(outcome),
         low: number(values[0]),
         high: number(values.at(-1)),
       });
+      return names.length > 1
+        ? t("{finding} in the scenario “{name}”", { finding, name: term(names[scenario]) })
+        : finding;
     }
     return undefined;
   },

@@ -32,15 +32,17 @@ export function contrastOf(
   return `${capitalised(locale.term(baseline.name))}: ${values.slice(0, 3).join(", ")}`;
 }
 
-/** "318,000 fewer deaths, peak 62% lower, with 196 M more doses". It is empty if nothing differs. */
+/** "318,000 fewer deaths, peak 62% lower, with 196 M more doses". It is empty if nothing differs. The outcome `lead` comes first. */
 export function effectsOf(
   outcomes: readonly OutcomeDescription[],
   scenario: Scenario,
   baseline: Scenario,
   locale: Locale,
+  lead?: string,
 ): string {
   const phrases = (among: readonly OutcomeDescription[], word: typeof phrase): string[] =>
     among
+      .toSorted((a, b) => Number(b.name === lead) - Number(a.name === lead))
       .flatMap((outcome) => {
         const difference = changeOf(outcome, scenario, baseline);
         return difference ? [word(outcome, difference, locale)] : [];

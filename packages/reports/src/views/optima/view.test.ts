@@ -41,3 +41,14 @@ it("says that no order meets a condition, and offers none to paste", () => {
   expect(textOf(findings)).toContain("Nearest");
   expect(textOf(findings)).not.toContain("set: {");
 });
+
+it("gives what a plan was chosen for, also where that is no outcome or comes late among them", () => {
+  const priced = findingsOf({ ...plan, objective: "given + 10 * deaths", value: 6000 });
+  expect(optimaView.headline(priced, localeOf("en"))).toContain("given + 10 * deaths = 6,000; 800 fewer deaths");
+  expect(textOf(priced)).toContain("given + 10 * deaths = 6,000. Against");
+
+  const late = findingsOf({ ...plan, objective: "when", outcomes: { deaths: 100, cases: 50, when: 70 } });
+  late.summary.outcomes = [...outcomes, { name: "cases", kind: "count" }, { name: "when", kind: "day" }];
+  late.scenarios[0].outcomes = { deaths: 900, cases: 500, when: 40 };
+  expect(optimaView.headline(late, localeOf("en"))).toContain("when 30 days later, 800 fewer deaths");
+});

@@ -47,26 +47,33 @@ export function optimumHeadline(
 ): string {
   const [name, plan] = [capitalised(locale.term(optimum.name)), bestPlanOf(optimum)];
   if (!plan) return `${name}: ${refusalText(optimum, locale)}`;
-  const effects = effectsOf(summary.outcomes, { name, ...plan }, baseline, locale);
+  const effects = effectsOf(summary.outcomes, { name, ...plan }, baseline, locale, optimum.objective);
+  const value = (!effects || isUnnamed(summary, optimum)) && valueText(summary, optimum, plan, locale);
   const text = planText(summary, optimum, plan, locale, MOST_IN_A_HEADLINE - 1);
-  return `${name} (${text}): ${effects || valueText(summary, optimum, plan, locale)}`;
+  return `${name} (${text}): ${[value, effects].filter(Boolean).join("; ")}`;
 }
 
 export function answerOf({ summary, scenarios: [baseline] }: StudyFindings, optimum: Optimum, locale: Locale): string {
   const { t, term } = locale;
   const [name, plan] = [capitalised(term(optimum.name)), bestPlanOf(optimum)];
   if (!plan) return `${name}: ${refusalText(optimum, locale)}.`;
-  const effects = effectsOf(summary.outcomes, { name, ...plan }, baseline, locale);
+  const effects = effectsOf(summary.outcomes, { name, ...plan }, baseline, locale, optimum.objective);
+  const value = valueText(summary, optimum, plan, locale);
   return joined(
     `${name}: ${planText(summary, optimum, plan, locale)}.`,
-    effects
-      ? t("Against “{baseline}”: {effects}.", { baseline: term(baseline.name), effects })
-      : `${capitalised(valueText(summary, optimum, plan, locale))}.`,
+    (!effects || isUnnamed(summary, optimum)) && `${isUnnamed(summary, optimum) ? value : capitalised(value)}.`,
+    effects && t("Against “{baseline}”: {effects}.", { baseline: term(baseline.name), effects }),
   );
 }
 
+/** Whether neither the plan's values nor its outcomes show what it was chosen for. */
+function isUnnamed({ outcomes }: StudySummary, { objective, within = {} }: Optimum): boolean {
+  return !Object.hasOwn(within, objective) && !outcomes.some(({ name }) => name === objective);
+}
+
 function valueText(summary: StudySummary, optimum: Optimum, { value }: Plan, { number }: Locale): string {
-  return `${inSentence(objectiveOf(summary, optimum))} ${number(value)}`;
+  const equals = isUnnamed(summary, optimum) ? " =" : "";
+  return `${inSentence(objectiveOf(summary, optimum))}${equals} ${number(value)}`;
 }
 
 function refusalText({ method, keeping, objective, nearest }: Optimum, { t }: Locale): string {
