@@ -1,14 +1,25 @@
-import { byName, orNull, range, spansOf, toDigits } from "@wabah/base";
+import {
+  about,
+  byName,
+  listOf,
+  orNull,
+  phrase,
+  range,
+  spansOf,
+  toDigits,
+  unlessItFails,
+  type Warning,
+} from "@wabah/base";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { printExpression } from "../../../language/expression/print";
-import type { Expr } from "../../../language/expression/tree";
+import { type Expr, hasCall } from "../../../language/expression/tree";
 import type { Summary } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
-import { namedValues } from "../../../model/values";
+import { namedValues, type Settings } from "../../../model/values";
 import { nearestTurn } from "../../../solve/root";
 import type { PartsOf, Work } from "../../spine/work";
-import { searchSolver } from "../scenarios/baseline";
+import { comparedSimulator, searchSolver } from "../scenarios/baseline";
 import { baselineTrial } from "../scenarios/batches";
 import type { ScenarioStudy } from "../scenarios/variants";
 
@@ -40,7 +51,7 @@ const PROBES = 100;
 const DIGITS = 7;
 
 /** Searches outward from the baseline scenario's own value, on even steps and on steps that grow from it. */
-export const targetWork: Work<TargetStudy, { result: TargetResult; report: SampleReport }> = {
+export const targetWork: Work<TargetStudy, { result: TargetResult; report: SampleReport; warnings?: Warning[] }> = {
   name: "targets",
   solves: ({ targets }) => targets.length * 3 * PROBES,
   spans: ({ targets }) => spansOf(targets.length, 1),
@@ -82,10 +93,23 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     return {
       result: { name, value, adjust, baseline, within, until: printExpression(until), outcomes },
       report: mergeReports(reports),
+      warnings:
+        value === null || value === baseline ? [] : cutShort(study, name, new Map([...settings, [adjust, value]])),
     };
   },
   trial: baselineTrial,
 };
+
+/** A target may be met only because it puts the peak off until after the last day. */
+function cutShort(study: TargetStudy, name: string, settings: Settings): Warning[] {
+  const { protocol, scenarios } = study;
+  if (!protocol.outcomes.some(({ expr }) => hasCall(expr, "peak_day"))) return [];
+  const solved = comparedSimulator(study, protocol, scenarios[0].changes, study.settings)(settings);
+  unlessItFails(solved.outcomes);
+  const names = listOf([phrase("about/quoted", { name })]);
+  const warnings = solved.warnings().filter(({ code }) => code === "peak-at-end");
+  return warnings.map((warning) => about(warning, "about/scenarios", { names, warning }));
+}
 
 export function targetsFound(parts: PartsOf<TargetStudy>): TargetResult[] {
   return parts(targetWork).map(({ result }) => result);

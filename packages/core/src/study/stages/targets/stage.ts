@@ -40,6 +40,7 @@ export const targetStage: Stage<typeof keys, TargetStudy, TargetSummary> = {
   conclude: (_, parts) => ({
     summary: { targets: targetsFound(parts) },
     samples: { targets: parts(targetWork) },
+    warnings: parts(targetWork).flatMap(({ warnings = [] }) => warnings),
   }),
 };
 
