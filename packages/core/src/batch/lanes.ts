@@ -8,6 +8,7 @@ import { stepLimitOf } from "../simulation/step-limit";
 import type { Segment } from "../solve/integrate";
 import { parametersBehind, segmentFinder, segmentsBetween } from "../solve/switches";
 import { compileKernel, type LaneLayout } from "./kernel";
+import { plateauWatch } from "./plateaus";
 import { Steering } from "./steering";
 import type { KernelTask } from "./task";
 
@@ -47,6 +48,8 @@ interface LaneProgress extends Lane {
   segments: readonly Segment[];
   segment: number;
   time: number;
+  /** The day of the next change, or else the last. */
+  stop: number;
   pointDays: Float64Array;
   pointValues: Float64Array;
 }
@@ -75,6 +78,7 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     compile(task.points.map(({ node }) => node)),
   ];
   const segmentsFor = segmentLister(program);
+  const plateaus = plateauWatch(program, task, memory);
   const [pointsNow, measures] = [new Float64Array(task.points.length), new Float64Array(task.positions.size)];
 
   const isInfected = task.slopes.map((_, i) => i < size && model.compartments[i].infected);
@@ -91,6 +95,7 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
       segments: [],
       segment: 0,
       time: 0,
+      stop: 0,
       pointDays: pointsNow.slice(),
       pointValues: pointsNow.slice(),
     }),
@@ -132,7 +137,9 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     const { at } = lane;
     if (feed.reach && feed.times?.[lane.time] === t) reach(feed, lane);
     for (let i = 0; i < size; i++) lane.state[i] = memory[at.state[i]];
+    if (t >= lane.stop) plateaus.look(lane.at, t, lane);
     let end = lane.steering ? steer(lane, lane.steering, t) : enterSegment(lane, t);
+    lane.stop = end;
     for (let i = 0; i < at.switches.length; i++) memory[at.switches[i]] = lane.switches[i];
     if (pointsNow.length > 0) readPoints(pointsNow, t, lane.state, lane.parameters, lane.switches);
     for (let i = 0; i < pointsNow.length; i++) {
@@ -148,6 +155,7 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
     const { at } = lane;
     lane.segments = segments;
     lane.segment = lane.time = 0;
+    lane.stop = days;
     lane.allowance = usualAttempts + (feed.times?.length ?? 0) + ATTEMPTS_FOR_STOP * segments.length;
     const seed = seedOf(lane.initial);
     for (let i = 0; i < at.state.length; i++) {
@@ -192,7 +200,7 @@ export function kernelDriver(program: Program, task: KernelTask): (feed: Feed) =
   };
 
   const finish = (feed: Feed, lane: LaneProgress): void => {
-    let isSound = memory[lane.at.t] >= days && memory[lane.at.budget] > 0;
+    let isSound = !plateaus.holdsPeak(lane.at) && memory[lane.at.t] >= days && memory[lane.at.budget] > 0;
     for (let i = 0; i < size; i++) isSound &&= Number.isFinite(lane.state[i]);
     if (isSound) {
       for (let i = 0; i < measures.length; i++) measures[i] = measureReaders[i](lane);

@@ -11,7 +11,7 @@ import { analyticMeasurer } from "./analytic";
 import { parametersOn } from "./changes";
 import { countReader, hasCounts, measureOfPoints } from "./counted";
 import type { Curve } from "./curve";
-import { type Course, peakOf, spells, totalOf, valueOn, waverings } from "./measures";
+import { type Course, peakDayOf, peakOf, spells, totalOf, valueOn, waverings } from "./measures";
 import type { Program, Subject } from "./program";
 import { outputTimes } from "./protocol";
 import type { Reader } from "./reader";
@@ -76,8 +76,9 @@ export function denseMeasurer(
       case "total":
         return totalOf(course(), curve, rtol);
       case "peak":
+        return peakOf(course(), curve).value;
       case "peak_day":
-        return peakOf(course(), curve)[call.op === "peak" ? "value" : "day"];
+        return peakDayOf(course(), curve, rtol);
       case "first_day":
       case "days_above": {
         const found = spells(course(), { holds: curve, gaps: subject.gaps.map(curveOf) });

@@ -13,6 +13,7 @@ import { countedSeries } from "./counts";
 import { openingChanges } from "./events/calendar";
 import { layoutOf } from "./events/layout";
 import { type EventPlan, planEvents } from "./events/plan";
+import { withNeverLatest } from "./never";
 import type { Protocol } from "./protocol";
 import { type Reader, readerMaker, rtInput } from "./reader";
 import { timelineOf } from "./timeline/timeline";
@@ -59,7 +60,8 @@ export function seriesNamesOf({ model, series }: Protocol): string[] {
   return [...new Set([...own, ...(hasRt ? [RT] : []), ...namesOf(series)])];
 }
 
-export function buildProgram(protocol: Protocol, changes: readonly Change[]): Program {
+export function buildProgram(asked: Protocol, changes: readonly Change[]): Program {
+  const protocol = { ...asked, outcomes: withNeverLatest(asked.outcomes) };
   const { model } = protocol;
   const graph = new Graph();
   const base = graph.inputs("parameter", model.parameters.length);

@@ -85,8 +85,8 @@ export const SIMULATION = {
     id: "{measure} tidak dapat diandalkan: sejak sekitar hari ke-{day:4}, deretnya terlalu dekat dengan ambang sehingga tidak dapat dipastikan mana yang lebih besar.",
   },
   "peak-at-end": {
-    en: "{series} is still rising on the last day, so its true peak comes later.",
-    id: "{series} masih naik pada hari terakhir, jadi puncak yang sebenarnya terjadi sesudahnya.",
+    en: "{series} is still rising on the last day, or has only levelled off, so that day is no true peak.",
+    id: "{series} masih naik pada hari terakhir, atau hanya mendatar, jadi hari itu bukan puncak yang sebenarnya.",
   },
   negative: {
     en: "{name} goes negative on day {day:plain} and falls to {lowest:3}. A flow out of it does not stop when it is empty, or a fixed step is too long. Its values are left as computed.",

@@ -1,0 +1,41 @@
+import { compile } from "../language/graph/javascript";
+import { isLevelWith } from "../simulation/measures";
+import type { Program } from "../simulation/program";
+import type { LaneLayout } from "./kernel";
+import type { KernelTask } from "./task";
+
+type Moment = Record<"state" | "parameters" | "switches", Float64Array>;
+
+/** Finds the samples whose `peak_day` lies on a plateau, which takes the dense output to settle. */
+export interface PlateauWatch {
+  /** To be called wherever a plateau may end: just before a change, and on the last day. */
+  look(lane: LaneLayout, t: number, moment: Moment): void;
+  /** Whether the lane's finished sample is one of them. */
+  holdsPeak(lane: LaneLayout): boolean;
+}
+
+export function plateauWatch({ protocol }: Program, task: KernelTask, memory: Float64Array): PlateauWatch {
+  const { from: first = 0, rtol } = protocol;
+  const dated = [...task.positions].flatMap(([{ op }, position]) => (op === "peak_day" ? position : []));
+  const read = compile(dated.map((position) => task.peaks[position]));
+  const now = new Float64Array(dated.length);
+  /** For each lane's peak, the day that it had when it was last seen on a plateau. */
+  const seen = new Map<LaneLayout["peaks"][number], number>();
+  return {
+    look({ peaks }, t, { state, parameters, switches }) {
+      if (dated.length > 0) read(now, t, state, parameters, switches);
+      for (let i = 0; i < dated.length; i++) {
+        const peak = peaks[dated[i]];
+        const [value, day] = [memory[peak.value], memory[peak.day]];
+        // A curve that has stopped, or is capped, keeps its peak to the last bit.
+        if (first < day && day < t && now[i] !== value && isLevelWith(value, now[i], rtol)) seen.set(peak, day);
+      }
+    },
+    holdsPeak({ peaks }) {
+      if (seen.size === 0) return false;
+      const isHeld = peaks.some((peak) => seen.get(peak) === memory[peak.day]);
+      for (const peak of peaks) seen.delete(peak);
+      return isHeld;
+    },
+  };
+}
