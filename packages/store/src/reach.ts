@@ -11,6 +11,9 @@ import {
   wantsChoice,
 } from "@wabah/tables";
 
+/** A few cases may all be struck off, but so many rows go at once only by a fault, such as a formula's lost source. */
+export const WIPED_ROWS = 6;
+
 /** How far a table's values go. */
 export interface Reach {
   /** The day of the last row that has a value, counted as the table counts its days. */
@@ -54,8 +57,22 @@ export function lossBetween(before: Table, after: Table): Phrase | undefined {
     const cut = ends(reachOf(before, [old]), reachOf(after, [column]));
     if (cut) return phrase("loss/values", { column: old.name, ...cut });
     if (is < was / 2) return phrase("loss/most", { column: old.name, was, is });
+    const isWiped =
+      !column.values.some(Boolean) &&
+      old.values.filter((value, row) => value && before.days[row] >= after.days[0]).length >= WIPED_ROWS;
+    if (isWiped) return phrase("loss/zeros", { column: old.name });
   }
   return undefined;
+}
+
+/** Whether any period that both tables have is lower than it was. */
+export function hasFallen(before: Table, after: Table): boolean {
+  const rows = new Map(after.days.map((day, row) => [day, row]));
+  const columns = new Map(after.columns.map(({ name, values }) => [folded(name), values]));
+  return before.columns.some(({ name, values }) => {
+    const now = columns.get(folded(name)) ?? [];
+    return values.some((was, row) => (now[rows.get(before.days[row]) ?? -1] ?? Infinity) < (was ?? 0));
+  });
 }
 
 /** One way to read a file, with the choices of place or sheet that were made for it. */

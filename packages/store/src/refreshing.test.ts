@@ -37,11 +37,21 @@ const listed = () => store.listDatasets(archive)[0];
 describe("a source that has lost data", () => {
   const whole = { Bima: 20, Dompu: 20, Mataram: 20 };
 
+  it("is told within a sum, which a place's new name or a lower count is not", async () => {
+    const summed = async (lines) => store.addRefreshed(archive, await checked(lines, { sum: true }));
+    await add(places(whole), { sum: true });
+    await expect(summed(places({ Bima: 21, Mataram: 21 }))).rejects.toThrow('the rows of "Dompu" are gone');
+    await summed(places({ "Kab Bima": 21, Dompu: 21, Mataram: 21 }));
+    await summed(places({ "Kab Bima": 21, Dompu: 21, Mataram: 21 }).map((line) => line.replace(/7$/, "2")));
+    expect(listed().versions).toHaveLength(3);
+  });
+
   it.each([
     ["its newest rows", daily(20), daily(15), "ends on 2024-01-15 where it had reached 2024-01-20"],
     ["its newest values, and not their dates", daily(20), [...daily(19), `${date(19)},,`], "ends on 2024-01-19"],
     ["a column's newest values", daily(20), daily(25, { deathsTo: 18 }), '"deaths" ends on 2024-01-18'],
     ["a column", daily(20), daily(25, { deathsTo: 0 }), '"deaths" is gone'],
+    ["a column's counts", daily(20), daily(21, { cases: () => 0 }), '"cases" now has only zeros'],
     ["all but its last rows", daily(20), daily(21, { from: 18 }), '"cases" has 3 of the 20 values'],
     ["one place's newest rows", places(whole), places({ ...whole, Dompu: 19 }), 'for "Dompu", its newest rows'],
     ["the newest rows of dates with no year", yearless(20), yearless(18), 'for "year: 2024", its newest rows'],

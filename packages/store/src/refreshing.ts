@@ -6,11 +6,11 @@ import type { CheckedDataset } from "./dataset-check";
 import { type Added, addDataset, namedTable, requireDataset, versionsOf } from "./datasets";
 import { hashOf } from "./documents";
 import { type Archive, write } from "./open";
-import { lossBetween, partsOf } from "./reach";
+import { hasFallen, lossBetween, partsOf, WIPED_ROWS } from "./reach";
 import { heldFiles } from "./schema";
 
 /** Each place in a table of many takes a pass over both files, so of a large one only some are compared. */
-const COMPARED = { bytes: 2 ** 26, least: 3 };
+const COMPARED = { bytes: 2 ** 26, least: 3, addends: 100 };
 
 /** For a file that leaves its year or its order of dates to the studies. Any reading shows where two files end. */
 const STAND_INS: readonly Reading[] = [
@@ -75,7 +75,8 @@ async function lossIn(archive: Archive, { name, file, reading = {} }: CheckedDat
   const assumed = Object.entries(standIn).map((option) => option.join(": "));
   for (const { reading: settled, choices, table } of partsOf(before.file, { ...standIn, ...reading }, most, assumed)) {
     const now = readable(after, settled);
-    const loss = now ? lossBetween(table, now) : phrase("loss/everything");
+    let loss = now ? lossBetween(table, now) : phrase("loss/everything");
+    if (!loss && now && settled.sum && hasFallen(table, now)) loss = lostAddend(before.file, after, settled, most);
     if (loss) return choices.length > 0 ? phrase("loss/within", { choices, loss }) : loss;
   }
 
@@ -84,6 +85,16 @@ async function lossIn(archive: Archive, { name, file, reading = {} }: CheckedDat
   return seen && current && seen.version < current.version
     ? phrase("loss/rolled-back", { version: seen.version })
     : undefined;
+}
+
+/** A sum hides a place whose rows are all gone, and would pass for a revision. */
+function lostAddend(before: TableFile, after: TableFile, reading: Reading, most: number): Phrase | undefined {
+  const apart = { ...reading, sum: undefined, period: undefined };
+  for (const { reading: one, choices, table } of partsOf(before, apart, Math.min(most, COMPARED.addends))) {
+    if (table.days.length >= WIPED_ROWS && !readable(after, { ...reading, where: one.where }))
+      return phrase("loss/addend", { choices });
+  }
+  return undefined;
 }
 
 function readable(file: TableFile, reading: Reading): Table | undefined {

@@ -134,6 +134,11 @@ export const DATA_SOURCES = {
     en: '"{column}" has {is} of the {was} values that it had',
     id: 'kolom "{column}" tinggal {is} nilai dari sebelumnya {was}',
   },
+  "loss/zeros": { en: '"{column}" now has only zeros', id: 'kolom "{column}" kini hanya berisi nol' },
+  "loss/addend": {
+    en: "the rows of {choices:quoted} are gone, and the sums are lower",
+    id: "baris {choices:quoted} hilang, sehingga jumlahnya lebih rendah",
+  },
   "loss/everything": { en: "no table can be read any more", id: "tidak ada lagi tabel yang dapat dibaca" },
   "loss/rolled-back": {
     en: "it has gone back to version {version:plain}",
