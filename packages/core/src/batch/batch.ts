@@ -40,6 +40,7 @@ const UNREMARKABLE = new Set(["negative", "peak-at-end"]);
 export function batchSolvers(program: Program): (space: SampleSpace) => BatchSolver {
   const { model, outcomes: formulas } = program.protocol;
   const names = namesOf(formulas);
+  const hidden = new Set(namesOf(model.parameters.filter((parameter) => parameter.hidden)));
   const task = kernelTaskOf(program);
   // The baseline, set against itself, may well give 0 / 0.
   const comparing = comparingOutcomes(program.protocol);
@@ -147,8 +148,10 @@ export function batchSolvers(program: Program): (space: SampleSpace) => BatchSol
         effort.attempts = drive()?.({ count, times: recorder?.times, load, visit, done, giveUp: solveAlone }) ?? 0;
       }
 
+      const shown = (sample: number): Example["parameters"] =>
+        Object.fromEntries(space.inputs.flatMap((name, i) => (hidden.has(name) ? [] : [[name, inputsOf(sample)[i]]])));
       const example = (kind: Example["kind"], sample: number, explain: () => Message): void =>
-        addExample(report, kind, () => [byName(space.inputs, inputsOf(sample)), explain()]);
+        addExample(report, kind, () => [shown(sample), explain()]);
       for (const [sample, cause] of [...causes].sort(([a], [b]) => a - b)) example("failed", sample, () => cause);
       for (const sample of negative.sort((a, b) => a - b))
         example("negative", sample, () => message("sample/negative"));
