@@ -4,6 +4,7 @@ import type { Change } from "../../model/change";
 import { type Model, namesOf, type Parameter } from "../../model/model";
 import type { Settings } from "../../model/values";
 import { normalQuantile } from "../probability/distribution";
+import { reassumed } from "./filter/belief";
 import { futureOf } from "./filter/future";
 import type { ForecastTask, Outset } from "./forecast";
 import { edgeOf, type Grid } from "./grid";
@@ -78,7 +79,7 @@ export function onwardDrawer(
     const { point, multiples } = futureOf(
       drift,
       habit,
-      { ...belief, point: { ...belief.point, parameters } },
+      reassumed(drift, belief, parameters, edges[0], edges[1]),
       edges,
       aims,
       () => normalQuantile(uniform()),

@@ -42,6 +42,19 @@ export function firstBelief(drift: Drift, before: Point, count: number, from: nu
   return { point: unknowns.placed(point, scaled), covariance };
 }
 
+/**
+ * Nearly the belief that the same counts would have left under other assumptions, without filtering them again. Its unknowns
+ * move as those of a steady count do: an illness twice as long has twice as many ill, who each infect half as fast.
+ */
+export function reassumed(drift: Drift, belief: Belief, parameters: number[], from: number, to: number): Belief {
+  const { unknowns } = drift;
+  if (parameters.every((value, at) => value === belief.point.parameters[at])) return belief;
+  const point = { ...belief.point, parameters };
+  const [usual, other] = [belief.point, point].map((one) => unknowns.of(firstBelief(drift, one, 1, from, to).point));
+  const values = unknowns.of(point).map((value, i) => value + (other[i] - usual[i] || 0));
+  return { ...belief, point: unknowns.placed(point, values) };
+}
+
 /** The unknowns as a span of days begins, with the drift of that span. `kept` is how much of each remains. */
 export function drifted(
   drift: Drift,

@@ -1,6 +1,6 @@
 import { mix } from "@wabah/base";
 import { type ForecastTask, forecastOf, type Outset } from "../../../methods/forecast/forecast";
-import { onwardDrawer } from "../../../methods/forecast/onward";
+import { type OnwardDrawer, onwardDrawer } from "../../../methods/forecast/onward";
 import type { Settings } from "../../../model/values";
 import type { Work } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
@@ -31,18 +31,22 @@ export const forecastWork: Work<ForecastStudy, ReturnType<typeof forecastOf>> = 
   trial: ({ study }) => [() => forecastIn(study), 1],
 };
 
+export function onwardIn({ study, kept }: Workshop<ForecastStudy>): OnwardDrawer {
+  const task = study.forecasting as Forecasting;
+  return kept("onward", () => onwardDrawer(task, study.outset as Outset, task.pieces));
+}
+
 /** Every scenario and the bands ask for the same first draws. Later ones are made again, so that memory stays flat. */
 const KEPT_DRAWS = 2048;
 
 /** The state and the drift of draw `index`, by name. They are made under the study's own changes, and no scenario's. */
 export function onwardDraw(
-  { study, kept }: Workshop<ForecastStudy>,
+  workshop: Workshop<ForecastStudy>,
   index: number,
   rank: number,
   varied: Settings,
 ): Record<string, number> {
-  const task = study.forecasting as Forecasting;
-  const drawer = kept("onward", () => onwardDrawer(task, study.outset as Outset, task.pieces));
-  const draw = (): Record<string, number> => drawer(rank, mix(study.seed) + index, varied);
+  const { study, kept } = workshop;
+  const draw = (): Record<string, number> => onwardIn(workshop)(rank, mix(study.seed) + index, varied);
   return index < KEPT_DRAWS ? kept(`onward ${index}`, draw) : draw();
 }

@@ -10,7 +10,7 @@ import { type Design, sobolSequence } from "../../../methods/probability/sobol-s
 import { namesOf } from "../../../model/model";
 import type { Trial } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
-import { onwardDraw } from "../forecast/work";
+import { onwardDraw, onwardIn } from "../forecast/work";
 import { posteriorDrawer } from "../posterior/draws";
 import { baselineTrial, rowSolver, TRIAL_ROWS } from "../scenarios/batches";
 import { variantAt } from "../scenarios/variants";
@@ -45,9 +45,25 @@ export function drawRows(
   return rows;
 }
 
-/** Solves the scenario at a position for rows of the varied inputs. */
+/**
+ * Solves the scenario at a position for rows of the varied inputs. After a forecast, each row gets the state and drift with
+ * which it gives the middle forecast. Otherwise a longer illness would count as a faster spread, which the counts rule out.
+ */
 export function variedSolver(workshop: Workshop<VariedStudy>, position: number): BatchSolver {
-  return rowSolver(workshop, workshop.study.scenarios[position], namesOf(workshop.study.vary));
+  const { scenarios, vary, outset } = workshop.study;
+  const names = namesOf(vary);
+  if (!outset) return rowSolver(workshop, scenarios[position], names);
+  const onward = onwardIn(workshop);
+  const filtered = workshop.kept("filtered", () => Object.keys(onward(0.5)));
+  const solve = rowSolver(workshop, scenarios[position], [...names, ...filtered]);
+  return (rows, recorder) => {
+    const whole = range(rows.length / names.length).flatMap((row) => {
+      const varied = new Map(names.map((name, i) => [name, rows[row * names.length + i]]));
+      const middle = onward(0.5, undefined, varied);
+      return [...varied.values(), ...filtered.map((name) => middle[name])];
+    });
+    return solve(Float64Array.from(whole), recorder);
+  };
 }
 
 export const drawTrial: Trial<VariedStudy> = (workshop) => {
