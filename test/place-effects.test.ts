@@ -27,10 +27,10 @@ const STUDY = {
 const RATES = "date,town,daily\n2024-01-01,Bima,4\n2024-01-02,Bima,4\n2024-01-01,Praya,60\n2024-01-02,Praya,60\n";
 
 const archive = store.openArchive(":memory:");
-async function storeRun(content) {
+async function storeRun(content, study = STUDY) {
   const file = openTableSync({ name: "rates.csv", content });
   const pinned = await pinStudy(
-    { name: "study", content: JSON.stringify(STUDY) },
+    { name: "study", content: JSON.stringify(study) },
     { find: () => ({ name: "steady", content: JSON.stringify(MODEL) }), names: () => [] },
     async () => ({ file, origin: { name: "rates.csv" } }),
   );
@@ -52,6 +52,12 @@ it("singles out no place where they are level", async () => {
   expect(reportOf(1)).toContain("2 places; highest cases: Praya");
   expect(reportOf(2)).toMatch(/Bima half −20 Praya half −20 /);
   expect(reportOf(2)).not.toMatch(/highest cases|largest effect/);
+});
+
+it("reports the plans of the other places, where the first has none", async () => {
+  const plan = { name: "capped", maximise: "share", adjust: { share: [0.5, 1] }, keeping: "cases <= 30", starts: 1 };
+  await storeRun(RATES, { ...STUDY, scenarios: [{ name: "as now" }], optimise: [plan] });
+  expect(reportOf(3)).toMatch(/“capped” has its largest effect in Bima.*Praya – Bima −10 /);
 });
 
 it.each([

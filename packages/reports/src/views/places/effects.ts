@@ -22,24 +22,28 @@ export function placeEffects({ summary }: StudyFindings, { locale, mostGroups, f
     return own ? [{ name, scenarios: own.scenarios, summary: summaryIn(own.summary, locale) }] : [];
   };
   const [first] = read(ranked[0]);
-  if (!first || first.summary.sweep || first.scenarios.length < 2) return [];
+  if (!first || first.summary.sweep || (first.scenarios.length < 2 && !first.summary.optima?.length)) return [];
   const outcomes = first.summary.outcomes
     .filter(({ kind, isComparison }) => kind !== "day" && !isComparison)
     .slice(0, MOST_OUTCOMES);
   if (outcomes.length === 0) return [];
 
   const places = [first, ...ranked.slice(1, mostGroups).flatMap(read)];
-  const lead = leadOf(places, outcomes[0], locale);
+  // A place for which "optimise" found no plan lacks that scenario.
+  const compared = places.flatMap(({ scenarios }) => scenarios.slice(1));
+  const names = [...new Set(compared.map(({ name }) => name))];
+  if (names.length === 0) return [];
+  const lead = leadOf(places, names[0], outcomes[0], locale);
   // The sentence above the table names a scenario that is the only one.
-  const isNamed = first.scenarios.length > 2 || lead === undefined;
+  const isNamed = names.length > 1 || lead === undefined;
   const rows = places.flatMap((place) =>
     headed(
       { kind: "place", text: place.name, remark: "" },
-      place.scenarios
-        .slice(1, 1 + MOST_SCENARIOS)
-        .map((scenario) => [
-          ...(isNamed ? [term(scenario.name)] : []),
-          ...outcomes.map((outcome) => effectCell(effectIn(place, scenario, outcome), locale)),
+      names
+        .slice(0, MOST_SCENARIOS)
+        .map((name) => [
+          ...(isNamed ? [term(name)] : []),
+          ...outcomes.map((outcome) => effectCell(effectIn(place, name, outcome), locale)),
         ]),
     ),
   );
@@ -48,7 +52,7 @@ export function placeEffects({ summary }: StudyFindings, { locale, mostGroups, f
     ...(isNamed ? [{ title: t("Scenario") }] : []),
     ...outcomes.map(outcomeColumn),
   ];
-  const [baseline, scenario] = first.scenarios;
+  const [baseline] = first.scenarios;
   return [
     sectionOf(
       "what-the-scenarios-change",
@@ -57,7 +61,7 @@ export function placeEffects({ summary }: StudyFindings, { locale, mostGroups, f
       noteOf(
         first.summary.stochastic
           ? t("By chance, each is the mean of the runs, and that of a condition is its chance.")
-          : effectCaveat(scenario, locale),
+          : effectCaveat(compared[0], locale),
         places.length < ranked.length &&
           t("The first {part} of {whole} places are listed. An export has them all.", {
             part: places.length,
@@ -67,39 +71,43 @@ export function placeEffects({ summary }: StudyFindings, { locale, mostGroups, f
       noteOf(
         t("Differences are within each place, from “{name}”.", { name: term(baseline.name) }),
         coverageNote(places, locale),
-        first.scenarios.length > 1 + MOST_SCENARIOS &&
-          t("The first {part} scenarios are listed.", { part: MOST_SCENARIOS }),
+        names.length > MOST_SCENARIOS && t("The first {part} scenarios are listed.", { part: MOST_SCENARIOS }),
       ),
       { kind: "table", columns, rows },
     ),
   ];
 }
 
+function scenarioIn({ scenarios }: Place, name: string): ScenarioResult | undefined {
+  return scenarios.find((scenario) => scenario.name === name);
+}
+
 /** Runs by chance go by their means, as the median of a rare outbreak's differences is 0. */
-function effectIn(
-  { summary, scenarios }: Place,
-  scenario: ScenarioResult,
-  outcome: OutcomeDescription,
-): Effect | undefined {
+function effectIn(place: Place, name: string, outcome: OutcomeDescription): Effect | undefined {
+  const { summary, scenarios } = place;
+  const scenario = scenarioIn(place, name);
+  if (!scenario) return undefined;
   return effectOn(outcome, summary.stochastic ? { ...scenario, differences: undefined } : scenario, scenarios[0]);
 }
 
-/** The place where the first scenario moves the first outcome furthest, unless another is level with it. */
-function leadOf(places: readonly Place[], outcome: OutcomeDescription, locale: Locale): string | undefined {
+/** The place where a scenario moves the first outcome furthest, unless another is level with it. */
+function leadOf(
+  places: readonly Place[],
+  name: string,
+  outcome: OutcomeDescription,
+  locale: Locale,
+): string | undefined {
   const { t, term } = locale;
-  const sizeOf = (place: Place): number =>
-    Math.abs((place.scenarios[1] && effectIn(place, place.scenarios[1], outcome)?.value) ?? 0);
+  const sizeOf = (place: Place): number => Math.abs(effectIn(place, name, outcome)?.value ?? 0);
   const most = places.reduce((best, place) => (sizeOf(place) > sizeOf(best) ? place : best));
   if (sizeOf(most) === 0 || places.some((place) => place !== most && sizeOf(place) === sizeOf(most))) return undefined;
-  const {
-    summary,
-    scenarios: [baseline, scenario],
-  } = most;
+  const { summary, scenarios } = most;
+  const scenario = scenarioIn(most, name) as ScenarioResult;
   const where = t("Of these places, “{scenario}” has its largest effect in {name}.", {
     scenario: term(scenario.name),
     name: most.name,
   });
-  return joined(where, summary.forecast && effectSentence(summary, scenario, baseline, locale));
+  return joined(where, summary.forecast && effectSentence(summary, scenario, scenarios[0], locale));
 }
 
 function effectCell(effect: Effect | undefined, { t, number }: Locale): TableCell {
