@@ -23,6 +23,11 @@ export function hasCumulativeName(name: string): boolean {
   return RUNNING_NAME.test(name) || (CUMULATIVE_NAME.test(name) && !FRESH_NAME.test(name));
 }
 
+/** Whether the word itself is in a name, however it is cut short. "Total" is not enough here. */
+export function mentionsCumulative(name: string): boolean {
+  return /[ck]um/i.test(name);
+}
+
 export function looksCumulative(name: string, values: readonly (number | null)[]): boolean {
   return climbOf(name, values) === "total";
 }

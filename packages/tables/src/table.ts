@@ -6,6 +6,8 @@ export interface Column {
   name: string;
   /** One for each row, and `null` where it is missing. */
   values: (number | null)[];
+  /** The shorter rows from which its periods were made showed it to be a running total. */
+  isRunningTotal?: true;
   warnings: Warning[];
 }
 

@@ -1,4 +1,4 @@
-import { toDigits } from "@wabah/base";
+import { boundsOf, toDigits } from "@wabah/base";
 import type { ModelDescription } from "@wabah/core";
 import { eachMember } from "@wabah/core/format";
 import { useLocale } from "#locale";
@@ -48,9 +48,8 @@ const MOST_MEMBERS = 64;
 
 /** Values some times below and above an input's own, within its range. */
 export function around({ value, range }: Input, times: number): [number, number] {
-  const ends = value === 0 ? [0, 0.1] : [value / times, value * times].sort((a, b) => a - b);
-  return ends.map((end) => Math.min(range?.[1] ?? Infinity, Math.max(range?.[0] ?? -Infinity, toDigits(end, 3)))) as [
-    number,
-    number,
-  ];
+  const [low, high] = value === 0 ? [0, 0.1] : boundsOf([value / times, value * times]);
+  const inRange = (end: number): number =>
+    Math.min(range?.[1] ?? Infinity, Math.max(range?.[0] ?? -Infinity, toDigits(end, 3)));
+  return [inRange(low), inRange(high)];
 }

@@ -27,6 +27,7 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
       .map((population) => population.flatMap((position) => indices.get(position) ?? []).sort((a, b) => a - b));
   const hasPeople = (group: readonly number[]): boolean => largest(pick(start.state, pick(uninfected, group))) > 0;
   const isOpen = (group: readonly number[]): boolean => group.some((i) => open.has(uninfected[i]));
+  /** Whether its rates of change are in proportion to its size, so that no size is steadier than another. */
   const scales = (group: readonly number[]): boolean => {
     if (!isOpen(group) || !hasPeople(group)) return false;
     const members = new Set(pick(uninfected, group));
@@ -39,6 +40,7 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
   const [hosts, bystanders] = [groupsOf(true), groupsOf(false)];
   const all = [...hosts, ...bystanders];
   const owners = new Map(all.flatMap((group, k) => group.map((i) => [i, k])));
+  /** For each population of hosts, those whose sizes its births read. */
   const parents = all.map((group, k) => {
     const readsOthers = (i: number): boolean =>
       jacobian[i].values.some((value, j) => value !== 0 && owners.get(jacobian[i].at[j]) !== k);
@@ -74,7 +76,8 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
  */
 export function followersOf(field: Field, point: Point, laws: Matrix): number[][] {
   const { uninfected } = field;
-  const placed = new Set(laws.flatMap((law) => law.flatMap((weight, i) => (weight === 0 ? [] : [i]))));
+  const counted = laws.map((law) => law.flatMap((weight, i) => (weight === 0 ? [] : [i])));
+  const placed = new Set(counted.flat());
   if (placed.size === uninfected.length) return [];
   const jacobian = field.jacobian(point, uninfected);
   const readers = transposed(jacobian);
@@ -83,8 +86,7 @@ export function followersOf(field: Field, point: Point, laws: Matrix): number[][
   );
   const follows = (i: number): boolean =>
     !placed.has(i) && sizes[i] > 0 && Math.abs(sparseDot(jacobian[i], sizes) - slope[i]) <= 1e-9 * yardstick[i];
-  return laws.map((law) => {
-    const own = law.flatMap((weight, i) => (weight === 0 ? [] : [i]));
+  return counted.map((own) => {
     const fed = reach(own, (j) => Array.from(readers[j].at).filter((i, k) => readers[j].values[k] > 0 && follows(i)));
     const followers = [...fed].slice(own.length);
     for (const i of followers) placed.add(i);

@@ -1,4 +1,3 @@
-import { unlessItFails } from "@wabah/base";
 import { compile } from "../language/graph/javascript";
 import { largest } from "../language/linear/vector";
 import { EventRun } from "../simulation/events/run";
@@ -6,9 +5,9 @@ import type { Program } from "../simulation/program";
 import { absoluteTolerance, seedOf } from "../simulation/solve";
 import { stepLimitOf } from "../simulation/step-limit";
 import type { Segment } from "../solve/integrate";
-import { parametersBehind, segmentFinder, segmentsBetween } from "../solve/switches";
 import { compileKernel, type LaneLayout } from "./kernel";
 import { plateauWatch } from "./plateaus";
+import { segmentLister } from "./segments";
 import { Steering } from "./steering";
 import type { KernelTask } from "./task";
 
@@ -236,23 +235,4 @@ function enterSegment(lane: LaneProgress, t: number): number {
   while (lane.segment < segments.length - 1 && segments[lane.segment].end <= t) lane.segment++;
   lane.switches = segments[lane.segment].switches;
   return segments[lane.segment].end;
-}
-
-/** Lists the segments for a sample. They are looked for again only if a parameter that some condition reads has moved. */
-function segmentLister({
-  graph,
-  protocol: { from = 0, days },
-}: Program): (parameters: Float64Array) => readonly Segment[] | undefined {
-  const finder = segmentFinder(graph.switches);
-  const read = parametersBehind(graph.switches);
-  let last: { parameters: Float64Array; segments: Segment[] } | undefined;
-  return (parameters) => {
-    let isSame = last !== undefined;
-    for (const position of read) isSame &&= parameters[position] === last?.parameters[position];
-    if (isSame) return last?.segments;
-    const segmentFrom = finder(parameters, days);
-    const segments = unlessItFails(() => segmentsBetween(segmentFrom, from, days));
-    if (segments) last = { parameters: parameters.slice(), segments };
-    return segments;
-  };
 }

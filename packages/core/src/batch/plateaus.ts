@@ -1,6 +1,6 @@
 import { compile } from "../language/graph/javascript";
-import { isLevelWith } from "../simulation/measures";
 import type { Program } from "../simulation/program";
+import { isLevelWith } from "../simulation/solver-error";
 import type { LaneLayout } from "./kernel";
 import type { KernelTask } from "./task";
 

@@ -15,13 +15,13 @@ export function chanceWarnings(
   { solves, failed, missing, warnings }: SampleReport,
   ratios: readonly string[] = [],
 ): Warning[] {
-  const absences = (["null-samples/runs", "null-samples/ratios"] as const).flatMap((key) => {
-    const absent = Object.entries(missing)
-      .filter(([name]) => ratios.includes(name) === (key === "null-samples/ratios"))
-      .map(([name, count]) => phrase("chance/absent", { name, share: count / (solves - failed) }));
-    return absent.length > 0 ? message(key, { absent }) : [];
-  });
-  return [...warnings, ...absences];
+  const warningOf = (key: "null-samples/runs" | "null-samples/ratios", names: readonly string[]): Warning[] => {
+    const absent = names.map((name) => phrase("chance/absent", { name, share: missing[name] / (solves - failed) }));
+    return absent.length > 0 ? [message(key, { absent })] : [];
+  };
+  const plain = Object.keys(missing).filter((name) => !ratios.includes(name));
+  const divided = Object.keys(missing).filter((name) => ratios.includes(name));
+  return [...warnings, ...warningOf("null-samples/runs", plain), ...warningOf("null-samples/ratios", divided)];
 }
 
 /**

@@ -11,10 +11,11 @@ import { analyticMeasurer } from "./analytic";
 import { parametersOn } from "./changes";
 import { countReader, hasCounts, measureOfPoints } from "./counted";
 import type { Curve } from "./curve";
-import { type Course, peakDayOf, peakOf, spells, totalOf, valueOn, waverings } from "./measures";
+import { type Course, peakOf, spells, totalOf, valueOn } from "./measures";
 import type { Program, Subject } from "./program";
 import { outputTimes } from "./protocol";
 import type { Reader } from "./reader";
+import { peakDayOf, waverings } from "./solver-error";
 
 /** Gives the value of a measure, given the means to evaluate its other arguments. */
 export type Measurer = (call: Application, evaluate: (expr: Expr) => number) => number;

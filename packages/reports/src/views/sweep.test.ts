@@ -21,3 +21,16 @@ it("draws a large sweep to its last values, and says that it leaves some out", (
 });
 
 it("draws all of a small one", () => expect(heatMap([1, 2], [4])).not.toContain("points"));
+
+it.each([
+  [[900, 800, 90, 10], "from 800 to 900 in the scenario “none”"],
+  [[900, 900, 90, 10], "from 10 to 90 in the scenario “masks”"],
+])("credits a sweep with nothing that a scenario does: %j", (peaks, words) => {
+  const summary = {
+    outcomes: [{ name: "peak", kind: "level" }],
+    model: { parameters: [], compartments: [] },
+    sweep: { axes: [{ name: "nu", values: [1, 2] }], scenarios: ["none", "masks"] },
+  };
+  const scenarios = peaks.map((peak) => ({ outcomes: { peak } }));
+  expect(sweepView.headline({ summary, scenarios }, ENGLISH)).toContain(words);
+});

@@ -20,19 +20,19 @@ export const sweepView: View = {
     const names = summary.sweep.scenarios;
     const size = scenarios.length / names.length;
     const amounts = summary.outcomes.filter(({ kind }) => kind !== "day");
-    for (const [scenario, outcome] of names.flatMap((_, at) => amounts.map((one) => [at, one] as const))) {
-      const points = scenarios.slice(scenario * size, (scenario + 1) * size);
-      const values = points.flatMap(({ outcomes }) => entry(outcomes, outcome.name) ?? []).sort((a, b) => a - b);
-      if (!(values[0] < values[values.length - 1])) continue;
-      const finding = t("Over the sweep of {inputs}, {outcome} runs from {low} to {high}", {
-        inputs: summary.sweep.axes.map(({ name }) => inputInSentence(summary, name)).join(` ${t("and")} `),
-        outcome: inSentence(outcome),
-        low: number(values[0]),
-        high: number(values.at(-1)),
-      });
-      return names.length > 1
-        ? t("{finding} in the scenario “{name}”", { finding, name: term(names[scenario]) })
-        : finding;
+    for (const [at, name] of names.entries()) {
+      const points = scenarios.slice(at * size, (at + 1) * size);
+      for (const outcome of amounts) {
+        const values = points.flatMap(({ outcomes }) => entry(outcomes, outcome.name) ?? []).sort((a, b) => a - b);
+        if (!(values[0] < values[values.length - 1])) continue;
+        const finding = t("Over the sweep of {inputs}, {outcome} runs from {low} to {high}", {
+          inputs: summary.sweep.axes.map(({ name }) => inputInSentence(summary, name)).join(` ${t("and")} `),
+          outcome: inSentence(outcome),
+          low: number(values[0]),
+          high: number(values.at(-1)),
+        });
+        return names.length > 1 ? t("{finding} in the scenario “{name}”", { finding, name: term(name) }) : finding;
+      }
     }
     return undefined;
   },

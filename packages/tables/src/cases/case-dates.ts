@@ -137,7 +137,7 @@ function wereSwapped<T extends Omit<DateCell, "line">>(dates: readonly T[], read
 /** A few cases far from all the others, as a mistyped year or month puts them. */
 function strayWarnings(cases: readonly { day: number; count: number }[]): Warning[] {
   const sorted = cases.toSorted((a, b) => a.day - b.day);
-  const total = sorted.reduce((sum, { count }) => sum + count, 0);
+  const total = sumOf(sorted.map(({ count }) => count));
   const strays = new Set<number>();
   let before = 0;
   for (const [at, step] of stepsOf(sorted.map(({ day }) => day)).entries()) {

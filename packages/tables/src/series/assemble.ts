@@ -80,11 +80,12 @@ export function assemble({ records, timing, dated, by, hints }: Assembly, readin
   if (ahead.length > 0) warnings.push(message("future-periods", { date: labelOf(ahead[0].last) }));
   const { warnings: own, ...frame } = frameOf({ ...grouping, wholes: used(grouping.wholes) }, timing);
   const whenOf = (row: number): Value => labelOf(frame.days[row]);
-  const columns = all.map(({ name, values: every, warnings: raised }) => {
+  const columns = all.map(({ name, values: every, warnings: raised, ...facts }) => {
     const values = used(every);
     return {
       name,
       values,
+      ...facts,
       warnings: [...raised, ...[scaleWarnings, fallWarnings].flatMap((check) => check({ name, values }, whenOf))],
     };
   });

@@ -1,5 +1,5 @@
-import { listOf, message, toDigits, type Value } from "@wabah/base";
-import { isSurelyCumulative, looksCumulative } from "../cumulative";
+import { listOf, message, sumOf, toDigits, type Value } from "@wabah/base";
+import { isSurelyCumulative, looksCumulative, mentionsCumulative } from "../cumulative";
 import { isFilled } from "../sheet";
 import type { Column } from "../table";
 import { namesPeople, namesRatio, namesStock } from "../vocabulary";
@@ -22,12 +22,8 @@ export function columnOf(
   labelOf: (day: number) => Value,
 ): Column {
   const name = spreadName(column.name, value);
-  const sumOf = (values: Column["values"]): number | null => {
-    const present = values.filter((one) => one !== null);
-    return present.length > 1 ? tidy(present.reduce((sum, one) => sum + one)) : (present[0] ?? null);
-  };
   const cellsOf = new Map(slots.map(({ part, rows }) => [part, rows.map((row) => column.values[row])]));
-  const ofParts = wholes.map(({ parts }) => parts.map((part) => sumOf(cellsOf.get(part) ?? [])));
+  const ofParts = wholes.map(({ parts }) => parts.map((part) => totalOf(cellsOf.get(part) ?? [])));
   const measure = column.indicator ?? column.name;
   const [isRatio, isPeople] = [namesRatio(measure), column.isStanding || namesPeople(measure)];
   const isCumulative = wholes.some(({ parts }) => parts.length > 1) && looksCumulative(measure, ofParts.flat());
@@ -38,9 +34,9 @@ export function columnOf(
   const isStanding = (parts: readonly Part[]): boolean =>
     isPeople ||
     isRunning ||
-    (parts.length === 2 && !!parts[0].isSpare && (isRatio || (isCumulative && /[ck]um/i.test(name))));
+    (parts.length === 2 && !!parts[0].isSpare && (isRatio || (isCumulative && mentionsCumulative(name))));
   const values = ofParts.map((own, row) =>
-    isStanding(wholes[row].parts) ? (own.findLast(isFilled) ?? null) : sumOf(own),
+    isStanding(wholes[row].parts) ? (own.findLast(isFilled) ?? null) : totalOf(own),
   );
 
   const holed = wholes.filter(
@@ -67,10 +63,13 @@ export function columnOf(
         ]
       : []),
   ];
-  return { name, values, warnings };
+  return { name, values, ...(isRunning && { isRunningTotal: true }), warnings };
 }
 
-/** Without the noise of adding decimals. */
-function tidy(sum: number): number {
+/** Of the cells that are filled, without the noise of adding decimals. */
+function totalOf(cells: Column["values"]): number | null {
+  const present = cells.filter((one) => one !== null);
+  if (present.length < 2) return present[0] ?? null;
+  const sum = sumOf(present);
   return Number.isInteger(sum) ? sum : toDigits(sum, 14);
 }

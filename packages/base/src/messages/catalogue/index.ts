@@ -16,6 +16,7 @@ import { EXCHANGE } from "./exchange";
 import { EXPRESSIONS } from "./expressions";
 import { FIT } from "./fit";
 import { FORECAST } from "./forecast";
+import { GROUP_SHAPES } from "./group-shapes";
 import { GROUP_TABLES } from "./group-tables";
 import { GROUPS } from "./groups";
 import { INPUT } from "./input";
@@ -45,6 +46,7 @@ export const TOPICS = [
   EXPRESSIONS,
   MODELS,
   GROUPS,
+  GROUP_SHAPES,
   GROUP_TABLES,
   EXCHANGE,
   ANALYSIS,

@@ -1,4 +1,4 @@
-import { addDays, dateOfEpochDay, range, today } from "@wabah/base";
+import { addDays, range } from "@wabah/base";
 import { parseTable } from "@wabah/tables";
 import { describe, expect, it } from "vitest";
 import { forecast } from "../../api/forecast";
@@ -57,22 +57,6 @@ describe("rows that are worked out from the places", () => {
     expect(places.map(({ name }) => name)).toEqual(["Bima", "Dompu"]);
     expect(places[0].warnings.map(({ code }) => code)).toContain("total-rows");
   });
-});
-
-it("a list warns of a case that comes weeks after a busy stretch, but not after a thin one", async () => {
-  const listOf = (step) => {
-    const days = [...range(60).map((at) => step * at), step * 59 + 25];
-    return csvOf([["Tanggal Sakit", "Umur"], ...days.map((day) => [addDays("2023-01-01", day), 30])]);
-  };
-  expect(keysOf(await parseTable(listOf(1), { count: true }))).toContain("stray-dates");
-  expect(keysOf(await parseTable(listOf(5), { count: true }))).not.toContain("stray-dates");
-});
-
-it("a form's empty row for the week now running is no incomplete count", async () => {
-  const rows = [-11, -4, 3].map((days) => dateOfEpochDay(today() + days));
-  const tableOf = (last) => csvOf([["Tanggal", "Kasus"], ...rows.map((date, row) => [date, row < 2 ? 5 : last])]);
-  expect(keysOf(await parseTable(tableOf(2), { period: "week" }))).toContain("incomplete-period");
-  expect(keysOf(await parseTable(tableOf(""), { period: "week" }))).not.toContain("incomplete-period");
 });
 
 it("weeks with no case, and none expected, are no rise", () => {

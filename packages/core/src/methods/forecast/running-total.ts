@@ -29,9 +29,7 @@ export function asCounts(checker: Checker, formula: ColumnFormula, isBesideTotal
   const mended = mendedTotal(written, yearOf(formula, checker.start));
   const isTold = hasCumulativeName(column) || (mended?.totals.size ?? 0) >= LEAST_UNNAMED;
   const isMended = mended !== undefined && isTold && climbIn(mended.totals) === "total";
-  // Shorter rows showed it to be a total, though its periods may be too smooth to tell.
-  const isKnown = source.column.warnings.some(({ key }) => key === "not-additive/running");
-  const climb = isMended || isKnown ? "total" : climbIn(written);
+  const climb = isMended || source.column.isRunningTotal ? "total" : climbIn(written);
   if (climb === "counts") return formula;
   if (climb === "unclear") {
     checker.warnings.push(message("running-total/unclear", { column }));

@@ -1,4 +1,4 @@
-import { groupBy } from "@wabah/base";
+import { groupBy, sumOf } from "@wabah/base";
 import { applies, type Expr, namesIn, termsIn } from "../../language/expression/tree";
 import { type Grouped, type Groups, membersOf, splitPick } from "../../language/groups/groups";
 import { select } from "../../language/groups/select";
@@ -94,9 +94,11 @@ export function totalsByMember(
   values: ReadonlyMap<string, number>,
 ): number[] {
   return membersOf(groups, group).map((member) =>
-    names
-      .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
-      .reduce((total, name) => total + (values.get(name) ?? 0), 0),
+    sumOf(
+      names
+        .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
+        .map((name) => values.get(name) ?? 0),
+    ),
   );
 }
 

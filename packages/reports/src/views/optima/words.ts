@@ -58,10 +58,10 @@ export function answerOf({ summary, scenarios: [baseline] }: StudyFindings, opti
   const [name, plan] = [capitalised(term(optimum.name)), bestPlanOf(optimum)];
   if (!plan) return `${name}: ${refusalText(optimum, locale)}.`;
   const effects = effectsOf(summary.outcomes, { name, ...plan }, baseline, locale, optimum.objective);
-  const value = valueText(summary, optimum, plan, locale);
+  const [value, isFormula] = [valueText(summary, optimum, plan, locale), isUnnamed(summary, optimum)];
   return joined(
     `${name}: ${planText(summary, optimum, plan, locale)}.`,
-    (!effects || isUnnamed(summary, optimum)) && `${isUnnamed(summary, optimum) ? value : capitalised(value)}.`,
+    isFormula ? `${value}.` : !effects && `${capitalised(value)}.`,
     effects && t("Against “{baseline}”: {effects}.", { baseline: term(baseline.name), effects }),
   );
 }

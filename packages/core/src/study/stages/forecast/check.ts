@@ -59,10 +59,6 @@ export function checkForecast(
     if (event.when || event.resets.size > 0 || followsState(model, event))
       checker.refuse({ path: event.path, ...complaint("conflict/drift-event", { change: changePhrase(event) }) });
   }
-  // A forecast hardly feels the population, but a scenario's doses are a share of it.
-  const people = spec.set?.population;
-  if (spec.each !== undefined && typeof people === "number" && "scenarios" in spec && spec.scenarios)
-    checker.warnings.push(message("shared-population", { people }));
   const drifting = checkDrifting(checker, model, fit, spec.inputs ?? {}, namedValues(model, settings));
   const quantities = checkQuantities(
     checker,
@@ -72,6 +68,7 @@ export function checkForecast(
   );
   const counted: ColumnFormula[] = [];
   for (const [index, formula] of columns.entries()) {
+    // `asCounts` returns another formula only for a running total.
     const isBesideTotal = index > 0 && counted[0] !== columns[0];
     counted.push(isCount(quantities[index]) ? asCounts(checker, formula, isBesideTotal) : formula);
   }

@@ -7,6 +7,7 @@ import { checkScenarios, scenarioKeys } from "./check";
 import { checkFollowers, checkScenarioValues } from "./conflicts";
 import { warnOfFixedStarts } from "./fixed-starts";
 import type { SolvedVariant } from "./result";
+import { warnOfSharedPopulation } from "./shared-population";
 import { curveWork, type SolvedScenario } from "./solve";
 import { warnOfHiddenEstimates, warnOfHiddenScenarios, warnOfUnreadColumns, warnOfUntiedValues } from "./unfelt";
 import { unfittedBaselineWarnings } from "./unfitted";
@@ -22,7 +23,7 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
   name: "scenarios",
   keys: scenarioKeys,
   check: (checker, spec, study) => ({ scenarios: checkScenarios(checker, spec, study), sweep: [] }),
-  settle(checker, study, { moved }) {
+  settle(checker, study, { spec, moved }) {
     checkScenarioValues(checker, study);
     checkFollowers(checker, study, moved);
     warnOfFixedStarts(checker, study, moved);
@@ -36,6 +37,7 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
     for (const { assignments } of study.scenarios)
       warnOfUntiedValues(checker, protocol.model, study.assignments, [...staged, ...assignments.keys()]);
     warnOfUnreadColumns(checker, study);
+    warnOfSharedPopulation(checker, spec, study);
     const comparing = comparingOutcomes(protocol);
     const isSearched = moved.some(([, [key]]) => key === "targets" || key === "optimise");
     if (comparing.size > 0 && study.scenarios.length === 1 && !isSearched)

@@ -103,7 +103,7 @@ function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRul
   if (!hasReproductionNumber(model)) return undefined;
   const variant = variantAt(study, 0);
   const { initial, settings } = valuesFor(study, variant);
-  const present = initial.reduce((total, value, i) => total + (model.compartments[i].infected ? value : 0), 0);
+  const present = sumOf(initial.filter((_, i) => model.compartments[i].infected));
   const firstCases = present + arrivingCases(model, settings, variant.scenario.changes);
   const people = sumOf(initial.filter((_, i) => holdsPeople(model, model.compartments[i].name)));
   return declaredOutbreak(study.protocol) ?? foundOutbreak(sizes, firstCases, people);

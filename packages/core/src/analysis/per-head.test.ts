@@ -3,6 +3,7 @@ import { defineModel } from "../model/check";
 import { analyze } from "./analyze";
 
 const I = { initial: 1, infected: true };
+const empty = { initial: 0, infected: true };
 
 it("lets an immune response fade with no infection present", () => {
   // Nowak and Bangham (1996): R0 = beta lambda / (a d), whatever the response is on day 0.
@@ -111,15 +112,33 @@ it("keeps the susceptible in step with a growing total that has its own equation
   expect(r0.value).toBeCloseTo(0.5 / 0.26, 9);
 });
 
-it("finds the endemic state where all the vectors follow one logistic rate", () => {
-  const { equilibria } = analyze(
+it("keeps a total in step with the susceptible who alone give birth", () => {
+  const { r0, infectionFree } = analyze(
     defineModel({
-      name: "logistic",
-      compartments: { S: 999, I, M: 3000, Z: { initial: 0, infected: true } },
-      parameters: { N: 1000, a: 0.3, g: 0.1, m: 0.1, r: 0.2, K: 2000 },
-      equations: { S: "g*I - a*S*Z/N", I: "a*S*Z/N - g*I", M: "r*M*(1 - M/K)", Z: "a*(M - Z)*I/N - m*Z" },
+      name: "sterilising",
+      compartments: { S: 999, I, N: 1000 },
+      parameters: { b: 0.02, d: 0.01, beta: 0.5, alpha: 0.2 },
+      equations: { S: "b*S - d*S - beta*S*I/N", I: "beta*S*I/N - (d + alpha)*I", N: "b*S - d*N - alpha*I" },
     }),
   );
-  // Ross's model has I / N = (R - 1) / (R + a / m), with R = a² K / (N g m) = 18.
-  expect(equilibria.find(({ kind }) => kind === "endemic")?.state.I).toBeCloseTo((1000 * 17) / 21, 6);
+  expect(infectionFree?.state.N).toBeCloseTo(1000, 6);
+  expect(r0.value).toBeCloseTo(0.5 / 0.21, 9);
+});
+
+it("lets risk groups that share their births grow as one", () => {
+  const { r0 } = analyze(
+    defineModel({
+      name: "risk",
+      compartments: { S: 900, I, X: 10, Y: empty },
+      parameters: { b: 0.03, d: 0.02, p: 0.2, low: 0.1, high: 1, g: 0.1 },
+      definitions: { N: "S + I + X + Y" },
+      equations: {
+        S: "(1 - p)*b*N - d*S - low*S*(I + Y)/N",
+        I: "low*S*(I + Y)/N - (g + d)*I",
+        X: "p*b*N - d*X - high*X*(I + Y)/N",
+        Y: "high*X*(I + Y)/N - (g + d)*Y",
+      },
+    }),
+  );
+  expect(r0.value).toBeCloseTo((0.8 * 0.1 + 0.2 * 1) / 0.12, 9);
 });

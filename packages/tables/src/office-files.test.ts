@@ -1,3 +1,5 @@
+import { addDays, dateOfEpochDay, range, today } from "@wabah/base";
+import { codesOf } from "@wabah/base/test-support";
 import { describe, expect, it } from "vitest";
 import { lines, seriesIn } from "../test-support";
 import { parseTable } from "./parse";
@@ -65,4 +67,20 @@ describe("what systems export", () => {
     expect((await seriesIn(mondays, { ...reading, weeks: "iso" })).codes).toEqual([]);
     expect((await seriesIn(mondays, { ...reading, sum: true, period: "week" })).Kasus["2024-01-06"]).toBe(3);
   });
+});
+
+it("a list warns of a case that comes weeks after a busy stretch, but not after a thin one", async () => {
+  const listOf = (step) => {
+    const days = [...range(60).map((at) => step * at), step * 59 + 25];
+    return lines("Tanggal Sakit,Umur", ...days.map((day) => `${addDays("2023-01-01", day)},30`));
+  };
+  expect(codesOf(await parseTable(listOf(1), { count: true }))).toContain("stray-dates");
+  expect(codesOf(await parseTable(listOf(5), { count: true }))).not.toContain("stray-dates");
+});
+
+it("a form's empty row for the week now running is no incomplete count", async () => {
+  const rows = [-11, -4, 3].map((days) => dateOfEpochDay(today() + days));
+  const tableOf = (last) => lines("Tanggal,Kasus", ...rows.map((date, row) => `${date},${row < 2 ? 5 : last}`));
+  expect(codesOf(await parseTable(tableOf(2), { period: "week" }))).toContain("incomplete-period");
+  expect(codesOf(await parseTable(tableOf(""), { period: "week" }))).not.toContain("incomplete-period");
 });

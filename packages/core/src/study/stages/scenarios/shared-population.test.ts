@@ -1,8 +1,8 @@
 import { addDays } from "@wabah/base";
 import { expect, it } from "vitest";
-import { bundledModel } from "./bundled";
-import { FORECAST_MODEL, forecastStudy } from "./forecast-study";
-import { defineStudy } from "./study";
+import { bundledModel } from "../../../api/bundled";
+import { FORECAST_MODEL, forecastStudy } from "../../../api/forecast-study";
+import { defineStudy } from "../../../api/study";
 
 const ROWS = [12, 9, 14, 11, 8, 13, 10, 12].flatMap((count, week) =>
   ["Bima,520000", "Dompu,240000"].map((place) => `${addDays("2024-01-06", 7 * week)},${place},${count}`),
