@@ -9,7 +9,9 @@ export function sumOf(values: ArrayLike<number>): number {
   return total;
 }
 
-/** The least and the most, of a list that may be too long to spread into `Math.min`. With none, the least is infinite. */
+/**
+ * The least and the most, of a list that may be too long to spread into `Math.min`. With none, the least is infinite.
+ */
 export function boundsOf(values: Iterable<number>): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];
   for (const value of values) {

@@ -6,7 +6,9 @@ import { RUN_ENTRY, type RunEntry } from "./runs";
 import { results, runs, runWords } from "./schema";
 import { hasWords } from "./search";
 
-/** Room for the words of 200,000 runs. Each letter that is typed searches again, and a smaller cache would keep none. */
+/**
+ * Room for the words of 200,000 runs. Each letter that is typed searches again, and a smaller cache would keep none.
+ */
 const SEARCH_CACHE_KB = 64_000;
 
 export const RUN_ORDERS = ["newest", "oldest", "study", "model", "status"] as const;
@@ -93,7 +95,9 @@ function isByName(order: Order | undefined): order is "study" | "model" | "statu
   return order === "study" || order === "model" || order === "status";
 }
 
-/** A query's FROM and WHERE. A search reads the words in their own order, and a run only if something else asks for it. */
+/**
+ * A query's FROM and WHERE. A search reads the words in their own order, and a run only if something else asks for it.
+ */
 function matching({ search, study, model, status, schedule, starred, from, to, before, order }: RunQuery): SQL {
   const condition = and(
     study === undefined ? undefined : eq(runs.study, study),

@@ -16,7 +16,7 @@ const MEDIAN_SQUARE = 0.455;
 /** The share of a Poisson's variance below which values are too even to be counts. */
 const TOO_EVEN = 0.2;
 const LONG_CLIMB = 20;
-/** Counts do not come out the same on so many rows, against such odds. */
+/** A column that repeats its value on so many rows, against such odds for counts, is a running total. */
 const STANDSTILL = { rows: 6, odds: 1e4 };
 
 export function hasCumulativeName(name: string): boolean {
@@ -32,7 +32,10 @@ export function looksCumulative(name: string, values: readonly (number | null)[]
   return climbOf(name, values) === "total";
 }
 
-/** Enough to overrule a request to add the rows up: its name says so, or it has climbed for long and scatters as data does. */
+/**
+ * Enough to overrule a request to add the rows up: its name says so, or it has climbed for long and scatters as data
+ * does.
+ */
 export function isSurelyCumulative(name: string, cells: readonly (number | null)[]): boolean {
   if (RUNNING_NAME.test(name)) return looksCumulative(name, cells);
   const values = cells.filter((value) => value !== null);
@@ -96,7 +99,9 @@ function isNoisy(values: readonly number[]): boolean {
   return values.every(Number.isInteger) && swings >= Math.max(2, bends.length / 20);
 }
 
-/** The variance over the mean. A count's square root has a quarter of that, and a third difference twenty times as much. */
+/**
+ * The variance over the mean. A count's square root has a quarter of that, and a third difference twenty times as much.
+ */
 function dispersionOf(values: readonly number[]): number {
   const bends = thirdDifferences(values.filter((value) => value > 0).map(Math.sqrt));
   const squares = Float64Array.from(bends, (bend) => bend ** 2 / 5).sort();
@@ -113,7 +118,9 @@ function expectedFalls(values: readonly number[], dispersion: number): number {
   }, 0);
 }
 
-/** Growing counts that are added up from the first row go 1 : 2 : 3 at first, and only then settle to their own pace. */
+/**
+ * Growing counts that are added up from the first row go 1 : 2 : 3 at first, and only then settle to their own pace.
+ */
 function startsAsSum(values: readonly number[]): boolean {
   const [first, second, third] = values.filter((value) => value > 0);
   const [before, last] = values.slice(-2);

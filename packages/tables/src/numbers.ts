@@ -14,7 +14,9 @@ export const ENOUGH_VOTES = 10_000;
 
 const MISSING =
   /^([-–—−.?*x]+|n\.?\/?a\.?|n\.?d\.?|nan|null|none|nil|nihil|missing|unknown|tidak ada|kosong|t\/?[at]|#.*)$/i;
-/** A report of no case. Until its column is known to hold counts it is passed over, as the words for a missing one are. */
+/**
+ * A report of no case. Until its column is known to hold counts it is passed over, as the words for a missing one are.
+ */
 const ZERO_REPORT = /^nihil$/i;
 /** Such as "<5" or "12*", which is no number but belongs in a column of them. */
 const ROUGH = /^[<>≤≥~±]=? ?\d|^\d[\d.,]* ?[*+]+$/;

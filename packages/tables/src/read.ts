@@ -48,7 +48,10 @@ export function readTablesBy(
   return places;
 }
 
-/** A total among places would be counted and ranked as one of them, and its formula's zeros would outlast their counts. */
+/**
+ * Leaves out rows such as "Jumlah", which would be ranked as a place. A spreadsheet's total also shows 0 for periods
+ * that no place has reported yet.
+ */
 export function withoutSummaries(places: readonly PlaceTable[]): readonly PlaceTable[] {
   const labels = places.map(({ name }) => name).filter(isSummary);
   if (labels.length === 0 || labels.length === places.length) return places;

@@ -12,7 +12,9 @@ export interface Dashboard {
 
 const USUAL_PORTS = [3000, 3001, 3002, 3003, 3004, 0];
 
-/** Serves the built Next.js app. `prepareArchive` returns the archive's file, and is called only once the port is ours. */
+/**
+ * Serves the built Next.js app. `prepareArchive` returns the archive's file, and is called only once the port is ours.
+ */
 export async function startDashboard(
   { host, port }: { host: string; port?: number },
   prepareArchive: () => string,
@@ -57,8 +59,8 @@ async function nextHandler(
   Object.assign(process.env, { WABAH_DB: archiveFile, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
   const dir = fileURLToPath(new URL("../web", import.meta.url));
-  // Next listens for upgrades on the server that it is given, or else on ours, where it would swallow every request that
-  // offers one, such as h2c. With no listener Node answers those as HTTP/1.1.
+  // Next listens for upgrades on the server that it is given, or else on ours, where it would swallow every request
+  // that offers one, such as h2c. With no listener Node answers those as HTTP/1.1.
   const app = next({ dev: false, dir, hostname, port, httpServer: createServer() });
   // Next tells how long its settings took to load. `quiet` would not stop that, and would hide why a page has failed.
   const { log } = console;

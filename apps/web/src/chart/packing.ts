@@ -1,6 +1,8 @@
 import type { Band, ChartLine, ChartSpec, Point } from "@wabah/reports/chart";
 
-/** A line whose points are in arrays of numbers, where NaN is a gap. React sends those as bytes, and objects one by one. */
+/**
+ * A line whose points are in arrays of numbers, where NaN is a gap. React sends those as bytes, and objects one by one.
+ */
 export interface PackedLine extends Omit<ChartLine, "points" | "bands" | "strands"> {
   points: Float64Array;
   names?: (string | undefined)[];

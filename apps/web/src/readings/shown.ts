@@ -8,7 +8,7 @@ import { type Query, single } from "../server/query";
 const MOST_ROWS = 100;
 
 export interface Shown extends ReturnType<typeof blocksOf> {
-  /** Packed here, as threads too pass objects one by one. */
+  /** Packed before it leaves the thread that reads it, since arrays of numbers are copied faster than objects. */
   curves?: Omit<Curves, "chart"> & { chart: PackedSpec };
   /** Those that can be downloaded. */
   tables: ReturnType<typeof filledTables>;

@@ -3,7 +3,10 @@ import type { ModelOutline } from "@wabah/core/workbench";
 
 export type Control = ModelOutline["parameters"][number];
 
-/** A parameter as it was written. One that has groups is moved as a whole by a factor, and member by member if they are few. */
+/**
+ * A parameter as it was written. One that has groups is moved as a whole by a factor, and member by member if they are
+ * few.
+ */
 export interface Dial {
   whole: Control;
   members: Control[];
@@ -40,13 +43,18 @@ export function isFactor(control: string): boolean {
   return control.endsWith(FACTOR);
 }
 
-/** Where the slider of a dial's whole, or of one of its members, stands. A member follows the factor until it is moved itself. */
+/**
+ * Where the slider of a dial's whole, or of one of its members, stands. A member follows the factor until it is moved
+ * itself.
+ */
 export function positionOf(control: Control, { whole }: Dial, set: Readonly<Record<string, number>>): number {
   const own = entry(set, whole.name) ?? whole.value;
   return control === whole ? own : (entry(set, control.name) ?? toDigits(own * control.value, 15));
 }
 
-/** The value of an intervention that changes nothing. A factor multiplies what the sliders and earlier changes leave. */
+/**
+ * The value of an intervention that changes nothing. A factor multiplies what the sliders and earlier changes leave.
+ */
 export function neutralValue(model: ModelOutline, name: string, set: Readonly<Record<string, number>>): number {
   if (isFactor(name)) return 1;
   for (const dial of dialsOf(model)) {

@@ -90,9 +90,13 @@ export interface Analysis {
     /** Why there is no formula, or where the formula holds: in English, and ready for any language. */
     note: string | null;
     notePhrase: Phrase | null;
-    /** How the rates that it reads depend on time. It is the periodic R0 if they repeat, and for day 0 if they do not. */
+    /**
+     * How the rates that it reads depend on time. It is the periodic R0 if they repeat, and for day 0 if they do not.
+     */
     timing: Timing["kind"];
-    /** For a periodic R0: the period in days, R0 at the mean rates, and the initial values' greatest Rt in any season. */
+    /**
+     * For a periodic R0: the period in days, R0 at the mean rates, and the initial values' greatest Rt in any season.
+     */
     cycle: { period: number; averaged: number | null; highestRt: number | null } | null;
   };
   rtAtStart: number | null;

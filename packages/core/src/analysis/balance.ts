@@ -34,9 +34,9 @@ export function pointOn({ occupied }: Face, start: Point, unknowns: readonly num
 /**
  * The conditions for an equilibrium, as `log(inflow / outflow) = 0` in the logarithms of the compartments.
  *
- * In this form no iterate is negative, the infection-free state lies at infinity and attracts nothing, and a compartment
- * of ten counts as much as one of ten million. Each law adds its total as an equation, and a slack unknown that is zero
- * at any solution. `start` has the parameters and the initial values that fix the totals.
+ * In this form no iterate is negative, the infection-free state lies at infinity and attracts nothing, and a
+ * compartment of ten counts as much as one of ten million. Each law adds its total as an equation, and a slack unknown
+ * that is zero at any solution. `start` has the parameters and the initial values that fix the totals.
  */
 export function balance(face: Face, start: Point, unknowns: readonly number[], withJacobian = true): Linearised {
   const { field, occupied, laws } = face;
@@ -46,8 +46,8 @@ export function balance(face: Face, start: Point, unknowns: readonly number[], w
   const size = occupied.length + laws.length;
   const netGrowing = onlyBorn(face, rates);
 
-  // Each equation compares two positive sides, held as `2 * row` and the entry after it. A side is a weighted sum of the
-  // flows and then of the occupied compartments.
+  // Each equation compares two positive sides, held as `2 * row` and the entry after it. A side is a weighted sum of
+  // the flows and then of the occupied compartments.
   const eachTerm = (use: (side: number, term: number, weight: number) => void): void => {
     for (let index = 0; index < rates.length; index++) {
       // A flow with a negative rate runs the other way.

@@ -32,7 +32,8 @@ const SETTLING_DAYS = 1e5;
 
 /**
  * The equilibria with no negative compartment that share the initial values' conserved totals. Each set of compartments
- * that could be occupied is searched by Newton's method from starts that range from a trace of infection to a great deal.
+ * that could be occupied is searched by Newton's method from starts that range from a trace of infection to a great
+ * deal.
  */
 export function findEquilibria(field: Field, start: Point, { infectionFree }: BasicReproduction): EquilibriumSearch {
   const laws = conservationLaws(field, start);
@@ -99,7 +100,10 @@ export function findEquilibria(field: Field, start: Point, { infectionFree }: Ba
   return { equilibria: equilibria.sort((a, b) => burden(a) - burden(b)), laws, complete };
 }
 
-/** A rule such as `if(I > cap, ...)` can hold the state where neither of its branches is in balance, which no search finds. */
+/**
+ * A rule such as `if(I > cap, ...)` can hold the state where neither of its branches is in balance, which no search
+ * finds.
+ */
 export function ruleWarnings({ dynamics, active }: Field): Warning[] {
   // `if(N > 0, ...)` only guards a division by a total.
   const isGuard = ({ args }: Node): boolean =>

@@ -42,7 +42,7 @@ export function occupiedSets(field: Field, start: Point, laws: Matrix): { sets: 
   };
   const drained = (occupied: readonly number[]): number[] => {
     const [fed, emptied] = movements(occupied);
-    // A logistic population only shrinks at a level above its capacity, and is fed when it is scarce.
+    // The trial level may lie above a logistic population's capacity, where it shrinks, so a tiny one is tried too.
     const [fedWhenScarce] = occupied.every((i) => fed[i]) ? [fed] : movements(occupied, 1e-9 * level);
     const kept = occupied.filter(
       (i) => fed[i] || fedWhenScarce[i] || (!emptied[i] && (start.state[i] > 0 || laws.some((law) => law[i] !== 0))),

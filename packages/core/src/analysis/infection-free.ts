@@ -111,7 +111,7 @@ function solveFrom(
   jacobian = field.jacobian(guess, field.uninfected),
 ): InfectionFree | undefined {
   const laws = withHeld(field, guess, vanishingSums(jacobian), held);
-  // A population that has died out on the way has no size left to measure its rounding by.
+  // Rounding is judged by the sizes at the start, since a population may have died out by the time of `guess`.
   const options = { sizes: start.state, ...(isLarge(field.model) && { iterations: 15 }) };
   const found = balanced(field, guess, laws, 1e-10, options);
   const followers = found?.drifts ? followersOf(field, found, laws) : [];

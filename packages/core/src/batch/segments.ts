@@ -3,7 +3,9 @@ import type { Program } from "../simulation/program";
 import type { Segment } from "../solve/integrate";
 import { parametersBehind, segmentFinder, segmentsBetween } from "../solve/switches";
 
-/** Lists the segments for a sample. They are looked for again only if a parameter that some condition reads has moved. */
+/**
+ * Lists the segments for a sample. They are looked for again only if a parameter that some condition reads has moved.
+ */
 export function segmentLister({
   graph,
   protocol: { from = 0, days },

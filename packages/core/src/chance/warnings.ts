@@ -25,8 +25,8 @@ export function chanceWarnings(
 }
 
 /**
- * The triggers that move people each time that the state passes a level. The equations pass it once on the way up, but a
- * count goes back and forth over it. One that takes people from what it watches is meant to start again.
+ * The triggers that move people each time that the state passes a level. The equations pass it once on the way up, but
+ * a count goes back and forth over it. One that takes people from what it watches is meant to start again.
  */
 export function restlessTriggers({ model, triggers }: EventPlan): Trigger[] {
   return triggers.filter(({ change: { when, endsWhen, lasts, moves, resets } }) => {

@@ -19,8 +19,8 @@ import type { Program, Subject } from "./program";
 
 /**
  * The measures that come from the equations and need no solve. It returns nothing for any other.
- * `r0` takes the parameters in force on its day. Where triggers decide those, `steeredOn` has to read them from the solve.
- * The rest take those from before any change or, in a forecast, those of the day to which it has drifted.
+ * `r0` takes the parameters in force on its day. Where triggers decide those, `steeredOn` has to read them from the
+ * solve. The rest take those from before any change or, in a forecast, those of the day to which it has drifted.
  */
 export function analyticMeasurer(
   program: Program,

@@ -70,14 +70,14 @@ function isOperation(op: string): boolean {
   return ARITHMETIC.includes(op) || isComparison(op);
 }
 
-/** Those of an operation, and theirs in turn. */
+/** The operands of an operation, at every depth. */
 function operandsOf(expr: Expr): Expr[] {
   return expr.kind === "apply" && isOperation(expr.op) ? expr.args.flatMap((arg) => [arg, ...operandsOf(arg)]) : [];
 }
 
 /**
- * The baseline's value, or the scenario's own where only the solver's error parts them. So where a trigger never starts,
- * nothing is averted, and that error is neither divided by nor taken for a gain.
+ * The baseline's value, or the scenario's own where only the solver's error parts them. So where a trigger never
+ * starts, nothing is averted, and that error is neither divided by nor taken for a gain.
  */
 function levelled(given: Expr, own: Expr, noise: number): Expr {
   const gap = apply("abs", apply("+", given, apply("negate", own)));

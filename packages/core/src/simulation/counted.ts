@@ -41,7 +41,9 @@ function counter(reading: Reading, call: Application): (since: number, day: numb
   return (since, day) => totalOf(course, (piece, t) => rate(piece, t)[0], program.protocol.rtol, since, day);
 }
 
-/** A measure of a series that has values only at the output points. For `days_above`, the values say where it is above. */
+/**
+ * A measure of a series that has values only at the output points. For `days_above`, the values say where it is above.
+ */
 export function measureOfPoints(call: Application, times: Float64Array, values: Float64Array, day: number): number {
   const holds = (value: number): boolean => Math.abs(value) > 0;
   switch (call.op) {

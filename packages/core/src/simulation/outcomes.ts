@@ -20,7 +20,10 @@ import { peakDayOf, waverings } from "./solver-error";
 /** Gives the value of a measure, given the means to evaluate its other arguments. */
 export type Measurer = (call: Application, evaluate: (expr: Expr) => number) => number;
 
-/** The outcomes in the protocol's order, with NaN for one that has no value. Parameters have their values of the first day. */
+/**
+ * The outcomes in the protocol's order, with NaN for one that has no value. Parameters have their values of the first
+ * day.
+ */
 export function outcomesOf({ protocol, changes }: Program, values: Values, measurer: Measurer): Float64Array {
   const { model, outcomes } = protocol;
   const [parameterAt, outcomeAt] = [indexByName(model.parameters), indexByName(outcomes)];

@@ -167,7 +167,9 @@ export function gapsIn(graph: Graph, condition: Node): Node[] {
     });
 }
 
-/** Quantities that change sign wherever a trigger can start or end. Each rests on 1 while its condition is not awaited. */
+/**
+ * Quantities that change sign wherever a trigger can start or end. Each rests on 1 while its condition is not awaited.
+ */
 export function triggerGaps({ graph, events }: Program): Node[] {
   return (events?.awaited ?? []).flatMap(({ condition, isAwaited }) =>
     gapsIn(graph, condition).map((gap) => graph.apply("select", isAwaited, gap, graph.one)),

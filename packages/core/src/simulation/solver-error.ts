@@ -11,7 +11,10 @@ export function isLevelWith(peak: number, value: number, rtol: number): boolean 
   return peak - value <= errorOf(rtol) * Math.abs(peak);
 }
 
-/** A curve has crept to its peak if it was level with it this share of the time before. One that stops short was not. */
+/**
+ * A curve has crept up to its peak if it was already level with it this share of the elapsed time earlier. One that
+ * rises and then stops abruptly was still below it.
+ */
 const CREEP = 0.01;
 
 /**

@@ -11,7 +11,10 @@ export interface Point {
 /** About one for every three pixels, with two points from each. */
 const BUCKETS = 300;
 
-/** The points of a curve between two places. A long one is thinned to the lowest and highest of each stretch, so no peak is lost. */
+/**
+ * The points of a curve between two places. A long one is thinned to the lowest and highest of each stretch, so no peak
+ * is lost.
+ */
 export function pointsOf(
   xs: ArrayLike<number>,
   ys: ArrayLike<number>,

@@ -79,7 +79,8 @@ export const inputView: View = {
         ? table
         : { kind: "folded", title: t("{count} differences", { count: rows.length }), blocks: [table] },
     );
-    // Between runs it is the first thing to check. Within one, the scenarios' names mostly say it, and places differ in all.
+    // Between runs it is the first thing to check. Within one, the scenarios' names mostly say it, and places differ in
+    // all.
     return [runs.length === 1 || hasSeveralPlaces(entrants) ? { ...section, manner: "folded" } : section];
   },
   tables: [inputTable],

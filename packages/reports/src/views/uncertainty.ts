@@ -128,7 +128,10 @@ function drawingNotes(summary: StudySummary, { t, exact }: Locale): string[] {
   return [...pairs, t("The fit was repeated for each of {count} draws of {inputs}.", { count: refit.draws, inputs })];
 }
 
-/** "71,400 (574 to 396,000)": an outcome's median and 95% interval. A condition's are all 0 or 1, and its mean is what tells. */
+/**
+ * "71,400 (574 to 396,000)": an outcome's median and 95% interval. A condition's are all 0 or 1, and its mean is what
+ * tells.
+ */
 export function spreadText(
   summary: StudySummary,
   outcome: string,
@@ -157,7 +160,7 @@ function pairedText({ summary, scenario }: Entrant, outcome: string, locale: Loc
   return locale.t("{points} percentage points", { points });
 }
 
-/** Runs that an earlier release stored mark their conditions only by chance. */
+/** Older stored runs lack `isCondition`, and list their conditions only under `stochastic`. */
 function isCondition({ outcomes, stochastic }: StudySummary, outcome: string): boolean {
   return stochastic?.conditions.includes(outcome) ?? outcomes.some((one) => one.name === outcome && one.isCondition);
 }

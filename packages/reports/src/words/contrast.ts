@@ -32,7 +32,10 @@ export function contrastOf(
   return `${capitalised(locale.term(baseline.name))}: ${values.slice(0, 3).join(", ")}`;
 }
 
-/** "318,000 fewer deaths, peak 62% lower, with 196 M more doses". It is empty if nothing differs. The outcome `lead` comes first. */
+/**
+ * "318,000 fewer deaths, peak 62% lower, with 196 M more doses". It is empty if nothing differs. The outcome `lead`
+ * comes first.
+ */
 export function effectsOf(
   outcomes: readonly OutcomeDescription[],
   scenario: Scenario,

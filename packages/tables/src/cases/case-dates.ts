@@ -28,7 +28,10 @@ export type CaseTiming = Omit<Timing, "stretches"> & { stretches: (Stretch | und
 
 /** Days between cases that set the few on one side apart from the rest. */
 const FAR = 180;
-/** A shorter silence does so too, if a stretch as long just before it had this many cases. An outbreak thins out first. */
+/**
+ * A shorter silence sets them apart too, if the same number of days before it had this many cases. A real outbreak
+ * thins out before it falls silent.
+ */
 const SILENCE = { days: 14, cases: 20 };
 const [EARLIEST, LATEST] = [epochDay(1900, 1, 1), epochDay(2100, 12, 31)];
 
@@ -64,7 +67,9 @@ export function caseTiming(tally: Tally, chosen: Chosen, reading: Reading): Case
   return { ...timing, stretches: moments.map((moment) => spans.get(moment)) };
 }
 
-/** Unlike a table's, a list's dates are in no order and a few are mistyped, so the order that fits most of them wins. */
+/**
+ * Unlike a table's, a list's dates are in no order and a few are mistyped, so the order that fits most of them wins.
+ */
 function caseDays(
   counts: ReadonlyMap<Moment, number>,
   year: number | undefined,

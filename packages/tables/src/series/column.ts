@@ -30,7 +30,8 @@ export function columnOf(
   const isOverTime = wholes.some(({ parts }) => parts.filter(({ isSpare }) => !isSpare).length > 1);
   const isSuspect = isCumulative && isOverTime && !isRatio && !isPeople;
   const isRunning = isSuspect && isSurelyCumulative(measure, ofParts.flat());
-  // People are the same people from one week to the next, and a spare week 53 adds nothing to a running total or a rate.
+  // People are the same people from one week to the next, and a spare week 53 adds nothing to a running total or a
+  // rate.
   const isStanding = (parts: readonly Part[]): boolean =>
     isPeople ||
     isRunning ||

@@ -11,7 +11,10 @@ type Finder = (
 const MOSTLY = 0.8;
 /** A total that is kept by hand may be off by this share, which says something only of counts this large. */
 const SLIP = { share: 0.02, count: 50, periods: 3 };
-/** Small numbers add up by chance, so the product of those that match must reach this. Any run of rows may be a subtotal's. */
+/**
+ * Small numbers add up by chance, so the product of those that match must reach this. Any run of rows may be a
+ * subtotal's.
+ */
 const ODDS = { total: { perhaps: 10, sure: 200 }, subtotal: { perhaps: 1e3, sure: 1e4 } };
 
 const oddsOf = (values: readonly number[]): number => values.reduce((product, value) => product * value, 1);
@@ -47,7 +50,10 @@ export const unnamedTotals: Finder = (groups, series, counts) => {
   });
 };
 
-/** A series that equals the sum of those just below or above it in every period, as a subdistrict's does of its villages. */
+/**
+ * A series that equals the sum of those just below or above it in every period, as a subdistrict's does of its
+ * villages.
+ */
 export const unnamedSubtotals: Finder = (groups, series, counts) => {
   const wholes = new Map<number, number>();
   for (const row of groups.flat()) wholes.set(series[row], (wholes.get(series[row]) ?? 0) + (counts[row] ?? 0));

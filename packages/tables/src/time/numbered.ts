@@ -109,14 +109,18 @@ function endsYearBefore(
   return weeksInYear(weeks, year - 1) === number && (before?.year ?? year - 1) === year - 1;
 }
 
-/** The last days of December may be the next year's week 1, written beside the old year and before the new one's week 2. */
+/**
+ * The last days of December may be the next year's week 1, written beside the old year and before the new one's week 2.
+ */
 function beginsYearAfter(cells: readonly PeriodCell[], at: number): boolean {
   const [before, { number, year }, after] = [cells[at - 1], cells[at], cells[at + 1]];
   if (number !== 1 || year === undefined || before?.year !== year || before.number < 52) return false;
   return after?.year === year + 1 && after.number <= 2;
 }
 
-/** A period with no year takes that of the one before it in its series, and the next year where the numbers begin again. */
+/**
+ * A period with no year takes that of the one before it in its series, and the next year where the numbers begin again.
+ */
 function yearsOf(cells: readonly PeriodCell[], earliest = 0): number[] {
   if (cells.every(({ year }) => year !== undefined)) return cells.map(({ year }) => year as number);
   const years: number[] = [];

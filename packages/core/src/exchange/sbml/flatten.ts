@@ -71,7 +71,9 @@ export function flattened(model: Model): Model {
   };
 }
 
-/** Once written out, ageing and travel are flows like any other, which `new(I[old])` would count. So it names its own. */
+/**
+ * Once written out, ageing and travel are flows like any other, which `new(I[old])` would count. So it names its own.
+ */
 function withCountedRates(model: Model, expr: Expr): Expr {
   if (expr.kind !== "apply") return expr;
   if (applies(expr, "new")) return apply("new", countedRate(model, expr));

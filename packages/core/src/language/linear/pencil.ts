@@ -70,7 +70,10 @@ function byProducts(F: SparseMatrix, V: SparseMatrix): number | undefined {
 
 /** Noda's (1971) iteration. */
 function byInverseIteration(F: SparseMatrix, V: SparseMatrix): number | undefined {
-  /** Solves `(shift V - weight F) x = b`. For a positive `b`, `x` is positive if and only if the shift exceeds the radius. */
+  /**
+   * Solves `(shift V - weight F) x = b`. For a positive `b`, `x` is positive if and only if the shift exceeds the
+   * radius.
+   */
   const positiveSolution = (shift: number, weight: number, b: Vector): Float64Array | undefined => {
     const x = sparseSolver(mixtureOf([V, F], [shift, -weight]))?.(b);
     return x?.every((entry) => entry > 0) ? x : undefined;

@@ -15,6 +15,7 @@ interface InputChange extends DatedChange {
   isDailyLevel: boolean;
 }
 
+/** The rows of which an input's latest value is the median. */
 const LATEST_ROWS = 5;
 
 export function isDailyLevel(change: Change): change is InputChange {
@@ -77,7 +78,10 @@ export function inputChange(
   };
 }
 
-/** The days of blank rows through which a value other than 0 goes on. A running total makes up for all but its last ones. */
+/**
+ * The days of the blank rows over which a value other than 0 is carried. In a running total only those at the end
+ * count, since the next filled row makes up for the others.
+ */
 function carriedOver(
   { days, filled, expr }: ColumnFormula,
   steps: readonly { dated: number; value: number }[],
@@ -93,8 +97,9 @@ function carriedOver(
 
 /**
  * The values on day 0 of the inputs from which initial values are worked out, by the model or by the study's `set`, as
- * the susceptible are from a column of the population. An input that the study sets itself starts from that. A study that
- * is about the days after `onward` needs the people there are by then, so a column that no flow reads gives its latest value.
+ * the susceptible are from a column of the population. An input that the study sets itself starts from that. A study
+ * that is about the days after `onward` needs the people there are by then, so a column that no flow reads gives its
+ * latest value.
  */
 export function openingInputs(
   checker: Checker,

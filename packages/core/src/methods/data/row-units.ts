@@ -16,7 +16,10 @@ const NEAR = 0.1;
 /** An input that reaches this counts people or doses. No switch, and hardly a rate for one person, is so large. */
 const LEAST_AMOUNT = 5;
 
-/** Rates are per day and rows may cover weeks. A fit hides the mix-up in an estimate, such as the share that is reported. */
+/**
+ * Warns where a rate per day is fitted to counts over longer rows, or the reverse. The fit would look good all the
+ * same, with the factor taken up by an estimate such as the share that is reported.
+ */
 export function observedUnitWarnings(
   { model, series }: Pick<Protocol, "model" | "series">,
   quantity: Expr,
@@ -69,7 +72,10 @@ export function inputUnitWarnings(
   return isBare && isAmount && isPerDay(model, parameter) ? [message("count-as-rate/input", values)] : [];
 }
 
-/** Whether a parameter is an amount per day. Without a unit, it is so if a flow reads no other parameter that could be: those of the initial values count people. */
+/**
+ * Whether a parameter is an amount per day. Without a unit, it is taken for one if it is the only parameter in some
+ * flow's rate, apart from those that initial values read, which count people.
+ */
 export function isPerDay(model: Model, { name, unit }: Parameter): boolean {
   if (unit) return /(\/|\bper) *(day|hari)$/i.test(unit);
   const people = namesAtStart(model);

@@ -10,7 +10,9 @@ import { isCount } from "../../simulation/counts";
 import { type ColumnFormula, hasDifference } from "../data/columns";
 import type { Point } from "./fit";
 
-/** Warns of a running total that is fitted as something else, and the reverse. It returns true if only the fit can tell. */
+/**
+ * Warns of a running total that is fitted as something else, and the reverse. It returns true if only the fit can tell.
+ */
 export function checkCumulative(
   checker: Checker,
   model: Model,

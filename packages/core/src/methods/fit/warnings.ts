@@ -8,7 +8,10 @@ import type { Candidate } from "./search";
 const ON_BOUND = 1e-7;
 /** Estimates so correlated as this are reported if each is also loose, with an interval of more than twofold. */
 const CORRELATED = 0.95;
-/** Independent signs are alike by this many standard errors once in a hundred fits. More would be out of reach of a season of weeks. */
+/**
+ * Standard errors by which the signs of independent residuals agree in one fit of a hundred. One season of weekly rows
+ * could never reach a stricter bar.
+ */
 const BY_CHANCE = 2.33;
 
 /** How many starts ended at the best fit, and any that fits as well with values outside its intervals. */

@@ -40,7 +40,10 @@ export function keepingWarnings(
   ].filter((warning) => warning !== false);
 }
 
-/** The row from which a busy table has only zeros. One alone is doubted by the forecast itself, and a weekend's are usual. */
+/**
+ * The row from which a busy table has only zeros. One alone is doubted by the forecast itself, and a weekend's are
+ * usual.
+ */
 function suddenZeros(counts: readonly number[], isDaily: boolean): number | undefined {
   const first = counts.findLastIndex((count) => count > 0) + 1;
   const length = counts.slice(first).filter((count) => count === 0).length;

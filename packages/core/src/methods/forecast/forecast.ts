@@ -37,7 +37,9 @@ const SCORES = LEVELS.map(normalQuantile);
 /** The weeks or longer periods after the first case at which the backtest begins. */
 const WARM_UP = 4;
 
-/** Filters the model through the counts, pools its forecasts with the others', and tests the pool on the table's past. */
+/**
+ * Filters the model through the counts, pools its forecasts with the others', and tests the pool on the table's past.
+ */
 export function forecastOf(task: ForecastTask): { result: ForecastResult; outset: Outset } {
   const { grid, observed, horizon, ceiling } = task;
   const histories = observed.map(({ counts }) => ({ counts: Float64Array.from(counts), days: grid.days }));
@@ -99,7 +101,7 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
       counts: byColumn((_, { reported }) => reported.map(orNull)),
     },
     ...(Object.values(soFar).some((count) => count !== null) && { incomplete: { day: next, counts: soFar } }),
-    // From no case to no case is no trend, however the fractions of one move.
+    // Where both the level and the forecast round to no case, there is no trend to give a chance of.
     rising: byColumn(({ level, blocks: [, { centre, spread }] }) =>
       countAt(0, Math.max(level, centre), spread) === 0 ? null : orNull(shareBelow("normal", [level, spread], centre)),
     ),

@@ -29,8 +29,8 @@ export function piecesOf(grid: Grid, days: number): number[] {
 const multipleName = (parameter: string, piece: number): string => `${parameter}~${piece + 1}`;
 
 /**
- * The future drift as parameters, so that a draw of it is a row of numbers like any other and every scenario can share it.
- * Each multiplies a drifting parameter from one piece on, and a scenario's own values and changes work on top.
+ * The future drift as parameters, so that a draw of it is a row of numbers like any other and every scenario can share
+ * it. Each multiplies a drifting parameter from one piece on, and a scenario's own values and changes work on top.
  */
 export function withFutureDrift(
   model: Model,

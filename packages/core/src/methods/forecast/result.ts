@@ -37,7 +37,10 @@ export interface ForecastResult {
   history: { dates: string[] | null; days: number[]; counts: Record<string, (number | null)[]> };
   /** A last row whose period had not ended, with what it has so far. It is the first period of `series`. */
   incomplete?: { day: number; counts: Record<string, number | null> };
-  /** The chance that the counts, noise apart, are higher two weeks or two longer periods on than now. Null with no cases. */
+  /**
+   * The chance that the counts, noise apart, are higher two weeks or two longer periods on than now. Null with no
+   * cases.
+   */
   rising: Record<string, number | null>;
   /** Each forecaster's share in it. */
   weights: Record<string, Weights>;

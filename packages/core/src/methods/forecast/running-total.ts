@@ -19,7 +19,9 @@ interface Mended {
   dropped: number[];
 }
 
-/** A column that is named bare and climbs as a running total does is taken by its rises. A formula is taken as written. */
+/**
+ * A column that is named bare and climbs as a running total does is taken by its rises. A formula is taken as written.
+ */
 export function asCounts(checker: Checker, formula: ColumnFormula, isBesideTotal: boolean): ColumnFormula {
   const { text: column, expr, filled } = formula;
   const source = expr.kind === "name" && expr.name === `[${column}]` && formula.columns.get(expr.name);

@@ -5,7 +5,9 @@ import { defineModel } from "../check";
 import { namedValues } from "../values";
 import { censusOf, totalsByMember } from "./population";
 
-/** 300 boys and 200 girls, of whom 60% and 80% have a vaccine that never fails, so that no flow joins `V` to the rest. */
+/**
+ * 300 boys and 200 girls, of whom 60% and 80% have a vaccine that never fails, so that no flow joins `V` to the rest.
+ */
 function schoolWith(initials, { N = "people", flows = [], people } = {}) {
   const by = "house";
   return defineModel({

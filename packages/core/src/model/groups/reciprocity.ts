@@ -16,7 +16,8 @@ const CLEARLY_BETTER = 0.6;
 
 /**
  * A contact has two ends, so `N[i] * M[i][j]` should be about `N[j] * M[j][i]` (Wallinga, Teunis and Kretzschmar, Am J
- * Epidemiol 164, 2006). This finds the matrices that are mixed with a prevalence, and obey that far better when transposed.
+ * Epidemiol 164, 2006). This finds the matrices that are mixed with a prevalence, and obey that far better when
+ * transposed.
  */
 export function transposedMatrices(model: Peopled, values: ReadonlyMap<string, number>): Warning[] {
   const { groups, written } = model;

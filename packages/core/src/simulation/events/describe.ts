@@ -8,7 +8,10 @@ export interface FiredEvent {
   change: number;
   name?: string;
   day: number;
-  /** For one that sets a parameter, the day on which that ends or is overridden, or `null` if it still holds on the last day. */
+  /**
+   * For one that sets a parameter, the day on which that ends or is overridden, or `null` if it still holds on the last
+   * day.
+   */
   until?: number | null;
   /** For one that has moves, the people that it moved. */
   moved?: number;

@@ -97,7 +97,10 @@ function gatheredWarnings(solved: readonly SolvedPlace[]): Warning[] {
   ];
 }
 
-/** Its wording and its column. One code can say opposite things, as of a count that is too high and one too low. */
+/**
+ * Warnings are of one kind if they share a key and a column. A code is too coarse: one may cover both a count that is
+ * too high and one that is too low.
+ */
 function kindOf({ code, key = code, values }: Warning): string {
   return values?.warning ? kindOf(values.warning as Warning) : `${key} ${values?.column ?? ""}`;
 }

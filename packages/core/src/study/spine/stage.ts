@@ -34,8 +34,8 @@ export interface Conclusion<Summary, Scenario> {
 
 /**
  * One thing that a study can ask for. The spine calls each member below on every stage before it goes on to the next.
- * `Study` has the stage's own fields and those of the earlier stages that it reads. `Summary` and `Scenario` are what it
- * adds to a result's summary and to each of its scenarios.
+ * `Study` has the stage's own fields and those of the earlier stages that it reads. `Summary` and `Scenario` are what
+ * it adds to a result's summary and to each of its scenarios.
  */
 export interface Stage<Keys extends z.ZodRawShape, Study extends Basis, Summary, Scenario = unknown> {
   /** The key that asks for it, and the other stage's key that this lies under, if any. */
@@ -46,7 +46,10 @@ export interface Stage<Keys extends z.ZodRawShape, Study extends Basis, Summary,
   columns?(spec: SpecWith<Keys>): Placed[];
   /** Those among them whose rows it counts over their periods. Day 0 then falls where the first period begins. */
   counted?(spec: SpecWith<Keys>): Placed[];
-  /** Those from whose end it runs on. `last` falls there, however far the study's other columns are filled in. */
+  /**
+   * The columns from whose last row the study runs on. `last` falls there, however far the study's other columns are
+   * filled in.
+   */
   ending?(spec: SpecWith<Keys>): Placed[];
   /** Comes before anything is checked against the model, so that later keys can name what it adds. */
   amend?(checker: Checker, spec: SpecWith<Keys>, model: Model, data?: StudyData): Amendment & Partial<Study>;

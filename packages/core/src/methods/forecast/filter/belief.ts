@@ -43,8 +43,9 @@ export function firstBelief(drift: Drift, before: Point, count: number, from: nu
 }
 
 /**
- * Nearly the belief that the same counts would have left under other assumptions, without filtering them again. Its unknowns
- * move as those of a steady count do: an illness twice as long has twice as many ill, who each infect half as fast.
+ * Nearly the belief that the same counts would have left under other assumptions, without filtering them again. Its
+ * unknowns move as those of a steady count do: an illness twice as long has twice as many ill, who each infect half as
+ * fast.
  */
 export function reassumed(drift: Drift, belief: Belief, parameters: number[], from: number, to: number): Belief {
   const { unknowns } = drift;

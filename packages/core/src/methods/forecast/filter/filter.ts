@@ -6,7 +6,9 @@ import type { Point } from "./course";
 import { type Drift, HABITS, type Habit, relaxed } from "./drift";
 import { carried, type Gaussian, linearised, type Reading, smoothed, updated } from "./gaussian";
 
-/** Row `row` covers the days from `edges[row]` to `edges[row + 1]`. The edges go on past the rows, as far as the leads. */
+/**
+ * Row `row` covers the days from `edges[row]` to `edges[row + 1]`. The edges go on past the rows, as far as the leads.
+ */
 export interface Rows {
   edges: readonly number[];
   /** By row and then by observed quantity, on the logged scale. */
@@ -17,7 +19,10 @@ export interface Filtered {
   habit: Habit;
   /** At the end of the last row. */
   belief: Belief;
-  /** The mean and the standard deviation of the logarithm of Rt over each row, given all rows. NaN before the first count. */
+  /**
+   * The mean and the standard deviation of the logarithm of Rt over each row, given all rows. NaN before the first
+   * count.
+   */
   rt: [mean: number, deviation: number][];
   /** For each observed quantity. */
   outlooks: Outlook[];
@@ -41,8 +46,8 @@ interface Step {
 const MEMORY = 0.97;
 
 /**
- * An extended Kalman filter for each habit of drift, which takes the rows one at a time. The one with the best record so
- * far forecasts from each row. Nothing if the model cannot give such counts at all.
+ * An extended Kalman filter for each habit of drift, which takes the rows one at a time. The one with the best record
+ * so far forecasts from each row. Nothing if the model cannot give such counts at all.
  */
 export function filterRows(drift: Drift, rows: Rows, leads: number): Filtered | undefined {
   const { edges, readings } = rows;
@@ -80,7 +85,9 @@ function nextStep(drift: Drift, habit: Habit, rows: Rows, row: number, before: B
   return first && { ...first, isFresh: true };
 }
 
-/** The readings correct the row's start, and the model then runs through the row again, so that its flows stay whole. */
+/**
+ * The readings correct the row's start, and the model then runs through the row again, so that its flows stay whole.
+ */
 function stepOver(
   drift: Drift,
   habit: Habit,

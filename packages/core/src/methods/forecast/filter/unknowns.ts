@@ -6,8 +6,8 @@ import { indexByName, type Model } from "../../../model/model";
 import type { Point } from "./course";
 
 /**
- * What the filter estimates, as one vector of logarithms: some compartments, and then the drifting parameters. The other
- * compartments follow by the equations.
+ * What the filter estimates, as one vector of logarithms: some compartments, and then the drifting parameters. The
+ * other compartments follow by the equations.
  */
 export interface Unknowns {
   /** Positions in the model. */

@@ -7,7 +7,9 @@ import { calibrated, REPORT_NOISE } from "./spread";
 import { WEEK, weekdayFactors, weeklyTotals, withoutBacklogs } from "./weekdays";
 
 export interface DailyPrediction extends Pick<Prediction, "centres" | "spreads"> {
-  /** The spreads below the centres. A day that went unreported is far below, and says nothing of how high one can be. */
+  /**
+   * The spreads below the centres. A day that went unreported is far below, and says nothing of how high one can be.
+   */
   below: Outlook;
   /** Of the weeks that end on each weekday. Row `row` ends week `floor(row / 7)` of `weeks[row % 7]`. */
   weeks: Prediction[];

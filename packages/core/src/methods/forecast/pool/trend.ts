@@ -48,6 +48,7 @@ const MEMORY = 0.96;
 const LEAST_WEIGHT = 0.001;
 /** A zero where this many were expected is a report that has not come, and the next one may include it. */
 const OVERDUE = 8;
+/** The rows over which the level's lag is averaged, and the share of its weight that each keeps from row to row. */
 const LAG = { rows: 8, memory: 0.7 };
 
 /**
@@ -87,8 +88,8 @@ export function trendOf(counts: Float64Array, drift?: Float64Array): Trend {
 }
 
 /**
- * A damped slope leaves the level behind a steady rise or fall. This is by how much, over the latest rows. It never takes
- * the level past the last trusted count, as the gaps of a sudden outbreak would once the level has caught up.
+ * A damped slope leaves the level behind a steady rise or fall. This is by how much, over the latest rows. It never
+ * takes the level past the last trusted count, as the gaps of a sudden outbreak would once the level has caught up.
  */
 export function lagOf({ level, trusted }: Trend): number {
   const gaps = trusted.map((value, row) => value - level[row]);
@@ -120,7 +121,10 @@ function predict(tracker: Tracker, shift: number): void {
   tracker.ll += 2 * DAMPING * ls + tracker.ss + LEVEL_STEPS * volatility;
 }
 
-/** The count is sound or a fault, and the two are merged by their moments. A fault may be a jump, which the next row shows. */
+/**
+ * The count is sound or a fault, and the two are merged by their moments. A fault may be a jump, which the next row
+ * shows.
+ */
 function update(tracker: Tracker, seen: number, counting: number): void {
   const { ll, ls, noise } = tracker;
   const error = seen - tracker.level;

@@ -48,8 +48,9 @@ const DEEPEST = 6;
 
 /**
  * The outcomes that mean something for one member alone, with that member's people in place of each total. Those are
- * left out that set a total against a fixed number, as `1e6 - final(S)` and `days_above(I, 5000)` do, or divide it by one.
- * So are those that multiply totals, as `total(beta * S * I)` does: a member's people meet everybody, and not only their own.
+ * left out that set a total against a fixed number, as `1e6 - final(S)` and `days_above(I, 5000)` do, or divide it by
+ * one. So are those that multiply totals, as `total(beta * S * I)` does: a member's people meet everybody, and not only
+ * their own.
  */
 export function splitOutcomes({ model, series, outcomes }: Protocol, group: string): SplitOutcome[] {
   const { groups } = model;

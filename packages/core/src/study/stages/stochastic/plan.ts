@@ -49,7 +49,9 @@ export function chunkOf(
   return { variants, first: from % runs, count: to - from };
 }
 
-/** Rt is an eigenvalue. With more infected compartments than this, its band would cost more than the runs themselves. */
+/**
+ * Rt is an eigenvalue. With more infected compartments than this, its band would cost more than the runs themselves.
+ */
 const MOST_INFECTED = 6;
 
 export function chanceLayout(study: ChanceStudy): BandLayout {

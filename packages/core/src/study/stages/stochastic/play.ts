@@ -16,7 +16,8 @@ type Asked = Pick<Request, "first" | "count" | "points" | "series">;
 
 /**
  * Returns a function that plays the same runs of any variant. Run `n` has the same stream in them all and, with
- * `uncertainty`, the same draw. Each of its runs has `outcomesWithMembers`, the terms of ratios, and then any that others read.
+ * `uncertainty`, the same draw. Each of its runs has `outcomesWithMembers`, the terms of ratios, and then any that
+ * others read.
  */
 export function variantPlayer(
   workshop: Workshop<ChanceStudy>,

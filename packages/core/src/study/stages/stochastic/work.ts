@@ -68,7 +68,7 @@ export const chanceWork: Work<OpenStudy, VariantPart[]> = {
       const recorder = isBanded && charted.has(index) ? curveRecorder(layout, { first, count }) : undefined;
       const runs = play(index, recorder?.record);
       const [columns, baseline] = [columnsOf(runs), index > 0 ? columnsOf(play(0)) : undefined];
-      // The baseline's own 0 / 0 is no news.
+      // The baseline, set against itself, may well give 0 / 0, which needs no warning.
       const missing = Object.entries(runs.report.missing).filter(
         ([name]) => names.includes(name) && !(index < gridSize(study) && comparing.has(name)),
       );

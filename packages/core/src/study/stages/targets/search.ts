@@ -43,7 +43,10 @@ export interface TargetResult {
   within: [number, number];
   until: string;
   outcomes: Record<string, number | null> | null;
-  /** Over the draws of a posterior: the shares in which any value will do and in which this one does, and the value needed. */
+  /**
+   * Over the draws of a posterior: the shares in which any value will do and in which this one does, and the value
+   * needed.
+   */
   uncertainty?: { draws: number; reached: number; holds: number; value: Summary };
 }
 

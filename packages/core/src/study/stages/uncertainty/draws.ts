@@ -46,8 +46,9 @@ export function drawRows(
 }
 
 /**
- * Solves the scenario at a position for rows of the varied inputs. After a forecast, each row gets the state and drift with
- * which it gives the middle forecast. Otherwise a longer illness would count as a faster spread, which the counts rule out.
+ * Solves the scenario at a position for rows of the varied inputs. After a forecast, each row gets the state and drift
+ * with which it gives the middle forecast. Otherwise a longer illness would count as a faster spread, which the counts
+ * rule out.
  */
 export function variedSolver(workshop: Workshop<VariedStudy>, position: number): BatchSolver {
   const { scenarios, vary, outset } = workshop.study;
@@ -85,7 +86,9 @@ export function solveDraws(
   return rowSolver(workshop, scenario, inputs)(rows, recorder);
 }
 
-/** A range of the draws at a point of the sweep. An input that is both estimated and varied takes its draws from `vary`. */
+/**
+ * A range of the draws at a point of the sweep. An input that is both estimated and varied takes its draws from `vary`.
+ */
 export function drawnRows(
   workshop: Workshop<VariedStudy>,
   point: readonly number[],
@@ -106,7 +109,10 @@ export function drawnRows(
   return { inputs: [...names, ...open], rows: Float64Array.from(rows) };
 }
 
-/** Each draw's state and drift are made with its varied inputs, so that they still give a count that the forecast allows. */
+/**
+ * Each draw's state and drift are made with its varied inputs, so that they still give a count that the forecast
+ * allows.
+ */
 function forecastDrawer(workshop: Workshop<VariedStudy>): Drawer {
   const { vary } = workshop.study;
   const [design, quantiles] = [drawDesign(workshop.study), vary.map(quantileFunction)];
@@ -119,7 +125,10 @@ function forecastDrawer(workshop: Workshop<VariedStudy>): Drawer {
   };
 }
 
-/** Without a posterior, each draw takes its estimates from round the refit for its varied inputs or, where it has none, round the fit. */
+/**
+ * Without a posterior, each draw takes its estimates from round the refit for its varied inputs or, where it has none,
+ * round the fit.
+ */
 function fittedDrawer(study: VariedStudy, fitted: Fitted): Drawer {
   if (study.posterior) return posteriorDrawer(study, study.posterior);
   const { vary, estimates, seed, refits = [] } = study;
