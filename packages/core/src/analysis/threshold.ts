@@ -21,8 +21,9 @@ export function thresholdOf(subject: Case, position: number): Threshold {
     const { value: r0, timing } = basicReproduction(subject.field, startOf(withParameter(subject, position, value)));
     // An R0 for day 0 is no neighbour of a periodic one.
     if (timing === "irregular" && isPeriodic) return Number.NaN;
-    // It must be nearer by more than rounding, or a parameter that R0 does not read would get an arbitrary value.
-    if (Math.abs(r0 - 1) < (1 - 1e-9) * Math.abs((closest?.r0 ?? Infinity) - 1)) closest = { value, r0 };
+    // Only a gain beyond rounding leaves the current value, or a parameter that R0 does not read would get any.
+    const margin = closest?.value === current ? 1 - 1e-9 : 1;
+    if (Math.abs(r0 - 1) < margin * Math.abs((closest?.r0 ?? Infinity) - 1)) closest = { value, r0 };
     return r0 - 1;
   };
 

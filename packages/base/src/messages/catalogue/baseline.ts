@@ -9,7 +9,7 @@ export const BASELINE = {
     ],
     id: [
       "baseline() tidak dapat dipakai dalam {role}",
-      'Hanya studi yang memiliki skenario dasar, jadi tulis ini di bawah "outcomes" pada sebuah studi.',
+      'Hanya studi yang memiliki skenario acuan, jadi tulis ini di bawah "outcomes" pada sebuah studi.',
     ],
   },
   "unknown-name/scenario": {
@@ -24,10 +24,10 @@ export const BASELINE = {
   "advice/outcomes": { en: "The outcomes are {names}.", id: "Luarannya adalah {names}." },
   "baseline-alone": {
     en: "The baseline is the study's only scenario, so in {names} it is set against itself. Put the scenario to compare with first, and this one after it.",
-    id: "Skenario dasar adalah satu-satunya skenario studi ini, sehingga pada {names} ia dibandingkan dengan dirinya sendiri. Taruh skenario pembanding di urutan pertama, dan skenario ini sesudahnya.",
+    id: "Skenario acuan adalah satu-satunya skenario studi ini, sehingga pada {names} ia dibandingkan dengan dirinya sendiri. Taruh skenario pembanding di urutan pertama, dan skenario ini sesudahnya.",
   },
   "baseline-alone/sensitivity": {
     en: 'The sensitivity is that of the baseline, which in {names} is set against itself. To explain what another scenario gains, name it with "scenario" under "sensitivity".',
-    id: 'Sensitivitas ini dihitung untuk skenario dasar, yang pada {names} dibandingkan dengan dirinya sendiri. Untuk menjelaskan manfaat skenario lain, sebutkan namanya dengan "scenario" di bawah "sensitivity".',
+    id: 'Sensitivitas ini dihitung untuk skenario acuan, yang pada {names} dibandingkan dengan dirinya sendiri. Untuk menjelaskan manfaat skenario lain, sebutkan namanya dengan "scenario" di bawah "sensitivity".',
   },
 } as const satisfies Topic;

@@ -28,6 +28,6 @@ export const ROW_UNITS = {
   },
   "ignores-data/baseline": {
     en: 'The fit leaves out the "set" and "changes" of a scenario, so the baseline "{name}" is not the curve that was fitted to the data. If they describe what really happened, move them to the study\'s own "set" and "changes".',
-    id: 'Pencocokan tidak menyertakan "set" dan "changes" milik skenario, sehingga skenario dasar "{name}" bukan kurva yang dicocokkan dengan data. Jika isinya menggambarkan apa yang sungguh terjadi, pindahkan ke "set" dan "changes" milik studi.',
+    id: 'Pencocokan tidak menyertakan "set" dan "changes" milik skenario, sehingga skenario acuan "{name}" bukan kurva yang dicocokkan dengan data. Jika isinya menggambarkan apa yang sungguh terjadi, pindahkan ke "set" dan "changes" milik studi.',
   },
 } as const satisfies Topic;
