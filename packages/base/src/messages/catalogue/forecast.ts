@@ -200,6 +200,10 @@ export const FORECAST = {
     en: 'The model cannot give the counts of "{column}" with any drift. Check the population, and that the drifting parameter moves what is observed.',
     id: 'Model tidak dapat menghasilkan angka "{column}" dengan pergeseran apa pun. Periksa jumlah penduduk, dan pastikan parameter yang bergeser memengaruhi besaran teramati.',
   },
+  "uncounted-members": {
+    en: 'No column counts {members} in the group "{group}". The infected there are inferred from the other members\' counts, and not from the initial values, so Rt and the outcomes that include them may be far off. Observe a column for each member, or one of their total.',
+    id: 'Tidak ada kolom yang menghitung {members} dalam kelompok "{group}". Jumlah yang terinfeksi di sana diperkirakan dari data anggota lain, bukan dari nilai awal, sehingga Rt dan luaran yang mencakupnya bisa jauh meleset. Amati satu kolom untuk tiap anggota, atau satu kolom berisi totalnya.',
+  },
   "unfollowed/poorly": {
     en: 'The model follows the latest counts of "{column}" poorly, so do not rely on Rt or the scenarios. Check the population, and let a parameter drift that moves these counts more.',
     id: 'Model kurang mampu mengikuti angka terbaru "{column}", jadi jangan mengandalkan Rt maupun skenario. Periksa jumlah penduduk, dan pilih parameter bergeser yang lebih memengaruhi angka ini.',

@@ -19,6 +19,7 @@ import { isCount } from "../../../simulation/counts";
 import { calendarOf, changePhrase, followsState } from "../../../simulation/events/calendar";
 import { focusOf } from "../../spine/describe";
 import type { SpecWith } from "../../spine/stage";
+import { uncountedMembers } from "./uncounted";
 import type { ForecastStudy } from "./work";
 
 export const MOST_PERIODS = 104;
@@ -66,6 +67,7 @@ export function checkForecast(
     protocol,
     new Set([...readableNames(model)].filter((name) => name !== RT)),
   );
+  checker.warnings.push(...uncountedMembers(model, quantities));
   const counted: ColumnFormula[] = [];
   for (const [index, formula] of columns.entries()) {
     // `asCounts` returns another formula only for a running total.
