@@ -16,6 +16,17 @@ describe("a series that settles on a level", () => {
     expect(simulate(sis, { days: 2000, outcomes }).outcomes.turn).toBeNull();
   });
 
+  it("does not cross it just before the last day", () => {
+    const turns = Array.from({ length: 30 }, (_, k) => simulate(sis, { days: 90 + 4 * k, outcomes }).outcomes.turn);
+    expect(turns.filter((day) => day !== null)).toEqual([]);
+  });
+
+  it("crosses a level that lies just short of where it settles", () => {
+    // I = K / (1 + (K / 0.01 - 1) exp(-0.2 t)), with K = 2/3.
+    const { near } = simulate(sis, { days: 150, outcomes: { near: "first_day(I > 2/3 / (1 + 1e-6))" } }).outcomes;
+    expectClose(near, 5 * Math.log((200 / 3 - 1) * 1e6), 1e-2);
+  });
+
   it("crosses it when a change takes it there", () => {
     const changes = [{ day: 700, set: { b: 0.2 } }];
     expectClose(simulate(sis, { days: 2000, outcomes, changes }).outcomes.turn, 700, 1e-12);

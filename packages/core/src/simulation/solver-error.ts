@@ -37,23 +37,27 @@ export function peakDayOf(course: Course, curve: Curve, rtol: number): number {
 
 /**
  * The spans over which the sides of a comparison stay within the solver's error of each other and cross back and forth,
- * as Rt and 1 do at an endemic equilibrium. Those crossings are the solver's, and not the model's.
+ * as Rt and 1 do at an endemic equilibrium. Those crossings are the solver's, and not the model's. The last day may come
+ * before the way back, so one crossing is enough where the sides have crept together and end all but equal.
  */
 export function waverings({ trajectory }: Course, relativeGap: Curve, rtol: number): [from: number, to: number][] {
   const error = errorOf(rtol);
-  const runs: { from: number; to: number; isAbove: boolean; crossings: number }[] = [];
+  const [first, last] = [trajectory[0].start, trajectory[trajectory.length - 1].end];
+  const runs: { from: number; to: number; gap: number; crossings: number[] }[] = [];
   for (const piece of trajectory) {
     const { start, end, regime } = piece;
     if (regime?.tie || !(Math.abs(relativeGap(piece, end)) < error)) continue;
     const gaps = [0, 0.25, 0.5, 0.75, 1].map((share) => relativeGap(piece, start + share * (end - start)));
     if (!gaps.every((gap) => Math.abs(gap) < error)) continue;
-    if (runs.at(-1)?.to !== start) runs.push({ from: start, to: end, isAbove: gaps[0] > 0, crossings: 0 });
+    if (runs.at(-1)?.to !== start) runs.push({ from: start, to: end, gap: gaps[0], crossings: [] });
     const run = runs[runs.length - 1];
     run.to = end;
-    for (const isAbove of gaps.map((gap) => gap > 0)) {
-      run.crossings += Number(isAbove !== run.isAbove);
-      run.isAbove = isAbove;
+    for (const gap of gaps) {
+      if (gap > 0 !== run.gap > 0) run.crossings.push(start);
+      run.gap = gap;
     }
   }
-  return runs.filter(({ crossings }) => crossings > 1).map(({ from, to }) => [from, to]);
+  const isCutShort = ({ from, to, gap, crossings: [day] }: (typeof runs)[number]): boolean =>
+    to === last && Math.abs(gap) < error / 100 && from > first && day - from > CREEP * (day - first);
+  return runs.filter((run) => run.crossings.length > 1 || isCutShort(run)).map(({ from, to }) => [from, to]);
 }
