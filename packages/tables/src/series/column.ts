@@ -30,6 +30,8 @@ export function columnOf(
   const isOverTime = wholes.some(({ parts }) => parts.filter(({ isSpare }) => !isSpare).length > 1);
   const isSuspect = isCumulative && isOverTime && !isRatio && !isPeople;
   const isRunning = isSuspect && isSurelyCumulative(measure, ofParts.flat());
+  // A column with a negative number holds the changes in those who are ill, and they do add up.
+  const isStock = namesStock(measure) && !column.values.some((one) => one !== null && one < 0);
   // People are the same people from one week to the next, and a spare week 53 adds nothing to a running total or a
   // rate.
   const isStanding = (parts: readonly Part[]): boolean =>
@@ -50,7 +52,7 @@ export function columnOf(
     ...(isRatio && (isOverTime || slots.some(({ rows }) => rows.length > 1))
       ? [message("not-additive/ratio", { name })]
       : []),
-    ...(isOverTime && !isSuspect && namesStock(measure) ? [message("not-additive/stock", { name })] : []),
+    ...(isOverTime && !isSuspect && isStock ? [message("not-additive/stock", { name })] : []),
     ...(isSuspect ? [message(isRunning ? "not-additive/running" : "not-additive/cumulative", { name })] : []),
     ...(holed.length > 0
       ? [
