@@ -115,7 +115,7 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
     ...observed.flatMap((column, index) =>
       columnWarnings(column, forecasts[index], result.track[column.column], dayName(grid.rows - 1)),
     ),
-    ...filterWarnings(filtered, columns[0], observed[0].column, dayName),
+    ...filterWarnings(filtered, columns, result.columns, dayName),
   ];
   const outset = {
     habit: filtered.habit,

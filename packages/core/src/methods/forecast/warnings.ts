@@ -29,16 +29,22 @@ export function columnWarnings(
 
 /** The pool can forecast well without the model, but Rt and the scenarios rest on it alone. */
 export function filterWarnings(
-  { restarts, outlooks: [[expected]] }: Filtered,
-  readings: readonly Reading[],
-  column: string,
+  { restarts, outlooks }: Filtered,
+  readings: readonly (readonly Reading[])[],
+  columns: readonly string[],
   dayName: (row: number) => Value,
 ): Warning[] {
   if (restarts.length > 0) return [message("unfollowed/restarted", { day: dayName(restarts[restarts.length - 1]) })];
+  return columns
+    .filter((_, index) => isUnfollowed(outlooks[index][0], readings[index]))
+    .map((column) => message("unfollowed/poorly", { column }));
+}
+
+function isUnfollowed(expected: ArrayLike<number>, readings: readonly Reading[]): boolean {
   const misses = range(readings.length - 1)
     .map((row) => [expected[row], readings[row].value].map((guess) => Math.abs(readings[row + 1].value - guess)))
     .filter((pair) => pair.every(Number.isFinite))
     .slice(-FOLLOWING.rows);
   const [own, carried] = [0, 1].map((side) => misses.reduce((total, pair) => total + pair[side], 0) / misses.length);
-  return own > Math.max(FOLLOWING.miss, FOLLOWING.times * carried) ? [message("unfollowed/poorly", { column })] : [];
+  return own > Math.max(FOLLOWING.miss, FOLLOWING.times * carried);
 }
