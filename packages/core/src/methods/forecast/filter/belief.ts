@@ -14,6 +14,8 @@ export interface Belief {
 const IGNORANCE = { together: 1, apart: 0.3, steering: 0.4, other: 1.5 };
 /** Imports and chance move the infected by these shares in a week, together and each apart. */
 const JOSTLING = { together: 0.03, apart: 0.01 };
+/** Of the logarithm of Rt: what is as good as 0, and the most of it that a round of steering may leave. */
+const STEERED = { near: 0.01, left: 0.9 };
 /** Days for a few infected to spread over their compartments in the model's own proportions. */
 const SETTLING = 40;
 
@@ -31,8 +33,13 @@ export function firstBelief(drift: Drift, before: Point, count: number, from: nu
 
   const few = Math.log(1e-8 * Math.max(...before.state));
   let point = unknowns.placed(before, unknowns.of(before).fill(few, 0, size));
-  for (let round = 0; round < 3; round++)
-    point = unknowns.placed(point, relaxed(drift, { step: 0, keeps: 0 }, point, from, 7));
+  for (let round = 0; round < 3; round++) {
+    const steered = unknowns.placed(point, relaxed(drift, { step: 0, keeps: 0 }, point, from, 7));
+    const [was, is] = [point, steered].map((one) => Math.abs(Math.log(course.rt(one, from))));
+    // Where another member holds Rt up, steering on would leave this one with next to none of the infected.
+    if (was > STEERED.near && is > STEERED.left * was) break;
+    point = steered;
+  }
   const settled = copied(point);
   for (let days = 0; days < SETTLING; days += to - from) course.advance(settled, from, to, true);
   const shape = unknowns.of(settled);

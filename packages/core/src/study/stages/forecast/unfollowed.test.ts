@@ -20,7 +20,7 @@ it.each([
   [["beta[east]"], 1],
   [["beta[east]", "beta[west]"], 0],
 ])("judges how well a later column is followed when %j drifts", async (drift, count) => {
-  const rows = range(26).map((week) => `${addDays("2024-01-07", 7 * week)},2000,${Math.round(400 * 0.9 ** week)}`);
+  const rows = range(16).map((week) => `${addDays("2024-01-07", 7 * week)},2000,${Math.round(400 * 0.9 ** week)}`);
   const observe = ["east", "west"].map((column) => ({ model: `new(cases[${column}])`, column }));
   const study = defineStudy(
     { name: "apart", model, data: { file: "table" }, fit: { observe, drift }, days: "last + 7" },
@@ -28,4 +28,16 @@ it.each([
   );
   const warnings = (await runStudy(study)).summary.warnings.filter(({ code }) => code === "unfollowed");
   expect(warnings.filter(({ message }) => message.includes('"west"'))).toHaveLength(count);
+});
+
+it("uses up no more of a quiet member's susceptible than its counts do", async () => {
+  const rows = range(16).map((week) => `${addDays("2024-01-07", 7 * week)},2000,100`);
+  const observe = ["east", "west"].map((column) => ({ model: `new(cases[${column}])`, column }));
+  const fit = { observe, drift: ["beta[east]", "beta[west]"] };
+  const study = defineStudy(
+    { name: "quiet", model, data: { file: "table" }, fit, days: "last + 7", outcomes: { left: "initial(S[west])" } },
+    { table: ["date,east,west", ...rows].join("\n") },
+  );
+  const { left } = (await runStudy(study)).scenarios[0].outcomes;
+  expect(left / (1e6 - 16 * 100)).toBeCloseTo(1, 2);
 });
