@@ -15,7 +15,7 @@ export function isLevelWith(peak: number, value: number, rtol: number): boolean 
  * A curve has crept up to its peak if it was already level with it this share of the elapsed time earlier. One that
  * rises and then stops abruptly was still below it.
  */
-const CREEP = 0.01;
+export const CREEP = 0.01;
 
 /**
  * On a plateau that a curve creeps up to, the solver's error would pick the day. Such a curve is in truth highest where
