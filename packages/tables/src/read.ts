@@ -11,6 +11,7 @@ import { cellMomentsOf, recordsAcross, recordsDown } from "./rows/records";
 import { type Selection, selectRows } from "./rows/select";
 import { assemble } from "./series/assemble";
 import { withEnd } from "./series/ends";
+import { totalPlaces } from "./series/total-places";
 import type { Reading, Table } from "./table";
 import { stampsOf } from "./time/moments";
 import { timingOf } from "./time/timing";
@@ -50,16 +51,22 @@ export function readTablesBy(
 
 /**
  * Leaves out rows such as "Jumlah", which would be ranked as a place. A spreadsheet's total also shows 0 for periods
- * that no place has reported yet.
+ * that no place has reported yet. A province among its districts is known by its numbers.
  */
 export function withoutSummaries(places: readonly PlaceTable[]): readonly PlaceTable[] {
-  const labels = places.map(({ name }) => name).filter(isSummary);
-  if (labels.length === 0 || labels.length === places.length) return places;
-  const warning = message("total-rows/no-place", { labels: listOf(labels, 8) });
+  const named = places.map(({ name }) => name).filter(isSummary);
+  if (named.length === places.length) return places;
+  const tables = places.flatMap(({ name, table }) => (table && !named.includes(name) ? { name, table } : []));
+  const { totals, doubts } = totalPlaces(tables);
+  const labels = [...named, ...totals];
+  const warnings = [
+    ...(labels.length > 0 ? [message("total-rows/no-place", { labels: listOf(labels, 8) })] : []),
+    ...(doubts.length > 0 ? [message("total-rows/listed", { labels: listOf(doubts, 8) })] : []),
+  ];
   return places
     .filter(({ name }) => !labels.includes(name))
     .map((place) =>
-      place.table ? { ...place, table: { ...place.table, warnings: [...place.table.warnings, warning] } } : place,
+      place.table ? { ...place, table: { ...place.table, warnings: [...place.table.warnings, ...warnings] } } : place,
     );
 }
 

@@ -27,7 +27,7 @@ export interface Addition {
 type Hint = "total" | "perhaps" | "blank";
 
 /** A country's own row may have cases that no province has. */
-const LEEWAY = 0.1;
+export const LEEWAY = 0.1;
 
 /** The records that stand for others together, and so must not be added to them. */
 export function totalsAmong({ records, groups, labels, series, counts }: Addition): {

@@ -57,6 +57,10 @@ export const TABLE_SUMS = {
     en: "The rows of {labels:quoted} sum up other rows, so they are not listed among them. To read a total alone, choose it with where (--where) in place of each (--each).",
     id: "Baris {labels:quoted} merangkum baris lain, sehingga tidak ikut didaftar. Untuk membaca jumlah itu saja, pilih dengan where (--where) sebagai ganti each (--each).",
   },
+  "total-rows/listed": {
+    en: "The rows of {labels:quoted} are close to the sum of other rows, but are listed as a place. If they are totals, pass over them when you compare the places.",
+    id: "Baris {labels:quoted} mendekati jumlah baris lain, tetapi tetap didaftar sebagai wilayah. Jika memang jumlah, abaikan baris itu saat membandingkan wilayah.",
+  },
   "total-rows/counted": {
     en: "The rows of {labels:quoted} may be totals of other rows, but were added to them (line {lines}). If they are totals, cases are counted twice: choose rows with where (--where).",
     id: "Baris {labels:quoted} mungkin merupakan jumlah dari baris lain, tetapi ikut dijumlahkan (baris {lines}). Jika memang jumlah, kasus terhitung dua kali: pilih barisnya dengan where (--where).",
