@@ -51,14 +51,13 @@ export function readTablesBy(
 
 /**
  * Leaves out rows such as "Jumlah", which would be ranked as a place. A spreadsheet's total also shows 0 for periods
- * that no place has reported yet. A province among its districts is known by its numbers.
+ * that no place has reported yet. A place that only its numbers make a total stays, as they may add up by chance.
  */
 export function withoutSummaries(places: readonly PlaceTable[]): readonly PlaceTable[] {
-  const named = places.map(({ name }) => name).filter(isSummary);
-  if (named.length === places.length) return places;
-  const tables = places.flatMap(({ name, table }) => (table && !named.includes(name) ? { name, table } : []));
-  const { totals, doubts } = totalPlaces(tables);
-  const labels = [...named, ...totals];
+  const labels = places.map(({ name }) => name).filter(isSummary);
+  if (labels.length === places.length) return places;
+  const tables = places.flatMap(({ name, table }) => (table && !labels.includes(name) ? { name, table } : []));
+  const doubts = totalPlaces(tables);
   const warnings = [
     ...(labels.length > 0 ? [message("total-rows/no-place", { labels: listOf(labels, 8) })] : []),
     ...(doubts.length > 0 ? [message("total-rows/listed", { labels: listOf(doubts, 8) })] : []),

@@ -9,8 +9,8 @@ interface Place {
   table: Table;
 }
 
-/** The names of the places whose counts are the sum of other places', and of those whose counts may be. */
-export function totalPlaces(places: readonly Place[]): { totals: string[]; doubts: string[] } {
+/** The names of the places whose counts are the sum of other places', or near it. */
+export function totalPlaces(places: readonly Place[]): string[] {
   const column = countedColumn(places);
   const rows = places.flatMap(({ table: { days, columns } }, place) =>
     (columns.find(({ name }) => name === column)?.values ?? []).map((count, at) => ({ place, day: days[at], count })),
@@ -29,8 +29,7 @@ export function totalPlaces(places: readonly Place[]): { totals: string[]; doubt
     const rest = sumOf(rows.map(({ place, count }) => (place === country || totals.has(place) ? 0 : (count ?? 0))));
     if (Math.abs(own - rest) < LEEWAY * rest) doubts.add(country);
   }
-  const nameOf = (place: number): string => places[place].name;
-  return { totals: [...totals].map(nameOf), doubts: [...doubts].filter((place) => !totals.has(place)).map(nameOf) };
+  return places.flatMap(({ name }, place) => (totals.has(place) || doubts.has(place) ? name : []));
 }
 
 /** A column that never changes is passed over: round numbers add up by chance, and then do so in every period. */

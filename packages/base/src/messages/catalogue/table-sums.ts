@@ -58,8 +58,8 @@ export const TABLE_SUMS = {
     id: "Baris {labels:quoted} merangkum baris lain, sehingga tidak ikut didaftar. Untuk membaca jumlah itu saja, pilih dengan where (--where) sebagai ganti each (--each).",
   },
   "total-rows/listed": {
-    en: "The rows of {labels:quoted} are close to the sum of other rows, but are listed as a place. If they are totals, pass over them when you compare the places.",
-    id: "Baris {labels:quoted} mendekati jumlah baris lain, tetapi tetap didaftar sebagai wilayah. Jika memang jumlah, abaikan baris itu saat membandingkan wilayah.",
+    en: "The rows of {labels:quoted} are the sum of other rows, or close to it, but are listed as a place. If they are totals, pass over them when you compare the places.",
+    id: "Baris {labels:quoted} sama dengan atau mendekati jumlah baris lain, tetapi tetap didaftar sebagai wilayah. Jika memang jumlah, abaikan baris itu saat membandingkan wilayah.",
   },
   "total-rows/counted": {
     en: "The rows of {labels:quoted} may be totals of other rows, but were added to them (line {lines}). If they are totals, cases are counted twice: choose rows with where (--where).",
