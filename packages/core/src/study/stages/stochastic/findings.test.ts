@@ -66,3 +66,17 @@ it("warns where some of those infected may be no people", () => {
   expect(codesOf(run(dengue()))).toEqual(["people-unclear"]);
   expect(codesOf(run(sir({ N: 50 })))).toEqual([]);
 });
+
+it("ends the interval of a chance at exactly 0 or 1 where no run or every run took off", () => {
+  for (const runs of [7, 11, 60]) {
+    const [every, none] = run(sir(), {
+      days: 1,
+      step: 1,
+      stochastic: { runs },
+      outcomes: { outbreak: "final(S) * beta > 0" },
+      scenarios: [{ name: "every" }, { name: "none", set: { beta: 0 } }],
+    }).scenarios;
+    expect(every.outbreak).toMatchObject({ chance: 1, upper: 1 });
+    expect(none.outbreak).toMatchObject({ chance: 0, lower: 0 });
+  }
+});

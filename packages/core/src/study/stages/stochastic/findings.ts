@@ -117,8 +117,8 @@ function outbreakOf({ above = 0 }: OutbreakRule, cases: Digest, declared?: Diges
   // Wilson's interval, which stays between 0 and 1 and has a width where no run took off.
   const pull = (Z_95 * Z_95) / runs;
   const reach = Math.sqrt(pull * (chance * (1 - chance) + pull / 4));
-  const [lower, upper] = [-reach, reach].map((side) =>
-    Math.min(1, Math.max(0, (chance + pull / 2 + side) / (1 + pull))),
-  );
+  // Rounding can leave an end just short of a chance of 0 or 1, which would read as "100% (94% to 99.9%)".
+  const lower = chance === 0 ? 0 : (chance + pull / 2 - reach) / (1 + pull);
+  const upper = chance === 1 ? 1 : (chance + pull / 2 + reach) / (1 + pull);
   return { chance, lower, upper, size: declared ? digestSummary(declared) : summaryOf(large) };
 }
