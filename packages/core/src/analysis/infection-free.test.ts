@@ -25,3 +25,26 @@ it.each([
   expect(elasticities.floor).toBeCloseTo(1, 5);
   expect(elasticities.doses).toBeCloseTo(0, 5);
 });
+
+// Births replace deaths, so 30,000 adults with 30,000 mu / m larvae are at rest, and R0^2 = a^2 (M / B) / (mu g).
+it("does not count larvae as former cases, though the infected lay eggs as fast as they die", () => {
+  const model = defineModel({
+    name: "larvae",
+    compartments: {
+      B: 1000,
+      Ib: { initial: 0, infected: true },
+      L: 15000,
+      M: 30000,
+      Im: { initial: 0, infected: true },
+    },
+    parameters: { a: 0.03, g: 0.2, mu: 0.03, m: 0.06, loss: 0.06 },
+    equations: {
+      B: "-a*Im*B/1000",
+      Ib: "a*Im*B/1000 - g*Ib",
+      L: "mu*(m + loss)/m*(M + Im) - (m + loss)*L",
+      M: "m*L - a*M*Ib/1000 - mu*M",
+      Im: "a*M*Ib/1000 - mu*Im",
+    },
+  });
+  expect(analyze(model).r0.value).toBeCloseTo(Math.sqrt((0.03 ** 2 * 30) / (0.03 * 0.2)), 8);
+});

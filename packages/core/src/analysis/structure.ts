@@ -96,13 +96,24 @@ function originsOf(model: Model, ends: readonly FlowEnds[]): Map<number, number[
 
   // Past a recovery, a compartment holds former cases only if nobody can reach it any other way.
   const recoveries = new Set([...infected].flatMap((i) => [i, ...next(i)]));
-  const past = reach(infected, (i) => next(i).filter((to) => !susceptible.has(to)));
+  // Larvae and other young are no former cases, though the deaths of the infected may match their births.
+  const growsUp = (i: number): boolean => [...reach([i], next)].some((to) => susceptible.has(to));
+  const young = new Set(bornInto(model, ends).filter((i) => !susceptible.has(i) && growsUp(i)));
+  const past = reach(infected, (i) => next(i).filter((to) => !susceptible.has(to) && !young.has(to)));
   for (let size = -1; size !== past.size; ) {
     size = past.size;
     for (const i of past) if (!recoveries.has(i) && previous(i).some((from) => !past.has(from))) past.delete(i);
   }
   const upstream = (i: number): number[] => (past.has(i) ? previous(i) : []);
   return new Map([...past].map((i) => [i, [...reach([i], upstream)].filter((from) => susceptible.has(from))]));
+}
+
+/** The compartments that gain from outside the model while nobody is infected. */
+function bornInto(model: Model, ends: readonly FlowEnds[]): number[] {
+  const healthy = namedValues(model, new Map(model.compartments.map(({ name, infected }) => [name, infected ? 0 : 1])));
+  return ends.flatMap(({ from, to }, index) =>
+    from === undefined && to !== undefined && evaluate(model.flows[index].rate, healthy) > 0 ? [to] : [],
+  );
 }
 
 /** For each compartment that new infections enter, the flow from those most at risk: S rather than V. */
