@@ -44,16 +44,16 @@ const MOST_MEMBERS = 20;
 
 type Row = Record<"name" | "label" | "unit" | "origin", string> & Record<"low" | "high", number>;
 
-function valuesOf({ summary: { model, fit, forecast }, scenario }: Entrant, locale: Locale): Table {
+function valuesOf({ summary: { model, fit, forecast, from }, scenario }: Entrant, locale: Locale): Table {
   const { t, term, exact } = locale;
   const shown = (value: number): string => exact(toDigits(value, 9));
   const spanText = (low: number, high: number): string =>
     shown(low) === shown(high) ? shown(low) : t("{low} to {high}", { low: shown(low), high: shown(high) });
   const followed = followedIn(scenario);
-  // Beside a value goes what would belie it: a change from day 0, or a column that begins later.
+  // Beside a value goes what would belie it: a change from the first day, or a column that begins later.
   const originOf = (name: string, first: string): string => {
     const own = scenario.changes.filter(
-      ({ day, set, span }) => (span ? day !== 0 : day === 0) && Object.hasOwn(set, name),
+      ({ day, set, span }) => (span ? day !== 0 : day === 0 || day === from) && Object.hasOwn(set, name),
     );
     const changes = own.map((change) =>
       formatChange({ ...change, set: { [name]: change.set[name] }, move: [] }, locale),

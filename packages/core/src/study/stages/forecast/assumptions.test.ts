@@ -54,3 +54,16 @@ it("names no multiple of the drift among the inputs of a draw that fails", () =>
   expect(message).toContain("delay = ");
   expect(message).not.toContain("~");
 });
+
+it("lists a scenario's value over an input from the end of the data, where it begins to act", () => {
+  const { scenarios } = run({
+    inputs: { gamma: `0.3 * [Kasus] / ${WEEKLY}` },
+    scenarios: [
+      { name: "set", set: { gamma: 0.4 } },
+      { name: "change", changes: [{ day: "last", set: { gamma: 0.4 } }] },
+    ],
+  });
+  const [set, change] = scenarios.map(({ changes }) => changes.find(({ span }) => !span).day);
+  expect([set, change]).toEqual([12 * 7, 12 * 7]);
+  expect(scenarios[0].outcomes.reported / scenarios[1].outcomes.reported).toBeCloseTo(1, 5);
+});

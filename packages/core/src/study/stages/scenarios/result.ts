@@ -1,6 +1,6 @@
 import { byName, orNull } from "@wabah/base";
 import { namesIn } from "../../../language/expression/tree";
-import type { Change } from "../../../model/change";
+import { type Change, isDated } from "../../../model/change";
 import { type ChangeDescription, describeChange } from "../../../model/describe-change";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
@@ -31,7 +31,7 @@ export function valuesFor({ protocol: { model } }: ScenarioStudy, { scenario, se
 }
 
 export function variantResult(
-  { protocol: { model, outcomes, days }, sweep }: ScenarioStudy,
+  { protocol: { model, outcomes, days, from = 0 }, sweep, changes: shared }: ScenarioStudy,
   { scenario, name }: Variant,
   values: Values,
   computed: ArrayLike<number>,
@@ -44,6 +44,9 @@ export function variantResult(
   const all = byName(namesOf([...model.parameters, ...model.compartments]), [...values.parameters, ...values.initial]);
   const { changes } = scenario;
   const shown = changes.filter(isShown);
+  // A forecast's scenario leaves the past alone, so its `set` over an input acts from the end of the data.
+  const asItActs = (change: Change): Change =>
+    isDated(change) && change.day < from && !shared.includes(change) ? { ...change, day: from } : change;
   const isForeseen = !changes.some((change) => followsState(model, change));
   const final = isForeseen
     ? parametersOn(model, changes, values.parameters, days)
@@ -56,7 +59,7 @@ export function variantResult(
     description: scenario.description,
     set: Object.fromEntries([...values.settings].filter(([key]) => isOwn(key))),
     values: hidden.size > 0 ? Object.fromEntries(Object.entries(all).filter(([key]) => !hidden.has(key))) : all,
-    changes: shown.map(describeChange),
+    changes: shown.map(asItActs).map(describeChange),
     ...(solved && describeFirings(solved.firings(), changes, days, shown)),
     finalValues: moved.length > 0 ? Object.fromEntries(moved) : undefined,
     outcomes: byName(namesOf(outcomes), Array.from(computed, orNull)),
