@@ -47,6 +47,7 @@ it("lets an outcome read another", () => {
 
 it("warns when the peak is only the last day", () => {
   expect(codesOf(simulate(chain, { days: 0.5, outcomes: { day: "peak_day(B)" } }))).toEqual(["peak-at-end"]);
+  expect(codesOf(simulate(chain, { days: 0.5, outcomes: { top: "peak(B)" } }))).toEqual(["peak-at-end"]);
 });
 
 it("ends the output on the last day, on round times", () => {

@@ -79,8 +79,14 @@ export function denseMeasurer(
     switch (call.op) {
       case "total":
         return totalOf(course(), curve, rtol);
-      case "peak":
-        return peakOf(course(), curve).value;
+      case "peak": {
+        const { value } = peakOf(course(), curve);
+        const [before, last] = [days - (days - first) / 20, days].map((t) => valueOn(course(), curve, t));
+        // A curve that has levelled off has reached its height, though not on any one day.
+        if (last >= value - rtol * Math.abs(value) && last - before > Math.abs(last) / 100)
+          warnings.push(message("peak-at-end", { series: printExpression(call.args[0]) }));
+        return value;
+      }
       case "peak_day":
         return peakDayOf(course(), curve, rtol);
       case "first_day":
