@@ -2,6 +2,7 @@ import { type Schedule, scheduleJson, studyTitles } from "@wabah/store";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLocale } from "#locale";
+import { scheduleTitle } from "../schedules/title";
 import { archive } from "../server/archive";
 import { Moment } from "../shell/moment";
 import { Section } from "../shell/section";
@@ -28,9 +29,7 @@ export function NextRuns({ schedules }: { schedules: readonly Schedule[] }): Rea
               <Moment at={schedule.nextDue} />
             </td>
             <th scope="row">
-              <Link href={`/schedules/${schedule.id}`}>
-                {term((schedule.path === null && titles.get(schedule.study)) || schedule.study)}
-              </Link>
+              <Link href={`/schedules/${schedule.id}`}>{term(scheduleTitle(schedule, titles))}</Link>
             </th>
             <td className="aside prose">
               {scheduleJson(schedule, language).words} ({schedule.timezone})

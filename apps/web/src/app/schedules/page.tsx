@@ -6,6 +6,7 @@ import { ScheduleControls } from "../../schedules/controls";
 import { ScheduleForm } from "../../schedules/form";
 import { LatestRun } from "../../schedules/latest";
 import { Timing } from "../../schedules/timing";
+import { scheduleTitle } from "../../schedules/title";
 import { archive } from "../../server/archive";
 import { type PageProps, single } from "../../server/query";
 import { titled } from "../../server/title";
@@ -35,7 +36,7 @@ export default async function Schedules({ searchParams }: PageProps): Promise<Re
       </Section>
       {listSchedules(archive()).map((schedule) => {
         const json = scheduleJson(schedule, language);
-        const named = (schedule.path === null && titles.get(schedule.study)) || schedule.study;
+        const named = scheduleTitle(schedule, titles);
         const note = (
           <>
             <Timing timing={json} />{" "}

@@ -10,6 +10,7 @@ import { LatestRun } from "../../../schedules/latest";
 import { Nights } from "../../../schedules/nights";
 import { Scores } from "../../../schedules/scores";
 import { Timing } from "../../../schedules/timing";
+import { scheduleTitle } from "../../../schedules/title";
 import { archive } from "../../../server/archive";
 import { type PageProps, single } from "../../../server/query";
 import { titled } from "../../../server/title";
@@ -27,7 +28,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
   const json = scheduleJson(schedule, language);
   const query = await searchParams;
   const latest = await apart("newestResult", { schedule: schedule.id });
-  const title = latest?.title ?? (schedule.path === null && studyTitles(archive()).get(schedule.study));
+  const title = latest?.title || scheduleTitle(schedule, studyTitles(archive()));
   const places = latest?.findings.summary.each;
   const followed = places
     ? await apart("newestPlace", { schedule: schedule.id, place: single(query, "place") })
@@ -36,7 +37,7 @@ export default async function SchedulePage({ params, searchParams }: PageProps<{
     <>
       <header>
         <p className="eyebrow">{t("Schedule {id}", { id })}</p>
-        <h1>{term(title || schedule.study)}</h1>
+        <h1>{term(title)}</h1>
         <p className="note">
           <Timing timing={json} />
         </p>
