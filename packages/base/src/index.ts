@@ -18,5 +18,6 @@ export * from "./period-labels";
 export * from "./periods";
 export * from "./random";
 export * from "./range";
+export * from "./reach";
 export * from "./worker-fault";
 export * from "./xml";

@@ -1,7 +1,8 @@
+import { reach } from "@wabah/base";
 import { NUMBERS } from "../language/expression/primitives";
 import { irreducibleBlocks } from "../language/linear/blocks";
 import type { Field, Point } from "./field";
-import { allSusceptible, reach } from "./structure";
+import { allSusceptible } from "./structure";
 
 /**
  * Whether `moves` empty some members of a group for good, as ageing does where nobody is born. The state that R0 is

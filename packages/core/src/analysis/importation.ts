@@ -1,9 +1,9 @@
-import { lazy } from "@wabah/base";
+import { lazy, reach } from "@wabah/base";
 import type { Graph, Node } from "../language/graph/graph";
 import { type Dynamics, flowEnds, slopesOf } from "../model/dynamics";
 import type { Model } from "../model/model";
 import { attribute } from "./attribution";
-import { arrows, reach, type Structure, successors } from "./structure";
+import { arrows, type Structure, successors } from "./structure";
 import { infectionFlows, populationTotals } from "./totals";
 
 /**

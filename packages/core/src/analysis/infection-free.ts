@@ -1,3 +1,4 @@
+import { reach } from "@wabah/base";
 import { NUMBERS } from "../language/expression/primitives";
 import { Depends, isJump, schedule } from "../language/graph/graph";
 import { type SparseMatrix, transposed } from "../language/linear/sparse";
@@ -8,7 +9,7 @@ import { followersOf, perHeadPopulations } from "./per-head";
 import { settle } from "./settle";
 import { isLarge } from "./size";
 import { balanced, type InfectionFree } from "./steady-state";
-import { allSusceptible, reach } from "./structure";
+import { allSusceptible } from "./structure";
 
 type Groups = readonly (readonly number[])[];
 

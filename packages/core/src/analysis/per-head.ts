@@ -1,8 +1,7 @@
-import { sumOf } from "@wabah/base";
+import { reach, sumOf } from "@wabah/base";
 import { type SparseMatrix, sparseDot, transposed } from "../language/linear/sparse";
 import { largest, type Matrix, pick } from "../language/linear/vector";
 import { type Field, type Point, turnover } from "./field";
-import { reach } from "./structure";
 
 /**
  * Populations with births or deaths but nothing to set their size. By index into the uninfected compartments.

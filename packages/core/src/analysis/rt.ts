@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, reach } from "@wabah/base";
 import type { Graph, Node } from "../language/graph/graph";
 import { entryOf, everyEntry, raised, submatrix, transposed } from "../language/linear/sparse";
 import { pick } from "../language/linear/vector";
@@ -13,7 +13,6 @@ import {
   linearisationOf,
   reproductionNumber,
 } from "./next-generation";
-import { reach } from "./structure";
 import { infectionFlows, isPlainMove, populationTotals } from "./totals";
 
 /**

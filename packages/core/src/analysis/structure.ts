@@ -1,4 +1,4 @@
-import { range } from "@wabah/base";
+import { range, reach } from "@wabah/base";
 import { evaluate } from "../language/expression/evaluate";
 import type { Algebra } from "../language/expression/primitives";
 import { type FlowEnds, flowEnds } from "../model/dynamics";
@@ -139,10 +139,4 @@ export function successors(links: readonly Arrow[]): (from: number) => number[] 
     lists[from].push(to);
   }
   return (from) => lists[from] ?? [];
-}
-
-export function reach(starts: Iterable<number>, next: (from: number) => readonly number[]): Set<number> {
-  const reached = new Set(starts);
-  for (const from of reached) for (const to of next(from)) reached.add(to);
-  return reached;
 }

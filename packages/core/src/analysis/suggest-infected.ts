@@ -1,10 +1,9 @@
-import { message, range, type Warning } from "@wabah/base";
+import { message, range, reach, type Warning } from "@wabah/base";
 import { NUMBERS } from "../language/expression/primitives";
 import { collapsed } from "../model/collapsed";
 import { dynamicsOf, flowEnds } from "../model/dynamics";
 import type { Model } from "../model/model";
 import { valuesOf } from "../model/values";
-import { reach } from "./structure";
 
 /**
  * The compartments that look infected, for a person to confirm. A transmission is a flow that other compartments drive

@@ -1,8 +1,7 @@
-import { range } from "@wabah/base";
+import { range, reach } from "@wabah/base";
 import { apply, type Expr, numeral, product } from "../language/expression/tree";
 import { flatSum } from "../language/symbolic/display";
 import { constant, isZero, negated, type Rational, type Rationals, times, toExpr } from "../language/symbolic/rational";
-import { reach } from "./structure";
 
 type SymbolicMatrix = readonly (readonly Rational[])[];
 

@@ -1,6 +1,6 @@
 import { byName, ComputationError, entry, lazy, type Message, message, type Warning } from "@wabah/base";
 import { fieldOf } from "../analysis/field";
-import { namesOf } from "../model/model";
+import { hiddenNames, namesOf } from "../model/model";
 import { assign } from "../model/settings";
 import type { Values } from "../model/values";
 import { analyticMeasurer } from "../simulation/analytic";
@@ -40,7 +40,7 @@ const UNREMARKABLE = new Set(["negative", "peak-at-end"]);
 export function batchSolvers(program: Program): (space: SampleSpace) => BatchSolver {
   const { model, outcomes: formulas } = program.protocol;
   const names = namesOf(formulas);
-  const hidden = new Set(namesOf(model.parameters.filter((parameter) => parameter.hidden)));
+  const hidden = hiddenNames(model);
   const task = kernelTaskOf(program);
   // The baseline, set against itself, may well give 0 / 0.
   const comparing = comparingOutcomes(program.protocol);

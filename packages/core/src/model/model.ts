@@ -143,3 +143,7 @@ export function namesOf(items: readonly { name: string }[]): string[] {
 export function indexByName(items: readonly { name: string }[]): Map<string, number> {
   return new Map(items.map(({ name }, index) => [name, index]));
 }
+
+export function hiddenNames({ parameters }: Pick<Model, "parameters">): Set<string> {
+  return new Set(namesOf(parameters.filter(({ hidden }) => hidden)));
+}

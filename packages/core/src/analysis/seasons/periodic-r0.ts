@@ -1,8 +1,7 @@
-import { lazy, range } from "@wabah/base";
+import { lazy, range, reach } from "@wabah/base";
 import { mixtureOf, type SparseVector } from "../../language/linear/sparse";
 import type { Field, Point } from "../field";
 import { type Linearisation, reproductionNumber } from "../next-generation";
-import { reach } from "../structure";
 import { type Calendar, stepsOf } from "./calendar";
 import { GAUSS_POINTS, type Growth, growthOver, neutralDivisor } from "./floquet";
 

@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from "@wabah/base";
+import { groupBy, reach, sumOf } from "@wabah/base";
 import { applies, type Expr, namesIn, termsIn } from "../../language/expression/tree";
 import { type Grouped, type Groups, membersOf, splitPick } from "../../language/groups/groups";
 import { select } from "../../language/groups/select";
@@ -109,10 +109,7 @@ function linksOf(model: Peopled): Link[] {
 }
 
 function reachedFrom(links: readonly Link[], names: readonly string[]): Set<string> {
-  const joined = new Set(names);
-  for (const name of joined)
-    for (const { ends } of links) if (ends.includes(name)) for (const end of ends) joined.add(end);
-  return joined;
+  return reach(names, (name) => links.flatMap(({ ends }) => (ends.includes(name) ? ends : [])));
 }
 
 /** What a sum adds to the uninfected among these people, as `N: S + I + R + V` does. */

@@ -1,4 +1,4 @@
-import { groupBy, range } from "@wabah/base";
+import { groupBy, range, reach } from "@wabah/base";
 import { type Expr, namesIn } from "../../../language/expression/tree";
 import { type FlowEnds, flowEnds } from "../../../model/dynamics";
 import { joinedFlows } from "../../../model/joined-flows";
@@ -86,8 +86,7 @@ function populationsBehind(
   );
   const inflows = groupBy(links, ({ to }) => String(to));
   const susceptibleOf = (compartment: number): number[] => {
-    const upstream = new Set([compartment]);
-    for (const at of upstream) for (const { from } of inflows.get(String(at)) ?? []) upstream.add(from);
+    const upstream = reach([compartment], (at) => (inflows.get(String(at)) ?? []).map(({ from }) => from));
     return sources.filter((source) => upstream.has(source));
   };
   return [...groupBy(compartments, (at) => susceptibleOf(at).join()).values()].map((estimated) => ({

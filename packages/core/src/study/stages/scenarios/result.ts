@@ -2,7 +2,7 @@ import { byName, orNull } from "@wabah/base";
 import { namesIn } from "../../../language/expression/tree";
 import { type Change, isDated } from "../../../model/change";
 import { type ChangeDescription, describeChange } from "../../../model/describe-change";
-import { namesOf } from "../../../model/model";
+import { hiddenNames, namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { type Values, valuesOf } from "../../../model/values";
 import { parametersOn } from "../../../simulation/changes";
@@ -38,7 +38,7 @@ export function variantResult(
   solved?: Pick<Solved, "firings" | "finalParameters">,
 ): SolvedVariant {
   const isOwn = (key: string): boolean => scenario.assignments.has(key) || sweep.some((axis) => axis.name === key);
-  const hidden = new Set(namesOf(model.parameters.filter((parameter) => parameter.hidden)));
+  const hidden = hiddenNames(model);
   const isShown = ({ set }: Change): boolean =>
     ![...set.values()].some((expr) => [...namesIn(expr)].some((read) => hidden.has(read)));
   const all = byName(namesOf([...model.parameters, ...model.compartments]), [...values.parameters, ...values.initial]);
