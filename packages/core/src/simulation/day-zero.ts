@@ -55,7 +55,7 @@ function warnOfOutcomes(checker: Checker, { model, outcomes, from = 0 }: Protoco
 }
 
 /** Whether what it sets can differ from one day to another, once solves have begun. */
-function isTimed(change: Change, from: number): boolean {
+export function isTimed(change: Change, from: number): boolean {
   if (isEvent(change)) return true;
   const { day, over, until, steps, set } = change;
   if (day + over > from || (until ?? from) > from) return true;

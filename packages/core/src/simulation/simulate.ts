@@ -11,6 +11,7 @@ import type { Effort } from "../solve/integrate";
 import { changeFaults, lateWarnings } from "./changes";
 import { warnOfDayZeroReads } from "./day-zero";
 import { describeFirings, type FiredEvents } from "./events/describe";
+import { heldValueWarnings } from "./held-values";
 import { warnOfIdleChanges } from "./idle-changes";
 import { buildProgram, type Program } from "./program";
 import { checkProtocol, outputTimes } from "./protocol";
@@ -45,7 +46,12 @@ export function simulate(model: Model, options: SimulationOptions = {}): Simulat
     ...(program.events && { changes: changes.map(describeChange) }),
     ...describeFirings(solved.firings(), changes, protocol.days),
     effort: solved.effort(),
-    warnings: [...model.warnings, ...checker.warnings, ...solved.warnings()],
+    warnings: [
+      ...model.warnings,
+      ...checker.warnings,
+      ...solved.warnings(),
+      ...heldValueWarnings(model, changes, solved.firings(), protocol.days),
+    ],
   };
 }
 

@@ -57,6 +57,10 @@ export const DRAWS = {
     en: 'The sweep moves {names} from day 0 and does not fit again, so its points ignore the data: they show what would have happened with another value. To alter only the days after the data, use a change on day "last".',
     id: 'Sapuan mengubah {names} sejak hari ke-0 tanpa mencocokkan ulang, sehingga titik-titiknya mengabaikan data: yang ditunjukkan adalah apa yang akan terjadi seandainya nilainya lain. Untuk mengubah hanya hari setelah data, gunakan perubahan pada hari "last".',
   },
+  "ignores-data/search": {
+    en: 'The answer to "{name}" moves {names} on the days of the data too, so it says what would have been needed then, and not what is needed now. To alter only the days after the data, adjust a parameter that a change on day "last" reads.',
+    id: 'Jawaban untuk "{name}" mengubah {names} juga pada hari-hari yang tercakup data, sehingga menunjukkan apa yang dahulu diperlukan, bukan yang diperlukan sekarang. Untuk mengubah hanya hari setelah data, sesuaikan parameter yang dipakai oleh perubahan pada hari "last".',
+  },
   "ignores-data/sensitivity": {
     en: "The sensitivity analysis moves {names} from day 0 and does not fit again, so its samples ignore the data. It shows how the model responds, and not how uncertain the fitted result is.",
     id: "Analisis sensitivitas mengubah {names} sejak hari ke-0 tanpa mencocokkan ulang, sehingga sampelnya mengabaikan data. Hasilnya menunjukkan tanggapan model, bukan ketidakpastian hasil pencocokan.",

@@ -18,6 +18,18 @@ export const UNFELT = {
     en: 'A "set" works out {targets} once, so the other values that the study gives {name} do not reach there. To tie them together, write that formula in the model.',
     id: '"set" menghitung {targets} satu kali saja, sehingga nilai lain yang diberikan studi ini pada {name} tidak ikut mengubahnya. Untuk mengaitkannya, tulis rumus itu di dalam model.',
   },
+  "read-once/change": {
+    en: "The value of {name} moves while {change} is in force, but that change reads it only as it starts, and does not follow. To tie them together, write that formula in the model.",
+    id: "Nilai {name} berubah selama {change} berlaku, tetapi nilai itu hanya dibaca saat mulai dan tidak diikuti sesudahnya. Untuk mengaitkannya, tulis rumus itu di dalam model.",
+  },
+  "idle-target": {
+    en: 'The target "{name}" is not reached because {adjust} has no effect on {until} in "{scenario}". A target is sought in the first scenario alone. To search in another, use "optimise" with "scenario".',
+    id: 'Target "{name}" tidak tercapai karena {adjust} tidak berpengaruh pada {until} dalam "{scenario}". Target hanya dicari dalam skenario pertama. Untuk mencari dalam skenario lain, gunakan "optimise" dengan "scenario".',
+  },
+  "idle-target/r0": {
+    en: 'The target "{name}" is not reached because {adjust} has no effect on {until} in "{scenario}", where it is sought. R0 counts no "move", and r0() no change after day 0. For those, ask for Rt on a later day, as in "at(Rt, 30) < 1".',
+    id: 'Target "{name}" tidak tercapai karena {adjust} tidak berpengaruh pada {until} dalam "{scenario}", tempat target itu dicari. R0 tidak memperhitungkan "move", dan r0() tidak memperhitungkan perubahan setelah hari ke-0. Untuk itu, gunakan Rt pada hari berikutnya, seperti "at(Rt, 30) < 1".',
+  },
   "read-once/day": {
     en: 'The timing of {change} reads {name} as it is before any change or column, so what those make of it does not move it. Give {name} its value under "set".',
     id: 'Waktu {change} memakai nilai {name} sebelum perubahan atau kolom apa pun, sehingga tidak ikut bergeser olehnya. Berikan nilai {name} di bawah "set".',

@@ -9,6 +9,7 @@ import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import type { Work } from "../../spine/work";
 import { curveWork, type SolvedScenario, solveVariant } from "../scenarios/solve";
+import { unfittedAnswerWarnings } from "../scenarios/unfitted";
 import { baseOf, type Choice, type Goal, type GoalStudy, noiseOf, roundedAt } from "./goal";
 import type { Optimum, Plan } from "./result";
 import { knownRanks, ledgerIn } from "./search";
@@ -54,7 +55,9 @@ export const planWork: Work<GoalStudy, Described> = {
       runnersUp: runnersUp.map((other) => planOf(study, goal, court, other).plan),
     };
     const missed = isMet || !goal.keeping ? [] : [message("plan-on-edge", { name, keeping })];
-    return { optimum, solved, warnings: [...missed, ...sharingWarnings(study, goal, court, best)] };
+    const answer = roundedAt(goal, best.point).map((value, at) => [goal.inputs[at], value] as const);
+    const unfitted = unfittedAnswerWarnings(study, name, answer);
+    return { optimum, solved, warnings: [...missed, ...unfitted, ...sharingWarnings(study, goal, court, best)] };
   },
   trial: curveWork.trial,
 };

@@ -2,6 +2,7 @@ import { about, byName, ComputationError, orNull, spansOf, type Warning } from "
 import { namesOf } from "../../../model/model";
 import { settingFaults } from "../../../model/settings";
 import { changeFaults, lateWarnings } from "../../../simulation/changes";
+import { heldValueWarnings } from "../../../simulation/held-values";
 import { outputTimes } from "../../../simulation/protocol";
 import type { Work } from "../../spine/work";
 import { solveBesideBaseline } from "./baseline";
@@ -55,7 +56,8 @@ export function solveVariant(study: ScenarioStudy, index: number): SolvedScenari
     };
     // A sweep of a day may well run past the last, and shows that itself.
     const late = study.sweep.length > 0 ? [] : lateWarnings(protocol.model, changes, values.parameters, protocol.days);
-    return { index, result, curves, warnings: [...late, ...solved.warnings()] };
+    const held = heldValueWarnings(protocol.model, changes, solved.firings(), protocol.days);
+    return { index, result, curves, warnings: [...late, ...held, ...solved.warnings()] };
   } catch (error) {
     if (!(error instanceof ComputationError)) throw error;
     if (study.sweep.length > 0) return undefined;

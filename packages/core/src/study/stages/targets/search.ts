@@ -21,7 +21,9 @@ import { nearestTurn } from "../../../solve/root";
 import type { PartsOf, Work } from "../../spine/work";
 import { comparedSimulator, searchSolver } from "../scenarios/baseline";
 import { baselineTrial } from "../scenarios/batches";
+import { unfittedAnswerWarnings } from "../scenarios/unfitted";
 import type { ScenarioStudy } from "../scenarios/variants";
+import { idleWarnings } from "./idle";
 
 export interface Target {
   name: string;
@@ -97,7 +99,14 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
       result: { name, value, adjust, baseline, within, until: printExpression(until), outcomes },
       report: mergeReports(reports),
       warnings:
-        value === null || value === baseline ? [] : cutShort(study, name, new Map([...settings, [adjust, value]])),
+        value === null
+          ? idleWarnings(study, targets[index], settings)
+          : value === baseline
+            ? []
+            : [
+                ...unfittedAnswerWarnings(study, name, [[adjust, value]]),
+                ...cutShort(study, name, new Map([...settings, [adjust, value]])),
+              ],
     };
   },
   trial: baselineTrial,

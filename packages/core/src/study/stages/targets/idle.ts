@@ -1,0 +1,36 @@
+import { message, range, type Warning } from "@wabah/base";
+import { printExpression } from "../../../language/expression/print";
+import { asWritten, type Expr, hasCall, isCondition, namesIn } from "../../../language/expression/tree";
+import type { Settings } from "../../../model/values";
+import { searchSolver } from "../scenarios/baseline";
+import type { ScenarioStudy } from "../scenarios/variants";
+
+const LOOKS = 9;
+
+/** "Not reachable" reads as "no amount is enough", which is not so where the input has no bearing on the condition. */
+export function idleWarnings(
+  study: ScenarioStudy,
+  { name, adjust, within: [low, high], until }: { name: string; adjust: string; within: [number, number]; until: Expr },
+  settings: Settings,
+): Warning[] {
+  const { protocol, scenarios } = study;
+  const formulaOf = (read: string): Expr | undefined => protocol.outcomes.find((one) => one.name === read)?.expr;
+  const sidesOf = (expr: Expr): Expr[] => {
+    const formula = (expr.kind === "name" && formulaOf(expr.name)) || expr;
+    return formula.kind === "apply" && isCondition(formula) ? formula.args.flatMap(sidesOf) : [expr];
+  };
+  const sides = sidesOf(until).map((expr, at) => ({ name: `side ${at}`, expr }));
+  const asked = { ...protocol, outcomes: [...protocol.outcomes, ...sides] };
+  const solve = searchSolver(study, asked, scenarios[0].changes, settings, [adjust]);
+  const [first, ...others] = range(LOOKS).map((at) =>
+    solve(Float64Array.of(low + (at * (high - low)) / (LOOKS - 1))).outcomes.slice(protocol.outcomes.length),
+  );
+  const isSame = (value: number, at: number): boolean => Math.abs(value - first[at]) <= protocol.rtol * Math.abs(value);
+  if (!others.every((values) => values.every(isSame))) return [];
+
+  const readsR0 = [until, ...[...namesIn(until)].flatMap((read) => formulaOf(read) ?? [])].some((expr) =>
+    hasCall(expr, "r0"),
+  );
+  const values = { name, adjust, until: printExpression(asWritten(until)), scenario: scenarios[0].name };
+  return [message(readsR0 ? "idle-target/r0" : "idle-target", values)];
+}
