@@ -87,3 +87,21 @@ it("sets no amount against people among whom it was not counted", () => {
   expect(old.outcomes).toEqual({ east: 10, twice: 20, strain: 10 });
   expect(old.per100k).toEqual({ strain: (10 / 100) * 1e5 });
 });
+
+it.each(["beta * share", "beta * sum(I) / N", "0.3 * sum(I)"])("does not split the shared force %s", (force) => {
+  const model = defineModel({
+    name: "shared",
+    days: 1,
+    groups: { age: ["young", "old"] },
+    compartments: { S: { by: "age", initial: [9, 3] }, I: { by: "age", initial: 1 } },
+    parameters: { beta: 0.3 },
+    definitions: { N: "sum(S + I)", share: "sum(I) / N", force, percent: "100 * share" },
+    flows: [{ from: "S", to: "I", rate: "force * S" }],
+    outcomes: { hazard: "total(force)", own: "initial(share)", shown: "initial(percent)" },
+  });
+  const [{ members }] = runStudy(defineStudy({ name: "s", model })).scenarios;
+  expect(members.map(({ outcomes }) => outcomes)).toEqual([
+    { own: 0.1, shown: 10 },
+    { own: 0.25, shown: 25 },
+  ]);
+});

@@ -38,6 +38,8 @@ interface Part {
   /** The power of the population's size with which it grows: 1 for people, 0 for a share or a day. */
   degree: number;
   picked?: readonly string[];
+  /** Whether a total in it is multiplied by something that is no total, such as a rate of contact. */
+  isScaled?: boolean;
 }
 
 const SAME: Part = { degree: 0 };
@@ -50,7 +52,7 @@ const DEEPEST = 6;
  * The outcomes that mean something for one member alone, with that member's people in place of each total. Those are
  * left out that set a total against a fixed number, as `1e6 - final(S)` and `days_above(I, 5000)` do, or divide it by
  * one. So are those that multiply totals, as `total(beta * S * I)` does: a member's people meet everybody, and not only
- * their own.
+ * their own. For that reason a force of infection that the members share is left out too.
  */
 export function splitOutcomes({ model, series, outcomes }: Protocol, group: string): SplitOutcome[] {
   const { groups } = model;
@@ -59,6 +61,10 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
   const formulas = new Map(
     [...(model.written?.definitions ?? []), ...series].map(({ name, expr }) => [name, asWritten(expr)]),
   );
+  const { flows = [], equations = [] } = model.written ?? {};
+  const rates = [...flows.map(({ rate }) => rate), ...equations.map(({ expr }) => expr)];
+  const inRates = new Set(rates.flatMap((rate) => [...namesIn(asWritten(rate))]));
+  for (const name of inRates) for (const read of namesIn(formulas.get(name) ?? named(name))) inRates.add(read);
   const known = new Map<string, Part | undefined>();
   const nameOf = (outcome: string, place: number): string => `${outcome} ${group} ${place}`;
 
@@ -90,7 +96,9 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
     }
     if (select(groups, name)) return ofTotal(named(name));
     const formula = formulas.get(name);
-    return formula && depth < DEEPEST ? partOf(formula, true, depth + 1) : undefined;
+    const part = formula && depth < DEEPEST ? partOf(formula, true, depth + 1) : undefined;
+    // Rates also read head counts and their shares, which a member does have of its own.
+    return part?.isScaled && inRates.has(name) ? undefined : part;
   };
 
   const partOf = (expr: Expr, inSeries: boolean, depth: number): Part | undefined => {
@@ -111,7 +119,9 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
       return op === "+" ? sum(own.flatMap(termsIn)) : apply(op, ...own);
     };
     const picked = parts.flatMap((part) => part.picked ?? []);
-    return degree === undefined ? undefined : { cells: members.map((_, place) => cellAt(place)), degree, picked };
+    const isScaled = parts.some((part) => part.isScaled || (op === "*" && !part.cells));
+    if (degree === undefined) return undefined;
+    return { cells: members.map((_, place) => cellAt(place)), degree, picked, isScaled };
   };
 
   return outcomes.flatMap(({ name }) => {
