@@ -50,7 +50,7 @@ export function modelToSbml(given: Model): string {
       "species",
       compartment,
       { ...attributes, hasOnlySubstanceUnits: true, boundaryCondition: false, constant: false },
-      { infected: infected || undefined },
+      { infected: infected || undefined, people: model.people?.includes(compartment.name) || undefined },
     );
   });
   const places = indexByName(compartments);

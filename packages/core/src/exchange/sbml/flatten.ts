@@ -3,6 +3,7 @@ import { applies, apply, type Expr, named, substitute } from "../../language/exp
 import { NO_GROUPS } from "../../language/groups/groups";
 import { type Change, isDated } from "../../model/change";
 import { countedRate } from "../../model/entries";
+import { holdsPeople } from "../../model/groups/population";
 import { type Formula, type Model, namesOf } from "../../model/model";
 import { nameTaker } from "./names";
 
@@ -50,7 +51,11 @@ export function flattened(model: Model): Model {
     ...model,
     groups: NO_GROUPS,
     written: undefined,
-    people: undefined,
+    people:
+      model.people &&
+      namesOf(model.compartments)
+        .filter((name) => holdsPeople(model, name))
+        .map(nameOf),
     compartments: model.compartments.map((one) => ({ ...one, name: nameOf(one.name), initial: exprOf(one.initial) })),
     parameters: model.parameters.map((one) => ({ ...one, name: nameOf(one.name) })),
     definitions: model.derived.flatMap((one) => (flows.has(one.name) ? [] : formulaOf(labelled.get(one.name) ?? one))),

@@ -98,6 +98,7 @@ export function importSbml(root: Element, fallbackName: string): Imported {
   if (states.length === 0)
     sections.compartments[symbols.fresh("nothing")] = { initial: 0, label: "No species or rate rule" };
 
+  const people = states.filter(({ element }) => factsOf(element)?.attributes.people === "true").map(({ name }) => name);
   const { name, description = notesOf(model), source, days } = facts?.attributes ?? {};
   const spec: ModelSpec = {
     name: name ?? model.attributes.id ?? fallbackName,
@@ -106,6 +107,7 @@ export function importSbml(root: Element, fallbackName: string): Imported {
     source,
     days: days === undefined ? undefined : Number(days),
     ...sections,
+    people: people.length > 0 ? people : undefined,
     ...(flows ? { flows: flows.list } : { equations: equationsOf(reactions, states) }),
     changes: exported ?? events?.changes,
     reactions: facts?.attributes.reactions?.split(" ") ?? eventsOf(reactions, flows?.absorbed),
