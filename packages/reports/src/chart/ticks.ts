@@ -1,5 +1,6 @@
 import {
   addDays,
+  boundsOf,
   calendarDate,
   daysBetween,
   EPOCH,
@@ -24,9 +25,9 @@ export interface Axis {
 /** Most curves that fall for ever would otherwise squeeze everything else into the top of a log chart. */
 const MOST_DECADES = 10;
 
-export function extent(values: Iterable<number | null>): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) if (value !== null) [low, high] = [Math.min(low, value), Math.max(high, value)];
+/** What an axis must span. It passes over gaps, and an empty chart has an axis from 0 to 1. */
+export function extent(values: readonly (number | null)[]): [number, number] {
+  const [low, high] = boundsOf(values.filter((value) => value !== null));
   return low <= high ? [low, high] : [0, 1];
 }
 
