@@ -61,6 +61,8 @@ export interface Analysis {
   model: string;
   /** The compartments that equilibria and Jacobians list. */
   compartments: string[];
+  /** Whether any compartment is marked as infected. With none there is no R0. */
+  hasInfected: boolean;
   parameters: Record<string, number>;
   /** How the rates depend on time. If they repeat there are no equilibria, and if not, those given are for day 0. */
   timing: Timing["kind"];
@@ -140,6 +142,7 @@ export function analyze(model: Model, options: AnalysisOptions = {}): Analysis {
   return {
     model: model.name,
     compartments,
+    hasInfected: field.infected.length > 0,
     parameters: byName(parameters, start.parameters),
     timing,
     ...workingOf(subject, r0, derivation, skipped),

@@ -1,4 +1,4 @@
-import { ENGLISH, type Phrase, say, toDigits } from "@wabah/base";
+import { ENGLISH, say, toDigits } from "@wabah/base";
 import type { Complex } from "../language/linear/vector";
 import type { Analysis, EquilibriumReport, RouteReport } from "./analyze";
 import type { Bifurcation } from "./bifurcation";
@@ -11,11 +11,10 @@ export function formatComplex({ re, im }: Complex, digits = 5, { number } = ENGL
 
 /** What R0 means for the population as it is given, which may be far from the infection-free state. */
 export function analysisHeadline(
-  { r0: { value, timing, cycle }, rtAtStart, equilibria, warnings }: Analysis,
+  { r0: { value, timing, cycle }, rtAtStart, equilibria, hasInfected }: Analysis,
   { t, number } = ENGLISH,
 ): string {
-  if (warnings.some(({ values }) => (values?.reason as Phrase | undefined)?.key === "no-r0/none-infected"))
-    return t("Mark the infected compartments to get R0");
+  if (!hasInfected) return t("Mark the infected compartments to get R0");
   if (value === null) return t("This model has no R0");
   // Enough digits that a value near 1 shows which side it is on.
   const shown = (ratio: number | null): string => number(ratio, Math.abs((ratio ?? 0) - 1) < 0.01 ? 6 : 3);
