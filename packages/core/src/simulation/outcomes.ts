@@ -11,6 +11,7 @@ import { analyticMeasurer } from "./analytic";
 import { parametersOn } from "./changes";
 import { countReader, hasCounts, measureOfPoints } from "./counted";
 import type { Curve } from "./curve";
+import { isStillRising } from "./ending";
 import { type Course, peakOf, spells, totalOf, valueOn } from "./measures";
 import type { Program, Subject } from "./program";
 import { outputTimes } from "./protocol";
@@ -81,9 +82,9 @@ export function denseMeasurer(
         return totalOf(course(), curve, rtol);
       case "peak": {
         const { value } = peakOf(course(), curve);
-        const [before, last] = [days - (days - first) / 20, days].map((t) => valueOn(course(), curve, t));
+        const last = valueOn(course(), curve, days);
         // A curve that has levelled off has reached its height, though not on any one day.
-        if (last >= value - rtol * Math.abs(value) && last - before > Math.abs(last) / 100)
+        if (last >= value - rtol * Math.abs(value) && isStillRising(program.protocol, course(), curve))
           warnings.push(message("peak-at-end", { series: printExpression(call.args[0]) }));
         return value;
       }

@@ -6,6 +6,7 @@ import type { Values } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { pieceAt } from "../solve/trajectory";
 import { countReader, hasCounts } from "./counted";
+import { type Ending, endingOf } from "./ending";
 import type { Firing } from "./events/firing";
 import type { Course } from "./measures";
 import { negativeCompartments } from "./negative";
@@ -19,6 +20,7 @@ export interface Solved {
   /** Each of the program's series at some of the output points. */
   series(times: Float64Array): Float64Array[];
   outcomes(): Float64Array;
+  ending(): Ending;
   effort(): Effort;
   firings(): readonly Firing[];
   /** Those of the last day, if there are events. */
@@ -49,6 +51,7 @@ export function simulatorFor(program: Program): (values: Values) => Solved {
         return sample(program, values.parameters, course(), times);
       },
       outcomes: () => outcomesOf(program, values, denseMeasurer(program, field, values, course, warnings)),
+      ending: () => endingOf(protocol, course()),
       effort: () => solution().effort,
       firings: () => solution().firings,
       finalParameters: () => steeredParameters(program, values, course(), protocol.days),

@@ -88,6 +88,10 @@ export const SIMULATION = {
     en: "{series} is still rising on the last day, or has only levelled off, so that day is no true peak.",
     id: "{series} masih naik pada hari terakhir, atau hanya mendatar, jadi hari itu bukan puncak yang sebenarnya.",
   },
+  "put-off": {
+    en: "The number infected is still rising on the last day, so the outcomes leave out the rest of that outbreak. What seems averted may only be put off: run the study for longer.",
+    id: "Jumlah yang terinfeksi masih naik pada hari terakhir, sehingga luaran belum mencakup sisa wabah itu. Yang tampak tercegah mungkin hanya tertunda: perpanjang masa studi.",
+  },
   negative: {
     en: "{name} goes negative on day {day:plain} and falls to {lowest:3}. A flow out of it does not stop when it is empty, or a fixed step is too long. Its values are left as computed.",
     id: "{name} menjadi negatif pada hari ke-{day} dan turun hingga {lowest:3}. Ada aliran keluar yang tidak berhenti saat kompartemen itu kosong, atau langkah tetapnya terlalu panjang. Nilainya dibiarkan sesuai hasil hitungan.",

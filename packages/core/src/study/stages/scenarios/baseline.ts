@@ -11,7 +11,11 @@ import { type Solved, simulatorFor } from "../../../simulation/simulator";
 import type { ScenarioStudy, Variant } from "./variants";
 
 /** Solves one variant for a protocol's outcomes. They read the baseline at the same point of the sweep. */
-export function solveBesideBaseline(study: ScenarioStudy, protocol: Protocol, { scenario, settings }: Variant): Solved {
+export function solveBesideBaseline(
+  study: ScenarioStudy,
+  protocol: Protocol,
+  { scenario, settings }: Pick<Variant, "scenario" | "settings">,
+): Solved {
   const { changes, assignments } = scenario;
   const simulate =
     scenario === study.scenarios[0]

@@ -7,6 +7,7 @@ import { outputTimes } from "../../../simulation/protocol";
 import type { Work } from "../../spine/work";
 import { solveBesideBaseline } from "./baseline";
 import { judge } from "./published";
+import { putOffWarnings } from "./put-off";
 import { type SolvedVariant, valuesFor, variantResult } from "./result";
 import { chartedVariants, type ScenarioStudy, variantAt } from "./variants";
 
@@ -57,7 +58,9 @@ export function solveVariant(study: ScenarioStudy, index: number): SolvedScenari
     // A sweep of a day may well run past the last, and shows that itself.
     const late = study.sweep.length > 0 ? [] : lateWarnings(protocol.model, changes, values.parameters, protocol.days);
     const held = heldValueWarnings(protocol.model, changes, solved.firings(), protocol.days);
-    return { index, result, curves, warnings: [...late, ...held, ...solved.warnings()] };
+    const isBaseline = variant.scenario === study.scenarios[0];
+    const putOff = isBaseline ? [] : putOffWarnings(study, protocol, variant.settings, solved);
+    return { index, result, curves, warnings: [...late, ...held, ...solved.warnings(), ...putOff] };
   } catch (error) {
     if (!(error instanceof ComputationError)) throw error;
     if (study.sweep.length > 0) return undefined;

@@ -12,15 +12,17 @@ import {
 } from "@wabah/base";
 import { mergeReports, type SampleReport } from "../../../batch/report";
 import { printExpression } from "../../../language/expression/print";
-import { type Expr, hasCall } from "../../../language/expression/tree";
+import type { Expr } from "../../../language/expression/tree";
 import type { Summary } from "../../../methods/probability/summary";
 import { namesOf } from "../../../model/model";
 import { assign } from "../../../model/settings";
 import { namedValues, type Settings } from "../../../model/values";
+import type { Protocol } from "../../../simulation/protocol";
 import { nearestTurn } from "../../../solve/root";
 import type { PartsOf, Work } from "../../spine/work";
 import { comparedSimulator, searchSolver } from "../scenarios/baseline";
 import { baselineTrial } from "../scenarios/batches";
+import { putOffWarnings } from "../scenarios/put-off";
 import { unfittedAnswerWarnings } from "../scenarios/unfitted";
 import type { ScenarioStudy } from "../scenarios/variants";
 import { idleWarnings } from "./idle";
@@ -105,22 +107,23 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
             ? []
             : [
                 ...unfittedAnswerWarnings(study, name, [[adjust, value]]),
-                ...cutShort(study, name, new Map([...settings, [adjust, value]])),
+                ...cutShort(study, asked, name, new Map([...settings, [adjust, value]])),
               ],
     };
   },
   trial: baselineTrial,
 };
 
-/** A target may be met only because it puts the peak off until after the last day. */
-function cutShort(study: TargetStudy, name: string, settings: Settings): Warning[] {
-  const { protocol, scenarios } = study;
-  if (!protocol.outcomes.some(({ expr }) => hasCall(expr, "peak_day"))) return [];
-  const solved = comparedSimulator(study, protocol, scenarios[0].changes, study.settings)(settings);
-  unlessItFails(solved.outcomes);
+/** A target may be met only because it puts the outbreak off until after the last day. */
+function cutShort(study: TargetStudy, protocol: Protocol, name: string, settings: Settings): Warning[] {
+  const solved = comparedSimulator(study, protocol, study.scenarios[0].changes, study.settings)(settings);
+  const warnings = unlessItFails(() => {
+    solved.outcomes();
+    const peaks = solved.warnings().filter(({ code }) => code === "peak-at-end");
+    return [...peaks, ...putOffWarnings(study, protocol, study.settings, solved)];
+  });
   const names = listOf([phrase("about/quoted", { name })]);
-  const warnings = solved.warnings().filter(({ code }) => code === "peak-at-end");
-  return warnings.map((warning) => about(warning, "about/scenarios", { names, warning }));
+  return (warnings ?? []).map((warning) => about(warning, "about/scenarios", { names, warning }));
 }
 
 export function targetsFound(parts: PartsOf<TargetStudy>): TargetResult[] {
