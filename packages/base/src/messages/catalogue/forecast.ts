@@ -172,6 +172,10 @@ export const FORECAST = {
     en: "The study has a change from {day}, after the data. The curves and outcomes include it. The forecast of the counts does not, as it rests on the past alone.",
     id: "Studi ini memiliki perubahan mulai {day}, setelah data berakhir. Kurva dan luaran memperhitungkannya. Prakiraan jumlah kasus tidak, karena hanya bertumpu pada data lampau.",
   },
+  "input-held": {
+    en: "After the data, {name} stays at its last row's value, {last}, though its last {rows} rows average {mean}. The curves and outcomes rest on that. If another value should go on, give it in a later row of the table, with the counts left blank.",
+    id: "Setelah data berakhir, {name} tetap pada nilai baris terakhirnya, {last}, padahal rata-rata {rows} baris terakhirnya {mean}. Kurva dan luaran bertumpu pada nilai itu. Jika nilai lain yang seharusnya berlanjut, tulis di baris berikutnya pada tabel, dengan jumlah kasus dikosongkan.",
+  },
   "running-total/unclear": {
     en: '"{column}" climbs steadily, and is taken as each period\'s own count. If it is a running total, give the column as "diff([{column}])".',
     id: '"{column}" terus naik, dan dianggap jumlah tiap periode. Jika isinya kumulatif, tulis kolomnya sebagai "diff([{column}])".',

@@ -1,0 +1,26 @@
+import { addDays, range } from "@wabah/base";
+import { expect, it } from "vitest";
+import { bundledModel } from "../../../api/bundled";
+import { defineStudy } from "../../../api/study";
+
+const model = bundledModel("forecast-seirv");
+const fit = { observe: [{ model: "new(cases)", column: "cases" }], drift: ["beta"] };
+const study = { name: "doses", model, data: { file: "t" }, inputs: { nu: "[doses] / 1e6" }, fit };
+
+/** Three weeks of counts, and a row for each number of doses. */
+function heldWith(doses) {
+  const rows = doses.map((given, day) => `${addDays("2024-01-01", day)},${given},${day < 21 ? 9 + (day % 3) : ""}`);
+  const { warnings } = defineStudy(study, { t: ["date,doses,cases", ...rows].join("\n") });
+  return warnings.filter(({ key }) => key === "input-held").map(({ values }) => values);
+}
+
+const withoutSundays = range(21).map((day) => (day % 7 === 6 ? 0 : 700));
+
+it("warns that doses which end on a Sunday stay at none", () => {
+  expect(heldWith(withoutSundays)).toEqual([{ name: "nu", last: 0, mean: 0.0006, rows: 7 }]);
+});
+
+it("says nothing of steady doses, or of those that are planned past the counts", () => {
+  expect(heldWith(range(21).map((day) => 700 + day))).toEqual([]);
+  expect(heldWith([...withoutSundays, 0])).toEqual([]);
+});
