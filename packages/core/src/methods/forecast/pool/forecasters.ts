@@ -1,5 +1,6 @@
 import { range } from "@wabah/base";
 import { type History, logged, type Outlook, trailingMeans } from "./history";
+import { withLeadersShare } from "./leaders-share";
 import { regress, type Signal } from "./regression";
 import { seasonsOf } from "./seasons";
 import { type Trend, trendOf } from "./trend";
@@ -63,7 +64,8 @@ export function byLevel({ level }: Trend, leads: number): Outlook {
 }
 
 /** The counts follow the leader's, some periods behind and at about their recent ratio. */
-export function byLeader({ counts }: History, { level, slope }: Trend, leader: Leader, leads: number): Outlook {
+export function byLeader({ counts }: History, trend: Trend, leader: Leader, leads: number): Outlook {
+  const { level, slope } = trend;
   const ahead = leader.trend.level;
   const ratios = level.map((own, row) => ahead[row - 2] - own);
   const [usualRatio, usual] = [trailingMeans(ratios, MEMORY.short), trailingMeans(level, MEMORY.long)];
@@ -76,5 +78,6 @@ export function byLeader({ counts }: History, { level, slope }: Trend, leader: L
     signal(-0.03, 0.95, 0.03, (row) => level[row] - usual[row]),
     signal(0, 0.9, 0.02, (row) => 1 - Math.exp(-level[row])),
   ];
-  return regress(counts.map(logged), (row) => level[row], signals, leads);
+  const centres = regress(counts.map(logged), (row) => level[row], signals, leads);
+  return withLeadersShare(centres, trend, [ahead, ...leader.centres]);
 }
