@@ -1,6 +1,7 @@
 import { complaint, type Problem } from "@wabah/base";
 import { useEffect, useRef, useState } from "react";
 import type { TASKS } from "./tasks";
+import { dismiss, giveBack, takeWorker } from "./workers";
 
 type Task = keyof typeof TASKS;
 type Input<Name extends Task> = Parameters<(typeof TASKS)[Name]>[0];
@@ -23,36 +24,37 @@ const PATIENCE_MS = 1500;
  */
 export function useEngine<Name extends Task>(task: Name, input: Input<Name> | undefined): Outcome<Name> {
   const [last, setLast] = useState<Omit<Outcome<Name>, "isStale"> & { answered?: Input<Name> }>({});
-  const line = useRef<{ worker?: Worker; wanted?: Input<Name>; busySince?: number }>({});
+  const line = useRef<{ job?: { worker: Worker }; wanted?: Input<Name> }>({});
 
   useEffect(() => {
     const state = line.current;
     const send = (): void => {
       const sent = state.wanted;
-      state.busySince = sent === undefined ? undefined : performance.now();
+      state.job = undefined;
       if (sent === undefined) return;
-      state.worker ??= new Worker(new URL("./worker.ts", import.meta.url));
-      state.worker.onmessage = ({ data: { result, errors } }) => {
+      const worker = takeWorker();
+      state.job = { worker };
+      worker.onmessage = ({ data: { result, errors } }) => {
+        giveBack(worker);
         setLast((before) =>
           errors ? { ...before, errors, answered: sent } : { result, solved: sent, answered: sent },
         );
-        if (state.wanted === sent) state.busySince = undefined;
+        if (state.wanted === sent) state.job = undefined;
         else send();
       };
-      state.worker.onerror = () => {
-        dismiss(state.worker);
-        state.worker = state.busySince = undefined;
+      worker.onerror = () => {
+        dismiss(worker);
+        state.job = undefined;
         setLast((before) => ({ ...before, errors: [complaint("failed/engine-start")], answered: state.wanted }));
       };
-      state.worker.postMessage({ task, input: sent });
+      worker.postMessage({ task, input: sent });
     };
     state.wanted = input;
-    const { busySince } = state;
-    if (busySince === undefined) return send();
+    const { job } = state;
+    if (!job) return send();
     const timer = setTimeout(() => {
-      if (state.busySince !== busySince) return;
-      dismiss(state.worker);
-      state.worker = undefined;
+      if (state.job !== job) return;
+      dismiss(job.worker);
       send();
     }, PATIENCE_MS);
     return () => clearTimeout(timer);
@@ -60,19 +62,11 @@ export function useEngine<Name extends Task>(task: Name, input: Input<Name> | un
 
   useEffect(
     () => () => {
-      dismiss(line.current.worker);
+      if (line.current.job) dismiss(line.current.job.worker);
       line.current = {};
     },
     [],
   );
 
   return { ...last, isStale: last.answered !== input };
-}
-
-/** One that is stopped while it loads may still report an error, which would be taken for its successor's. */
-function dismiss(worker: Worker | undefined): void {
-  if (!worker) return;
-  worker.onmessage = null;
-  worker.onerror = (event) => event.preventDefault();
-  worker.terminate();
 }
