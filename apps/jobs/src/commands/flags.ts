@@ -35,10 +35,9 @@ export function decimalOption(flags: string, description: string): Option {
 }
 
 export function threadsOption(): Option {
-  return wholeOption("--threads <n>", "threads to compute on", [1, 256]).default(
-    availableParallelism(),
-    "one for each core",
-  );
+  return wholeOption("--threads <n>", "threads to compute on", [1, 256])
+    .env("WABAH_THREADS")
+    .default(availableParallelism(), "one for each core");
 }
 
 export function redisOption(description = 'send the chunks through this Redis, to "wabah compute" processes'): Option {
