@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { BRIEF_RUN } from "./test/support/compiler.ts";
 
 /** The files that start processes and browsers take longest, and would otherwise be left to one worker at the end. */
 class LongestFirst extends BaseSequencer {
@@ -25,6 +26,7 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: LongestFirst },
     isolate: false,
+    execArgv: BRIEF_RUN,
     // The built command is tested as it is, without being transformed again.
     server: { deps: { external: [/\/dist\//] } },
     // Many tests start real processes. The limit only catches a hang; no test measures speed.

@@ -200,7 +200,7 @@ it("writes an export only as it is read, and breaks it off if its run is deleted
   // Some 50 MB, which is more than the sockets hold.
   const scenarios = [{ name: "n".repeat(200) }];
   place.write("long.json", JSON.stringify({ name: "long", model: "siqrd", days: 25_000, scenarios }));
-  const { id } = await place.json("run", "long.json", "--threads", 1);
+  const { id } = await place.json("run", "long.json");
   const [response] = await once(get(`${url}/api/export?runs=${id}&format=csv`), "response");
   await expectPagesToAnswer();
   await fetch(`${url}/api/runs/${id}`, { method: "DELETE" });

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { uniformStream } from "@wabah/base";
 import { planStudy, studyFromInputs } from "@wabah/core/workbench";
 import { checkArchive, findRun, keptPositions, pinnedInputs } from "@wabah/store";
-import { expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it } from "vitest";
 import { sobolStudy, until, untilRun } from "./support/batches";
 import { workplace } from "./support/wabah";
 
@@ -14,20 +14,18 @@ async function kill(worker) {
   await once(worker, "exit");
 }
 
-async function setUp() {
-  const place = workplace({ "batch.json": sobolStudy(32_768) });
-  await place.json("run", "batch.json");
-  const archive = place.open();
-  const hashOf = (id) =>
-    archive.$client.prepare("SELECT hash FROM results WHERE id = ?").pluck().get(findRun(archive, id).result);
-  const queue = async () => (await place.json("run", "batch.json", "--detach")).id;
-  return { ...place, archive, hashOf, queue };
-}
+const { json, open, start, run } = workplace({ "batch.json": sobolStudy(32_768) }, afterAll);
+const archive = open();
+const queue = async () => (await json("run", "batch.json", "--detach")).id;
+const hashOf = (id) =>
+  archive.$client.prepare("SELECT hash FROM results WHERE id = ?").pluck().get(findRun(archive, id).result);
+
+// Run 1 is the one that nothing disturbed.
+beforeAll(() => json("run", "batch.json"));
 
 it("another worker takes over from a killed one, and ends with the same bits", async () => {
-  const { archive, start, run, hashOf, queue } = await setUp();
   const id = await queue();
-  const worker = start("worker", "--threads", 1);
+  const worker = start("worker");
   await until(() => keptPositions(archive, id).size >= 3);
   await kill(worker);
   expect(findRun(archive, id)).toMatchObject({ status: "running", findings: undefined });
@@ -39,7 +37,6 @@ it("another worker takes over from a killed one, and ends with the same bits", a
 });
 
 it(`the archive survives ${ROUNDS} kills at random moments`, { timeout: 120_000 + ROUNDS * 20_000 }, async () => {
-  const { archive, start, run, hashOf, queue } = await setUp();
   const random = uniformStream(20_200_302);
   const ids = [await queue()];
   for (let round = 0; round < ROUNDS; round++) {

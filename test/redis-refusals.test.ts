@@ -16,7 +16,7 @@ describe.skipIf(noRedis)("a Redis that refuses", () => {
   }
 
   async function computing(url) {
-    const child = workplace().start("compute", "--redis", url, "--threads", 1);
+    const child = workplace().start("compute", "--redis", url);
     await until(() => child.log.includes("Computing"));
     return child;
   }

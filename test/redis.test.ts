@@ -21,7 +21,7 @@ const DISTRICTS = [
 describe.skipIf(noRedis)("with Redis", () => {
   async function computing(url) {
     const machine = workplace();
-    const child = machine.start("compute", "--redis", url, "--threads", 1);
+    const child = machine.start("compute", "--redis", url);
     await until(() => child.log.includes("Computing"));
     return { child, machine };
   }

@@ -8,25 +8,30 @@ import { firstMismatch, suiteFiles } from "./support/sbml-suite";
 import { workplace } from "./support/wabah";
 
 const PYTHON = "/usr/bin/python3";
-const CHECK = `import sys, libsbml
-document = libsbml.readSBMLFromString(sys.stdin.read())
-document.checkConsistency()
-errors = [document.getError(i) for i in range(document.getNumErrors())]
-print(document.getLevel(), document.getVersion(), [e.getMessage() for e in errors if e.getSeverity() >= libsbml.LIBSBML_SEV_ERROR])`;
+const CHECK = `import json, sys, libsbml
+for text in json.load(sys.stdin):
+    document = libsbml.readSBMLFromString(text)
+    document.checkConsistency()
+    errors = [document.getError(i) for i in range(document.getNumErrors())]
+    print(document.getLevel(), document.getVersion(), [e.getMessage() for e in errors if e.getSeverity() >= libsbml.LIBSBML_SEV_ERROR])`;
 const noLibsbml = spawnSync(PYTHON, ["-c", "import libsbml"]).status !== 0 && !process.env.CI;
-const checked = (model) => execFileSync(PYTHON, ["-c", CHECK], { input: modelToSbml(model), encoding: "utf8" }).trim();
+const checked = (...models) => {
+  const input = JSON.stringify(models.map((model) => modelToSbml(model)));
+  return execFileSync(PYTHON, ["-c", CHECK], { input, encoding: "utf8" }).trim().split("\n");
+};
 const biomodel = (number) => inCorpus("sbml/biomodels", `BIOMD${String(number).padStart(10, "0")}.xml`);
 
-it.skipIf(noLibsbml).each(BUNDLED_MODELS)("libSBML finds %s consistent", (name) =>
-  expect(checked(bundledModel(name))).toBe("3 2 []"),
-);
+it.skipIf(noLibsbml)("libSBML finds each bundled model consistent", () => {
+  const verdicts = checked(...BUNDLED_MODELS.map((name) => bundledModel(name)));
+  for (const [index, name] of BUNDLED_MODELS.entries()) expect(verdicts[index], name).toBe("3 2 []");
+});
 
 it.skipIf(noLibsbml)("libSBML finds a model's own rounds and triggers consistent", () => {
   const changes = `changes:
   - { day: 2, every: 3, until: 9, move: { from: S, to: R, amount: 0.1 * S } }
   - { when: I > 50, until: I < 20, for: 4, over: 1, set: { beta: beta / 2 } }
   - { day: 1, every: 5, set: { gamma: 1.1 * gamma } }`;
-  expect(checked(parseModel(`${modelToYaml(bundledModel("school-influenza"))}${changes}`))).toBe("3 2 []");
+  expect(checked(parseModel(`${modelToYaml(bundledModel("school-influenza"))}${changes}`))).toEqual(["3 2 []"]);
 });
 
 it("an SBML file works wherever a model does", async () => {

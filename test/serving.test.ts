@@ -30,7 +30,7 @@ beforeAll(async () => {
   await place.json("run", "small.yaml", "--detach");
   archive = place.open();
   place.env.NODE_OPTIONS = "--require ./faults.cjs";
-  ({ url, child } = await place.serve("--threads", 1));
+  ({ url, child } = await place.serve());
 });
 
 const worker = async () => (await fetch(`${url}/api/worker`)).json();

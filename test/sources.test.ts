@@ -22,7 +22,7 @@ async function scheduled(table, data, { isStored = false } = {}) {
   await place.json("schedules", "add", isStored ? "flu" : "s.json", "--cron", "0 2 29 2 *");
   const night = async (...flags) => {
     await place.json("schedules", "run", 1, ...flags);
-    await place.run("worker", "--until-idle", "--threads", 1);
+    await place.run("worker", "--until-idle");
     return place.json("runs", "show", (await place.json("runs", "list")).runs[0].id);
   };
   return { ...place, night };

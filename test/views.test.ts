@@ -30,7 +30,7 @@ sweep: { alpha: [0.3, 0.6, 0.9], theta: [0, 0.6], sigma: [0.03, 0.06] }
 describe("a result", () => {
   const { run, json } = workplace(FILES, afterAll);
   beforeAll(async () => {
-    for (const study of ["whole.yaml", "grid.yaml", "mataram-endemic"]) await json("run", study, "--threads", 1);
+    for (const study of ["whole.yaml", "grid.yaml", "mataram-endemic"]) await json("run", study);
   });
   const terminal = async (id, language) => (await run("runs", "show", id, "--language", language)).stdout;
   const report = async (id, language) =>
@@ -101,10 +101,10 @@ describe("a result", () => {
 describe("a rerun", () => {
   const rerunAfter = async (statements) => {
     const place = workplace();
-    await place.json("run", "vaccination-threshold", "--threads", 1);
+    await place.json("run", "vaccination-threshold");
     place.open().$client.exec(statements);
     const before = await place.json("runs", "show", 1);
-    const rerun = await place.json("runs", "rerun", 1, "--threads", 1);
+    const rerun = await place.json("runs", "rerun", 1);
     expect(await place.json("runs", "show", 1)).toEqual(before);
     return { ...place, found: [rerun.matches, ...rerun.warnings.map(({ code }) => code)] };
   };

@@ -13,7 +13,7 @@ it("lets a short run past a long one, hands the long one back on Ctrl-C, and dro
   const { json, start, open } = workplace({ "endless.json": ENDLESS });
   await json("run", "endless.json", "--detach");
   const archive = open();
-  const worker = start("worker", "--threads", 1);
+  const worker = start("worker");
   await until(() => keptPositions(archive, 1).size > 0);
   await json("run", "vaccination-rates", "--detach");
   await untilRun(archive, 2, ({ status }) => status === "succeeded");
@@ -27,7 +27,7 @@ it("lets a short run past a long one, hands the long one back on Ctrl-C, and dro
     0,
   ]);
 
-  const next = start("worker", "--until-idle", "--threads", 1);
+  const next = start("worker", "--until-idle");
   const exit = once(next, "exit");
   await untilRun(archive, 1, ({ status }) => status === "running");
   await json("runs", "cancel", 1);
@@ -39,7 +39,7 @@ it("four workers and the dashboard share one file, take each slot once, and can 
   const { json, start, serve, open, write, folder } = workplace({ "small.yaml": small(0.4) });
   const { url, child } = await serve("--no-worker");
   expect(await (await fetch(`${url}/runs`)).text()).toContain("No worker is running");
-  const workers = [1, 2, 3, 4].map(() => start("worker", "--threads", 1));
+  const workers = [1, 2, 3, 4].map(() => start("worker"));
   const archive = open();
   await until(() => countLiveWorkers(archive) === 4);
   await json("schedules", "add", "small.yaml", ...EVERY_SECOND);

@@ -38,7 +38,7 @@ describe.skipIf(noBrowser)("an analyst with three nights in the archive", () => 
       await place.run("worker", "--until-idle");
     }
     await place.json("run", "vaccination-threshold");
-    ({ url } = await place.serve("--threads", 1));
+    ({ url } = await place.serve());
   });
 
   it("sees this morning's result, what moved, what failed, what runs and what comes next", async () => {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { BUNDLED_MODELS, bundledModel } from "@wabah/core";
 import { expect, it } from "vitest";
 import trajectories from "../fixtures/reference/trajectories.json";
-import { hydrated, openPage, readChart, visit } from "../support/browser";
+import { follow, hydrated, openPage, readChart, visit } from "../support/browser";
 import { ROOT } from "../support/wabah";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
@@ -100,7 +100,7 @@ export function browsing(place) {
 
     // A model with groups has no formula for R0.
     for (const name of BUNDLED_MODELS.filter((one) => !bundledModel(one).written)) {
-      await visit(page, `/models/${name}`);
+      await follow(page, `/models/${name}`);
       await page.getByRole("region", { name: "What moves R0" }).locator(".recharts-bar-rectangle").first().waitFor();
       expect(
         await page.getByRole("region", { name: "Basic reproduction number" }).locator(".mfrac").count(),

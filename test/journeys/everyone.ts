@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { beforeAll, expect, it } from "vitest";
-import { openPage, unfold, visit } from "../support/browser";
+import { follow, openPage, unfold, visit } from "../support/browser";
 
 const SERIOUS = ["serious", "critical"];
 
@@ -43,14 +43,18 @@ export function everyone(place) {
   });
 
   it.each([
-    ["in English, on a wide light screen", { locale: "en-GB" }],
-    ["in Indonesian, on a dark phone", { locale: "id-ID", colorScheme: "dark", viewport: { width: 375, height: 700 } }],
-  ])("fits, and has no serious fault of accessibility, %s", { timeout: 300_000 }, async (_, options) => {
+    ["by links, in English, on a wide light screen", follow, { locale: "en-GB" }],
+    [
+      "loaded afresh, in Indonesian, on a dark phone",
+      visit,
+      { locale: "id-ID", colorScheme: "dark", viewport: { width: 375, height: 700 } },
+    ],
+  ])("fits, and has no serious fault of accessibility, %s", { timeout: 300_000 }, async (_, goTo, options) => {
     const page = await openPage(place.url, options);
     await page.addInitScript(axe.source);
     const faults = [];
-    for (const path of paths) {
-      await visit(page, path);
+    for (const [index, path] of paths.entries()) {
+      await (index === 0 ? visit : goTo)(page, path);
       await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
       await unfold(page);
       const violations = await page.evaluate(async (impacts) => {

@@ -14,8 +14,8 @@ describe.skipIf(noBrowser)("with their own tables, models and studies", () => {
   const place = workplace({}, afterAll);
   beforeAll(async () => {
     // With a run in the archive, the server does not first compute every example.
-    await place.json("run", "vaccination-threshold", "--threads", 1);
-    Object.assign(place, await place.serve("--threads", 1));
+    await place.json("run", "vaccination-threshold");
+    Object.assign(place, await place.serve());
   });
 
   describe("an analyst with a health office's files", () => tables(place));

@@ -14,7 +14,7 @@ export const sobolStudy = (samples) =>
 export const ENDLESS = sobolStudy(2e7);
 
 export function until(condition) {
-  return expect.poll(condition, { timeout: 60_000, interval: 10 }).toBeTruthy();
+  return expect.poll(condition, { timeout: 60_000, interval: 25 }).toBeTruthy();
 }
 
 export const untilRun = (archive, id, condition) => until(() => condition(findRun(archive, id) ?? {}));

@@ -16,7 +16,14 @@ const executablePath = process.env.WABAH_CHROMIUM ?? findOnPath(...BROWSERS);
 /** A user's machine may lack Chromium. CI installs it, so there its absence is a failure. */
 export const noBrowser = !executablePath && !process.env.CI;
 
-const FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  // A page is closed before V8's costliest compiler has paid for itself.
+  "--js-flags=--no-turbofan",
+];
 
 /** The tests of a file share a browser, in which each page has its own cookies and storage. */
 let launched = null;
@@ -58,6 +65,12 @@ export async function openPage(baseURL, options = {}, expected = /^$/) {
 export async function visit(page, path?) {
   await (path ? page.goto(path) : page.reload());
   await hydrated(page);
+}
+
+/** Goes to a page as a link to it would, without loading the dashboard's scripts again. */
+export async function follow(page, path) {
+  await page.evaluate((to) => window.next.router.push(to), path);
+  await page.waitForURL(path);
 }
 
 /** Next adds this element once React has taken the page over. */

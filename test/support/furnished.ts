@@ -14,7 +14,7 @@ export async function serveFurnished(place) {
   if (!isFirst) {
     await vi.waitUntil(() => existsSync(kept), { timeout: 120_000 });
     copyFileSync(kept, place.database);
-    return place.serve("--threads", 1);
+    return place.serve();
   }
   const served = await place.serve();
   backUpArchive(place.open(), `${kept}.partial`);

@@ -7,16 +7,26 @@ import { fileURLToPath } from "node:url";
 import { closeArchive, openArchive } from "@wabah/store";
 import { expect, onTestFinished } from "vitest";
 import manifest from "../../package.json";
+import { BRIEF_RUN } from "./compiler";
 import { isBusy, runHere } from "./in-process";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const BIN = join(ROOT, manifest.bin.wabah);
 
+const SETTINGS = {
+  NODE_ENV: undefined,
+  LC_ALL: "C",
+  // Other test files have the other cores, and each thread would compile the engine anew. A test of threads names more.
+  WABAH_THREADS: "1",
+  // No test reaches another host, and reading a machine's certificates is a third of a command's start.
+  NODE_EXTRA_CA_CERTS: undefined,
+};
+
 /** An empty folder with its own archive, in which to run the built command. It goes when the test ends. */
 export function workplace(files = {}, cleanUp = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "wabah-"));
   const database = join(folder, "archive.db");
-  const options = { cwd: folder, env: { ...process.env, NODE_ENV: undefined, LC_ALL: "C", WABAH_DB: database } };
+  const options = { cwd: folder, env: { ...process.env, ...SETTINGS, WABAH_DB: database } };
   const children = [];
   cleanUp(async () => {
     const alive = children.filter((child) => child.exitCode === null && child.signalCode === null);
@@ -35,7 +45,7 @@ export function workplace(files = {}, cleanUp = onTestFinished) {
     new Promise((resolve) => {
       execFile(
         process.execPath,
-        [BIN, ...args.map(String)],
+        [...BRIEF_RUN, BIN, ...args.map(String)],
         { ...options, maxBuffer: 2 ** 28 },
         (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
       );
@@ -57,7 +67,7 @@ export function workplace(files = {}, cleanUp = onTestFinished) {
   };
 
   const start = (...args) => {
-    const child = spawn(process.execPath, [BIN, ...args.map(String)], options);
+    const child = spawn(process.execPath, [...BRIEF_RUN, BIN, ...args.map(String)], options);
     child.log = "";
     child.stderr.on("data", (data) => {
       child.log += data;
