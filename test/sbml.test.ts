@@ -87,6 +87,6 @@ describe.skipIf(noCorpus)("published SBML", () => {
     const computed = simulate(model, { days: 50, outcomes }).outcomes;
     for (const [day, r0] of Object.entries(printed)) expectClose(computed[`day${day}`], r0, 0.005, 1);
     expectClose(analyze(model).r0.value, 2.38, 0.005, 1);
-    if (!noLibsbml) expect(checked(model)).toBe("3 2 []");
+    if (!noLibsbml) expect(checked(model)).toEqual(["3 2 []"]);
   });
 });
