@@ -1,3 +1,4 @@
+import { range } from "@wabah/base";
 import { movedByStep } from "../solve/fixed-step";
 import { type Piece, pieceAt, type Trajectory } from "../solve/trajectory";
 import { type Curve, integral, landmarks, signChanges } from "./curve";
@@ -12,6 +13,8 @@ export interface Course {
 export interface Condition {
   holds: Curve;
   gaps: readonly Curve[];
+  /** As a share of the sides, where there is one comparison. */
+  relativeGap?: Curve;
 }
 
 /** A later value has to beat the peak by more than rounding, so a flat curve peaks where it begins. */
@@ -68,15 +71,26 @@ export function totalOf(
   return total;
 }
 
+/** Whether a rule holds the sides equal throughout. Only rounding then moves their gap across zero. */
+function isTied(relativeGap: Curve, piece: Piece, looks: number): boolean {
+  const { start, end, regime: { tie = 0 } = {} } = piece;
+  return (
+    tie > 0 &&
+    range(looks + 1).every((at) => Math.abs(relativeGap(piece, start + (at / looks) * (end - start))) < tie / 2)
+  );
+}
+
 /** The spans of time over which a condition holds, piece by piece. */
 export function* spells(
   { trajectory, samplesPerPiece }: Course,
-  { holds, gaps }: Condition,
+  { holds, gaps, relativeGap }: Condition,
 ): Generator<[from: number, to: number]> {
   for (const [index, piece] of trajectory.entries()) {
     const isTrue = (t: number): boolean => Math.abs(holds(piece, t)) > 0;
     const times = [piece.start, piece.end];
-    for (const gap of gaps) for (const [moment] of signChanges(gap, piece, samplesPerPiece(index))) times.push(moment);
+    const looks = samplesPerPiece(index);
+    for (const gap of relativeGap && gaps.length === 1 && isTied(relativeGap, piece, looks) ? [] : gaps)
+      for (const [moment] of signChanges(gap, piece, looks)) times.push(moment);
     times.sort((a, b) => a - b);
     for (let at = 0; at < times.length - 1; at++) {
       const [from, to] = [times[at], times[at + 1]];

@@ -92,8 +92,9 @@ export function denseMeasurer(
         return peakDayOf(course(), curve, rtol);
       case "first_day":
       case "days_above": {
-        const found = spells(course(), { holds: curve, gaps: subject.gaps.map(curveOf) });
-        const level = subject.relativeGap ? waverings(course(), curveOf(subject.relativeGap), rtol) : [];
+        const relativeGap = subject.relativeGap && curveOf(subject.relativeGap);
+        const found = spells(course(), { holds: curve, gaps: subject.gaps.map(curveOf), relativeGap });
+        const level = relativeGap ? waverings(course(), relativeGap, rtol) : [];
         if (call.op === "first_day") {
           for (const [day] of found) if (!level.some(([from, to]) => from < day && day < to)) return day;
           return Number.NaN;
