@@ -63,7 +63,7 @@ export function everyone(place) {
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
         const lesser = window.axe._audit.rules.filter(({ impact }) => impact && !impacts.includes(impact));
         const rules = Object.fromEntries(lesser.map(({ id }) => [id, { enabled: false }]));
-        return (await window.axe.run({ resultTypes: ["violations"], rules })).violations;
+        return (await window.axe.run({ resultTypes: ["violations"], selectors: false, rules })).violations;
       }, SERIOUS);
       faults.push(
         ...violations

@@ -21,8 +21,8 @@ const FLAGS = [
   "--disable-component-update",
   "--disable-sync",
   "--disable-quic",
-  // A page is closed before V8's costliest compiler has paid for itself.
-  "--js-flags=--no-turbofan",
+  // Most pages are closed before optimising their code would have paid for itself.
+  "--js-flags=--no-turbofan --invocation-count-for-maglev=10000",
 ];
 
 /** The tests of a file share a browser, in which each page has its own cookies and storage. */
