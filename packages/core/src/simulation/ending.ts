@@ -1,7 +1,7 @@
 import { boundsOf, sumOf } from "@wabah/base";
 import { interpolate } from "../solve/trajectory";
 import type { Curve } from "./curve";
-import { type Course, valueOn } from "./measures";
+import { type Course, totalOf, valueOn } from "./measures";
 import type { Protocol } from "./protocol";
 
 /** Where the last day finds an outbreak. The greater it is, the more of the outbreak is still to come. */
@@ -24,14 +24,23 @@ export function isStillRising(protocol: Protocol, course: Course, curve: Curve):
   return last - before > Math.abs(last) / 100;
 }
 
-/** Judged by the sum of the infected compartments. */
-export function endingOf(protocol: Protocol, course: Course): Ending {
-  const { model, atol = 0 } = protocol;
+function infectedCurve({ model }: Protocol): Curve {
   const state = new Float64Array(model.compartments.length);
-  const infected: Curve = (piece, t) => {
+  return (piece, t) => {
     interpolate(state, piece, t);
     return sumOf(model.compartments.map((compartment, i) => (compartment.infected ? state[i] : 0)));
   };
+}
+
+/** The days spent infected, by everybody together, between two days. */
+export function burdenOf(protocol: Protocol, course: Course, from: number, to: number): number {
+  return totalOf(course, infectedCurve(protocol), protocol.rtol, from, to);
+}
+
+/** Judged by the sum of the infected compartments. */
+export function endingOf(protocol: Protocol, course: Course): Ending {
+  const { atol = 0 } = protocol;
+  const infected = infectedCurve(protocol);
   if (!isStillRising(protocol, course, infected)) return Ending.notRising;
   const [before, last] = lastValues(protocol, course, infected);
   const [, highest] = boundsOf(course.trajectory.map((piece) => infected(piece, piece.start)));

@@ -1,4 +1,4 @@
-import { message, type Warning } from "@wabah/base";
+import { lazy, message, type Warning } from "@wabah/base";
 import { splitPick } from "../language/groups/groups";
 import { type Change, type DatedChange, isDated, isEvent } from "../model/change";
 import type { Model } from "../model/model";
@@ -6,6 +6,7 @@ import { namesBehind } from "../model/reads";
 import { isTimed } from "./day-zero";
 import { changePhrase } from "./events/calendar";
 import type { Firing } from "./events/firing";
+import { overrides } from "./events/overrides";
 
 /**
  * A change reads other parameters once, as it starts. So `beta: (1 - effect) * beta` does not follow a column or a later
@@ -27,12 +28,20 @@ export function heldValueWarnings(
       .filter((firing) => changes[firing.change] === change)
       .map(({ day, until }) => ({ day, until: until < days ? until : undefined, over, set, path }));
   };
+  const endOf = lazy(() => overrides(firings, changes, days));
+  const spellsOf = (reader: Change): { day: number; until: number }[] => {
+    const place = changes.indexOf(reader);
+    const starts = isDated(reader)
+      ? [{ change: place, day: reader.day, until: reader.until ?? Infinity }]
+      : firings.filter(({ change }) => change === place);
+    return starts.map((start) => ({ day: start.day, until: Math.min(days, endOf()(start)) }));
+  };
 
   const movesUnder = (reader: Change, writer: Change): boolean => {
-    const [held, writes] = [startsOf(reader), startsOf(writer)];
+    const [held, writes] = [spellsOf(reader), startsOf(writer)];
     // On one day, dated changes apply in the order written, and events all read the values from before.
     const isAfter = !writer.underlying && (isEvent(writer) || changes.indexOf(writer) > changes.indexOf(reader));
-    return held.some(({ day, until = days }) =>
+    return held.some(({ day, until }) =>
       writes
         .filter((write) => write.day < until)
         .map((write) => ((write.until ?? until) < until ? write : { ...write, until: undefined }))

@@ -6,7 +6,7 @@ import type { Values } from "../model/values";
 import type { Effort } from "../solve/integrate";
 import { pieceAt } from "../solve/trajectory";
 import { countReader, hasCounts } from "./counted";
-import { type Ending, endingOf } from "./ending";
+import { burdenOf, type Ending, endingOf } from "./ending";
 import type { Firing } from "./events/firing";
 import type { Course } from "./measures";
 import { negativeCompartments } from "./negative";
@@ -21,6 +21,7 @@ export interface Solved {
   series(times: Float64Array): Float64Array[];
   outcomes(): Float64Array;
   ending(): Ending;
+  burden(from: number, to: number): number;
   effort(): Effort;
   firings(): readonly Firing[];
   /** Those of the last day, if there are events. */
@@ -52,6 +53,7 @@ export function simulatorFor(program: Program): (values: Values) => Solved {
       },
       outcomes: () => outcomesOf(program, values, denseMeasurer(program, field, values, course, warnings)),
       ending: () => endingOf(protocol, course()),
+      burden: (from, to) => burdenOf(protocol, course(), from, to),
       effort: () => solution().effort,
       firings: () => solution().firings,
       finalParameters: () => steeredParameters(program, values, course(), protocol.days),

@@ -38,6 +38,7 @@ describe("a change that reads a parameter which moves", () => {
     [false, [{ day: 10, until: 20, set }, stronger(5, 30)]],
     [false, [{ when: "I > 20", set }, stronger(2)]],
     [false, [{ day: 0, every: 20, for: 10, set }, stronger(15)]],
+    [false, [{ day: 10, set }, stronger(20), { day: 20, set: { beta: "(1 - effect) * 0.4" } }]],
   ])("is warned of only if it is in force by then: %s for %j", (isWarned, changes) =>
     expect(simulate(model, { changes }).warnings.map(({ key }) => key)).toEqual(isWarned ? ["read-once/change"] : []),
   );
@@ -56,6 +57,7 @@ describe("a target that is not reached", () => {
     const scenarios = [{ name: "a" }, { name: "b", changes }];
     expect(keysOf({ scenarios, targets: targets("cases < 500") })).toEqual(["idle-target"]);
     expect(keysOf({ changes, targets: targets("r0() < 1.5") })).toEqual(["idle-target/r0"]);
+    expect(keysOf({ changes, targets: targets("at(I, 5) < 5") })).toEqual(["idle-target/everywhere"]);
     expect(keysOf({ changes, targets: targets("cases < 5") })).toEqual([]);
   });
 });
@@ -66,7 +68,10 @@ describe("an answer after a fit", () => {
       data,
       fit: { observe: [{ model: "I", column: "ill" }], estimate: { beta: [0.1, 1] }, starts: 1 },
       changes: [{ day: "last", set }],
-      targets: ["nu", "effect"].map((adjust) => ({ name: adjust, adjust, within: [0, 1], until: "cases < 300" })),
+      targets: [
+        ...["nu", "effect"].map((adjust) => ({ name: adjust, adjust, within: [0, 1], until: "cases < 300" })),
+        { name: "threshold", adjust: "beta", within: [0, 1], until: "r0() < 1" },
+      ],
       optimise: [{ name: "least", minimise: "nu", adjust: { nu: [0, 1] }, keeping: "cases < 300", starts: 1 }],
     });
     expect(keys.filter((key) => key === "ignores-data/search")).toHaveLength(2);

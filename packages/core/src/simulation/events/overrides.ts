@@ -26,7 +26,8 @@ export function overrides(
     ({ name }) => name,
   );
   return (start) => {
-    const own = turns.get(start) as number;
+    // A dated change has one start, and is no firing.
+    const own = turns.get(start) ?? starts.findIndex(({ change }) => change === start.change);
     const ends = [...changes[start.change].set.keys()].map((name) => {
       let [since, reach] = [Infinity, -Infinity];
       for (const { turn, change, day, until } of covers.get(name) ?? []) {

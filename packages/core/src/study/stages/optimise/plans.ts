@@ -56,7 +56,7 @@ export const planWork: Work<GoalStudy, Described> = {
     };
     const missed = isMet || !goal.keeping ? [] : [message("plan-on-edge", { name, keeping })];
     const answer = roundedAt(goal, best.point).map((value, at) => [goal.inputs[at], value] as const);
-    const unfitted = unfittedAnswerWarnings(study, name, answer);
+    const unfitted = unfittedAnswerWarnings(study, name, [goal.objective, goal.keeping ?? []].flat(), answer);
     return { optimum, solved, warnings: [...missed, ...unfitted, ...sharingWarnings(study, goal, court, best)] };
   },
   trial: curveWork.trial,

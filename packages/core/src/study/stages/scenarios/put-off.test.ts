@@ -48,3 +48,19 @@ it.each([
   expect(warnings.map(({ code }) => code)).toEqual(codes);
   for (const { message } of warnings) expect(message).toContain('"slow"');
 });
+
+it("does not take a return to the endemic level for an outbreak put off", () => {
+  // With no immunity, fewer infected now never means more later.
+  const sis = defineModel({
+    name: "sis",
+    compartments: { S: 0.5, I: { initial: 0.5, infected: true } },
+    parameters: { beta: 0.2 },
+    flows: [
+      { from: "S", to: "I", rate: "beta * S * I" },
+      { from: "I", to: "S", rate: "0.1 * I" },
+    ],
+    outcomes: { ill: "total(I)" },
+  });
+  const paused = beside({ changes: [{ day: 0, until: 40, set: { beta: 0 } }] });
+  expect(runStudy(defineStudy({ name: "s", model: sis, days: 70, ...paused })).summary.warnings).toEqual([]);
+});

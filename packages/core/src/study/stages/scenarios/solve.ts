@@ -59,7 +59,8 @@ export function solveVariant(study: ScenarioStudy, index: number): SolvedScenari
     const late = study.sweep.length > 0 ? [] : lateWarnings(protocol.model, changes, values.parameters, protocol.days);
     const held = heldValueWarnings(protocol.model, changes, solved.firings(), protocol.days);
     const isBaseline = variant.scenario === study.scenarios[0];
-    const putOff = isBaseline ? [] : putOffWarnings(study, protocol, variant.settings, solved);
+    const rival = { changes, own: values.settings, settings: variant.settings };
+    const putOff = isBaseline ? [] : putOffWarnings(study, protocol, rival, solved);
     return { index, result, curves, warnings: [...late, ...held, ...solved.warnings(), ...putOff] };
   } catch (error) {
     if (!(error instanceof ComputationError)) throw error;

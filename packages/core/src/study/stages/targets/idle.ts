@@ -1,9 +1,9 @@
 import { message, range, type Warning } from "@wabah/base";
 import { printExpression } from "../../../language/expression/print";
 import { asWritten, type Expr, hasCall, isCondition, namesIn } from "../../../language/expression/tree";
-import type { Settings } from "../../../model/values";
+import { assign } from "../../../model/settings";
 import { searchSolver } from "../scenarios/baseline";
-import type { ScenarioStudy } from "../scenarios/variants";
+import type { Scenario, ScenarioStudy } from "../scenarios/variants";
 
 const LOOKS = 9;
 
@@ -11,7 +11,6 @@ const LOOKS = 9;
 export function idleWarnings(
   study: ScenarioStudy,
   { name, adjust, within: [low, high], until }: { name: string; adjust: string; within: [number, number]; until: Expr },
-  settings: Settings,
 ): Warning[] {
   const { protocol, scenarios } = study;
   const formulaOf = (read: string): Expr | undefined => protocol.outcomes.find((one) => one.name === read)?.expr;
@@ -21,16 +20,21 @@ export function idleWarnings(
   };
   const sides = sidesOf(until).map((expr, at) => ({ name: `side ${at}`, expr }));
   const asked = { ...protocol, outcomes: [...protocol.outcomes, ...sides] };
-  const solve = searchSolver(study, asked, scenarios[0].changes, settings, [adjust]);
-  const [first, ...others] = range(LOOKS).map((at) =>
-    solve(Float64Array.of(low + (at * (high - low)) / (LOOKS - 1))).outcomes.slice(protocol.outcomes.length),
-  );
-  const isSame = (value: number, at: number): boolean => Math.abs(value - first[at]) <= protocol.rtol * Math.abs(value);
-  if (!others.every((values) => values.every(isSame))) return [];
+  const isIdleIn = ({ changes, assignments }: Scenario): boolean => {
+    const solve = searchSolver(study, asked, changes, assign(protocol.model, study.settings, assignments), [adjust]);
+    const [first, ...others] = range(LOOKS).map((at) =>
+      solve(Float64Array.of(low + (at * (high - low)) / (LOOKS - 1))).outcomes.slice(protocol.outcomes.length),
+    );
+    const isSame = (value: number, at: number): boolean =>
+      Math.abs(value - first[at]) <= protocol.rtol * Math.abs(value);
+    return others.every((values) => values.every(isSame));
+  };
+  if (!isIdleIn(scenarios[0])) return [];
 
   const readsR0 = [until, ...[...namesIn(until)].flatMap((read) => formulaOf(read) ?? [])].some((expr) =>
     hasCall(expr, "r0"),
   );
   const values = { name, adjust, until: printExpression(asWritten(until)), scenario: scenarios[0].name };
-  return [message(readsR0 ? "idle-target/r0" : "idle-target", values)];
+  if (!scenarios.slice(1).every(isIdleIn)) return [message("idle-target", values)];
+  return [message(readsR0 ? "idle-target/r0" : "idle-target/everywhere", values)];
 }

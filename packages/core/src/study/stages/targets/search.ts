@@ -102,11 +102,11 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
       report: mergeReports(reports),
       warnings:
         value === null
-          ? idleWarnings(study, targets[index], settings)
+          ? idleWarnings(study, targets[index])
           : value === baseline
             ? []
             : [
-                ...unfittedAnswerWarnings(study, name, [[adjust, value]]),
+                ...unfittedAnswerWarnings(study, name, [until], [[adjust, value]]),
                 ...cutShort(study, asked, name, new Map([...settings, [adjust, value]])),
               ],
     };
@@ -116,11 +116,12 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
 
 /** A target may be met only because it puts the outbreak off until after the last day. */
 function cutShort(study: TargetStudy, protocol: Protocol, name: string, settings: Settings): Warning[] {
-  const solved = comparedSimulator(study, protocol, study.scenarios[0].changes, study.settings)(settings);
+  const rival = { changes: study.scenarios[0].changes, own: settings, settings: study.settings };
+  const solved = comparedSimulator(study, protocol, rival.changes, study.settings)(settings);
   const warnings = unlessItFails(() => {
     solved.outcomes();
     const peaks = solved.warnings().filter(({ code }) => code === "peak-at-end");
-    return [...peaks, ...putOffWarnings(study, protocol, study.settings, solved)];
+    return [...peaks, ...putOffWarnings(study, protocol, rival, solved)];
   });
   const names = listOf([phrase("about/quoted", { name })]);
   return (warnings ?? []).map((warning) => about(warning, "about/scenarios", { names, warning }));
