@@ -1,6 +1,7 @@
 import { reach, sumOf } from "@wabah/base";
 import { type SparseMatrix, sparseDot, transposed } from "../language/linear/sparse";
 import { largest, type Matrix, pick } from "../language/linear/vector";
+import { namesBehind } from "../model/reads";
 import { type Field, type Point, turnover } from "./field";
 
 /**
@@ -39,16 +40,28 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
   const [hosts, bystanders] = [groupsOf(true), groupsOf(false)];
   const all = [...hosts, ...bystanders];
   const owners = new Map(all.flatMap((group, k) => group.map((i) => [i, k])));
+  const birthsOf = (group: readonly number[]): number[] => birthsInto(field, new Set(pick(uninfected, group)));
   /** For each population of hosts, those whose sizes its births read. */
   const parents = all.map((group, k) => {
     const readsOthers = (i: number): boolean =>
       jacobian[i].values.some((value, j) => value !== 0 && owners.get(jacobian[i].at[j]) !== k);
-    const births =
-      k < hosts.length && group.some(readsOthers) ? birthsInto(field, new Set(pick(uninfected, group))) : [];
+    const births = k < hosts.length && group.some(readsOthers) ? birthsOf(group) : [];
     const rows = births.length > 0 ? field.rateJacobian(start, births, uninfected) : [];
     const read = rows.flatMap(({ at, values }) => Array.from(at).filter((_, j) => values[j] !== 0));
     return [...new Set(read.flatMap((i) => owners.get(i) ?? []))].filter((other) => isOpen(all[other]));
   });
+  const namesOfRates = (flows: readonly number[]): Set<string> =>
+    namesBehind(
+      field.model,
+      flows.map((flow) => field.model.flows[flow].rate),
+    );
+  /** With every newborn vaccinated, hosts only die. They are no closed cohort, to be held at its size: others replace them. */
+  const isReplaced = (group: readonly number[]): boolean => {
+    const births = birthsOf(group);
+    if (births.length === 0 || births.some((flow) => rates[flow] !== 0)) return false;
+    const elsewhere = namesOfRates(birthsOf(bystanders.flat()).filter((flow) => rates[flow] > 0));
+    return [...namesOfRates(births)].some((name) => elsewhere.has(name));
+  };
   const joined = new Set<number>();
   const held = hosts.flatMap((group, k) => {
     if (joined.has(k)) return [];
@@ -56,7 +69,7 @@ export function perHeadPopulations(field: Field, start: Point, jacobian: SparseM
     const isKin = (other: number): boolean => other >= hosts.length || parents[other].includes(k);
     const kin = [...reach([k], (from) => parents[from].filter(isKin))];
     const whole = kin.flatMap((other) => all[other]).sort((a, b) => a - b);
-    if (kin.length === 1 || !scales(whole)) return scales(group) ? [group] : [];
+    if (kin.length === 1 || !scales(whole)) return scales(group) && !isReplaced(group) ? [group] : [];
     for (const other of kin) joined.add(other);
     return [whole];
   });
