@@ -9,6 +9,10 @@ const MEMORY = 0.88;
 const AMPLE = 20;
 /** A day that usually reports less than this share of an even day's count says little. */
 const QUIET = 0.2;
+/** Weekdays that differ by up to this many times their counting variance are taken to be alike. */
+const CHANCE = 1.3;
+/** A plain James-Stein estimate has 1, and gives cases to a day on which the office is clearly closed. */
+const STEEPNESS = 4;
 
 /** Daily counts with each backlog cut down to the most of the days before, and without the negative ones. */
 export function withoutBacklogs(counts: Float64Array): Float64Array {
@@ -29,9 +33,14 @@ export function weeklyTotals(counts: Float64Array): Float64Array {
   });
 }
 
-/** As known at each row, how much each weekday reports against an even day. The weekday of a row is `row % 7`. */
+/**
+ * As known at each row, how much each weekday reports against an even day. The weekday of a row is `row % 7`. The
+ * factors are drawn toward 1 as far as counting noise could explain their differences.
+ */
 export function weekdayFactors(counts: Float64Array, totals: Float64Array): number[][] {
   const [sums, weights] = [0, 1].map(() => range(WEEK).map(() => 0.15));
+  // The Poisson variance of each sum, were all weekdays alike.
+  const variances = new Float64Array(WEEK);
   return Array.from(counts, (count, row) => {
     const [weekday, even] = [row % WEEK, totals[row] / WEEK];
     if (count >= 0 && even > 0) {
@@ -39,10 +48,14 @@ export function weekdayFactors(counts: Float64Array, totals: Float64Array): numb
       const kept = MEMORY ** weight;
       sums[weekday] = kept * sums[weekday] + (weight * count) / even;
       weights[weekday] = kept * weights[weekday] + weight;
+      variances[weekday] = kept ** 2 * variances[weekday] + weight ** 2 / even;
     }
     const ratios = sums.map((sum, day) => sum / weights[day]);
     const mean = sumOf(ratios) / WEEK;
-    return ratios.map((ratio) => ratio / mean);
+    const noise = sumOf(weights.map((weight, day) => variances[day] / weight ** 2));
+    const scatter = sumOf(ratios.map((ratio) => (ratio - mean) ** 2));
+    const evidence = scatter > CHANCE * noise ? 1 - ((CHANCE * noise) / scatter) ** STEEPNESS : 0;
+    return ratios.map((ratio) => 1 + evidence * (ratio / mean - 1));
   });
 }
 
