@@ -66,7 +66,8 @@ export function byLevel({ level }: Trend, leads: number): Outlook {
 /** The counts follow the leader's, some periods behind and at about their recent ratio. */
 export function byLeader({ counts }: History, trend: Trend, leader: Leader, leads: number): Outlook {
   const { level, slope } = trend;
-  const ahead = leader.trend.level;
+  // Counts over twice the leader's did not come of them, and its rise from next to none must not multiply them.
+  const ahead = leader.trend.level.map((leading, row) => (level[row] - leading > Math.LN2 ? Number.NaN : leading));
   const ratios = level.map((own, row) => ahead[row - 2] - own);
   const [usualRatio, usual] = [trailingMeans(ratios, MEMORY.short), trailingMeans(level, MEMORY.long)];
   const signals = [

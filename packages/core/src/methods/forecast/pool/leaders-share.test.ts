@@ -25,3 +25,8 @@ describe("a few deaths beside many cases", () => {
     expect(Math.max(...deathsAfter(cases, () => 0))).toBeLessThan(0.5);
   });
 });
+
+it("keeps a steady column steady when a first column of next to none breaks out", () => {
+  const outbreak = (row) => Math.max(1, 100 * (row - ROWS + 4));
+  for (const median of deathsAfter(outbreak, () => 100)) expect(Math.abs(median - 100)).toBeLessThan(5);
+});
