@@ -89,8 +89,8 @@ export const SIMULATION = {
     id: "{series} masih naik pada hari terakhir, atau hanya mendatar, jadi hari itu bukan puncak yang sebenarnya.",
   },
   "put-off": {
-    en: "The number infected is still rising on the last day, so the outcomes leave out the rest of that outbreak. What seems averted may only be put off: run the study for longer.",
-    id: "Jumlah yang terinfeksi masih naik pada hari terakhir, sehingga luaran belum mencakup sisa wabah itu. Yang tampak tercegah mungkin hanya tertunda: perpanjang masa studi.",
+    en: "The number infected is still rising on the last day, so the outcomes leave out the rest of that outbreak. Cases that are only put off go uncounted, which may make it look better beside the baseline than it is: run the study for longer.",
+    id: "Jumlah yang terinfeksi masih naik pada hari terakhir, sehingga luaran belum mencakup sisa wabah itu. Kasus yang hanya tertunda tidak terhitung, jadi perbandingannya dengan skenario acuan bisa tampak lebih baik daripada sebenarnya: perpanjang masa studi.",
   },
   negative: {
     en: "{name} goes negative on day {day:plain} and falls to {lowest:3}. A flow out of it does not stop when it is empty, or a fixed step is too long. Its values are left as computed.",
