@@ -212,6 +212,10 @@ export const FORECAST = {
     en: 'The model follows the latest counts of "{column}" poorly, so do not rely on Rt or the scenarios. Check the population, and let a parameter drift that moves these counts more.',
     id: 'Model kurang mampu mengikuti angka terbaru "{column}", jadi jangan mengandalkan Rt maupun skenario. Periksa jumlah penduduk, dan pilih parameter bergeser yang lebih memengaruhi angka ini.',
   },
+  "unfollowed/together": {
+    en: "Several rates of transmission drift, but the model cannot follow each column's group apart from the others. An outbreak in one may put another's outcomes far off. Observe each group's own flow, and let a parameter drift for each.",
+    id: "Beberapa laju penularan bergeser, tetapi model tidak dapat mengikuti kelompok tiap kolom secara terpisah. KLB di satu kelompok bisa membuat luaran kelompok lain jauh meleset. Amati aliran milik tiap kelompok, dan pilih satu parameter bergeser untuk masing-masing.",
+  },
   "unfollowed/restarted": {
     en: "The model could not follow the counts on {day}, and was started afresh there. Most likely it ran out of susceptible people, so treat Rt and the scenarios with caution, and check the population and the share of cases that is reported.",
     id: "Model tidak dapat mengikuti data pada {day}, dan dimulai ulang di sana. Kemungkinan besar orang yang rentan habis, jadi berhati-hatilah dengan Rt dan skenario, serta periksa jumlah penduduk dan bagian kasus yang dilaporkan.",

@@ -49,7 +49,7 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
   const readings = range(grid.rows).map((row) => columns.map((column) => column[row]));
   const filtered = filterRows(task.drift, { edges, readings }, leads);
   if (!filtered) throw new ComputationError(message("unfollowed/never", { column: observed[0].column }));
-  const forecasts = forecastSeries(histories, horizon, filtered.outlooks);
+  const forecasts = forecastSeries(histories, horizon, filtered.outlooks, task.drift.leaders);
 
   const dateOf = (day: number): string | null => (grid.start === undefined ? null : addDays(grid.start, day));
   const quantilesOf = (own: SeriesForecast, { isTotal, counts }: Observed, row: number, lead: number): number[] => {

@@ -45,21 +45,25 @@ export function readingsOf({ counts, days }: History): Reading[] {
   }));
 }
 
-/** The first column leads the others. `modelled` has what the model expects of each. */
+/** `modelled` has what the model expects of each column, and `leaders` the column that it comes of, if any. */
 export function forecastSeries(
   histories: readonly History[],
   horizon: number,
   modelled: readonly Outlook[],
+  leaders: readonly (number | undefined)[],
 ): SeriesForecast[] {
+  const leadersFirst = <T>(make: (index: number, leader?: T) => T): T[] => {
+    const heads = leaders.map((leader, index) => (leader === undefined ? make(index) : undefined));
+    return leaders.map((leader, index) => heads[index] ?? make(index, heads[leader as number]));
+  };
   if (histories[0].days === 1) {
-    const all: DailyPrediction[] = [];
-    for (const [index, { counts }] of histories.entries())
-      all.push(predictDaily(counts, horizon, modelled[index], all[0]));
-    return all.map((daily) => seriesForecastOf(daily, daily.weeks[(histories[0].counts.length - 1) % WEEK]));
+    return leadersFirst<DailyPrediction>((index, leader) =>
+      predictDaily(histories[index].counts, horizon, modelled[index], leader),
+    ).map((daily) => seriesForecastOf(daily, daily.weeks[(histories[0].counts.length - 1) % WEEK]));
   }
-  const all: Prediction[] = [];
-  for (const [index, history] of histories.entries()) all.push(predict(history, horizon, modelled[index], all[0]));
-  return all.map((prediction) => seriesForecastOf(prediction, prediction));
+  return leadersFirst<Prediction>((index, leader) => predict(histories[index], horizon, modelled[index], leader)).map(
+    (prediction) => seriesForecastOf(prediction, prediction),
+  );
 }
 
 function seriesForecastOf(

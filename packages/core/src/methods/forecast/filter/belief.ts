@@ -1,8 +1,9 @@
-import { range } from "@wabah/base";
+import { range, sumOf } from "@wabah/base";
 import type { Matrix } from "../../../language/linear/vector";
 import type { Point } from "./course";
-import { type Drift, type Habit, keptOver, relaxed, wandering } from "./drift";
+import { type Drift, type Habit, keptOver, relaxed, steers, wandering } from "./drift";
 import type { Gaussian } from "./gaussian";
+import type { Steering } from "./steering";
 
 /** The model as it most likely stands, and the covariance of its unknowns. */
 export interface Belief {
@@ -19,14 +20,21 @@ const STEERED = { near: 0.01, left: 0.9 };
 /** Days for a few infected to spread over their compartments in the model's own proportions. */
 const SETTLING = 40;
 
-/** A start that needs no guess: an Rt of 1, and as many infected as give the first count. */
-export function firstBelief(drift: Drift, before: Point, count: number, from: number, to: number): Belief {
-  const { course, unknowns, steering } = drift;
+/** The compartments of one epidemic err together, and so do those of none. */
+function epidemicsOf({ unknowns, steerings }: Drift): Steering["own"][] {
+  return unknowns.compartments.map((_, i) => steerings.find(({ own }) => own?.compartments.includes(i))?.own);
+}
+
+/** A start that needs no guess: an Rt of 1, and as many infected as give the first counts. Those to pass over are NaN. */
+export function firstBelief(drift: Drift, before: Point, counts: readonly number[], from: number, to: number): Belief {
+  const { course, unknowns } = drift;
+  const epidemics = epidemicsOf(drift);
   const size = unknowns.compartments.length;
   const covariance = range(size + unknowns.parameters.length).map((i, _, all) =>
     all.map((j) => {
-      if (i < size && j < size) return IGNORANCE.together ** 2 + (i === j ? IGNORANCE.apart ** 2 : 0);
-      return i === j ? (i === steering?.position ? IGNORANCE.steering : IGNORANCE.other) ** 2 : 0;
+      if (i < size && j < size)
+        return (epidemics[i] === epidemics[j] ? IGNORANCE.together ** 2 : 0) + (i === j ? IGNORANCE.apart ** 2 : 0);
+      return i === j ? (steers(drift, i) ? IGNORANCE.steering : IGNORANCE.other) ** 2 : 0;
     }),
   );
   if (!unknowns.isInfection) return { point: before, covariance };
@@ -43,9 +51,12 @@ export function firstBelief(drift: Drift, before: Point, count: number, from: nu
   const settled = copied(point);
   for (let days = 0; days < SETTLING; days += to - from) course.advance(settled, from, to, true);
   const shape = unknowns.of(settled);
-  const [expected] = course.advance(settled, from, to, true);
-  const shift = Math.log(Math.max(count, 0.1) / expected);
-  const scaled = shape.map((value, i) => (i < size && Number.isFinite(shift) ? value + shift : value));
+  const expected = course.advance(settled, from, to, true);
+  const shiftFor = (quantities: readonly number[]): number =>
+    Math.log(sumOf(quantities.map((at) => Math.max(counts[at], 0.1))) / sumOf(quantities.map((at) => expected[at])));
+  const counted = range(counts.length).filter((at) => counts[at] >= 0);
+  const shifts = epidemics.map((own) => shiftFor(own && counted.includes(own.quantity) ? [own.quantity] : counted));
+  const scaled = shape.map((value, i) => (Number.isFinite(shifts[i]) ? value + shifts[i] : value));
   return { point: unknowns.placed(point, scaled), covariance };
 }
 
@@ -58,7 +69,8 @@ export function reassumed(drift: Drift, belief: Belief, parameters: number[], fr
   const { unknowns } = drift;
   if (parameters.every((value, at) => value === belief.point.parameters[at])) return belief;
   const point = { ...belief.point, parameters };
-  const [usual, other] = [belief.point, point].map((one) => unknowns.of(firstBelief(drift, one, 1, from, to).point));
+  const ones = drift.leaders.map((leader) => (leader === undefined ? 1 : Number.NaN));
+  const [usual, other] = [belief.point, point].map((one) => unknowns.of(firstBelief(drift, one, ones, from, to).point));
   const values = unknowns.of(point).map((value, i) => value + (other[i] - usual[i] || 0));
   return { ...belief, point: unknowns.placed(point, values) };
 }
@@ -71,14 +83,21 @@ export function drifted(
   day: number,
   days: number,
 ): Gaussian & { kept: number[] } {
-  const { unknowns, steering } = drift;
+  const { unknowns } = drift;
   const size = unknowns.compartments.length;
   const mean = relaxed(drift, habit, point, day, days);
-  const kept = mean.map((_, i) => (i === steering?.position ? keptOver(habit, days) : 1));
-  const infected = unknowns.compartments.reduce((total, at) => total + point.state[at], 0);
-  const together = Math.min(1, (JOSTLING.together ** 2 + 0.5 / (1 + infected)) * (days / 7));
+  const kept = mean.map((_, i) => (steers(drift, i) ? keptOver(habit, days) : 1));
+  const epidemics = epidemicsOf(drift);
+  const together = epidemics.map((epidemic) => {
+    const infected = unknowns.compartments.reduce(
+      (total, at, i) => total + (epidemics[i] === epidemic ? point.state[at] : 0),
+      0,
+    );
+    return Math.min(1, (JOSTLING.together ** 2 + 0.5 / (1 + infected)) * (days / 7));
+  });
   const own = [...range(size).map(() => (JOSTLING.apart ** 2 * days) / 7), ...wandering(drift, habit, days)];
-  const added = (i: number, j: number): number => (i < size && j < size ? together : 0) + (i === j ? own[i] : 0);
+  const added = (i: number, j: number): number =>
+    (i < size && j < size && epidemics[i] === epidemics[j] ? together[i] : 0) + (i === j ? own[i] : 0);
   return {
     mean,
     kept,

@@ -26,6 +26,8 @@ export interface Course {
   advance(point: Point, from: number, to: number, isTrial?: boolean): number[];
   /** NaN for a model that has none. */
   rt(point: Point, day: number): number;
+  /** Of each flow. The next call overwrites them. */
+  rates(point: Point, day: number): Float64Array;
 }
 
 /** A step is at most this share of the shortest stay in a compartment, and within these days. */
@@ -64,9 +66,10 @@ export function courseOf(
   const [slopeOf, observe] = [compile([...dynamics.slopes, ...counted]), compile(observed)];
   const moves = movesOf(model, changes, graph, dynamics, values.parameters, days);
   const segmentAt = segmentsOf(graph, values.parameters, days, [...moves.keys()]);
-  const longest = longestStep(model, compile(dynamics.rates), values, segmentAt(0).switches);
+  const ratesOf = compile(dynamics.rates);
+  const longest = longestStep(model, ratesOf, values, segmentAt(0).switches);
   const [y, trial, a, b, c, d] = range(6).map(() => new Float64Array(size + counted.length));
-  const [seen, given] = [observed, parameters].map(({ length }) => new Float64Array(length));
+  const [seen, given, rates] = [observed, parameters, model.flows].map(({ length }) => new Float64Array(length));
   const load = (point: Point): void => {
     for (let i = 0; i < y.length; i++) y[i] = i < size ? point.state[i] : 0;
     for (let i = 0; i < given.length; i++) given[i] = point.parameters[i];
@@ -106,6 +109,11 @@ export function courseOf(
     rt(point, day) {
       load(point);
       return rtAt?.(day, y, given, segmentAt(day).switches) ?? Number.NaN;
+    },
+    rates(point, day) {
+      load(point);
+      ratesOf(rates, day, y, given, segmentAt(day).switches);
+      return rates;
     },
   };
 }

@@ -2,7 +2,9 @@ import type { Expr } from "../../../language/expression/tree";
 import type { Change } from "../../../model/change";
 import type { Model } from "../../../model/model";
 import { type Settings, valuesOf } from "../../../model/values";
+import { lineagesOf } from "../lineage";
 import { type Course, courseOf, type Point } from "./course";
+import { asksToSeparate, elasticitiesOf, type Steering, separateSteerings, wholeSteering } from "./steering";
 import { type Unknowns, unknownsOf } from "./unknowns";
 
 /** A model some of whose parameters move over time, and what of it is observed. */
@@ -38,8 +40,11 @@ export interface Drift {
   unknowns: Unknowns;
   /** The study's values on day 0. */
   start: Point;
-  /** The position among the unknowns of the first drifting parameter that moves Rt, and Rt's elasticity to it. */
-  steering?: { position: number; elasticity: number };
+  steerings: Steering[];
+  /** Several epidemics are observed and drift, but they are steered as one. */
+  isEntangled: boolean;
+  /** For each observed quantity, the one that it comes of, if any. */
+  leaders: (number | undefined)[];
   /** For each drifting parameter, Rt's elasticity to it. */
   elasticities: number[];
 }
@@ -49,30 +54,39 @@ export function driftOf({ model, changes, settings, drifting, quantities, days }
   const course = courseOf(model, changes, quantities, values, days);
   const unknowns = unknownsOf(model, drifting, quantities);
   const start = { state: [...values.initial], parameters: [...values.parameters] };
-  const elasticities = unknowns.parameters.map((at) => {
-    const raised = { ...start, parameters: start.parameters.with(at, 1.001 * start.parameters[at]) };
-    return Math.log(course.rt(raised, 0) / course.rt(start, 0)) / Math.log(1.001) || 0;
-  });
-  const first = elasticities.findIndex((elasticity) => Math.abs(elasticity) > 0.1);
-  const steering =
-    first < 0 ? undefined : { position: unknowns.compartments.length + first, elasticity: elasticities[first] };
-  return { course, unknowns, start, steering, elasticities };
+  const elasticities = elasticitiesOf(course.rt, unknowns, start);
+  const lineages = lineagesOf(model, quantities);
+  const separate = separateSteerings(model, course, unknowns, lineages, start);
+  return {
+    course,
+    unknowns,
+    start,
+    steerings: separate ?? wholeSteering(course, unknowns, elasticities),
+    isEntangled: !separate && asksToSeparate(model, course, unknowns, lineages, start),
+    leaders: lineages.map(({ leader }) => leader),
+    elasticities,
+  };
 }
 
-/** The unknowns once the steering parameter has had some days to drift back. */
+/** The unknowns once the steering parameters have had some days to drift back. */
 export function relaxed(
-  { course, unknowns, steering }: Drift,
+  { unknowns, steerings }: Drift,
   habit: Habit,
   point: Point,
   day: number,
   days: number,
 ): number[] {
   const values = unknowns.of(point);
-  if (!steering || habit.keeps === 1) return values;
-  const excess = Math.log(course.rt(point, day));
-  if (Number.isFinite(excess))
-    values[steering.position] -= ((1 - keptOver(habit, days)) * excess) / steering.elasticity;
+  if (habit.keeps === 1) return values;
+  for (const { position, elasticity, rt } of steerings) {
+    const excess = Math.log(rt(point, day));
+    if (Number.isFinite(excess)) values[position] -= ((1 - keptOver(habit, days)) * excess) / elasticity;
+  }
   return values;
+}
+
+export function steers({ steerings }: Drift, unknown: number): boolean {
+  return steerings.some(({ position }) => position === unknown);
 }
 
 export function keptOver({ keeps }: Habit, days: number): number {
@@ -80,11 +94,11 @@ export function keptOver({ keeps }: Habit, days: number): number {
 }
 
 /** For each drifting parameter, the variance that some days of drift add to its logarithm. */
-export function wandering({ unknowns, steering }: Drift, habit: Habit, days: number): number[] {
-  const { step, keeps } = habit;
+export function wandering(drift: Drift, habit: Habit, days: number): number[] {
+  const [{ unknowns, steerings }, { step, keeps }] = [drift, habit];
   return unknowns.parameters.map((_, i) => {
-    const isSteering = unknowns.compartments.length + i === (steering?.position ?? unknowns.compartments.length);
-    if (!isSteering) return (SIDE_STEP ** 2 * days) / 7;
-    return step ** 2 * (keeps < 1 && steering ? (1 - keptOver(habit, days) ** 2) / (1 - keeps ** 2) : days / 7);
+    const isSteering = steers(drift, unknowns.compartments.length + i);
+    if (!isSteering && (steerings.length > 0 || i > 0)) return (SIDE_STEP ** 2 * days) / 7;
+    return step ** 2 * (keeps < 1 && isSteering ? (1 - keptOver(habit, days) ** 2) / (1 - keeps ** 2) : days / 7);
   });
 }

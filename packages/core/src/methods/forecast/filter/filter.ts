@@ -79,8 +79,10 @@ export function filterRows(drift: Drift, rows: Rows, leads: number): Filtered | 
 function nextStep(drift: Drift, habit: Habit, rows: Rows, row: number, before: Belief | undefined): Step | undefined {
   const [from, to, readings] = [rows.edges[row], rows.edges[row + 1], rows.readings[row]];
   const step = before && stepOver(drift, habit, before, from, to, readings);
-  if (step || Number.isNaN(readings[0].value)) return step;
-  const afresh = firstBelief(drift, drift.start, unlogged(readings[0].value), from, to);
+  if (step) return step;
+  const counts = readings.map(({ value }, at) => (drift.leaders[at] === undefined ? unlogged(value) : Number.NaN));
+  if (counts.every(Number.isNaN)) return undefined;
+  const afresh = firstBelief(drift, drift.start, counts, from, to);
   const first = stepOver(drift, habit, afresh, from, to, readings);
   return first && { ...first, isFresh: true };
 }

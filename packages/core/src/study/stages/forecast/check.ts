@@ -92,6 +92,7 @@ export function checkForecast(
   const past = withoutPlans(checker, study, from);
   const task: DriftTask = { model, changes: past, settings, drifting, quantities, days: pieces[pieces.length - 1] };
   const drift = driftOf(task);
+  if (drift.isEntangled) checker.warnings.push(message("unfollowed/together"));
   const ceiling = checkCeiling(checker, drift, observed, columns);
   const future = withFutureDrift(model, drifting, pieces);
   const { protocol: shown, series } = withObservedCurves({ ...protocol, model: future.model, from, days }, quantities);
