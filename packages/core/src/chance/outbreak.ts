@@ -62,17 +62,24 @@ export function arrivingCases(model: Model, settings: Settings, changes: readonl
     .reduce((total, { amount }) => total + (Math.max(0, evaluate(amount, values)) || 0), 0);
 }
 
+/** So many infections from one first case are still a chain that may die out. */
+const FEW = 10;
+
 /**
  * From each scenario's numbers of new infections, which rise. It takes the highest of their valleys that cuts into
  * no scenario's second hump. With no valley it takes ten for each first case, or a tenth of the people if fewer.
  */
 export function foundOutbreak(sizes: readonly Float64Array[], firstCases: number, people: number): OutbreakRule {
-  const minor = 10 * Math.max(1, firstCases);
+  const minor = FEW * Math.max(1, firstCases);
   const beyond = (own: Float64Array, size: number): number => own.length - 1 - own.findLastIndex((one) => one <= size);
-  const humped = sizes.flatMap((own) => {
-    const valley = valleyOf(own, minor);
-    return valley === undefined ? [] : { own, valley, outbreaks: beyond(own, valley) };
-  });
+  const humpedAbove = (least: number): { own: Float64Array; valley: number; outbreaks: number }[] =>
+    sizes.flatMap((own) => {
+      const valley = valleyOf(own, minor, least);
+      return valley === undefined ? [] : { own, valley, outbreaks: beyond(own, valley) };
+    });
+  // The chains that a response cuts short at a few cases bunch together too, and have not taken off.
+  const large = humpedAbove(Math.min(FEW, people / 10));
+  const humped = large.length > 0 ? large : humpedAbove(0);
   const above = [...new Set(humped.map(({ valley }) => valley))]
     .sort((a, b) => b - a)
     .find((size) => humped.every(({ own, outbreaks }) => beyond(own, size) >= 0.9 * outbreaks));
@@ -87,9 +94,10 @@ const SIGNIFICANT = 3;
 
 /**
  * A round number in the first valley, on a scale of ratios: there the chains that die out thin steadily, and those
- * that take off bunch together, even if the last day finds them still growing. The first hump lies below `minor`.
+ * that take off bunch together, even if the last day finds them still growing. The first hump lies below `minor`,
+ * and the second reaches above `least`.
  */
-function valleyOf(sizes: Float64Array, minor: number): number | undefined {
+function valleyOf(sizes: Float64Array, minor: number, least: number): number | undefined {
   const bins: { from: number; to: number; count: number; span: number }[] = [];
   for (let [from, at] = [0, 0]; at < sizes.length; from = bins[bins.length - 1].to) {
     const [to, first] = [Math.ceil((from + 1) * GROWTH) - 1, at];
@@ -110,6 +118,7 @@ function valleyOf(sizes: Float64Array, minor: number): number | undefined {
   let valley = left;
   for (const at of indices.slice(left + 1)) {
     if (heights[at] < heights[valley]) valley = at;
+    if (bins[at].from <= least) continue;
     if (valley === left || !towers(at, valley) || !(heights[valley] === 0 || towers(left, valley))) continue;
     const { from, to } = bins[valley];
     return heights[valley] === 0 && roundUp(from) < bins[at].from

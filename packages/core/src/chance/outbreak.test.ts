@@ -1,0 +1,23 @@
+import { expect, it } from "vitest";
+import { foundOutbreak } from "./outbreak";
+
+/** Runs in order of size, from pairs of a size and how many runs have it. */
+const runs = (...pairs) => Float64Array.from(pairs.flatMap(([size, count]) => Array(count).fill(size)));
+const unchecked = runs([0, 300], [1, 70], [2, 30], [4, 20], [8, 10], [14, 4], [320, 566]);
+// A response at the third case ends most chains there.
+const stopped = runs([0, 400], [1, 60], [3, 250], [5, 100]);
+const leaking = runs([0, 400], [1, 60], [3, 250], [5, 30], [120, 260]);
+
+it.each([
+  ["beside a scenario that takes off", [unchecked, stopped]],
+  ["where others escape it", [leaking]],
+])("takes the chains that a response cuts short for no outbreak, %s", (_, sizes) => {
+  const { basis, above } = foundOutbreak(sizes, 1, 370);
+  expect(basis).toBe("humps");
+  expect(above).toBeGreaterThanOrEqual(5);
+  expect(above).toBeLessThan(120);
+});
+
+it("takes a few cases for an outbreak where they are most of the people", () => {
+  expect(foundOutbreak([runs([0, 400], [1, 20], [5, 200])], 1, 6)).toEqual({ basis: "humps", above: 2 });
+});
