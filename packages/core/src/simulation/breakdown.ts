@@ -7,12 +7,15 @@ import type { Values } from "../model/values";
 import type { Breakdown } from "../solve/integrate";
 import { segmentFinder } from "../solve/switches";
 import type { Program } from "./program";
+import { zeroDivisorIn } from "./zero-divisor";
 
 /** A solution this many times its starting size is taken to be on its way to infinity. */
 const EXPLOSIVE = 1e6;
 
 type Cause =
-  `not-finite/rate-${"undefined" | "infinite"}` | `stalled${"" | "/explicit"}` | `blow-up${"" | "/fixed-step"}`;
+  | `not-finite/rate-${"undefined" | "infinite" | "divided"}`
+  | `stalled${"" | "/explicit"}`
+  | `blow-up${"" | "/fixed-step"}`;
 
 /** Names the day and the flow at which a solve broke down. `steered` are the switches then, if events set them. */
 export function explainBreakdown(
@@ -31,11 +34,21 @@ export function explainBreakdown(
     evaluate(out, time, y, values.parameters, switches);
     return out;
   };
+  const namesAt = (time: number, y: Float64Array): Map<string, number> => {
+    const { scope } = program.dynamics;
+    const out = new Float64Array(scope.size);
+    compile([...scope.values()])(out, time, y, values.parameters, switches);
+    return new Map([...scope.keys()].map((name, index) => [name, out[index]]));
+  };
   const day = toDigits(t, 6);
-  const failure = (key: Cause, flow: Flow): ComputationError => {
+  const failure = (key: Cause, flow: Flow, divisor = ""): ComputationError => {
     const words = { flow: flowPhrase(flow), rate: printExpression(flow.rate) };
     const rate = flow.name ? phrase("rate/named", { ...words, name: flow.name }) : phrase("rate/unnamed", words);
-    return new ComputationError({ ...message(key, { day, rate, solver }), day, flow: flow.name ?? say(words.flow) });
+    return new ComputationError({
+      ...message(key, { day, rate, solver, divisor }),
+      day,
+      flow: flow.name ?? say(words.flow),
+    });
   };
 
   const now = at(t, state);
@@ -46,19 +59,17 @@ export function explainBreakdown(
   // The last good state is just short of the trouble, so look a little way past it.
   const reach = isFixed ? step : 1e-6 * Math.max(1, t);
   for (const share of hasExploded || kind === "stalled" ? [] : [0, 1e-6, 1e-3, 0.5, 1]) {
-    const ahead =
-      share === 0
-        ? now
-        : at(
-            t + share * reach,
-            state.map((value, i) => value + share * reach * now[count + i]),
-          );
+    const time = t + share * reach;
+    const y = share === 0 ? state : state.map((value, i) => value + share * reach * now[count + i]);
+    const ahead = at(time, y);
     const index = ahead.slice(0, count).findIndex((rate) => !Number.isFinite(rate));
     if (index < 0) continue;
-    return failure(
-      Number.isNaN(ahead[index]) ? "not-finite/rate-undefined" : "not-finite/rate-infinite",
-      model.flows[index],
-    );
+    const flow = model.flows[index];
+    if (!Number.isNaN(ahead[index])) return failure("not-finite/rate-infinite", flow);
+    const divisor = zeroDivisorIn(model, flow.rate, namesAt(time, y));
+    return divisor
+      ? failure("not-finite/rate-divided", flow, printExpression(divisor))
+      : failure("not-finite/rate-undefined", flow);
   }
 
   if (kind === "stalled" && !hasExploded)

@@ -84,8 +84,8 @@ export const CHANCE = {
     id: "Laju {flow} bernilai {rate:3} pada hari ke-{day:4}. Dalam lintasan acak, laju adalah seberapa sering sesuatu terjadi, sehingga tidak boleh negatif. Tuliskan tiap arah sebagai aliran tersendiri, atau batasi lajunya dengan max(0, ...).",
   },
   "not-finite/chance": {
-    en: "The rate of {flow} has no finite value on day {day:4} of a run by chance. Counts reach exactly zero there, so look for a division by one of them.",
-    id: "Laju {flow} tidak bernilai hingga pada hari ke-{day:4} suatu lintasan acak. Di situ jumlah orang bisa tepat nol, jadi periksa pembagian dengan salah satunya.",
+    en: "The rate of {flow} has no finite value on day {day:4} of a run by chance. Counts reach exactly zero there, so look for a division by one of them, which may be another group's. Write a division such as I / N as I / max(N, 1e-9).",
+    id: "Laju {flow} tidak bernilai hingga pada hari ke-{day:4} suatu lintasan acak. Di situ jumlah orang bisa tepat nol, jadi periksa pembagian dengan salah satunya, yang bisa saja milik kelompok lain. Tulis pembagian seperti I / N sebagai I / max(N, 1e-9).",
   },
   "too-many-events": {
     en: 'A run by chance had taken the work of {limit} events by day {day:4}, and was stopped. Use the method "auto", or look for a compartment that grows without end.',

@@ -107,6 +107,10 @@ export const SIMULATION = {
     en: "On day {day:plain} {rate} is not a number (NaN). Look for 0 / 0, or a root, power or logarithm of a negative value.",
     id: "Pada hari ke-{day}, {rate} bukan bilangan (NaN). Periksa apakah ada 0 / 0, atau akar, pangkat, atau logaritma dari nilai negatif.",
   },
+  "not-finite/rate-divided": {
+    en: "On day {day:plain} {rate} is not a number (NaN). It divides by {divisor}, which is 0. If that is a group with nobody in it, write a division such as I / N as I / max(N, 1e-9).",
+    id: "Pada hari ke-{day}, {rate} bukan bilangan (NaN). Laju itu dibagi dengan {divisor}, yang bernilai 0. Jika itu kelompok yang kosong, tulis pembagian seperti I / N sebagai I / max(N, 1e-9).",
+  },
   "not-finite/rate-infinite": {
     en: "On day {day:plain} {rate} is infinite. Look for a division by zero or a logarithm of zero.",
     id: "Pada hari ke-{day}, {rate} bernilai tak hingga. Periksa apakah ada pembagian dengan nol atau logaritma dari nol.",
