@@ -18,6 +18,14 @@ it.each([
   expect(above).toBeLessThan(120);
 });
 
+it("counts no scenario's chains that died out, however small another's outbreaks are", () => {
+  const slow = runs([0, 400], [1, 100], [3, 60], [5, 40], [8, 30], [14, 25], [20, 15], [30, 5], [2900, 325]);
+  const checked = runs([0, 400], [1, 100], [3, 60], [5, 20], [8, 60], [14, 200], [20, 160]);
+  const { above } = foundOutbreak([slow, checked], 1, 5000);
+  expect(above).toBeGreaterThanOrEqual(20);
+  expect(above).toBeLessThan(2900);
+});
+
 it("takes a few cases for an outbreak where they are most of the people", () => {
   expect(foundOutbreak([runs([0, 400], [1, 20], [5, 200])], 1, 6)).toEqual({ basis: "humps", above: 2 });
 });

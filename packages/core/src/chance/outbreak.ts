@@ -1,6 +1,7 @@
 import { listOf, message, toDigits, type Warning } from "@wabah/base";
 import { evaluate } from "../language/expression/evaluate";
 import { applies, type Expr, isCondition } from "../language/expression/tree";
+import { largest } from "../language/linear/vector";
 import { type Change, isEvent } from "../model/change";
 import { holdsPeople, infectedFromOutside } from "../model/groups/population";
 import { type Model, namesOf } from "../model/model";
@@ -64,10 +65,13 @@ export function arrivingCases(model: Model, settings: Settings, changes: readonl
 
 /** So many infections from one first case are still a chain that may die out. */
 const FEW = 10;
+/** Chains that died out may add this share to a scenario's outbreaks, which keeps them out of the 95% range of sizes. */
+const STRAYS = 0.02;
 
 /**
  * From each scenario's numbers of new infections, which rise. It takes the highest of their valleys that cuts into
- * no scenario's second hump. With no valley it takes ten for each first case, or a tenth of the people if fewer.
+ * no scenario's second hump, and raises it past any scenario's chains that died out.
+ * With no valley it takes ten for each first case, or a tenth of the people if fewer.
  */
 export function foundOutbreak(sizes: readonly Float64Array[], firstCases: number, people: number): OutbreakRule {
   const minor = FEW * Math.max(1, firstCases);
@@ -83,8 +87,12 @@ export function foundOutbreak(sizes: readonly Float64Array[], firstCases: number
   const above = [...new Set(humped.map(({ valley }) => valley))]
     .sort((a, b) => b - a)
     .find((size) => humped.every(({ own, outbreaks }) => beyond(own, size) >= 0.9 * outbreaks));
-  if (above !== undefined) return { basis: "humps", above };
-  return { basis: "thumb", above: roundUp(Math.max(1, Math.min(minor, people / 10))) };
+  if (above === undefined) return { basis: "thumb", above: roundUp(Math.max(1, Math.min(minor, people / 10))) };
+  const floors = humped.map(({ own, valley, outbreaks }) => {
+    const diedOut = own[own.length - 1 - Math.floor((1 + STRAYS) * outbreaks)] ?? 0;
+    return diedOut > above ? Math.min(valley, roundUp(diedOut)) : above;
+  });
+  return { basis: "humps", above: largest(floors) };
 }
 
 /** Each bin is this much wider than the one before. */
