@@ -32,7 +32,7 @@ const eventTable: ExportTable = {
     for (const { run, scenario, summary } of entrants) {
       for (const { change, name, day, until, moved, cut = false } of scenario.events ?? []) {
         const text = formatChange(scenario.changes[change], locale);
-        yield [run, scenario.name, text, name, day, dateOf(summary.start, day), until, moved, Number(cut)];
+        yield [run, scenario.name, text, name, day, dateOf(summary.start, shownDay(day)), until, moved, Number(cut)];
       }
     }
   },
@@ -185,7 +185,12 @@ function daysInForce(starts: readonly FiredEvent[], last: number): number {
   return total;
 }
 
+/** Dates go by this too, so that an estimate of day 9.9999 has the date of day 10. */
+function shownDay(day: number): number {
+  return Number(day.toFixed(2));
+}
+
 function dayText(day: number, start: string | undefined, { t, exact, date }: Locale): string {
-  const numbered = t("day {day}", { day: exact(Number(day.toFixed(2))) });
-  return start ? `${date(start, day)} (${numbered})` : numbered;
+  const numbered = t("day {day}", { day: exact(shownDay(day)) });
+  return start ? `${date(start, shownDay(day))} (${numbered})` : numbered;
 }
