@@ -1,7 +1,9 @@
 import { listOf, message, type Phrase, phrase, type Warning } from "@wabah/base";
+import { printExpression } from "../language/expression/print";
 import { everyEntry } from "../language/linear/sparse";
 import { largest } from "../language/linear/vector";
 import { hasReproductionNumber, type Model } from "../model/model";
+import { valuesIn, zeroDivisorIn } from "../model/zero-divisor";
 import { compartmentNames } from "./case";
 import { drainingOf } from "./draining";
 import { type Field, type Point, turnover } from "./field";
@@ -57,7 +59,10 @@ function atSteadyState(field: Field, start: Point): Found {
   const draining = drainingOf(field, start);
   if (draining === "undefined") return none(phrase("no-r0/drained"));
   const infectionFree = infectionFreeState(field, start);
-  if (!infectionFree) return none(phrase(isLarge(field.model) ? "no-r0/unsettled" : "no-r0/no-steady-state"));
+  if (!infectionFree)
+    return none(
+      divisionByZero(field, start) ?? phrase(isLarge(field.model) ? "no-r0/unsettled" : "no-r0/no-steady-state"),
+    );
   const linearisation = field.linearise(infectionFree);
   const obstacle = obstacleTo(field.model, [linearisation], linearisation);
   const value = obstacle ? Number.NaN : reproductionNumber(linearisation);
@@ -73,7 +78,10 @@ function overCycle(field: Field, start: Point, timing: Periodic, like?: BasicRep
   const seasons = own.kind === "periodic" ? calendarOf(field, start.parameters, own) : undefined;
   const cycling = seasons && infectionFreeCycle(field, start, seasons, like?.cycling);
   const infectionFree = own.kind === "periodic" ? cycling : infectionFreeState(field, start);
-  if (!infectionFree) return none(phrase(own.kind === "periodic" ? "no-r0/no-cycle" : "no-r0/no-steady-state"));
+  if (!infectionFree)
+    return none(
+      divisionByZero(field, start) ?? phrase(own.kind === "periodic" ? "no-r0/no-cycle" : "no-r0/no-steady-state"),
+    );
 
   const pointOn = (day: number): Point => ({ ...start, state: cycling?.stateOn(day) ?? infectionFree.state, day });
   const samples = samplesOver(calendar, (day) => field.linearise(pointOn(day)));
@@ -89,6 +97,13 @@ function overCycle(field: Field, start: Point, timing: Periodic, like?: BasicRep
 
 function none(obstacle: Phrase): Found {
   return { value: Number.NaN, obstacle };
+}
+
+/** No search can leave a state at which a rate has no value, as where a group has nobody in it. */
+function divisionByZero({ model, dynamics: { scope }, rates }: Field, start: Point): Phrase | undefined {
+  const flow = model.flows[rates(start).findIndex((rate) => !Number.isFinite(rate))];
+  const divisor = flow && zeroDivisorIn(model, flow.rate, valuesIn(scope, start.day, start.state, start.parameters));
+  return divisor && phrase("no-r0/zero-divisor", { divisor: printExpression(divisor) });
 }
 
 /** Checks the conditions under which the next-generation matrix counts secondary cases. */

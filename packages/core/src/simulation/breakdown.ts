@@ -4,10 +4,10 @@ import { compile } from "../language/graph/javascript";
 import { largest } from "../language/linear/vector";
 import { type Flow, flowPhrase } from "../model/model";
 import type { Values } from "../model/values";
+import { valuesIn, zeroDivisorIn } from "../model/zero-divisor";
 import type { Breakdown } from "../solve/integrate";
 import { segmentFinder } from "../solve/switches";
 import type { Program } from "./program";
-import { zeroDivisorIn } from "./zero-divisor";
 
 /** A solution this many times its starting size is taken to be on its way to infinity. */
 const EXPLOSIVE = 1e6;
@@ -33,12 +33,6 @@ export function explainBreakdown(
     const out = new Float64Array(count + state.length);
     evaluate(out, time, y, values.parameters, switches);
     return out;
-  };
-  const namesAt = (time: number, y: Float64Array): Map<string, number> => {
-    const { scope } = program.dynamics;
-    const out = new Float64Array(scope.size);
-    compile([...scope.values()])(out, time, y, values.parameters, switches);
-    return new Map([...scope.keys()].map((name, index) => [name, out[index]]));
   };
   const day = toDigits(t, 6);
   const failure = (key: Cause, flow: Flow, divisor = ""): ComputationError => {
@@ -66,7 +60,11 @@ export function explainBreakdown(
     if (index < 0) continue;
     const flow = model.flows[index];
     if (!Number.isNaN(ahead[index])) return failure("not-finite/rate-infinite", flow);
-    const divisor = zeroDivisorIn(model, flow.rate, namesAt(time, y));
+    const divisor = zeroDivisorIn(
+      model,
+      flow.rate,
+      valuesIn(program.dynamics.scope, time, y, values.parameters, switches),
+    );
     return divisor
       ? failure("not-finite/rate-divided", flow, printExpression(divisor))
       : failure("not-finite/rate-undefined", flow);

@@ -11,6 +11,10 @@ export const ANALYSIS = {
     en: "with no infection present, the other compartments reach no steady state.",
     id: "tanpa infeksi, kompartemen lainnya tidak mencapai keadaan tunak.",
   },
+  "no-r0/zero-divisor": {
+    en: "a rate divides by {divisor}, which is 0. If that is a group with nobody in it, write a division such as I / N as I / max(N, 1e-9).",
+    id: "ada laju yang dibagi dengan {divisor}, yang bernilai 0. Jika itu kelompok yang kosong, tulis pembagian seperti I / N sebagai I / max(N, 1e-9).",
+  },
   "no-r0/no-cycle": {
     en: "with no infection present, no cycle was found that the other compartments settle into.",
     id: "tanpa infeksi, tidak ditemukan siklus tetap bagi kompartemen lainnya.",

@@ -1,6 +1,8 @@
 import { evaluate } from "../language/expression/evaluate";
 import { applies, type Expr } from "../language/expression/tree";
-import type { Model } from "../model/model";
+import type { Node } from "../language/graph/graph";
+import { compile } from "../language/graph/javascript";
+import type { Model } from "./model";
 
 /**
  * The divisor of 0 that leaves a rate with no finite value, through any definitions. One empty member spoils the rates
@@ -17,4 +19,17 @@ export function zeroDivisorIn(model: Model, rate: Expr, values: ReadonlyMap<stri
   };
   const divisor = within(rate);
   return divisor?.kind === "number" ? undefined : divisor;
+}
+
+/** What each of a model's names stands for at one moment. */
+export function valuesIn(
+  scope: ReadonlyMap<string, Node>,
+  time: number,
+  state: Float64Array,
+  parameters: Float64Array,
+  switches?: Float64Array,
+): Map<string, number> {
+  const out = new Float64Array(scope.size);
+  compile([...scope.values()])(out, time, state, parameters, switches);
+  return new Map([...scope.keys()].map((name, index) => [name, out[index]]));
 }
