@@ -12,8 +12,9 @@ it.each([
   ["beside a scenario that takes off", [unchecked, stopped]],
   ["where others escape it", [leaking]],
 ])("takes the chains that a response cuts short for no outbreak, %s", (_, sizes) => {
-  const { basis, above } = foundOutbreak(sizes, 1, 370);
+  const { basis, above, undercounted } = foundOutbreak(sizes, 1, [370, 370]);
   expect(basis).toBe("humps");
+  expect(undercounted).toBeUndefined();
   expect(above).toBeGreaterThanOrEqual(5);
   expect(above).toBeLessThan(120);
 });
@@ -21,11 +22,12 @@ it.each([
 it("counts no scenario's chains that died out, however small another's outbreaks are", () => {
   const slow = runs([0, 400], [1, 100], [3, 60], [5, 40], [8, 30], [14, 25], [20, 15], [30, 5], [2900, 325]);
   const checked = runs([0, 400], [1, 100], [3, 60], [5, 20], [8, 60], [14, 200], [20, 160]);
-  const { above } = foundOutbreak([slow, checked], 1, 5000);
+  const { above, undercounted } = foundOutbreak([slow, checked], 1, [5000, 5000]);
+  expect(undercounted).toEqual([1]);
   expect(above).toBeGreaterThanOrEqual(20);
   expect(above).toBeLessThan(2900);
 });
 
 it("takes a few cases for an outbreak where they are most of the people", () => {
-  expect(foundOutbreak([runs([0, 400], [1, 20], [5, 200])], 1, 6)).toEqual({ basis: "humps", above: 2 });
+  expect(foundOutbreak([runs([0, 400], [1, 20], [5, 200])], 1, [6])).toEqual({ basis: "humps", above: 2 });
 });

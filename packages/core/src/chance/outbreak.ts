@@ -15,6 +15,8 @@ export interface OutbreakRule {
   basis: "outcome" | "humps" | "thumb";
   outcome?: string;
   above?: number;
+  /** The scenarios in which runs that take off can stay at or below that number, by their places. */
+  undercounted?: number[];
 }
 
 /** The first condition among the outcomes that has an outbreak in its name, or sets a least total of infections. */
@@ -63,36 +65,59 @@ export function arrivingCases(model: Model, settings: Settings, changes: readonl
     .reduce((total, { amount }) => total + (Math.max(0, evaluate(amount, values)) || 0), 0);
 }
 
+/** A scenario whose runs fall into two humps, and how many are in the second. */
+interface Humped {
+  index: number;
+  own: Float64Array;
+  valley: number;
+  outbreaks: number;
+}
+
 /** So many infections from one first case are still a chain that may die out. */
 const FEW = 10;
 /** Chains that died out may add this share to a scenario's outbreaks, which keeps them out of the 95% range of sizes. */
 const STRAYS = 0.02;
+/** A number cuts into a second hump if less than this share of the hump lies above it. */
+const WHOLE_HUMP = 0.9;
 
 /**
  * From each scenario's numbers of new infections, which rise. It takes the highest of their valleys that cuts into
  * no scenario's second hump, and raises it past any scenario's chains that died out.
- * With no valley it takes ten for each first case, or a tenth of the people if fewer.
+ * With no valley it takes ten for each first case, or a tenth of the baseline's people if fewer.
  */
-export function foundOutbreak(sizes: readonly Float64Array[], firstCases: number, people: number): OutbreakRule {
+export function foundOutbreak(
+  sizes: readonly Float64Array[],
+  firstCases: number,
+  people: readonly number[],
+): OutbreakRule {
   const minor = FEW * Math.max(1, firstCases);
   const beyond = (own: Float64Array, size: number): number => own.length - 1 - own.findLastIndex((one) => one <= size);
-  const humpedAbove = (least: number): { own: Float64Array; valley: number; outbreaks: number }[] =>
-    sizes.flatMap((own) => {
+  const humpedAbove = (least: number): Humped[] =>
+    sizes.flatMap((own, index) => {
       const valley = valleyOf(own, minor, least);
-      return valley === undefined ? [] : { own, valley, outbreaks: beyond(own, valley) };
+      return valley === undefined ? [] : { index, own, valley, outbreaks: beyond(own, valley) };
     });
   // The chains that a response cuts short at a few cases bunch together too, and have not taken off.
-  const large = humpedAbove(Math.min(FEW, people / 10));
+  const large = humpedAbove(Math.min(FEW, people[0] / 10));
   const humped = large.length > 0 ? large : humpedAbove(0);
+  const cutBy = (size: number): number[] =>
+    humped.filter(({ own, outbreaks }) => beyond(own, size) < WHOLE_HUMP * outbreaks).map(({ index }) => index);
+  const ruleAt = (basis: OutbreakRule["basis"], above: number): OutbreakRule => {
+    // A far smaller place may show no humps, and yet have too few people to pass the number.
+    const [cut, most] = [new Set(cutBy(above)), largest(people)];
+    const undercounted = [...sizes.keys()].filter((at) => cut.has(at) || people[at] <= Math.min(2 * above, most / 2));
+    return { basis, above, ...(undercounted.length > 0 && { undercounted }) };
+  };
+
   const above = [...new Set(humped.map(({ valley }) => valley))]
     .sort((a, b) => b - a)
-    .find((size) => humped.every(({ own, outbreaks }) => beyond(own, size) >= 0.9 * outbreaks));
-  if (above === undefined) return { basis: "thumb", above: roundUp(Math.max(1, Math.min(minor, people / 10))) };
+    .find((size) => cutBy(size).length === 0);
+  if (above === undefined) return ruleAt("thumb", roundUp(Math.max(1, Math.min(minor, people[0] / 10))));
   const floors = humped.map(({ own, valley, outbreaks }) => {
     const diedOut = own[own.length - 1 - Math.floor((1 + STRAYS) * outbreaks)] ?? 0;
     return diedOut > above ? Math.min(valley, roundUp(diedOut)) : above;
   });
-  return { basis: "humps", above: largest(floors) };
+  return ruleAt("humps", largest(floors));
 }
 
 /** Each bin is this much wider than the one before. */

@@ -14,6 +14,8 @@ export const CHANCE = {
     "Yang dihitung sebagai KLB adalah lintasan dengan lebih dari {count} infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",
   "The runs fall into two humps, those that die out and those that take off, and that number lies between them.":
     "Lintasan terbagi dalam dua kelompok, yang padam dan yang meluas, dan angka itu terletak di antara keduanya.",
+  "That number is the same for every scenario. In some, runs can take off and stay below it, and are not counted.":
+    "Angka itu sama untuk semua skenario. Pada sebagian skenario, lintasan bisa meluas tanpa melampauinya, sehingga tidak terhitung.",
   "That is a rule of thumb, because the runs do not fall into two clear humps.":
     "Angka itu hanya patokan kasar, karena lintasan tidak terbagi jelas dalam dua kelompok.",
   "Each scenario was run {runs} times by chance. More runs would narrow the interval of a chance, but not that of a size.":

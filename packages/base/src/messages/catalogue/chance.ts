@@ -117,6 +117,10 @@ export const CHANCE = {
     en: "Some ratios against the baseline have no value in some of the runs by chance ({absent}). Their intervals are of the other runs, but their figures under “Outcomes” come from the means of all.",
     id: "Beberapa rasio terhadap acuan tidak bernilai pada sebagian lintasan acak ({absent}). Selangnya dihitung dari lintasan lainnya, tetapi angkanya pada bagian “Luaran” berasal dari rerata semua lintasan.",
   },
+  "outbreaks-undercounted": {
+    en: 'In {names}, the chance of an outbreak leaves out runs that take off but end at {above} new infections or fewer, as when a response cuts them short or there are few people. To count from another number, add an outcome such as "outbreak: total(infections) > 10", with the name of your flow of infections.',
+    id: 'Pada {names}, peluang KLB tidak mencakup lintasan yang meluas tetapi berakhir dengan paling banyak {above} infeksi baru, misalnya karena dihentikan oleh suatu tindakan atau karena orangnya sedikit. Untuk memakai batas lain, tambahkan luaran seperti "klb: total(infections) > 10", dengan nama aliran infeksi pada model Anda.',
+  },
   "trigger-repeats": {
     en: 'By chance, {change} starts several times in one run and moves people each time, because a count can cross a level back and forth. That can make its effect far larger than in the equations. To have it start only once, give it a "for" that lasts to the last day.',
     id: 'Pada lintasan acak, {change} dimulai beberapa kali dalam satu lintasan dan setiap kali memindahkan orang, karena suatu jumlah bisa naik turun melewati ambang. Dampaknya bisa jauh lebih besar daripada dalam persamaan. Agar hanya dimulai sekali, beri "for" yang berlangsung hingga hari terakhir.',

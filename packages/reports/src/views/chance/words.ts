@@ -60,7 +60,7 @@ export function wholeOf(count: number | null): number | null {
 export function ruleNote({ stochastic, outcomes, start, days }: StudySummary, locale: Locale): string | undefined {
   const { t } = locale;
   if (!stochastic?.outbreak) return undefined;
-  const { basis, above, outcome: name } = stochastic.outbreak;
+  const { basis, above, undercounted, outcome: name } = stochastic.outbreak;
   const day = formatDay(start, days, locale);
   const outcome = outcomes.find((one) => one.name === name);
   if (outcome && above === undefined) {
@@ -78,6 +78,8 @@ export function ruleNote({ stochastic, outcomes, start, days }: StudySummary, lo
     },
   );
   if (basis === "outcome") return rule;
+  if (undercounted)
+    return `${rule} ${t("That number is the same for every scenario. In some, runs can take off and stay below it, and are not counted.")}`;
   return basis === "humps"
     ? `${rule} ${t("The runs fall into two humps, those that die out and those that take off, and that number lies between them.")}`
     : `${rule} ${t("That is a rule of thumb, because the runs do not fall into two clear humps.")}`;

@@ -80,3 +80,8 @@ it("ends the interval of a chance at exactly 0 or 1 where no run or every run to
     expect(none.outbreak).toMatchObject({ chance: 0, lower: 0 });
   }
 });
+
+it("names a place too small to pass the number that makes an outbreak", () => {
+  const { warnings } = run(sir({ N: 200 }), { sweep: { N: [200, 4] } }).summary;
+  expect(warnings).toMatchObject([{ code: "outbreaks-undercounted", message: expect.stringContaining('In "N = 4",') }]);
+});

@@ -1,4 +1,4 @@
-import { byName, orNull, sumOf } from "@wabah/base";
+import { byName, listOf, message, orNull, sumOf, type Warning } from "@wabah/base";
 import { type Digest, digestSummary, joinedDigests } from "../../../chance/digest";
 import { type Histogram, histogramsOf } from "../../../chance/histogram";
 import { arrivingCases, declaredOutbreak, foundOutbreak, type OutbreakRule } from "../../../chance/outbreak";
@@ -101,12 +101,23 @@ function meansOf(
 function ruleOf(study: ChanceStudy, sizes: readonly Float64Array[]): OutbreakRule | undefined {
   const { model } = study.protocol;
   if (!hasReproductionNumber(model)) return undefined;
+  const declared = declaredOutbreak(study.protocol);
+  if (declared) return declared;
   const variant = variantAt(study, 0);
   const { initial, settings } = valuesFor(study, variant);
   const present = sumOf(initial.filter((_, i) => model.compartments[i].infected));
   const firstCases = present + arrivingCases(model, settings, variant.scenario.changes);
-  const people = sumOf(initial.filter((_, i) => holdsPeople(model, model.compartments[i].name)));
-  return declaredOutbreak(study.protocol) ?? foundOutbreak(sizes, firstCases, people);
+  const arePeople = model.compartments.map(({ name }) => holdsPeople(model, name));
+  const people = sizes.map((_, index) =>
+    sumOf(valuesFor(study, variantAt(study, index)).initial.filter((_, i) => arePeople[i])),
+  );
+  return foundOutbreak(sizes, firstCases, people);
+}
+
+/** One number serves all the scenarios, so that their chances compare. It may not suit each of them. */
+export function undercountWarnings(study: ChanceStudy, { above = 0, undercounted }: OutbreakRule): Warning[] {
+  const names = undercounted?.map((index) => `"${variantAt(study, index).name}"`);
+  return names ? [message("outbreaks-undercounted", { above, names: listOf(names, 5) })] : [];
 }
 
 function outbreakOf({ above = 0 }: OutbreakRule, cases: Digest, declared?: Digest): Outbreak | undefined {

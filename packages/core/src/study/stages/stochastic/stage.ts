@@ -11,7 +11,7 @@ import { curveWork } from "../scenarios/solve";
 import { chartedVariants } from "../scenarios/variants";
 import { gridWork } from "../sweep/solve";
 import { bandsOf } from "./curves";
-import { type ChanceFindings, findingsOf } from "./findings";
+import { type ChanceFindings, findingsOf, undercountWarnings } from "./findings";
 import { chanceLayout, type OpenStudy } from "./plan";
 import { ratiosOf } from "./ratios";
 import { chanceWork, isByChance } from "./work";
@@ -99,7 +99,10 @@ export const stochasticStage: Stage<typeof keys, OpenStudy, ChanceSummary, Chanc
         ),
       ),
       samples: { stochastic: [{ report: { ...report, missing: {}, warnings: [] } }] },
-      warnings: [...(rule ? vectorWarnings(study.protocol.model) : []), ...chanceWarnings(report, ratios)],
+      warnings: [
+        ...(rule ? [...vectorWarnings(study.protocol.model), ...undercountWarnings(study, rule)] : []),
+        ...chanceWarnings(report, ratios),
+      ],
     };
   },
 };
