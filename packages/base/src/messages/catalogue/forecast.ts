@@ -212,6 +212,10 @@ export const FORECAST = {
     en: 'The model follows the latest counts of "{column}" poorly, so do not rely on Rt or the scenarios. Check the population, and let a parameter drift that moves these counts more.',
     id: 'Model kurang mampu mengikuti angka terbaru "{column}", jadi jangan mengandalkan Rt maupun skenario. Periksa jumlah penduduk, dan pilih parameter bergeser yang lebih memengaruhi angka ini.',
   },
+  "unfollowed/at-odds": {
+    en: "The model cannot give the forecasts of all columns at once, so its scenarios are far from the forecast of {columns}. Do not rely on them. Let a parameter drift that moves each column alone, such as a fatality or a share reported.",
+    id: "Model tidak dapat menghasilkan prakiraan semua kolom sekaligus, sehingga skenarionya jauh dari prakiraan {columns}. Jangan mengandalkan skenario itu. Pilih parameter bergeser yang hanya memengaruhi masing-masing kolom, misalnya fatalitas atau bagian kasus yang dilaporkan.",
+  },
   "unfollowed/together": {
     en: "Several rates of transmission drift, but the model cannot follow each column's group apart from the others. An outbreak in one may put another's outcomes far off. Observe each group's own flow, and let a parameter drift for each.",
     id: "Beberapa laju penularan bergeser, tetapi model tidak dapat mengikuti kelompok tiap kolom secara terpisah. KLB di satu kelompok bisa membuat luaran kelompok lain jauh meleset. Amati aliran milik tiap kelompok, dan pilih satu parameter bergeser untuk masing-masing.",

@@ -1,16 +1,16 @@
 import { addDays, byName, ComputationError, message, orNull, phrase, range, toDigits, type Value } from "@wabah/base";
 import { normalQuantile, shareBelow } from "../probability/distribution";
-import type { Belief } from "./filter/belief";
-import type { Drift, DriftTask, Habit } from "./filter/drift";
+import type { Drift, DriftTask } from "./filter/drift";
 import { filterRows } from "./filter/filter";
 import { edgeOf, type Grid } from "./grid";
 import type { Observed } from "./observed";
+import { baselineMisses, type Outset } from "./outset";
 import { countAt } from "./pool/spread";
 import type { ForecastResult, PeriodForecast } from "./result";
 import { baselineForecast, LEVELS } from "./score";
-import { forecastSeries, leadsFor, readingsOf, type SeriesForecast, type Underlying } from "./series";
+import { forecastSeries, leadsFor, readingsOf, type SeriesForecast } from "./series";
 import { backtest } from "./track";
-import { columnWarnings, filterWarnings } from "./warnings";
+import { columnWarnings, disagreementWarnings, filterWarnings } from "./warnings";
 
 /** All that a forecast depends on. */
 export interface ForecastTask extends DriftTask {
@@ -21,16 +21,6 @@ export interface ForecastTask extends DriftTask {
   horizon: number;
   /** No count can be higher. */
   ceiling: number;
-}
-
-/** Where the filter ended and what the pool expects, from which scenarios run on. */
-export interface Outset {
-  habit: Habit;
-  belief: Belief;
-  /** By observed column. */
-  blocks: Underlying[][];
-  /** By observed column, the expected rise of the count plus one, as a share, over the span that `rising` judges. */
-  growth: number[];
 }
 
 const SCORES = LEVELS.map(normalQuantile);
@@ -111,17 +101,20 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
     throw new ComputationError(message("unfollowed/never", { column: observed[0].column }));
 
   const dayName = (row: number): Value => dateOf(days[row]) ?? phrase("day/numbered", { day: days[row] });
-  const warnings = [
-    ...observed.flatMap((column, index) =>
-      columnWarnings(column, forecasts[index], result.track[column.column], dayName(grid.rows - 1)),
-    ),
-    ...filterWarnings(filtered, columns, result.columns, dayName),
-  ];
   const outset = {
     habit: filtered.habit,
     belief: filtered.belief,
     blocks: forecasts.map(({ blocks }) => blocks),
     growth: forecasts.map(({ level, blocks: [, { centre }] }) => Math.expm1(centre - level)),
   };
+  const unfollowed = filterWarnings(filtered, columns, result.columns, dayName);
+  if (unfollowed.length === 0 && observed.length > 1)
+    unfollowed.push(...disagreementWarnings(baselineMisses(task, outset), result.columns));
+  const warnings = [
+    ...observed.flatMap((column, index) =>
+      columnWarnings(column, forecasts[index], result.track[column.column], dayName(grid.rows - 1)),
+    ),
+    ...unfollowed,
+  ];
   return { result: { ...result, warnings }, outset };
 }

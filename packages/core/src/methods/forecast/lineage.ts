@@ -13,8 +13,15 @@ export interface Lineage {
   isWider: boolean;
 }
 
-/** The way ends at the susceptible, and follows neither contagion, ageing nor travel. So no member leads another. */
-export function lineagesOf({ compartments, derived, flows }: Model, quantities: readonly Expr[]): Lineage[] {
+/**
+ * The way ends at the susceptible, and follows neither contagion, ageing nor travel. So no member leads another. With
+ * `totalsLead`, the cases of all ages lead the deaths of one.
+ */
+export function lineagesOf(
+  { compartments, derived, flows }: Model,
+  quantities: readonly Expr[],
+  totalsLead = true,
+): Lineage[] {
   const formulas = new Map(derived.map(({ name, expr }) => [name, expr]));
   // A definition that is a flow's whole rate stands for that flow.
   const flowNames = flows.map(
@@ -46,15 +53,15 @@ export function lineagesOf({ compartments, derived, flows }: Model, quantities: 
 
   const read = quantities.map(placesIn);
   const after = read.map((own) => beyond(own, 0));
+  const paths = read.map((own, index) => new Set([...beyond(own, 1), ...own, ...after[index]]));
+  const spans = (a: number, b: number): boolean => read[b].every((place) => paths[a].has(place));
   const feeds = (a: number, b: number): boolean => read[b].length > 0 && read[b].every((place) => after[a].has(place));
-  const leads = (a: number, b: number): boolean => feeds(a, b) && !feeds(b, a);
+  const leads = (a: number, b: number): boolean => feeds(a, b) && !feeds(b, a) && (totalsLead || spans(b, a));
   const spelt = quantities.map((quantity) => printExpression(quantity));
   // The nearest comes first, and the order in which they were written has no say.
   const heads = [...quantities.keys()]
     .filter((b) => !quantities.some((_, a) => leads(a, b)))
     .sort((a, b) => after[a].size - after[b].size || spelt[a].localeCompare(spelt[b], "en"));
-  const paths = read.map((own, index) => new Set([...beyond(own, 1), ...own, ...after[index]]));
-  const spans = (a: number, b: number): boolean => read[b].every((place) => paths[a].has(place));
   return paths.map((path, index) => ({
     leader: heads.find((head) => leads(head, index)),
     path,

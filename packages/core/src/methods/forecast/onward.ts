@@ -1,4 +1,4 @@
-import { byName, PERIOD_DAYS, range, uniformStream } from "@wabah/base";
+import { byName, range, uniformStream } from "@wabah/base";
 import { apply, named } from "../../language/expression/tree";
 import type { Change } from "../../model/change";
 import { type Model, namesOf, type Parameter } from "../../model/model";
@@ -6,24 +6,8 @@ import type { Settings } from "../../model/values";
 import { normalQuantile } from "../probability/distribution";
 import { reassumed } from "./filter/belief";
 import { futureOf } from "./filter/future";
-import type { ForecastTask, Outset } from "./forecast";
-import { edgeOf, type Grid } from "./grid";
-import { JUDGED_LEADS } from "./pool/pool";
-import { errorScore } from "./pool/spread";
-
-/** So many pieces are a block long, and each later one is longer than the one before by this share. */
-const PIECES = { even: 26, growth: 0.25 };
-
-/** The days between which the future drift is constant. They cover the blocks of the pool, and reach `days`. */
-export function piecesOf(grid: Grid, days: number): number[] {
-  const rowsToBlock = grid.days === 1 ? PERIOD_DAYS.week : 1;
-  const edges = [edgeOf(grid, grid.rows)];
-  for (let blocks = 0; edges.length <= JUDGED_LEADS || edges[edges.length - 1] < days; ) {
-    blocks += Math.ceil((1 + PIECES.growth) ** Math.max(0, edges.length - PIECES.even));
-    edges.push(edgeOf(grid, grid.rows + blocks * rowsToBlock));
-  }
-  return edges;
-}
+import type { ForecastTask } from "./forecast";
+import { aimsAt, type Outset } from "./outset";
 
 /** No expression can spell it. */
 const multipleName = (parameter: string, piece: number): string => `${parameter}~${piece + 1}`;
@@ -70,10 +54,6 @@ export function onwardDrawer(
     ...range(edges.length - 2).flatMap((piece) => drifting.map((name) => multipleName(name, piece))),
   ];
   return (rank, key, varied) => {
-    const score = errorScore(normalQuantile(rank));
-    const aims = range(JUDGED_LEADS).map((lead) =>
-      blocks.map((own) => Math.max(0.02, own[lead].centre + score * own[lead].spread)),
-    );
     const uniform = key === undefined ? () => 0.5 : uniformStream(key);
     const parameters = belief.point.parameters.map((value, at) => varied?.get(model.parameters[at].name) ?? value);
     const { point, multiples } = futureOf(
@@ -81,7 +61,7 @@ export function onwardDrawer(
       habit,
       reassumed(drift, belief, parameters, edges[0], edges[1]),
       edges,
-      aims,
+      aimsAt(blocks, rank),
       () => normalQuantile(uniform()),
     );
     return byName(names, [

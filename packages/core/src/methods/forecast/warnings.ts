@@ -1,4 +1,4 @@
-import { message, range, type Value, type Warning } from "@wabah/base";
+import { listOf, message, range, type Value, type Warning } from "@wabah/base";
 import type { Filtered } from "./filter/filter";
 import type { Reading } from "./filter/gaussian";
 import type { Observed } from "./observed";
@@ -38,6 +38,14 @@ export function filterWarnings(
   return columns
     .filter((_, index) => isUnfollowed(outlooks[index][0], readings[index]))
     .map((column) => message("unfollowed/poorly", { column }));
+}
+
+/** Where nothing drifts that sets two columns' ratio, the scenarios start from a compromise that suits neither. */
+export function disagreementWarnings(misses: readonly number[], columns: readonly string[]): Warning[] {
+  const missed = columns.filter((_, index) => Math.abs(misses[index]) > FOLLOWING.miss);
+  return missed.length > 0
+    ? [message("unfollowed/at-odds", { columns: listOf(missed.map((column) => `"${column}"`)) })]
+    : [];
 }
 
 function isUnfollowed(expected: ArrayLike<number>, readings: readonly Reading[]): boolean {

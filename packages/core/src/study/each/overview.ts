@@ -1,5 +1,5 @@
 import { addDays, boundsOf, orNull, range, toDigits } from "@wabah/base";
-import type { Outset } from "../../methods/forecast/forecast";
+import type { Outset } from "../../methods/forecast/outset";
 import type { ForecastResult } from "../../methods/forecast/result";
 import { quantileAt } from "../../methods/forecast/score";
 import { overallSkill } from "../../methods/forecast/track";

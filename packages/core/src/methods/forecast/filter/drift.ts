@@ -4,7 +4,7 @@ import type { Model } from "../../../model/model";
 import { type Settings, valuesOf } from "../../../model/values";
 import { lineagesOf } from "../lineage";
 import { type Course, courseOf, type Point } from "./course";
-import { asksToSeparate, elasticitiesOf, type Steering, separateSteerings, wholeSteering } from "./steering";
+import { asksToSeparate, type Steering, separateSteerings, wholeSteering } from "./steering";
 import { type Unknowns, unknownsOf } from "./unknowns";
 
 /** A model some of whose parameters move over time, and what of it is observed. */
@@ -45,8 +45,6 @@ export interface Drift {
   isEntangled: boolean;
   /** For each observed quantity, the one that it comes of, if any. */
   leaders: (number | undefined)[];
-  /** For each drifting parameter, Rt's elasticity to it. */
-  elasticities: number[];
 }
 
 export function driftOf({ model, changes, settings, drifting, quantities, days }: DriftTask): Drift {
@@ -54,17 +52,19 @@ export function driftOf({ model, changes, settings, drifting, quantities, days }
   const course = courseOf(model, changes, quantities, values, days);
   const unknowns = unknownsOf(model, drifting, quantities);
   const start = { state: [...values.initial], parameters: [...values.parameters] };
-  const elasticities = elasticitiesOf(course.rt, unknowns, start);
-  const lineages = lineagesOf(model, quantities);
-  const separate = separateSteerings(model, course, unknowns, lineages, start);
+  const [usual, byMember] = [true, false].map((totalsLead) => {
+    const lineages = lineagesOf(model, quantities, totalsLead);
+    return { lineages, separate: separateSteerings(model, course, unknowns, lineages, start) };
+  });
+  // A total does not say whose outbreak it shows, so it leads no members that can be followed apart.
+  const { lineages, separate } = !usual.separate && byMember.separate ? byMember : usual;
   return {
     course,
     unknowns,
     start,
-    steerings: separate ?? wholeSteering(course, unknowns, elasticities),
+    steerings: separate ?? wholeSteering(course, unknowns, start),
     isEntangled: !separate && asksToSeparate(model, course, unknowns, lineages, start),
     leaders: lineages.map(({ leader }) => leader),
-    elasticities,
   };
 }
 

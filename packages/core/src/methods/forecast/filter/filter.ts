@@ -1,10 +1,11 @@
 import { range, sumOf } from "@wabah/base";
-import { dot, type Matrix } from "../../../language/linear/vector";
+import type { Matrix } from "../../../language/linear/vector";
 import { logged, type Outlook, unlogged } from "../pool/history";
 import { type Belief, copied, drifted, firstBelief } from "./belief";
 import type { Point } from "./course";
 import { type Drift, HABITS, type Habit, relaxed } from "./drift";
 import { carried, type Gaussian, linearised, type Reading, smoothed, updated } from "./gaussian";
+import { elasticitiesOf } from "./steering";
 
 /**
  * Row `row` covers the days from `edges[row]` to `edges[row + 1]`. The edges go on past the rows, as far as the leads.
@@ -36,8 +37,9 @@ interface Step {
   posterior: Gaussian;
   /** The slopes of the unknowns at the row's end along those at its start. */
   slopes: Matrix;
+  /** The model as the row begins, once corrected. */
+  start: Point;
   after: Belief;
-  logRt: number;
   misfit: number;
   isFresh?: boolean;
 }
@@ -73,7 +75,7 @@ export function filterRows(drift: Drift, rows: Rows, leads: number): Filtered | 
   const { habit, steps } = best;
   const belief = steps.at(-1)?.after;
   const restarts = range(steps.length).filter((row) => steps[row]?.isFresh && steps[row - 1]);
-  return belief && { habit, belief, rt: smoothedRt(drift, steps), outlooks, restarts };
+  return belief && { habit, belief, rt: smoothedRt(drift, steps, edges), outlooks, restarts };
 }
 
 function nextStep(drift: Drift, habit: Habit, rows: Rows, row: number, before: Belief | undefined): Step | undefined {
@@ -113,14 +115,7 @@ function stepOver(
   const after = { point, covariance: carried(slopes, posterior.covariance) };
   if (!isSound(point, before.point) || !after.covariance.every((own, i) => own[i] >= 0 && own[i] < 1e4))
     return undefined;
-  return {
-    prior,
-    posterior,
-    slopes,
-    after,
-    logRt: Math.log(course.rt(start, from) * course.rt(point, to)) / 2,
-    misfit,
-  };
+  return { prior, posterior, slopes, start, after, misfit };
 }
 
 /** A model that has run out of people to infect can match the counts only by making more. */
@@ -129,8 +124,12 @@ function isSound({ state, parameters }: Point, before: Point): boolean {
   return now < 10 * then + 1 && parameters.every((value) => Math.abs(value) < 1e15);
 }
 
-function smoothedRt({ unknowns, elasticities }: Drift, steps: readonly (Step | undefined)[]): Filtered["rt"] {
-  const along = [...unknowns.compartments.map(() => 0), ...elasticities];
+/** Rt and its elasticities are taken at each row's own parameters, as the group that sets Rt can change with time. */
+function smoothedRt(
+  { course, unknowns }: Drift,
+  steps: readonly (Step | undefined)[],
+  edges: Rows["edges"],
+): Filtered["rt"] {
   const rt = steps.map((): [number, number] => [Number.NaN, Number.NaN]);
   let later: { step: Step; belief: Gaussian } | undefined;
   for (let row = steps.length - 1; row >= 0; row--) {
@@ -142,8 +141,11 @@ function smoothedRt({ unknowns, elasticities }: Drift, steps: readonly (Step | u
       const transition = step.slopes.map((slopes, i) => slopes.map((slope) => prior.kept[i] * slope));
       belief = smoothed(belief, transition, prior, later.belief);
     }
-    const shift = dot(along, belief.mean) - dot(along, step.posterior.mean);
-    rt[row] = [step.logRt + shift, Math.sqrt(Math.max(0, carried([along], belief.covariance)[0][0]))];
+    const { parameters } = unknowns.placed(step.start, belief.mean);
+    const [start, end] = [step.start, step.after.point].map(({ state }) => ({ state, parameters }));
+    const mean = Math.log(course.rt(start, edges[row]) * course.rt(end, edges[row + 1])) / 2;
+    const along = [...unknowns.compartments.map(() => 0), ...elasticitiesOf(course.rt, unknowns, start, edges[row])];
+    rt[row] = [mean, Math.sqrt(Math.max(0, carried([along], belief.covariance)[0][0]))];
     later = { step, belief };
   }
   return rt;

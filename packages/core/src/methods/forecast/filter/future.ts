@@ -10,6 +10,8 @@ export interface Future {
   point: Point;
   /** For each later piece, each drifting parameter's value as a multiple of that in the piece before. */
   multiples: number[][];
+  /** By piece and then by quantity. */
+  counts: number[][];
 }
 
 /** The belief is widened and the aims are taken as nearly exact, so that the aims prevail. */
@@ -62,9 +64,12 @@ export function futureOf(
   const { mean, covariance } = drifted(drift, habit, belief, edges[0], edges[1] - edges[0]);
   const prior = { mean, covariance: covariance.map((row) => row.map((value) => WIDENING * value)) };
   const point = unknowns.placed(belief.point, aimed(prior, countsFrom, aims.flat()));
-  const path: number[][] = [];
-  run(point, edges.length - 1, ({ parameters }) => path.push(unknowns.parameters.map((at) => parameters[at])));
-  return { point, multiples: path.slice(1).map((own, piece) => own.map((value, i) => value / path[piece][i])) };
+  const [path, counts]: number[][][] = [[], []];
+  run(point, edges.length - 1, ({ parameters }, own) => {
+    path.push(unknowns.parameters.map((at) => parameters[at]));
+    counts.push(own);
+  });
+  return { point, counts, multiples: path.slice(1).map((own, piece) => own.map((value, i) => value / path[piece][i])) };
 }
 
 /**

@@ -20,15 +20,17 @@ export interface Steering {
 const LEAST_ELASTICITY = 0.1;
 
 /** Of `rt`, to each drifting parameter. */
-export function elasticitiesOf(rt: Steering["rt"], { parameters }: Unknowns, point: Point): number[] {
+export function elasticitiesOf(rt: Steering["rt"], { parameters }: Unknowns, point: Point, day = 0): number[] {
+  const usual = rt(point, day);
   return parameters.map((at) => {
     const raised = { ...point, parameters: point.parameters.with(at, 1.001 * point.parameters[at]) };
-    return Math.log(rt(raised, 0) / rt(point, 0)) / Math.log(1.001) || 0;
+    return Math.log(rt(raised, day) / usual) / Math.log(1.001) || 0;
   });
 }
 
 /** The first drifting parameter that moves the whole model's Rt, if any does. */
-export function wholeSteering({ rt }: Course, unknowns: Unknowns, elasticities: readonly number[]): Steering[] {
+export function wholeSteering({ rt }: Course, unknowns: Unknowns, start: Point): Steering[] {
+  const elasticities = elasticitiesOf(rt, unknowns, start);
   const first = elasticities.findIndex((elasticity) => Math.abs(elasticity) > LEAST_ELASTICITY);
   return first < 0 ? [] : [{ position: unknowns.compartments.length + first, elasticity: elasticities[first], rt }];
 }

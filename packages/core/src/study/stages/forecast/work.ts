@@ -1,6 +1,7 @@
 import { mix } from "@wabah/base";
-import { type ForecastTask, forecastOf, type Outset } from "../../../methods/forecast/forecast";
+import { type ForecastTask, forecastOf } from "../../../methods/forecast/forecast";
 import { type OnwardDrawer, onwardDrawer } from "../../../methods/forecast/onward";
+import type { Outset } from "../../../methods/forecast/outset";
 import type { Settings } from "../../../model/values";
 import type { Work } from "../../spine/work";
 import type { Workshop } from "../../spine/workshop";
