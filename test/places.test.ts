@@ -24,7 +24,7 @@ forecast: { horizon: 2 }`;
 /** Weeks of data, and the growth of each. */
 const DISTRICTS = { Falling: [14, -0.15], "<Slow>": [14, 0.1], Fast: [14, 0.25], Stopped: [8, 0.4], Short: [2, 0] };
 
-function pinned(districts, { reading } = {}) {
+function pinned(districts, { reading, content = STUDY } = {}) {
   const rows = Object.entries(districts).flatMap(([name, [weeks, growth]]) =>
     range(weeks).map((week) => {
       const count = Math.round(200 * Math.exp(growth * week) * (week % 2 ? 1.02 : 0.98));
@@ -32,7 +32,7 @@ function pinned(districts, { reading } = {}) {
     }),
   );
   const file = openTableSync({ name: "cases.csv", content: `date,district,cases\n${rows.join("")}` });
-  const study = { name: "study", content: STUDY };
+  const study = { name: "study", content };
   return pinStudy(study, store.namedModels(undefined), async () => ({ file, reading, origin: { name: "cases.csv" } }));
 }
 
@@ -56,6 +56,12 @@ describe("a stored run with each", () => {
       id: "2 dari 4 wilayah kemungkinan naik; tercepat: Fast, <Slow>",
     });
     expect(result.summary.warnings.slice(0, 2).map(({ code }) => code)).toEqual(["places-failed", "places-behind"]);
+  });
+
+  it("says which of several columns its trends are of", async () => {
+    const content = STUDY.replace("}], drift", '}, { model: new(deaths), column: "0 * [cases]" }], drift');
+    const { en } = headlinesOf(runStudy((await pinned({ Fast: [6, 0.25] }, { content })).study));
+    expect(en).toMatch(/probably rising \(\[?cases\]?\)/);
   });
 
   it("has every place, though the dataset was stored with one of them chosen", async () => {

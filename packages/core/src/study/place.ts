@@ -12,6 +12,8 @@ export type PlaceData = { name: string; tables: SourcedTable[]; error?: undefine
 
 /** Where a place's first forecast column is heading. */
 export interface Trend {
+  /** Where several columns are forecast, the one that this is of: the first. */
+  column?: string;
   period?: Period;
   /** The last date that it forecasts, or without dates the last day. */
   until: string | number;

@@ -117,6 +117,8 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "{places}; highest {label}: {name}, {size}": "{places}; {label} tertinggi: {name}, {size}",
   "The fastest rising come first. Each chart has the latest counts, and then the forecast.":
     "Yang naik tercepat ada di atas. Tiap grafik memuat angka terbaru, lalu prakiraannya.",
+  "These are of “{column}” alone. Each place's own result has the other columns.":
+    "Angka ini hanya untuk “{column}”. Kolom lainnya ada di hasil tiap wilayah.",
   "These are for the first scenario.": "Angka ini untuk skenario pertama.",
   "Each chart has a scale of its own.": "Tiap grafik memakai skalanya sendiri.",
   "1 more place|{count} more places": "{count} wilayah lainnya",

@@ -22,9 +22,13 @@ export function overviewOf(name: string, result: StudyResult, outset: Outset | u
   };
 }
 
-function trendOf({ columns: [column], period, rising, series, track }: ForecastResult, { growth }: Outset): Trend {
+function trendOf(
+  { columns: [column, ...others], period, rising, series, track }: ForecastResult,
+  { growth }: Outset,
+): Trend {
   const [{ to, day }] = series[column].slice(-1);
   return {
+    ...(others.length > 0 && { column }),
     period,
     until: to ?? day,
     skill: overallSkill(track[column]),

@@ -34,10 +34,11 @@ function headlineOf({ ranked, rising, outcome }: Ranking, { t, number }: Locale)
   const count = ranked.length;
   if (first.trend) {
     const names = rising.slice(0, MOST_NAMED).map(({ name }) => name);
-    const share = t("{part} of 1 place probably rising|{part} of {count} places probably rising", {
+    const all = t("{part} of 1 place probably rising|{part} of {count} places probably rising", {
       part: rising.length,
       count,
     });
+    const share = first.trend.column ? `${all} (${first.trend.column})` : all;
     return names.length > 0 ? t("{share}; fastest: {names}", { share, names: names.join(", ") }) : share;
   }
   const places = t("1 place|{count} places", { count });
@@ -87,6 +88,8 @@ function overviewOf(summary: StudySummary, { column }: EachSummary, { locale, mo
       trend
         ? t("The fastest rising come first. Each chart has the latest counts, and then the forecast.")
         : t("These are for the first scenario."),
+      trend?.column !== undefined &&
+        t("These are of “{column}” alone. Each place's own result has the other columns.", { column: trend.column }),
       ranked[0].byChance && t("Each outcome is the mean of the runs by chance. The charts are those of the equations."),
       t("Each chart has a scale of its own."),
       trend && t("An error below 1 means that past forecasts did better than repeating the last count."),
