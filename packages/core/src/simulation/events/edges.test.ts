@@ -101,3 +101,12 @@ it("warns of a day that a formula puts past the last", () => {
   const scenarios = [{ name: "soon" }, { name: "late", set: { arrival: 30 } }];
   expect(codesOf(runStudy(defineStudy({ name: "s", model, changes, scenarios })).summary)).toEqual(["late-change"]);
 });
+
+it.each([5, 20, 300])("starts once where a trigger holds a sum at its level of %d", (level) => {
+  const model = modelOf({ I: 1, R: 0 }, { beta: 0.3 }, { I: "beta * I - 0.2 * I", R: "0.2 * I" });
+  const changes = [{ when: `I + R >= ${level}`, set: { beta: 0 } }];
+  const { events } = simulate(model, { days: 300, changes });
+  expect(events).toHaveLength(1);
+  // I + R is 3 exp(t / 10) - 2 until then.
+  expect(events[0].day).toBeCloseTo(10 * Math.log((level + 2) / 3), 4);
+});
