@@ -31,3 +31,11 @@ it("counts no scenario's chains that died out, however small another's outbreaks
 it("takes a few cases for an outbreak where they are most of the people", () => {
   expect(foundOutbreak([runs([0, 400], [1, 20], [5, 200])], 1, [6])).toEqual({ basis: "humps", above: 2 });
 });
+
+it("misses no outbreak in a scenario whose chains of up to ten cases go uncounted", () => {
+  const slow = runs([0, 400], [1, 100], [3, 40], [5, 30], [8, 20], [2900, 410]);
+  const halved = runs([0, 400], [1, 60], [6, 100], [8, 100], [14, 200], [60, 140]);
+  const { above, undercounted } = foundOutbreak([slow, halved], 1, [5000, 5000]);
+  expect(above).toBeGreaterThanOrEqual(6);
+  expect(undercounted).toBeUndefined();
+});

@@ -98,13 +98,16 @@ export function foundOutbreak(
       return valley === undefined ? [] : { index, own, valley, outbreaks: beyond(own, valley) };
     });
   // The chains that a response cuts short at a few cases bunch together too, and have not taken off.
-  const large = humpedAbove(Math.min(FEW, people[0] / 10));
+  const few = Math.min(FEW, people[0] / 10);
+  const large = humpedAbove(few);
   const humped = large.length > 0 ? large : humpedAbove(0);
-  const cutBy = (size: number): number[] =>
-    humped.filter(({ own, outbreaks }) => beyond(own, size) < WHOLE_HUMP * outbreaks).map(({ index }) => index);
+  const cutBy = (size: number, least = 0): number[] =>
+    humped
+      .filter(({ own, outbreaks }) => beyond(own, size) < WHOLE_HUMP * Math.min(outbreaks, beyond(own, least)))
+      .map(({ index }) => index);
   const ruleAt = (basis: OutbreakRule["basis"], above: number): OutbreakRule => {
     // A far smaller place may show no humps, and yet have too few people to pass the number.
-    const [cut, most] = [new Set(cutBy(above)), largest(people)];
+    const [cut, most] = [new Set(cutBy(above, few)), largest(people)];
     const undercounted = [...sizes.keys()].filter((at) => cut.has(at) || people[at] <= Math.min(2 * above, most / 2));
     return { basis, above, ...(undercounted.length > 0 && { undercounted }) };
   };
