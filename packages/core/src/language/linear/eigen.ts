@@ -2,6 +2,7 @@ import { range, sumOf } from "@wabah/base";
 import { EigenvalueDecomposition } from "ml-matrix";
 import { irreducibleBlocks } from "./blocks";
 import { francisEigenvalues } from "./hessenberg";
+import { LinearSolver } from "./lu";
 import { sparseOf } from "./sparse";
 import { type Complex, dot, largest, type Matrix, pick, transpose } from "./vector";
 
@@ -44,20 +45,30 @@ export function spectralRadius(matrix: Matrix): number {
   return perronRoot(matrix) ?? largest(eigenvalues(matrix).map(({ re, im }) => Math.hypot(re, im)));
 }
 
-/** Power iteration, trusted only once the Collatz-Wielandt bounds on both sides of the root have met. */
+/**
+ * Noda's (1971) inverse iteration, trusted only once the Collatz-Wielandt bounds on both sides of the root have met.
+ * Unlike plain powers, it is as quick for regions that barely mix, whose roots lie close together.
+ */
 function perronRoot(matrix: Matrix): number | undefined {
   if (matrix.some((row) => row.some((entry) => entry < 0))) return undefined;
-  const [vector, image] = [matrix.map(() => 1), matrix.map(() => 0)];
-  for (let iteration = 0; iteration < 10 * matrix.length; iteration++) {
+  const size = matrix.length;
+  const solver = new LinearSolver(size);
+  const vector = new Float64Array(size).fill(1);
+  for (let iteration = 0, lastGap = Infinity; iteration < 40; iteration++) {
     let [low, high] = [Infinity, -Infinity];
-    for (let i = 0; i < matrix.length; i++) {
-      image[i] = dot(matrix[i], vector);
-      low = Math.min(low, image[i] / vector[i]);
-      high = Math.max(high, image[i] / vector[i]);
+    for (let i = 0; i < size; i++) {
+      const growth = dot(matrix[i], vector) / vector[i];
+      low = Math.min(low, growth);
+      high = Math.max(high, growth);
     }
     if (high - low <= 1e-14 * high) return (low + high) / 2;
-    // Keeping some of the old vector damps the cycle between the hosts of a two-host model.
-    for (let i = 0; i < matrix.length; i++) vector[i] = image[i] / high + vector[i] / 4;
+    // The bounds stay apart where some types never infect the others.
+    if (!(high - low < 0.99 * lastGap)) return undefined;
+    lastGap = high - low;
+    // Just above the root, so that the solution stays positive.
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j < size; j++) solver.matrix[i * size + j] = (i === j ? 1 + 1e-10 : 0) - matrix[i][j] / high;
+    if (!solver.factor() || !solver.solve(vector).every((entry) => entry > 0)) return undefined;
   }
   return undefined;
 }
