@@ -4,13 +4,20 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { BRIEF_RUN } from "./test/support/compiler.ts";
 
-/** The files that start processes and browsers take longest, and would otherwise be left to one worker at the end. */
+/**
+ * The long journeys come first, or one worker would be left with them at the end. Beside them run the files that mostly
+ * wait for a lease or a timeout, which together would leave the cores idle.
+ */
+const ORDER = [
+  /\/journeys\/(making|reading)/,
+  /\/test\/(redis|crash|workers|serving)/,
+  /\/test\/(journeys\/)?[^/]+$/,
+  /./,
+];
+
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const rankOf = ({ moduleId }: TestSpecification): number =>
-      [/\/test\/(redis|crash)/, /\/test\/(journeys|api)/, /\/test\/[^/]+$/, /./].findIndex((kind) =>
-        kind.test(moduleId),
-      );
+    const rankOf = ({ moduleId }: TestSpecification): number => ORDER.findIndex((kind) => kind.test(moduleId));
     return (await super.sort(files)).sort((a, b) => rankOf(a) - rankOf(b));
   }
 }
