@@ -7,7 +7,7 @@ import { outcomesBeside } from "./lineup/compare";
 import { type Entrant, type Lineup, leadersOf } from "./lineup/entrants";
 import { runTag } from "./lineup/inputs";
 import { VIEWS } from "./views";
-import { outbreakHeadline, ruleNote } from "./views/chance/words";
+import { isUndercounted, outbreakHeadline, ruleNote } from "./views/chance/words";
 import type { Place, Reader } from "./views/view";
 import { summaryIn } from "./words";
 import { contrastOf } from "./words/contrast";
@@ -63,7 +63,11 @@ export function lineupHeadline({ entrants, outcomes, baseline }: Lineup, locale:
     name: entrant.label,
     outcomes: outcomesBeside(entrant, entrants[baseline]),
   }));
-  const chanced = entrants.map(({ label, scenario }) => ({ name: label, outbreak: scenario.outbreak }));
+  const chanced = entrants.map(({ label, scenario, summary, position }) => ({
+    name: label,
+    outbreak: scenario.outbreak,
+    undercounted: isUndercounted(summary, position),
+  }));
   const { summary } = entrants[baseline];
   if (
     places <= 1 &&

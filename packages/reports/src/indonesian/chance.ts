@@ -7,6 +7,12 @@ export const CHANCE = {
   "{name}: {chance}, of about 1 infection|{name}: {chance}, of about {size} infections":
     "{name}: peluang {chance}, dengan sekitar {size} infeksi",
   "The chance of an outbreak goes from {least} to {most}": "Peluang KLB berkisar dari {least} hingga {most}",
+  "The chance of an outbreak is {chance}": "Peluang KLB sebesar {chance}",
+  "In “{name}”, outbreaks can be too small to be counted":
+    "Pada “{name}”, KLB bisa terjadi tetapi terlalu kecil untuk terhitung",
+  "In “{name}” and {count} more, outbreaks can be too small to be counted":
+    "Pada “{name}” dan {count} lainnya, KLB bisa terjadi tetapi terlalu kecil untuk terhitung",
+  "{chance}, may be undercounted": "{chance}, mungkin terlalu rendah",
   "By chance: {outcomes}": "Dari lintasan acak: {outcomes}",
   "An outbreak is a run in which “{label}” holds: {condition}. Its size is the new infections by {day}.":
     "Yang dihitung sebagai KLB adalah lintasan yang memenuhi “{label}”: {condition}. Besarnya adalah jumlah infeksi baru hingga {day}. Ini bukan kriteria resmi KLB.",

@@ -2,17 +2,31 @@ import { orNull, toDigits } from "@wabah/base";
 import { readBands } from "@wabah/store";
 import { dateOf, QUANTILES, storedSeries } from "../cells";
 import type { ExportTable } from "../view";
+import { isUndercounted } from "./words";
 
 const outbreakTable: ExportTable = {
   name: "outbreaks",
   label: ({ t }) => t("outbreaks"),
-  header: ["run", "scenario", "runs", "above", "chance", "lower", "upper", "mean", "sd", ...QUANTILES],
+  header: ["run", "scenario", "runs", "above", "chance", "lower", "upper", "mean", "sd", ...QUANTILES, "undercounted"],
   rows: ({ entrants }) =>
-    entrants.flatMap(({ run, scenario: { name, outbreak }, summary: { stochastic } }) => {
+    entrants.flatMap(({ run, scenario: { name, outbreak }, summary, position }) => {
       if (!outbreak) return [];
+      const { stochastic } = summary;
       const { chance, lower, upper, size } = outbreak;
       const sizes = [size.mean, size.sd, ...QUANTILES.map((key) => size[key])];
-      return [[run, name, stochastic?.runs, stochastic?.outbreak?.above, chance, lower, upper, ...sizes]];
+      return [
+        [
+          run,
+          name,
+          stochastic?.runs,
+          stochastic?.outbreak?.above,
+          chance,
+          lower,
+          upper,
+          ...sizes,
+          isUndercounted(summary, position),
+        ],
+      ];
     }),
 };
 

@@ -7,7 +7,7 @@ import { scenarioCell } from "../cells";
 import type { View } from "../view";
 import { histogramBlocks, sweepChart } from "./charts";
 import { CHANCE_TABLES } from "./tables";
-import { outbreakHeadline, ruleNote, wholeOf } from "./words";
+import { isUndercounted, outbreakHeadline, rangeHeadline, ruleNote, wholeOf } from "./words";
 
 /** Whether it takes off, and how large it gets. The intervals of the outcomes are with those of `uncertainty`. */
 export const chanceView: View = {
@@ -16,12 +16,12 @@ export const chanceView: View = {
     if (!summary.stochastic) return undefined;
     if (!summary.stochastic.outbreak)
       return scenarios.length > 1 ? undefined : spreadHeadline({ summary, scenarios }, locale);
-    if (!summary.sweep) return outbreakHeadline(summary, scenarios[0], scenarios, locale);
-    const ranked = scenarios
-      .flatMap(({ name, outbreak }) => (outbreak ? { name, chance: outbreak.chance } : []))
-      .sort((a, b) => a.chance - b.chance);
-    const [least, most] = [ranked[0], ranked.at(-1)].map((one) => one && `${locale.percent(one.chance)} (${one.name})`);
-    return least && most && locale.t("The chance of an outbreak goes from {least} to {most}", { least, most });
+    const chanced = scenarios.map(({ name, outbreak }, position) => ({
+      name,
+      outbreak,
+      undercounted: isUndercounted(summary, position),
+    }));
+    return summary.sweep ? rangeHeadline(chanced, locale) : outbreakHeadline(summary, chanced[0], chanced, locale);
   },
   ofLineup({ entrants, runs }, reader) {
     const { locale, mostRows } = reader;
@@ -79,11 +79,14 @@ function outbreakTable(entrants: readonly Entrant[], { t, percent }: Locale): Ta
       if (!entrant.scenario.outbreak) return [];
       const { chance, lower, upper, size } = entrant.scenario.outbreak;
       const reach = t("{low} to {high}", { low: percent(lower), high: percent(upper) });
+      const figure = `${percent(chance)} (${reach})`;
       const interval = [wholeOf(size["q2.5"]), wholeOf(size["q97.5"])] as const;
       return [
         [
           scenarioCell(entrant),
-          `${percent(chance)} (${reach})`,
+          isUndercounted(entrant.summary, entrant.position)
+            ? t("{chance}, may be undercounted", { chance: figure })
+            : figure,
           { kind: "number", value: wholeOf(size.q50), interval },
         ],
       ];
