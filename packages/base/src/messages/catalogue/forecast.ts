@@ -216,6 +216,10 @@ export const FORECAST = {
     en: "The model cannot give the forecasts of all columns at once, so its scenarios are far from the forecast of {columns}. Do not rely on them. Let a parameter drift that moves each column alone, such as a fatality or a share reported.",
     id: "Model tidak dapat menghasilkan prakiraan semua kolom sekaligus, sehingga skenarionya jauh dari prakiraan {columns}. Jangan mengandalkan skenario itu. Pilih parameter bergeser yang hanya memengaruhi masing-masing kolom, misalnya fatalitas atau bagian kasus yang dilaporkan.",
   },
+  "unfollowed/confounded": {
+    en: "The counts cannot tell these drifting parameters apart: {names}. A change in one can be made up by the rest. What a scenario averts, and outcomes that no column counts, may be far off. Let fewer of them drift, or observe a column for each.",
+    id: "Data tidak dapat membedakan parameter bergeser berikut: {names}. Perubahan pada salah satunya dapat diimbangi oleh yang lain. Jumlah yang dicegah suatu skenario, dan luaran yang tidak dihitung kolom mana pun, bisa jauh meleset. Kurangi parameter yang bergeser, atau amati satu kolom untuk masing-masing.",
+  },
   "unfollowed/together": {
     en: "Several rates of transmission drift, but the model cannot follow each column's group apart from the others. An outbreak in one may put another's outcomes far off. Observe each group's own flow, and let a parameter drift for each.",
     id: "Beberapa laju penularan bergeser, tetapi model tidak dapat mengikuti kelompok tiap kolom secara terpisah. KLB di satu kelompok bisa membuat luaran kelompok lain jauh meleset. Amati aliran milik tiap kelompok, dan pilih satu parameter bergeser untuk masing-masing.",

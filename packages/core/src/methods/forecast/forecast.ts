@@ -1,16 +1,17 @@
 import { addDays, byName, ComputationError, message, orNull, phrase, range, toDigits, type Value } from "@wabah/base";
 import { normalQuantile, shareBelow } from "../probability/distribution";
+import { confoundedAt } from "./filter/confounded";
 import type { Drift, DriftTask } from "./filter/drift";
 import { filterRows } from "./filter/filter";
 import { edgeOf, type Grid } from "./grid";
 import type { Observed } from "./observed";
-import { baselineMisses, type Outset } from "./outset";
+import { baselineMisses, type Outset, piecesOf } from "./outset";
 import { countAt } from "./pool/spread";
 import type { ForecastResult, PeriodForecast } from "./result";
 import { baselineForecast, LEVELS } from "./score";
 import { forecastSeries, leadsFor, readingsOf, type SeriesForecast } from "./series";
 import { backtest } from "./track";
-import { columnWarnings, disagreementWarnings, filterWarnings } from "./warnings";
+import { columnWarnings, confoundingWarnings, disagreementWarnings, filterWarnings } from "./warnings";
 
 /** All that a forecast depends on. */
 export interface ForecastTask extends DriftTask {
@@ -110,11 +111,14 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
   const unfollowed = filterWarnings(filtered, columns, result.columns, dayName);
   if (unfollowed.length === 0 && observed.length > 1)
     unfollowed.push(...disagreementWarnings(baselineMisses(task, outset), result.columns));
+  const pieces = piecesOf(grid, 0);
+  const confounded = confoundedAt(task.drift, filtered.belief.point, pieces[0], pieces[pieces.length - 1]);
   const warnings = [
     ...observed.flatMap((column, index) =>
       columnWarnings(column, forecasts[index], result.track[column.column], dayName(grid.rows - 1)),
     ),
     ...unfollowed,
+    ...confoundingWarnings(confounded.map((at) => task.drifting[at])),
   ];
   return { result: { ...result, warnings }, outset };
 }

@@ -48,6 +48,11 @@ export function disagreementWarnings(misses: readonly number[], columns: readonl
     : [];
 }
 
+/** The filter shares a change out among such parameters by where it began, and the scenarios' ranges do not show it. */
+export function confoundingWarnings(names: readonly string[]): Warning[] {
+  return names.length > 1 ? [message("unfollowed/confounded", { names: listOf(names, 8) })] : [];
+}
+
 function isUnfollowed(expected: ArrayLike<number>, readings: readonly Reading[]): boolean {
   const misses = range(readings.length - 1)
     .map((row) => [expected[row], readings[row].value].map((guess) => Math.abs(readings[row + 1].value - guess)))
