@@ -110,3 +110,12 @@ it.each([5, 20, 300])("starts once where a trigger holds a sum at its level of %
   // I + R is 3 exp(t / 10) - 2 until then.
   expect(events[0].day).toBeCloseTo(10 * Math.log((level + 2) / 3), 4);
 });
+
+it.each([
+  ["from day 0", { I: 5, R: 0 }, "I + R >= 5"],
+  ["beside many who are immune", { I: 1, R: 1e6 }, "I + R - 1e6 > 5"],
+  ["within other conditions", { I: 5, R: 0 }, "I > 1000 or not (I + R < 5) and t < 400"],
+])("starts once where a trigger holds a sum at its level %s", (_, initial, when) => {
+  const model = modelOf(initial, { beta: 0.4 }, { I: "beta * I - 0.2 * I", R: "0.2 * I" });
+  expect(simulate(model, { days: 300, changes: [{ when, set: { beta: 0 } }] }).events).toHaveLength(1);
+});

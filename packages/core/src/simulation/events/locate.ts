@@ -11,11 +11,6 @@ import type { EventRun } from "./run";
 const LOOKS = 8;
 /** A condition that comes round more often than this in one step is followed no more finely. */
 const MOST_CYCLES = 10_000;
-/**
- * A trigger starts this share of the time past its level. One that stops transmission holds a sum such as I + R where
- * it is, and rounding would take that back and forth over the level itself, with a start each time.
- */
-const CLEARANCE = 2e-13;
 
 /**
  * Makes a run the source of a solver's segments, each of which ends early where a trigger's condition turns. `gaps` change
@@ -38,10 +33,9 @@ export function segmentMaker(
       for (const gap of curves) for (const pair of signChanges(gap, piece, looks)) times.push(...pair);
       times.sort((a, b) => a - b);
       const first = times.findIndex((t) => t > piece.start && isDue(piece, t) !== 0);
-      if (first < 0) return undefined;
-      const moment = bisect((t) => isDue(piece, t) !== 0, times[first - 1] ?? piece.start, times[first]);
-      const past = Math.min(piece.end, moment * (1 + CLEARANCE));
-      return isDue(piece, past) !== 0 ? past : moment;
+      return first < 0
+        ? undefined
+        : bisect((t) => isDue(piece, t) !== 0, times[first - 1] ?? piece.start, times[first]);
     };
     return (t, state) => {
       const end = run.arrive(t, state);

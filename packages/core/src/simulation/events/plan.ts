@@ -12,6 +12,7 @@ import { segmentFinder } from "../../solve/switches";
 import { rtInput } from "../reader";
 import { type Mover, moveEnds } from "./firing";
 import type { Layout, Setting } from "./layout";
+import { steadied } from "./margin";
 
 /** Some quantities at one moment. The array is reused. */
 export type Probe = (t: number, state: Float64Array, parameters: Float64Array, switches: Float64Array) => Float64Array;
@@ -92,8 +93,13 @@ export function planEvents(
     const memory = layout.memories.get(action.change);
     return memory === undefined ? [] : { ...action, memory };
   });
-  const truthOf = (expr?: Expr): Node => (expr ? op("select", nodeOf(expr), graph.one, graph.zero) : graph.zero);
-  const conditions = triggers.map(({ change }) => [truthOf(change.when), truthOf(change.endsWhen)]);
+  const truthOf = (expr: Expr | undefined, holds: Node): Node =>
+    expr ? op("select", steadied(graph, nodeOf(expr), holds), graph.one, graph.zero) : graph.zero;
+  const conditions = triggers.map(({ change, memory }) => {
+    // One that is on is judged afresh at its end.
+    const holds = op("select", layout.switches[memory + 1], graph.zero, layout.switches[memory]);
+    return [truthOf(change.when, holds), truthOf(change.endsWhen, graph.zero)];
+  });
   const turned = triggers.map(({ memory }, index) => {
     const [[starts, ends], held, isOn] = [conditions[index], layout.switches[memory], layout.switches[memory + 1]];
     return op("select", isOn, ends, op("select", held, op("subtract", graph.one, starts), starts));
