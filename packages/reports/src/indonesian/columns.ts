@@ -60,6 +60,7 @@ export const COLUMN_MEANINGS: ReadonlyMap<string, string> = new Map([
   ["plan", "Peringkat rencana"],
   ["runs", "Jumlah lintasan acak"],
   ["above", "Ambang kasus untuk dihitung sebagai KLB"],
+  ["undercounted", "Apakah peluang KLB mungkin terlalu rendah karena ambang itu"],
   ["chance", "Peluang KLB"],
   ["mean", "Rerata"],
   ["sd", "Simpangan baku"],
