@@ -143,3 +143,14 @@ it.each([
   expect(stderr).not.toMatch(/\n\s+at /);
   expect(existsSync(database)).toBe(false);
 });
+
+it("names WABAH_THREADS when its value is wrong, unless the flag overrules it", async () => {
+  const { run, env } = workplace();
+  env.WABAH_THREADS = "many";
+  const [refused, overruled] = [
+    await run("worker", "--until-idle"),
+    await run("worker", "--until-idle", "--threads", 1),
+  ];
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/^WABAH_THREADS .*whole number/) });
+  expect(overruled.status).toBe(0);
+});

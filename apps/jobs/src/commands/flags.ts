@@ -22,7 +22,9 @@ export function wholeOption(
     if (text === word) return text;
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     const range = { least: `${least}`, most: `${most}` };
-    throw new InputError({ ...complaint("wrong-value/whole-flag", range), file: option.long });
+    const { envVar = "", long } = option;
+    const file = process.env[envVar] === text ? envVar : long;
+    throw new InputError({ ...complaint("wrong-value/whole-flag", range), file });
   });
 }
 
