@@ -24,6 +24,7 @@ const PATIENCE_MS = 1500;
  */
 export function useEngine<Name extends Task>(task: Name, input: Input<Name> | undefined): Outcome<Name> {
   const [last, setLast] = useState<Omit<Outcome<Name>, "isStale"> & { answered?: Input<Name> }>({});
+  // One worker may take the next job too, so it is the job that a timer knows again.
   const line = useRef<{ job?: { worker: Worker }; wanted?: Input<Name> }>({});
 
   useEffect(() => {

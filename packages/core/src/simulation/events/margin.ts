@@ -1,3 +1,4 @@
+import { reach } from "@wabah/base";
 import { Depends, type Graph, type Node } from "../../language/graph/graph";
 
 /** What rounding can add to a sum of compartments in the course of a solve, as a share of its terms. */
@@ -30,8 +31,7 @@ export function steadied(graph: Graph, condition: Node, holds: Node): Node {
 }
 
 function movingTerms(sum: Node): Node[] {
-  const parts = new Set([sum]);
   const isSum = ({ op }: Node): boolean => op === "add" || op === "subtract";
-  for (const part of parts) if (isSum(part)) for (const arg of part.args) parts.add(arg);
+  const parts = reach([sum], (part) => (isSum(part) ? part.args : []));
   return [...parts].filter((part) => !isSum(part) && part.depends & Depends.state);
 }

@@ -2,7 +2,7 @@ import type { Expr } from "../../../language/expression/tree";
 import type { Change } from "../../../model/change";
 import type { Model } from "../../../model/model";
 import { type Settings, valuesOf } from "../../../model/values";
-import { lineagesOf } from "../lineage";
+import { type Lineage, lineagesOf } from "../lineage";
 import { type Course, courseOf, type Point } from "./course";
 import { asksToSeparate, type Steering, separateSteerings, wholeSteering } from "./steering";
 import { type Unknowns, unknownsOf } from "./unknowns";
@@ -52,12 +52,14 @@ export function driftOf({ model, changes, settings, drifting, quantities, days }
   const course = courseOf(model, changes, quantities, values, days);
   const unknowns = unknownsOf(model, drifting, quantities);
   const start = { state: [...values.initial], parameters: [...values.parameters] };
-  const [usual, byMember] = [true, false].map((totalsLead) => {
+  const arranged = (totalsLead: boolean): { lineages: Lineage[]; separate?: Steering[] } => {
     const lineages = lineagesOf(model, quantities, totalsLead);
     return { lineages, separate: separateSteerings(model, course, unknowns, lineages, start) };
-  });
+  };
+  const usual = arranged(true);
   // A total does not say whose outbreak it shows, so it leads no members that can be followed apart.
-  const { lineages, separate } = !usual.separate && byMember.separate ? byMember : usual;
+  const byMember = usual.separate || quantities.length < 2 ? undefined : arranged(false);
+  const { lineages, separate } = byMember?.separate ? byMember : usual;
   return {
     course,
     unknowns,

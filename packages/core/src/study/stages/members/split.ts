@@ -1,4 +1,4 @@
-import { sumOf } from "@wabah/base";
+import { reach, sumOf } from "@wabah/base";
 import {
   applies,
   apply,
@@ -63,8 +63,8 @@ export function splitOutcomes({ model, series, outcomes }: Protocol, group: stri
   );
   const { flows = [], equations = [] } = model.written ?? {};
   const rates = [...flows.map(({ rate }) => rate), ...equations.map(({ expr }) => expr)];
-  const inRates = new Set(rates.flatMap((rate) => [...namesIn(asWritten(rate))]));
-  for (const name of inRates) for (const read of namesIn(formulas.get(name) ?? named(name))) inRates.add(read);
+  const read = rates.flatMap((rate) => [...namesIn(asWritten(rate))]);
+  const inRates = reach(read, (name) => namesIn(formulas.get(name) ?? named(name)));
   const known = new Map<string, Part | undefined>();
   const nameOf = (outcome: string, place: number): string => `${outcome} ${group} ${place}`;
 

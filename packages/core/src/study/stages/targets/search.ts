@@ -97,18 +97,15 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
       value === null
         ? null
         : byName(namesOf(protocol.outcomes), Array.from(solve(Float64Array.of(value)).outcomes, orNull));
+    const warningsAt = (answer: number): Warning[] => {
+      if (answer === baseline) return [];
+      const unfitted = unfittedAnswerWarnings(study, name, [until], [[adjust, answer]]);
+      return [...unfitted, ...cutShort(study, asked, name, new Map([...settings, [adjust, answer]]))];
+    };
     return {
       result: { name, value, adjust, baseline, within, until: printExpression(until), outcomes },
       report: mergeReports(reports),
-      warnings:
-        value === null
-          ? idleWarnings(study, targets[index])
-          : value === baseline
-            ? []
-            : [
-                ...unfittedAnswerWarnings(study, name, [until], [[adjust, value]]),
-                ...cutShort(study, asked, name, new Map([...settings, [adjust, value]])),
-              ],
+      warnings: value === null ? idleWarnings(study, targets[index]) : warningsAt(value),
     };
   },
   trial: baselineTrial,
