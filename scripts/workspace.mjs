@@ -19,17 +19,16 @@ const env = {
 };
 
 /**
- * Runs pnpm through npx, which puts it on the PATH for turbo. Under corepack, turbo cannot find it.
- * @param {string[]} args
- * @param {1 | 2} output The stream for its output. Set-up writes to standard error, so `npm pack` prints only its file.
+ * Ends this script if the command fails.
+ * @param {string[]} line
+ * @param {1 | 2 | "pipe"} output Where its output goes. Set-up writes to standard error, so `npm pack` prints only its file.
  */
-function pnpm(args, output = 2) {
+function run([command, ...args], output = 2) {
   const options = { cwd: root, env, shell: process.platform === "win32" };
-  const { status } = spawnSync("npx", ["--yes", packageManager, ...args], {
-    ...options,
-    stdio: ["inherit", output, 2],
-  });
+  const { status, stdout, error } = spawnSync(command, args, { ...options, stdio: ["inherit", output, 2] });
+  if (error) console.error(error.message);
   if (status !== 0) process.exit(status ?? 1);
+  return String(stdout);
 }
 
 const args = process.argv.slice(2);
@@ -37,9 +36,14 @@ const isPacking = args[0] === "prepare";
 // pnpm calls `prepare` at the end of the very install that this script starts.
 if (isPacking && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
 
-pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", "--ignore-scripts"]);
-if (isPacking || args[0] === "build") pnpm(["exec", "turbo", "run", "package", "--output-logs=errors-only"]);
+// npx fetches pnpm and gives a PATH that has it and the workspace's tools. Under corepack, turbo cannot find pnpm.
+const pathName = Object.keys(env).find((name) => /^path$/i.test(name)) ?? "PATH";
+const path = run(["npx", "--yes", "--package", packageManager, "node", "-p", "process.env.PATH"], "pipe");
+Object.assign(env, { [pathName]: path.trim() });
+
+run(["pnpm", "install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", "--ignore-scripts"]);
+if (isPacking || args[0] === "build") run(["turbo", "run", "package", "--output-logs=errors-only"]);
 // Packing needs no SQLite, which may take a minute to compile. If that fails, whatever needs it says what to do.
 if (args[0] === "build")
   spawnSync(process.execPath, ["dist/cli/wabah.js", "db", "setup"], { cwd: root, stdio: [0, 2, 2] });
-if (args.includes("exec")) pnpm(args.slice(args.indexOf("exec")), 1);
+if (args.includes("exec")) run(args.slice(args.indexOf("exec") + 1), 1);
