@@ -83,7 +83,7 @@ export function everyone(place) {
       if (width > page.viewportSize().width || language !== options.locale.slice(0, 2))
         faults.push(`${path}: ${width} wide in ${language}`);
     }
-    expect(faults).toEqual([]);
+    expect(faults, faults.join("\n")).toEqual([]);
   });
 
   it("can be reached, and switched to Indonesian numbers and dates, by keyboard alone", async () => {

@@ -22,7 +22,7 @@ const FLAGS = [
   "--disable-sync",
   "--disable-quic",
   // Most pages are closed before optimising their code would have paid for itself.
-  "--js-flags=--no-turbofan --invocation-count-for-maglev=10000",
+  "--js-flags=--no-turbofan --invocation-count-for-maglev=10000 --min-semi-space-size=16",
 ];
 
 /** The tests of a file share a browser, in which each page has its own cookies and storage. */
@@ -71,6 +71,8 @@ export async function visit(page, path?) {
 export async function follow(page, path) {
   await page.evaluate((to) => window.next.router.push(to), path);
   await page.waitForURL(path);
+  // Next takes the last page's title away at once, and streams the new one after the page.
+  await page.waitForFunction(() => document.title);
 }
 
 /** Next adds this element once React has taken the page over. */
