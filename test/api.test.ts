@@ -189,7 +189,7 @@ async function expectPagesToAnswer() {
 }
 
 it("answers pages while an upload is held up", async () => {
-  const { $client: other } = place.open();
+  const { $client: other } = await place.open();
   other.exec("BEGIN IMMEDIATE");
   const upload = fetch(`${url}/api/data?name=patient`, { method: "POST", body: "date,n\n2020-03-13,1" });
   await expectPagesToAnswer().finally(() => other.exec("ROLLBACK"));

@@ -26,8 +26,8 @@ const study = (data) =>
   });
 
 /** The archive's files as they lie on the disk, and every value in it with what is gzipped unpacked. */
-function storedText(place) {
-  const sqlite = place.open().$client;
+async function storedText(place) {
+  const sqlite = (await place.open()).$client;
   const tables = sqlite.prepare("select name from sqlite_master where type = 'table'").pluck().all();
   const values = tables.flatMap((name) => sqlite.prepare(`select * from "${name}"`).raw().all().flat());
   const files = readdirSync(place.folder).filter((name) => name.startsWith("archive.db"));
@@ -50,7 +50,7 @@ it("a dataset keeps only the counts of a list, from one refresh to the next", as
   place.write("l.csv", listOf(3));
   expect((await place.run("data", "refresh", "dbd")).status).toBe(2);
 
-  const stored = storedText(place);
+  const stored = await storedText(place);
   expect(stored).toContain("Tanggal Sakit");
   expect(stored).not.toMatch(/Zedekia|Bintaro/i);
 });
@@ -61,5 +61,5 @@ it("so does a stored study's copy of its file", async () => {
   await place.json("studies", "add", "s.json");
   place.write("l.csv", listOf(10));
   expect(await place.json("run", "dbd")).toMatchObject({ days: 12, data: { origins: [{ version: 2 }] } });
-  expect(storedText(place)).not.toMatch(/Zedekia/i);
+  expect(await storedText(place)).not.toMatch(/Zedekia/i);
 });

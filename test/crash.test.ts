@@ -15,7 +15,7 @@ async function kill(worker) {
 }
 
 const { json, open, start, run } = workplace({ "batch.json": sobolStudy(32_768) }, afterAll);
-const archive = open();
+const archive = await open();
 const queue = async () => (await json("run", "batch.json", "--detach")).id;
 const hashOf = (id) =>
   archive.$client.prepare("SELECT hash FROM results WHERE id = ?").pluck().get(findRun(archive, id).result);

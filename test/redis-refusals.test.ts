@@ -45,7 +45,7 @@ describe.skipIf(noRedis)("a Redis that refuses", () => {
     ask("acl", "setuser", "wabah", "-xadd", "-rpoplpush");
     const { status, stderr } = await run("run", "small.yaml", "--redis", limitedUrl);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/denies Wabah permission.*back in the queue/s)]);
-    expect(findRun(open(), 2).status).toBe("queued");
+    expect(findRun(await open(), 2).status).toBe("queued");
     expect([(await exit)[0], child.log]).toEqual([2, expect.stringContaining("denies Wabah permission")]);
     expect(stderr + child.log).not.toContain(PASSWORD);
   });
@@ -53,7 +53,7 @@ describe.skipIf(noRedis)("a Redis that refuses", () => {
   it("for want of memory is told of on both sides, and the run carries on once there is room", async () => {
     const { url, ask } = await startRedis();
     const place = workplace(SMALL);
-    const [archive, worker, child] = [place.open(), place.start("worker", "--redis", url), await computing(url)];
+    const [archive, worker, child] = [await place.open(), place.start("worker", "--redis", url), await computing(url)];
     await until(() => countLiveWorkers(archive) === 1);
     ask("config", "set", "maxmemory", "1");
     await place.json("run", "small.yaml", "--detach");

@@ -33,7 +33,7 @@ describe.skipIf(noRedis)("with Redis", () => {
     await place.json("run", study);
     const { status, stdout, stderr } = await place.run("run", study, "--redis", url);
     expect(status, stderr).toBe(0);
-    const [local, remote] = hashes(place.open());
+    const [local, remote] = hashes(await place.open());
     expect(remote).toBe(local);
 
     const order = ["forecast", "cases.csv", "--column", "cases", "--population", 90_000, "--each", "district"];
@@ -53,7 +53,7 @@ describe.skipIf(noRedis)("with Redis", () => {
     const place = workplace({ "batch.json": sobolStudy(65_536) });
     await place.json("run", "batch.json");
     await place.json("run", "batch.json", "--detach");
-    const archive = place.open();
+    const archive = await place.open();
     const advance = () => {
       const { progress } = findRun(archive, 2);
       return untilRun(archive, 2, (run) => run.progress > progress + 0.05);

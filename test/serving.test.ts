@@ -28,7 +28,7 @@ let [url, child, archive] = [];
 beforeAll(async () => {
   // An archive that has a run is not given the bundled ones.
   await place.json("run", "small.yaml", "--detach");
-  archive = place.open();
+  archive = await place.open();
   place.env.NODE_OPTIONS = "--require ./faults.cjs";
   ({ url, child } = await place.serve());
 });

@@ -102,7 +102,7 @@ describe("a rerun", () => {
   const rerunAfter = async (statements) => {
     const place = workplace();
     await place.json("run", "vaccination-threshold");
-    place.open().$client.exec(statements);
+    (await place.open()).$client.exec(statements);
     const before = await place.json("runs", "show", 1);
     const rerun = await place.json("runs", "rerun", 1);
     expect(await place.json("runs", "show", 1)).toEqual(before);

@@ -12,7 +12,7 @@ const small = (beta) => `{ name: small, model: siqrd, set: { beta: ${beta} } }`;
 it("lets a short run past a long one, hands the long one back on Ctrl-C, and drops it when cancelled", async () => {
   const { json, start, open } = workplace({ "endless.json": ENDLESS });
   await json("run", "endless.json", "--detach");
-  const archive = open();
+  const archive = await open();
   const worker = start("worker");
   await until(() => keptPositions(archive, 1).size > 0);
   await json("run", "vaccination-rates", "--detach");
@@ -40,7 +40,7 @@ it("four workers and the dashboard share one file, take each slot once, and can 
   const { url, child } = await serve("--no-worker");
   expect(await (await fetch(`${url}/runs`)).text()).toContain("No worker is running");
   const workers = [1, 2, 3, 4].map(() => start("worker"));
-  const archive = open();
+  const archive = await open();
   await until(() => countLiveWorkers(archive) === 4);
   await json("schedules", "add", "small.yaml", ...EVERY_SECOND);
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { BUNDLED_MODELS, bundledModel } from "@wabah/core";
 import { expect, it } from "vitest";
+import { BUNDLED_MODELS, bundledModel } from "wabah";
 import trajectories from "../fixtures/reference/trajectories.json";
 import { follow, hydrated, openPage, readChart, visit } from "../support/browser";
 import { ROOT } from "../support/wabah";

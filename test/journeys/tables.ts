@@ -57,7 +57,7 @@ export function tables(place) {
     await page.getByRole("row", { name: /2024-W03.*not complete 2$/ }).waitFor();
 
     const kept = [];
-    (await namedTable(place.open(), "pasien")).file.sheets[0].scan((row) => kept.push(row) > 0);
+    (await namedTable(await place.open(), "pasien")).file.sheets[0].scan((row) => kept.push(row) > 0);
     const files = readdirSync(place.folder).filter((name) => name.startsWith("archive.db"));
     const traces = [...replies, place.child.log, kept, ...files.map((name) => readFileSync(join(place.folder, name)))];
     expect([replies.length > 2, kept.length > 16]).toEqual([true, true]);

@@ -1,6 +1,5 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { backUpArchive } from "@wabah/store";
 import { inject, vi } from "vitest";
 
 /**
@@ -17,7 +16,7 @@ export async function serveFurnished(place) {
     return place.serve();
   }
   const served = await place.serve();
-  backUpArchive(place.open(), `${kept}.partial`);
+  await (await place.open()).$client.backup(`${kept}.partial`);
   renameSync(`${kept}.partial`, kept);
   return served;
 }

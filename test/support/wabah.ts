@@ -4,7 +4,6 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { closeArchive, openArchive } from "@wabah/store";
 import { expect, onTestFinished } from "vitest";
 import manifest from "../../package.json";
 import { BRIEF_RUN } from "./compiler";
@@ -90,8 +89,12 @@ export function workplace(files = {}, cleanUp = onTestFinished) {
       child.on("exit", () => reject(new Error(output)));
     });
 
-  /** A connection of the test's own, to watch the archive without the cost of a command. */
-  const open = () => {
+  /**
+   * A connection of the test's own, to watch the archive without the cost of a command. The source takes seconds to load
+   * for the first time, and the journey that opens the suite does not wait for it.
+   */
+  const open = async () => {
+    const { closeArchive, openArchive } = await import("@wabah/store");
     const archive = openArchive(database);
     cleanUp(() => closeArchive(archive));
     return archive;

@@ -51,19 +51,21 @@ describe.each([
   });
 
   const respelt = solver === "auto" ? ["not (I <= cap)", "I - cap >= 0", "log(I) > log(cap) and t > 1"] : [];
-  it.each(["I > cap", "I / (S + I + R) > 0.02", ...respelt])(
+  it.each(["I > cap", "I / (S + I + R) > 0.05", ...respelt])(
     "Rt is 1 while restrictions on %s hold cases level",
     (condition) => {
       const outcomes = { reached: "first_day(I > 19999.99)", top: "peak_day(I)", falls: "first_day(Rt < 1)" };
       const { series, outcomes: found } = simulate(capped(condition), {
         solver,
+        set: { N: 4e5 },
+        days: 200,
         outcomes: { ...outcomes, left: "at(S, falls)", over: "days_above(Rt, 1)" },
       });
       expectClose(series.Rt[80], 1, 1e-8);
       expectClose(series.infections[80], 2000, 1e-7);
       for (const day of [found.top, found.over]) expectClose(day, found.reached, 1e-6);
       // The hold ends when the susceptible are too few to keep cases level with no restrictions.
-      expectClose(found.left, 1e6 / 3, 1e-6);
+      expectClose(found.left, 4e5 / 3, 1e-6);
     },
   );
 });
