@@ -27,6 +27,7 @@ it.each([
   ],
   [["cases", "cases[old]", "deaths"], [...betas, ...fatalities], fatalities],
   [["cases", "deaths[young]", "deaths[old]"], [...betas, "fatality[old]"], []],
+  [["cases[young]", "cases[old]"], [...betas, ...fatalities], []],
 ])("with counts of %j and a drift of %j, cannot tell %j apart", (flows, drift, confounded) => {
   const observe = flows.map((flow, at) => ({ model: `new(${flow})`, column: "abc"[at] }));
   const study = defineStudy({ name: "ages", model, data: { file: "table" }, fit: { observe, drift } }, { table });

@@ -6,6 +6,8 @@ import type { Drift } from "./drift";
 const STEP = 1e-4;
 /** A direction of which others leave less than this share is a mixture of them. */
 const LEFT = 1e-5;
+/** A smaller change in a count's logarithm is rounding, which would pass for a direction of its own. */
+const ROUNDING = 1e-12;
 
 /**
  * The positions among the drifting parameters of those whose effect on every column the others can undo, judged from
@@ -18,7 +20,10 @@ export function confoundedAt({ course, unknowns }: Drift, point: Point, from: nu
       const parameters = point.parameters.with(at, point.parameters[at] * Math.exp(step));
       return course.advance({ state: point.state.slice(), parameters }, from, to);
     });
-    return high.map((count, column) => Math.log(count / low[column]) || 0);
+    return high.map((count, column) => {
+      const change = Math.log(count / low[column]);
+      return Math.abs(change) > ROUNDING ? change : 0;
+    });
   });
   const rank = rankOf(effects);
   return effects.flatMap((effect, i) => (effect.some(Boolean) && rankOf(effects.toSpliced(i, 1)) === rank ? i : []));
