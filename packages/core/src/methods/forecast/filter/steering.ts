@@ -37,7 +37,8 @@ export function wholeSteering({ rt }: Course, unknowns: Unknowns, start: Point):
 
 /**
  * One for each of several epidemics, such as those of two age groups, if each has a column and a drifting parameter of
- * its own. The whole model's Rt is that of the fastest, and says nothing of how to keep another steady.
+ * its own. The whole model's Rt is that of the fastest, and says nothing of how to keep another steady. A total is the
+ * column of those whom the others leave over.
  */
 export function separateSteerings(
   model: Model,
@@ -46,7 +47,32 @@ export function separateSteerings(
   lineages: readonly Lineage[],
   start: Point,
 ): Steering[] | undefined {
-  const heads = lineages.filter(({ leader, isWider }) => leader === undefined && !isWider);
+  const unled = lineages.filter(({ leader }) => leader === undefined);
+  const parts = unled.filter(({ isWider }) => !isWider);
+  const isLeftOver = (name: string): boolean => !parts.some(({ path }) => path.has(name));
+  const rests = unled
+    .map((lineage) => ({ lineage, path: new Set([...lineage.path].filter(isLeftOver)) }))
+    .filter(({ path }) => model.compartments.some(({ name, infected }) => infected && path.has(name)));
+  const heads = parts.map((lineage) => ({ lineage, path: lineage.path }));
+  const steered = (own: readonly Head[]): Steering[] | undefined =>
+    steeringsOf(model, course, unknowns, own, lineages, start);
+  return (rests.length > 0 ? steered([...heads, rests[0]]) : undefined) ?? steered(heads);
+}
+
+/** A column, and the compartments and flows of the epidemic that it stands for. */
+interface Head {
+  lineage: Lineage;
+  path: ReadonlySet<string>;
+}
+
+function steeringsOf(
+  model: Model,
+  course: Course,
+  unknowns: Unknowns,
+  heads: readonly Head[],
+  lineages: readonly Lineage[],
+  start: Point,
+): Steering[] | undefined {
   if (heads.length < 2) return undefined;
   const seeded = seededFrom(unknowns, start);
   const epidemics = heads.map((head) => {
@@ -54,7 +80,7 @@ export function separateSteerings(
       heads.every((other) => other.path.has(model.compartments[at].name) === (other === head));
     const rt = renewalOf(model, course, isOwn);
     const compartments = unknowns.compartments.flatMap((at, i) => (isOwn(at) ? i : []));
-    const own = { quantity: lineages.indexOf(head), compartments };
+    const own = { quantity: lineages.indexOf(head.lineage), compartments };
     return { rt, own, elasticities: elasticitiesOf(rt, unknowns, seeded) };
   });
   const steerings = epidemics.flatMap(({ rt, own, elasticities }) => {

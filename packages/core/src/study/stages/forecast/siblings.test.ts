@@ -38,14 +38,25 @@ it.each([0, 0.01])(
   },
 );
 
-it.each([
-  ["cases[child]", false],
-  ["cases[child] * I[child] / sum(I)", true],
-])("warns if %s cannot be told from the other group", (counted, isWarned) => {
+it.each(["child", "adult"])("follows the group that a total leaves over beside %s", (age) => {
   const observe = [
-    { model: `new(${counted})`, column: "child" },
-    { model: "new(cases[adult])", column: "adult" },
+    { model: "new(cases)", column: "[child] + [adult]" },
+    { model: `new(cases[${age}])`, column: age },
   ];
+  const fit = { observe, drift: ["beta[adult]", "beta[child]"] };
+  const steady = table.map((row) => row.replace(/,\d+,/, ",70,")).join("\n");
+  const { summary, scenarios } = runStudy(
+    defineStudy({ name: "ages", model, data: { file: "table" }, set: { mixing: 0.01 }, fit }, { table: steady }),
+  );
+  expect(Math.abs(scenarios[0].outcomes.adults / ((210 * 90) / 7) - 1)).toBeLessThan(0.05);
+  expect(summary.warnings.filter(({ key }) => key.startsWith("unfollowed"))).toEqual([]);
+});
+
+it.each([
+  ["cases[age]", false],
+  ["cases[age] * I[age] / sum(I)", true],
+])("warns if %s cannot be told from the other group", (counted, isWarned) => {
+  const observe = ["child", "adult"].map((column) => ({ model: `new(${counted.replaceAll("age", column)})`, column }));
   const { warnings } = defineStudy(
     { name: "ages", model, data: { file: "table" }, fit: { observe, drift: ["beta[child]", "beta[adult]"] } },
     { table: table.join("\n") },
