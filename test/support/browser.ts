@@ -25,21 +25,39 @@ const FLAGS = [
   "--js-flags=--no-turbofan --invocation-count-for-maglev=10000 --min-semi-space-size=16",
 ];
 
-/** The tests of a file share a browser, in which each page has its own cookies and storage. */
+/** The tests of a file share a browser. Those with like settings take turns at one tab, which keeps its compiled scripts. */
 let launched = null;
+const tabs = new Map();
 
 function launch() {
   leftovers.push(async () => {
     await (await launched).close();
     launched = null;
+    tabs.clear();
   });
   return chromium.launch({ executablePath, args: FLAGS });
 }
 
+async function tabWith(settings) {
+  launched ??= launch();
+  const key = JSON.stringify(settings);
+  if (!tabs.has(key)) tabs.set(key, await (await launched).newPage(settings));
+  return tabs.get(key);
+}
+
+/** Leaves the next test no page, listener, cookie or draft. */
+async function wipe(page, origin) {
+  await page.removeAllListeners(undefined, { behavior: "ignoreErrors" });
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  await page.goto("about:blank");
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Storage.clearDataForOrigin", { origin, storageTypes: "cookies,local_storage" });
+  await devTools.detach();
+}
+
 /** A page that fails the test if it logs an error, gets one for an answer, or asks anything of another host. */
 export async function openPage(baseURL, options = {}, expected = /^$/) {
-  launched ??= launch();
-  const page = await (await launched).newPage({ baseURL, viewport: { width: 1200, height: 900 }, ...options });
+  const page = await tabWith({ baseURL, viewport: { width: 1200, height: 900 }, ...options });
   const faults = [];
   const note = (fault, url) => expected.test(fault) || faults.push(`${fault}: ${url}, on ${page.url()}`);
   page.on("pageerror", (error) => faults.push(error.message));
@@ -55,7 +73,7 @@ export async function openPage(baseURL, options = {}, expected = /^$/) {
         .startsWith(baseURL) || faults.push(request.url()),
   );
   onTestFinished(async () => {
-    await page.close();
+    await wipe(page, baseURL);
     expect(faults).toEqual([]);
   });
   return page;
