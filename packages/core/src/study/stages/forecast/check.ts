@@ -20,7 +20,6 @@ import { isCount } from "../../../simulation/counts";
 import { calendarOf, changePhrase, followsState } from "../../../simulation/events/calendar";
 import { focusOf } from "../../spine/describe";
 import type { SpecWith } from "../../spine/stage";
-import { heldInputs } from "./held-inputs";
 import { uncountedMembers } from "./uncounted";
 import type { ForecastStudy } from "./work";
 
@@ -88,7 +87,6 @@ export function checkForecast(
   const days = spec.days === undefined ? Math.max(from + 90, edgeOf(grid, grid.rows + horizon)) : protocol.days;
   if (days <= from)
     checker.refuse({ path: ["days"], ...complaint("wrong-value/days-before-data", { day: checker.dayPhrase(days) }) });
-  checker.warnings.push(...heldInputs(model, changes, from));
   const pieces = piecesOf(grid, days);
   const past = withoutPlans(checker, study, from);
   const task: DriftTask = { model, changes: past, settings, drifting, quantities, days: pieces[pieces.length - 1] };

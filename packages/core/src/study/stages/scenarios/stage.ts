@@ -6,6 +6,7 @@ import type { Stage } from "../../spine/stage";
 import { checkScenarios, scenarioKeys } from "./check";
 import { checkFollowers, checkScenarioValues } from "./conflicts";
 import { warnOfFixedStarts } from "./fixed-starts";
+import { heldInputs } from "./held-inputs";
 import type { SolvedVariant } from "./result";
 import { warnOfSharedPopulation } from "./shared-population";
 import { curveWork, type SolvedScenario } from "./solve";
@@ -26,6 +27,7 @@ export const scenarioStage: Stage<typeof scenarioKeys, ScenarioStudy, ScenarioSu
   settle(checker, study, { spec, moved }) {
     checkScenarioValues(checker, study);
     checkFollowers(checker, study, moved);
+    checker.warnings.push(...heldInputs(study));
     warnOfFixedStarts(checker, study, moved);
     const { protocol } = study;
     const changes = [...new Set(study.scenarios.flatMap((scenario) => scenario.changes))];

@@ -1,9 +1,10 @@
 import { message, sumOf, toDigits, type Warning } from "@wabah/base";
 import { namesIn } from "../../../language/expression/tree";
 import { isDailyLevel } from "../../../methods/data/inputs";
+import { edgeOf } from "../../../methods/forecast/grid";
 import { type Change, isDated } from "../../../model/change";
-import type { Model } from "../../../model/model";
 import { distinctRates, namesBehind } from "../../../model/reads";
+import type { ScenarioStudy } from "./variants";
 
 /** A week of a daily table, so that every weekday counts once. Three longer periods that agree are a new level. */
 const LATEST_ROWS = { daily: 7, longer: 3 };
@@ -14,7 +15,10 @@ const NEAR = 0.25;
  * An input holds its last value through all the days after the data, so doses that end on a Sunday stop a campaign for
  * good. One with rows past `from` is the user's own plan.
  */
-export function heldInputs(model: Model, changes: readonly Change[], from: number): Warning[] {
+export function heldInputs({ forecasting, scenarios }: ScenarioStudy): Warning[] {
+  if (!forecasting) return [];
+  const { model, changes, grid } = forecasting;
+  const from = edgeOf(grid, grid.rows);
   const felt = namesBehind(model, distinctRates(model.flows));
   return changes.flatMap((change) => {
     if (!change.steps) return [];
@@ -24,7 +28,7 @@ export function heldInputs(model: Model, changes: readonly Change[], from: numbe
     const isDaily = days[days.length - 1] - days[days.length - 2] < LATEST_ROWS.daily;
     const latest = values.slice(-LATEST_ROWS[isDaily ? "daily" : "longer"]);
     const [last, mean] = [latest[latest.length - 1], sumOf(latest) / latest.length];
-    const isHeld = !isPlan && !changes.some((other) => replaces(other, name, from));
+    const isHeld = !isPlan && !scenarios.every((one) => one.changes.some((other) => replaces(other, name, from)));
     if (!isHeld || !felt.has(name) || Math.abs(last - mean) <= NEAR * Math.abs(mean)) return [];
     return [message("input-held", { name, last: toDigits(last, 3), mean: toDigits(mean, 3), rows: latest.length })];
   });

@@ -42,3 +42,9 @@ it("says nothing of a value that the study replaces, but does of one that it mul
   expect(setTo(0.001)).toEqual([]);
   expect(setTo("2 * nu")).toHaveLength(1);
 });
+
+it("says nothing of a value that every scenario replaces, but does if one keeps it", () => {
+  const giving = (nu) => ({ name: `${nu} a day`, changes: [{ day: "last", set: { nu } }] });
+  expect(heldWith(withoutSundays, { scenarios: [giving(0), giving(0.001)] })).toEqual([]);
+  expect(heldWith(withoutSundays, { scenarios: [{ name: "as now" }, giving(0.001)] })).toHaveLength(1);
+});
