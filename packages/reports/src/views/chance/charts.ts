@@ -5,6 +5,7 @@ import { type ChartLine, type Point, strokeOf } from "../../chart";
 import type { Entrant } from "../../lineup/entrants";
 import { inputTitle } from "../../words";
 import type { Reader } from "../view";
+import { isUndercounted } from "./words";
 
 /** No outcome can have this name. */
 const CASES = "new cases";
@@ -61,24 +62,33 @@ function outlineOf({ from, width, shares }: Histogram, { t, number }: Locale): P
   return { points: [first, ...tops, last], bands: [tops.map(({ x, y }) => ({ x, y: [0, y ?? 0] }))] };
 }
 
-/** The chance of an outbreak along a sweep of one input, with a line for each scenario. */
+/** The chance of an outbreak along a sweep of one input, with a line for each scenario and dots where it is undercounted. */
 export function sweepChart(scenarios: readonly Entrant["scenario"][], { summary }: Entrant, locale: Locale): Block[] {
   const { sweep } = summary;
   if (sweep?.axes.length !== 1 || !summary.stochastic?.outbreak) return [];
   const [{ name, values, scale }] = sweep.axes;
-  const lines = sweep.scenarios.slice(0, MOST_HISTOGRAMS).map((scenario, place): ChartLine => {
+  const lines = sweep.scenarios.slice(0, MOST_HISTOGRAMS).flatMap((scenario, place): ChartLine[] => {
+    const first = place * values.length;
     const along = values
-      .map((x, at) => ({ x, ...scenarios[place * values.length + at].outbreak }))
+      .map((x, at) => ({ x, ...scenarios[first + at].outbreak, isLow: isUndercounted(summary, first + at) }))
       .sort((a, b) => a.x - b.x);
-    return {
+    const pointOf = ({ x, chance }: (typeof along)[number]): Point => ({
+      x,
+      y: chance === undefined ? null : 100 * chance,
+    });
+    const line: ChartLine = {
       key: scenario,
       label: locale.term(scenario),
       ...strokeOf(place),
-      points: along.map(({ x, chance }) => ({ x, y: chance === undefined ? null : 100 * chance })),
+      points: along.map(pointOf),
       bands: [
         along.map(({ x, lower, upper = 0 }) => ({ x, y: lower === undefined ? null : [100 * lower, 100 * upper] })),
       ],
     };
+    const points = along.filter(({ isLow }) => isLow).map(pointOf);
+    if (points.length === 0) return [line];
+    const label = locale.t("{chance}, may be undercounted", { chance: line.label });
+    return [line, { key: `${scenario}, undercounted`, label, ...strokeOf(place), dots: "only", points }];
   });
   const x = { title: inputTitle(summary, name), log: scale === "log" };
   return [{ kind: "lines", height: 280, spec: { lines, x, y: { title: locale.t("Chance of an outbreak (%)") } } }];
