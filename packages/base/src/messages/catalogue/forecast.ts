@@ -220,6 +220,10 @@ export const FORECAST = {
     en: "The counts cannot tell these drifting parameters apart: {names}. A change in one can be made up by the rest. What a scenario averts, and outcomes that no column counts, may be far off. Let fewer of them drift, or observe a column for each.",
     id: "Data tidak dapat membedakan parameter bergeser berikut: {names}. Perubahan pada salah satunya dapat diimbangi oleh yang lain. Jumlah yang dicegah suatu skenario, dan luaran yang tidak dihitung kolom mana pun, bisa jauh meleset. Kurangi parameter yang bergeser, atau amati satu kolom untuk masing-masing.",
   },
+  "unfollowed/left-over": {
+    en: "One group has no column of its own, and gets what the others leave of {column}. A difference of forecasts is rough, so its outcomes may be far off while another group has an outbreak. If you can, observe that group alone, as in [Total] - [Children].",
+    id: "Satu kelompok tidak memiliki kolom sendiri, dan mendapat sisa {column} setelah dikurangi kelompok lain. Selisih prakiraan bersifat kasar, sehingga luarannya bisa jauh meleset saat kelompok lain mengalami KLB. Bila bisa, amati kelompok itu tersendiri, misalnya [Total] - [Anak].",
+  },
   "unfollowed/together": {
     en: "Several rates of transmission drift, but the model cannot follow each column's group apart from the others. An outbreak in one may put another's outcomes far off. Observe each group's own flow, and let a parameter drift for each.",
     id: "Beberapa laju penularan bergeser, tetapi model tidak dapat mengikuti kelompok tiap kolom secara terpisah. KLB di satu kelompok bisa membuat luaran kelompok lain jauh meleset. Amati aliran milik tiap kelompok, dan pilih satu parameter bergeser untuk masing-masing.",

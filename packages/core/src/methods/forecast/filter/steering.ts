@@ -12,8 +12,11 @@ export interface Steering {
   /** Of `rt` to it. */
   elasticity: number;
   rt(point: Point, day: number): number;
-  /** Where it steers one epidemic of several: the quantity that counts it, and its compartments among the unknowns. */
-  own?: { quantity: number; compartments: number[] };
+  /**
+   * Where it steers one epidemic of several: the quantity that counts it, whether that is a total with others in it, and
+   * its compartments among the unknowns.
+   */
+  own?: { quantity: number; isTotal: boolean; compartments: number[] };
 }
 
 /** A parameter with a smaller elasticity does not steer. */
@@ -80,7 +83,11 @@ function steeringsOf(
       heads.every((other) => other.path.has(model.compartments[at].name) === (other === head));
     const rt = renewalOf(model, course, isOwn);
     const compartments = unknowns.compartments.flatMap((at, i) => (isOwn(at) ? i : []));
-    const own = { quantity: lineages.indexOf(head.lineage), compartments };
+    const own = {
+      quantity: lineages.indexOf(head.lineage),
+      isTotal: head.path.size < head.lineage.path.size,
+      compartments,
+    };
     return { rt, own, elasticities: elasticitiesOf(rt, unknowns, seeded) };
   });
   const steerings = epidemics.flatMap(({ rt, own, elasticities }) => {

@@ -92,6 +92,8 @@ export function checkForecast(
   const task: DriftTask = { model, changes: past, settings, drifting, quantities, days: pieces[pieces.length - 1] };
   const drift = driftOf(task);
   if (drift.isEntangled) checker.warnings.push(message("unfollowed/together"));
+  for (const { own } of drift.steerings)
+    if (own?.isTotal) checker.warnings.push(message("unfollowed/left-over", { column: columns[own.quantity].text }));
   const ceiling = checkCeiling(checker, drift, observed, columns);
   const future = withFutureDrift(model, drifting, pieces);
   const { protocol: shown, series } = withObservedCurves({ ...protocol, model: future.model, from, days }, quantities);

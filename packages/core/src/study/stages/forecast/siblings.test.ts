@@ -49,7 +49,9 @@ it.each(["child", "adult"])("follows the group that a total leaves over beside %
     defineStudy({ name: "ages", model, data: { file: "table" }, set: { mixing: 0.01 }, fit }, { table: steady }),
   );
   expect(Math.abs(scenarios[0].outcomes.adults / ((210 * 90) / 7) - 1)).toBeLessThan(0.05);
-  expect(summary.warnings.filter(({ key }) => key.startsWith("unfollowed"))).toEqual([]);
+  expect(summary.warnings.flatMap(({ key }) => (key.startsWith("unfollowed") ? key : []))).toEqual([
+    "unfollowed/left-over",
+  ]);
 });
 
 it.each([
