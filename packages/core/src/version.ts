@@ -1,2 +1,2 @@
 /** Stored with every run. Raise it whenever a change can alter a computed number or a study's plan. */
-export const ENGINE_VERSION = "0.6.0";
+export const ENGINE_VERSION = "0.7.0";
