@@ -221,8 +221,8 @@ export const FORECAST = {
     id: "Data tidak dapat membedakan parameter bergeser berikut: {names}. Perubahan pada salah satunya dapat diimbangi oleh yang lain. Jumlah yang dicegah suatu skenario, dan luaran yang tidak dihitung kolom mana pun, bisa jauh meleset. Kurangi parameter yang bergeser, atau amati satu kolom untuk masing-masing.",
   },
   "unfollowed/left-over": {
-    en: "One group has no column of its own, and gets what the others leave of {column}. A difference of forecasts is rough, so its outcomes may be far off while another group has an outbreak. If you can, observe that group alone, as in [Total] - [Children].",
-    id: "Satu kelompok tidak memiliki kolom sendiri, dan mendapat sisa {column} setelah dikurangi kelompok lain. Selisih prakiraan bersifat kasar, sehingga luarannya bisa jauh meleset saat kelompok lain mengalami KLB. Bila bisa, amati kelompok itu tersendiri, misalnya [Total] - [Anak].",
+    en: "Groups with no column of their own get what the others leave of {column}, and no count says how several share it. A difference of forecasts is rough, so their outcomes may be far off, most of all while another group has an outbreak. If you can, observe each alone, as in [Total] - [Children].",
+    id: "Kelompok tanpa kolom sendiri mendapat sisa {column} setelah dikurangi kelompok lain, dan bila ada beberapa, data tidak menentukan pembagiannya. Selisih prakiraan bersifat kasar, sehingga luarannya bisa jauh meleset, terutama saat kelompok lain mengalami KLB. Bila bisa, amati tiap kelompok tersendiri, misalnya [Total] - [Anak].",
   },
   "unfollowed/together": {
     en: "Several rates of transmission drift, but the model cannot follow each column's group apart from the others. An outbreak in one may put another's outcomes far off. Observe each group's own flow, and let a parameter drift for each.",
