@@ -87,8 +87,13 @@ export const namesCodes = saying(
   /^(|no|nomor|nr|no urut|index|unnamed \d+|column \d+|lat|latitude|lon|long|longitude)$|^(kode|kd|cod|codigo|id)\b|(code|\bid|\bkode|\bfips|\buid)$/,
 );
 export const namesPeople = saying(
-  /^((jumlah|jml|total|estimasi|estimated|proyeksi) )*(pop|populasi|population|populacao|poblacion|penduduk)( (\d+|total|size|tahun|jiwa|orang))*$/,
+  /^((jumlah|jml|jlh|total|estimasi|estimated|perkiraan|proyeksi|sasaran) )*(pop|populasi|population|populacao|poblacion|penduduk|pddk|inhabitants)( (\d+|total|size|tahun|jiwa|orang|bps|sasaran|ber[ei]siko|at risk|in|dalam|ribu(an)?|juta|thousands?|millions?))*$/,
 );
+/** The people that 1 stands for under a heading such as "Penduduk (ribu jiwa)", as statistics offices write it. */
+export function multipleIn(heading: string): number {
+  if (/\b(juta|millions?)\b/.test(wordsOf(heading))) return 1e6;
+  return /\b(ribu(an)?|thousands?|1?000s?)\b/.test(wordsOf(heading)) ? 1000 : 1;
+}
 /** Those who are ill at a time, most of whom were counted the time before too. */
 export const namesStock = saying(
   /\b((kasus|positif) aktif|active cases?|(sedang|masih) dirawat|dalam perawatan|currently|occupied)\b|^(aktif|active)$/,

@@ -1,5 +1,5 @@
 import { BEFORE_MEMBERS, section, shaped, textSchema } from "@wabah/base";
-import { readingKeys } from "@wabah/tables";
+import { multipleIn, readingKeys } from "@wabah/tables";
 import { Document, visit } from "yaml";
 import * as z from "zod";
 import { DISEASES, type Disease } from "../../library/diseases";
@@ -68,7 +68,7 @@ export function forecastStudy(table: TableReference, options: ForecastOptions): 
     data: { [table.kind]: table.value, ...reading },
     each,
     set: { ...(isFixed && { population: people }), ...DISEASES[disease ?? "covid-19"] },
-    inputs: isFixed ? undefined : { population: `${population}` },
+    inputs: isFixed ? undefined : { population: peopleUnder(`${population}`) },
     fit: {
       observe: observed.map(([series, , own]) => ({ model: `new(${series})`, column: own })),
       drift: observed.map(([, parameter]) => parameter),
@@ -86,6 +86,12 @@ function peopleIn(population: number | string): number {
   const text = population.trim();
   if (/^\d{1,3}([., ])\d{3}(\1\d{3})*$/.test(text)) return Number(text.replace(/\D/g, ""));
   return /^[\d.]+(e\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+}
+
+/** A heading may give its unit. A formula is the user's own, and says what it means. */
+function peopleUnder(column: string): string {
+  const multiple = column.includes("[") ? 1 : multipleIn(column);
+  return multiple === 1 ? column : `[${column}] * ${multiple}`;
 }
 
 /** The same as the text of a study file, which a run pins and a user can edit. */

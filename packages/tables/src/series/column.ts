@@ -53,6 +53,9 @@ export function columnOf(
       ? [message("not-additive/ratio", { name })]
       : []),
     ...(isOverTime && !isSuspect && isStock ? [message("not-additive/stock", { name })] : []),
+    ...(isOverTime && !isSuspect && !isStock && !isRatio && !isPeople && standsStill(ofParts.flat())
+      ? [message("not-additive/constant", { name })]
+      : []),
     ...(isSuspect ? [message(isRunning ? "not-additive/running" : "not-additive/cumulative", { name })] : []),
     ...(holed.length > 0
       ? [
@@ -67,6 +70,13 @@ export function columnOf(
       : []),
   ];
   return { name, values, ...(isRunning && { isRunningTotal: true }), warnings };
+}
+
+/** A large count seldom repeats, so a number that nearly always does is more likely a population under another name. */
+function standsStill(values: Column["values"]): boolean {
+  const present = values.filter((one) => one !== null);
+  const repeats = present.filter((one, at) => one >= 100 && one === present[at - 1]);
+  return repeats.length > 0.8 * present.length;
 }
 
 /** Of the cells that are filled, without the noise of adding decimals. */

@@ -87,7 +87,7 @@ export function withEnd(table: Table, isCut = false): Table {
   const { period, days } = table;
   const last = days[days.length - 1];
   const isRunning = !!period && period.unit !== "day" && periodEnding(period, last).first <= today() && today() < last;
-  const isBlank = table.columns.every(({ values }) => values.at(-1) === null);
+  const isBlank = table.columns.every(({ name, values }) => values.at(-1) === null || namesPeople(name));
   if (!table.incomplete && !isCut && (!isRunning || isBlank)) return table;
   return {
     ...table,

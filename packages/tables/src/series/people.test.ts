@@ -16,3 +16,22 @@ it.each([
   expect(columns.Penduduk).toEqual([people, people, people]);
   expect(warnings.some(({ key }) => key === "not-additive/people")).toBe(isWarned);
 });
+
+it.each([
+  ["Jml Pddk", 500, []],
+  ["Penduduk Berisiko", 500, []],
+  ["Penduduk (ribu jiwa)", 500, []],
+  ["Sasaran", 3500, ["not-additive/constant"]],
+])("does not add %s over a week in silence", async (heading, people, keys) => {
+  const body = [11, 12, 13, 14, 15, 16, 17].map((day) => `2024-03-${day},500,${day % 4}`);
+  const options = { sum: true, period: "week", weeks: "iso" };
+  const { columns, warnings } = await parseTable(lines(`Tanggal,${heading},Kasus`, ...body), options);
+  expect(columns[heading]).toEqual([people]);
+  expect(warnings.map(({ key }) => key)).toEqual(keys);
+});
+
+it("takes no period for a running one that has only its population", async () => {
+  const year = new Date().getFullYear();
+  const table = lines("Tahun,Penduduk,Kasus", `${year - 2},500,7`, `${year - 1},500,4`, `${year},500,`);
+  expect((await parseTable(table)).incomplete).toBeFalsy();
+});

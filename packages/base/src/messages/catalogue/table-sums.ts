@@ -113,6 +113,10 @@ export const TABLE_SUMS = {
     en: '"{name}" is the same on several rows of one place and period, so those people are counted once.',
     id: '"{name}" sama pada beberapa baris untuk satu wilayah dan periode, sehingga penduduk itu dihitung sekali.',
   },
+  "not-additive/constant": {
+    en: '"{name}" hardly ever changes, and was added up over time. If it is a population, that counts the same people again and again: give it the heading "Population".',
+    id: '"{name}" hampir tidak pernah berubah, dan dijumlahkan dari waktu ke waktu. Jika itu jumlah penduduk, orang yang sama terhitung berulang kali: beri kolomnya judul "Penduduk".',
+  },
   "not-additive/cumulative": {
     en: '"{name}" looks cumulative. If it is, its sum over time counts each case many times: put "cumulative" in its heading.',
     id: '"{name}" tampak kumulatif. Jika benar, penjumlahannya dari waktu ke waktu menghitung setiap kasus berkali-kali: tuliskan "kumulatif" pada judul kolomnya.',

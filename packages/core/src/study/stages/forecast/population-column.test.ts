@@ -38,3 +38,13 @@ it("says nothing of a population in an unfinished week", () => {
     "cases",
   ]);
 });
+
+it.each([
+  ["Penduduk (Ribu Jiwa)", "[Penduduk (Ribu Jiwa)] * 1000"],
+  ["Population ('000)", "[Population ('000)] * 1000"],
+  ["Penduduk (juta)", "[Penduduk (juta)] * 1000000"],
+  ["[Penduduk (ribu)] * 1000", "[Penduduk (ribu)] * 1000"],
+  ["Penduduk Kepulauan Seribu 2000", "Penduduk Kepulauan Seribu 2000"],
+])("takes the population %s as %s", (population, formula) => {
+  expect(forecastStudy({ kind: "file", value: "t" }, { population }).inputs).toEqual({ population: formula });
+});
