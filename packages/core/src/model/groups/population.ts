@@ -60,6 +60,13 @@ export function censusOf(model: Peopled, group: string): Census {
   return { people: joinedTo([...settled, ...likely]), doubtful: others.filter((name) => !settled.includes(name)) };
 }
 
+/** Whether people take a member only as they are infected, as they take a strain. Such members have no population. */
+export function isCaught(model: Peopled, group: string): boolean {
+  const having = namesBy(model.groups, group, "compartment");
+  const entries = linksOf(model).filter(({ ends: [, to], infection }) => infection && having.includes(to));
+  return entries.some(({ ends: [from] }) => !having.includes(from) && holdsPeople(model, from));
+}
+
 /** Any compartment may, unless the model says which do. */
 export function holdsPeople({ people }: Pick<Model, "people">, compartment: string): boolean {
   return people?.includes(splitPick(compartment).name) ?? true;

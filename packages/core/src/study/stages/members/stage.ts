@@ -1,7 +1,7 @@
 import { byName, distinctWarnings, listOf, message, orNull, range, unlessItFails, type Warning } from "@wabah/base";
 import * as z from "zod";
 import { membersOf } from "../../../language/groups/groups";
-import { type Census, censusOf, totalsByMember } from "../../../model/groups/population";
+import { type Census, censusOf, isCaught, totalsByMember } from "../../../model/groups/population";
 import { type Formula, namesOf } from "../../../model/model";
 import { namedValues } from "../../../model/values";
 import type { Protocol } from "../../../simulation/protocol";
@@ -36,6 +36,7 @@ export interface MemberStudy extends ScenarioStudy {
 interface Split extends Census {
   group: string;
   outcomes: SplitOutcome[];
+  hasRates: boolean;
 }
 
 const SPLITS = new WeakMap<Protocol, Split[]>();
@@ -47,7 +48,11 @@ function splitsOf(protocol: Protocol): Split[] {
     [...protocol.model.groups.members.keys()]
       .map((group) => ({ group, outcomes: splitOutcomes(protocol, group) }))
       .filter(({ outcomes }) => outcomes.length > 0)
-      .map((split) => ({ ...split, ...censusOf(protocol.model, split.group) }))
+      .map((split) => ({
+        ...split,
+        ...censusOf(protocol.model, split.group),
+        hasRates: !isCaught(protocol.model, split.group),
+      }))
       .filter(({ people }) => people.length > 0);
   SPLITS.set(protocol, splits);
   return splits;
@@ -85,12 +90,12 @@ export function memberResults(study: MemberStudy, index: number, values: readonl
   const { model } = protocol;
   const computed = byName(namesOf(outcomesWithMembers(study)), values);
   const opening = openingOf(study, index);
-  return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own }) => {
+  return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own, hasRates }) => {
     const populations = totalsByMember(model.groups, group, counted, opening);
     const dividesPeople = (other: string): boolean =>
       counted.every((name) => model.groups.names.get(name)?.by.includes(other));
     // The children of one region are not the children of all, but a strain's cases arise among everybody.
-    const amounts = own.filter(({ isAmount, picked }) => isAmount && !picked.some(dividesPeople));
+    const amounts = own.filter(({ isAmount, picked }) => hasRates && isAmount && !picked.some(dividesPeople));
     return membersOf(model.groups, group).map((member, place) => {
       const people = populations[place];
       const valuesOf = (some: readonly SplitOutcome[], scale: number): MemberResult["outcomes"] =>
