@@ -7,7 +7,10 @@ import type { Scenario, ScenarioStudy } from "../scenarios/variants";
 
 const LOOKS = 9;
 
-/** "Not reachable" reads as "no amount is enough", which is not so where the input has no bearing on the condition. */
+/**
+ * "Not reachable" reads as "no amount is enough", which is not so where the input has no bearing on the condition,
+ * or where it ends the infection and so leaves `endemic()` with no value.
+ */
 export function idleWarnings(
   study: ScenarioStudy,
   { name, adjust, within: [low, high], until }: { name: string; adjust: string; within: [number, number]; until: Expr },
@@ -20,21 +23,24 @@ export function idleWarnings(
   };
   const sides = sidesOf(until).map((expr, at) => ({ name: `side ${at}`, expr }));
   const asked = { ...protocol, outcomes: [...protocol.outcomes, ...sides] };
-  const isIdleIn = ({ changes, assignments }: Scenario): boolean => {
+  const sidesIn = ({ changes, assignments }: Scenario): Float64Array[] => {
     const solve = searchSolver(study, asked, changes, assign(protocol.model, study.settings, assignments), [adjust]);
-    const [first, ...others] = range(LOOKS).map((at) =>
+    return range(LOOKS).map((at) =>
       solve(Float64Array.of(low + (at * (high - low)) / (LOOKS - 1))).outcomes.slice(protocol.outcomes.length),
     );
+  };
+  const isIdle = ([first, ...others]: Float64Array[]): boolean => {
     const isSame = (value: number, at: number): boolean =>
       Math.abs(value - first[at]) <= protocol.rtol * Math.abs(value);
     return others.every((values) => values.every(isSame));
   };
-  if (!isIdleIn(scenarios[0])) return [];
-
-  const readsR0 = [until, ...[...namesIn(until)].flatMap((read) => formulaOf(read) ?? [])].some((expr) =>
-    hasCall(expr, "r0"),
-  );
+  const calls = (expr: Expr, measure: "r0" | "endemic"): boolean =>
+    [expr, ...[...namesIn(expr)].flatMap((read) => formulaOf(read) ?? [])].some((one) => hasCall(one, measure));
+  const looks = sidesIn(scenarios[0]);
   const values = { name, adjust, until: printExpression(asWritten(until)), scenario: scenarios[0].name };
-  if (!scenarios.slice(1).every(isIdleIn)) return [message("idle-target", values)];
-  return [message(readsR0 ? "idle-target/r0" : "idle-target/everywhere", values)];
+  if (sides.some(({ expr }, at) => calls(expr, "endemic") && looks.some((look) => Number.isNaN(look[at]))))
+    return [message("idle-target/endemic", { name, adjust })];
+  if (!isIdle(looks)) return [];
+  if (!scenarios.slice(1).every((one) => isIdle(sidesIn(one)))) return [message("idle-target", values)];
+  return [message(calls(until, "r0") ? "idle-target/r0" : "idle-target/everywhere", values)];
 }

@@ -1,0 +1,23 @@
+import { expect, it } from "vitest";
+import { defineStudy } from "../../../api/study";
+import { defineModel } from "../../../model/check";
+import { runStudy } from "../../run";
+
+it.each([
+  [0.05, ["idle-target"]],
+  [0.2, []],
+])("doubts an unreached endemic level only where the infection can die out, from beta = %d", (low, codes) => {
+  const model = defineModel({
+    name: "sis",
+    days: 1,
+    compartments: { S: 0.99, I: { initial: 0.01, infected: true } },
+    parameters: { beta: 0.3 },
+    flows: [
+      { from: "S", to: "I", rate: "beta * S * I" },
+      { from: "I", to: "S", rate: "0.1 * I" },
+    ],
+  });
+  const targets = [{ name: "gone", adjust: "beta", within: [low, 0.3], until: "endemic(I) <= 0" }];
+  const { summary } = runStudy(defineStudy({ name: "s", model, targets }));
+  expect(summary.warnings.map(({ code }) => code)).toEqual(codes);
+});
