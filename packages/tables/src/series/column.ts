@@ -1,4 +1,4 @@
-import { listOf, message, sumOf, toDigits, type Value } from "@wabah/base";
+import { groupBy, listOf, message, sumOf, toDigits, type Value } from "@wabah/base";
 import { isSurelyCumulative, looksCumulative, mentionsCumulative } from "../cumulative";
 import { isFilled } from "../sheet";
 import type { Column } from "../table";
@@ -47,13 +47,18 @@ export function columnOf(
       values[row] !== null &&
       parts.slice(isRunning ? -1 : 0).some((part) => !part.isSpare && cellsOf.get(part)?.includes(null)),
   );
+  // As a place's people are on its row for each disease.
+  const hasTwins = (): boolean =>
+    [...cellsOf.values()].some(
+      (cells) => [...groupBy(cells, String).values()].every((same) => same.length > 1) && cells.some(Boolean),
+    );
   const warnings = [
     ...column.warnings,
     ...(isRatio && (isOverTime || slots.some(({ rows }) => rows.length > 1))
       ? [message("not-additive/ratio", { name })]
       : []),
     ...(isOverTime && !isSuspect && isStock ? [message("not-additive/stock", { name })] : []),
-    ...(isOverTime && !isSuspect && !isStock && !isRatio && !isPeople && standsStill(ofParts.flat())
+    ...(!isSuspect && !isStock && !isRatio && !isPeople && standsStill(ofParts.flat()) && (isOverTime || hasTwins())
       ? [message("not-additive/constant", { name })]
       : []),
     ...(isSuspect ? [message(isRunning ? "not-additive/running" : "not-additive/cumulative", { name })] : []),

@@ -35,3 +35,15 @@ it("takes no period for a running one that has only its population", async () =>
   const table = lines("Tahun,Penduduk,Kasus", `${year - 2},500,7`, `${year - 1},500,4`, `${year},500,`);
   expect((await parseTable(table)).incomplete).toBeFalsy();
 });
+
+it.each([
+  [500, true],
+  [240, false],
+])("says whether 500 and %d under an unknown heading may be the same people", async (other, isWarned) => {
+  const body = [11, 12, 13, 14, 15, 16].flatMap((day) => [
+    `2024-03-${day},DBD,500,3`,
+    `2024-03-${day},Diare,${other},5`,
+  ]);
+  const { warnings } = await parseTable(lines("Tanggal,Penyakit,Sasaran,Kasus", ...body), { sum: true });
+  expect(warnings.some(({ key }) => key === "not-additive/constant")).toBe(isWarned);
+});

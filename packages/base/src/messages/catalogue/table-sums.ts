@@ -114,8 +114,8 @@ export const TABLE_SUMS = {
     id: '"{name}" sama pada beberapa baris untuk satu wilayah dan periode, sehingga penduduk itu dihitung sekali.',
   },
   "not-additive/constant": {
-    en: '"{name}" hardly ever changes, and was added up over time. If it is a population, that counts the same people again and again: give it the heading "Population".',
-    id: '"{name}" hampir tidak pernah berubah, dan dijumlahkan dari waktu ke waktu. Jika itu jumlah penduduk, orang yang sama terhitung berulang kali: beri kolomnya judul "Penduduk".',
+    en: '"{name}" hardly ever changes, and its repeats were added up. If it is a population, that counts the same people again and again: give it the heading "Population".',
+    id: '"{name}" hampir tidak pernah berubah, dan angkanya yang berulang ikut dijumlahkan. Jika itu jumlah penduduk, orang yang sama terhitung berulang kali: beri kolomnya judul "Penduduk".',
   },
   "not-additive/cumulative": {
     en: '"{name}" looks cumulative. If it is, its sum over time counts each case many times: put "cumulative" in its heading.',
