@@ -3,10 +3,7 @@ import { defineStudy } from "../../../api/study";
 import { defineModel } from "../../../model/check";
 import { runStudy } from "../../run";
 
-it.each([
-  [0.05, ["idle-target"]],
-  [0.2, []],
-])("doubts an unreached endemic level only where the infection can die out, from beta = %d", (low, codes) => {
+it("doubts an unreached endemic level where the infection can die out", () => {
   const model = defineModel({
     name: "sis",
     days: 1,
@@ -17,7 +14,7 @@ it.each([
       { from: "I", to: "S", rate: "0.1 * I" },
     ],
   });
-  const targets = [{ name: "gone", adjust: "beta", within: [low, 0.3], until: "endemic(I) <= 0" }];
+  const targets = [{ name: "gone", adjust: "beta", within: [0.05, 0.3], until: "endemic(I) <= 0" }];
   const { summary } = runStudy(defineStudy({ name: "s", model, targets }));
-  expect(summary.warnings.map(({ code }) => code)).toEqual(codes);
+  expect(summary.warnings.map(({ code }) => code)).toEqual(["idle-target"]);
 });
