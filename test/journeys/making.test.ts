@@ -5,6 +5,7 @@ import { authoring } from "./authoring";
 import { chance } from "./chance";
 import { events } from "./events";
 import { forecasting } from "./forecasting";
+import { modelling } from "./modelling";
 import { planning } from "./planning";
 import { posterior } from "./posterior";
 import { tables } from "./tables";
@@ -25,4 +26,5 @@ describe.skipIf(noBrowser)("with their own tables, models and studies", () => {
   describe("a planner of doses", () => planning(place));
   describe("a modeller", () => posterior(place));
   describe("someone with no terminal", () => authoring(place));
+  describe("the writer of a model", () => modelling(place));
 });
