@@ -61,6 +61,7 @@ export function analyticMeasurer(
       warnings.push(message("too-large/equilibria", sizeOf(model)));
       return undefined;
     }
+    if (!isForecast && program.changes.length > model.changes.length) warnings.push(message("before-changes"));
     const { equilibria } = findEquilibria(field(), startOf(subject()), r0());
     warnings.push(...ruleWarnings(field()));
     const stable = equilibria.filter(({ kind, stability }) => kind === "endemic" && stability === "stable");

@@ -22,6 +22,10 @@ export const UNFELT = {
     en: "The value of {name} moves while {change} is in force, but that change reads it only as it starts, and does not follow. To tie them together, write that formula in the model.",
     id: "Nilai {name} berubah selama {change} berlaku, tetapi nilai itu hanya dibaca saat mulai dan tidak diikuti sesudahnya. Untuk mengaitkannya, tulis rumus itu di dalam model.",
   },
+  "before-changes": {
+    en: 'endemic() is the equilibrium before any change, so it shows nothing of what the changes do. For that, use final() of a long simulation, or put a lasting value in a scenario\'s "set".',
+    id: 'endemic() adalah kesetimbangan sebelum ada perubahan, sehingga tidak menunjukkan pengaruh perubahan itu. Untuk itu, gunakan final() dari simulasi yang panjang, atau tulis nilai tetapnya dalam "set" milik skenario.',
+  },
   "idle-target": {
     en: 'The target "{name}" is not reached because {adjust} has no effect on {until} in "{scenario}". A target is sought in the first scenario alone. To search in another, use "optimise" with "scenario".',
     id: 'Target "{name}" tidak tercapai karena {adjust} tidak berpengaruh pada {until} dalam "{scenario}". Target hanya dicari dalam skenario pertama. Untuk mencari dalam skenario lain, gunakan "optimise" dengan "scenario".',
