@@ -70,11 +70,12 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     const baseline = namedValues(protocol.model, settings).get(adjust) as number;
     const asked = { ...protocol, outcomes: [...protocol.outcomes, { name: "the target", expr: until }] };
     const solve = searchSolver(study, asked, scenarios[0].changes, settings, [adjust]);
-    const reports: SampleReport[] = [];
+    const reports: [value: number, report: SampleReport][] = [];
     const isMet = (value: number): boolean | undefined => {
       const { outcomes, report } = solve(Float64Array.of(value));
       // An outcome with no value at a probe is no fault: the search is meant to try values far from the answer.
-      reports.push({ ...report, missing: {}, examples: report.examples.filter(({ kind }) => kind !== "missing") });
+      const examples = report.examples.filter(({ kind }) => kind !== "missing");
+      reports.push([value, { ...report, missing: {}, examples }]);
       return report.failed > 0 ? undefined : Math.abs(outcomes[outcomes.length - 1]) > 0;
     };
 
@@ -102,9 +103,15 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
       const unfitted = unfittedAnswerWarnings(study, name, [until], [[adjust, answer]]);
       return [...unfitted, ...cutShort(study, asked, name, new Map([...settings, [adjust, answer]]))];
     };
+    // What R0 is at a probe bears on the answer only on the way there from the baseline.
+    const bearing = reports.map(([probe, report]) =>
+      value === null || (probe - from) * (probe - value) <= 0
+        ? report
+        : { ...report, warnings: report.warnings.filter(({ code }) => code !== "no-r0" && code !== "zero-r0") },
+    );
     return {
       result: { name, value, adjust, baseline, within, until: printExpression(until), outcomes },
-      report: mergeReports(reports),
+      report: mergeReports(bearing),
       warnings: value === null ? idleWarnings(study, targets[index]) : warningsAt(value),
     };
   },
