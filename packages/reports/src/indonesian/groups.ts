@@ -9,6 +9,8 @@ export const GROUPS: Readonly<Record<string, string>> = {
     "Setiap luaran dihitung hanya untuk penduduk anggota itu, yaitu mereka yang berada di {names} pada hari pertama.",
   "The people listed are those of “{name}”. Each rate is for its own scenario's people.":
     "Penduduk yang tercantum adalah penduduk pada “{name}”. Angka per 100.000 memakai penduduk skenario masing-masing.",
+  "A member has no rate if it starts empty, or if most of its people join it later.":
+    "Anggota yang awalnya kosong, atau yang sebagian besar orangnya baru bergabung kemudian, tidak diberi angka per 100.000.",
   "Outcomes that have no meaning for one member are left out.":
     "Luaran yang tidak bermakna untuk satu anggota tidak ditampilkan.",
   "These come from one solve with the scenario's own values, and have no intervals.":

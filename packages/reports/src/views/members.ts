@@ -106,6 +106,8 @@ function groupSection(shown: Shown, reader: Reader): Block {
       }),
       peopleDiffer &&
         t("The people listed are those of “{name}”. Each rate is for its own scenario's people.", { name: label }),
+      entrants.some((one) => membersOf(one, group).some(({ per100k }) => Object.values(per100k).includes(null))) &&
+        t("A member has no rate if it starts empty, or if most of its people join it later."),
       outcomes.length < summary.outcomes.length && t("Outcomes that have no meaning for one member are left out."),
       entrants.some((one) => one.summary.stochastic)
         ? t("By chance, each is the mean of the runs, and that of a condition is its chance.")
@@ -139,7 +141,7 @@ function cellOf(result: MemberResult | undefined, name: string, { t, number }: L
   return { kind: "number", value: entry(result?.outcomes ?? {}, name) ?? null, remark };
 }
 
-/** Whom it falls on most heavily. */
+/** Whom it falls on most heavily, unless it falls on a member that has no rate. */
 function leadOf(
   entrant: Entrant,
   group: string,
@@ -148,6 +150,9 @@ function leadOf(
 ): Block | undefined {
   const rateOf = ({ per100k }: MemberResult): number => entry(per100k, outcome.name) ?? 0;
   const [first, second] = membersOf(entrant, group).toSorted((a, b) => rateOf(b) - rateOf(a));
+  const isUnrated = ({ outcomes, per100k }: MemberResult): boolean =>
+    entry(per100k, outcome.name) === null && Boolean(entry(outcomes, outcome.name));
+  if (membersOf(entrant, group).some(isUnrated)) return undefined;
   if (!second || rateOf(first) <= 0 || number(rateOf(first)) === number(rateOf(second))) return undefined;
   const values = { name: entrant.label, outcome: labelOf(outcome), member: first.member, rate: number(rateOf(first)) };
   return {

@@ -60,11 +60,18 @@ export function censusOf(model: Peopled, group: string): Census {
   return { people: joinedTo([...settled, ...likely]), doubtful: others.filter((name) => !settled.includes(name)) };
 }
 
-/** Whether people take a member only as they are infected, as they take a strain. Such members have no population. */
-export function isCaught(model: Peopled, group: string): boolean {
+/**
+ * Whether those at risk have no member yet, and take one later, as they take a strain, a ward or a brand of vaccine.
+ * Such members have no population.
+ */
+export function isTakenLater(model: Peopled, group: string): boolean {
   const having = namesBy(model.groups, group, "compartment");
-  const entries = linksOf(model).filter(({ ends: [, to], infection }) => infection && having.includes(to));
-  return entries.some(({ ends: [from] }) => !having.includes(from) && holdsPeople(model, from));
+  const links = linksOf(model);
+  const upstream = reach(having, (name) => links.flatMap(({ ends: [from, to] }) => (to === name ? from : [])));
+  return links.some(
+    ({ ends: [from], infection }) =>
+      infection && upstream.has(from) && !having.includes(from) && holdsPeople(model, from),
+  );
 }
 
 /** Any compartment may, unless the model says which do. */
@@ -100,12 +107,13 @@ export function totalsByMember(
   names: readonly string[],
   values: ReadonlyMap<string, number>,
 ): number[] {
+  return namesByMember(groups, group, names).map((own) => sumOf(own.map((name) => values.get(name) ?? 0)));
+}
+
+/** For each member of a group, its part of some compartments or parameters, written out. */
+export function namesByMember(groups: Groups, group: string, names: readonly string[]): string[][] {
   return membersOf(groups, group).map((member) =>
-    sumOf(
-      names
-        .flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? [])
-        .map((name) => values.get(name) ?? 0),
-    ),
+    names.flatMap((name) => select(groups, `${name}[${group}=${member}]`)?.members ?? []),
   );
 }
 

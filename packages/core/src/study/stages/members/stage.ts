@@ -1,7 +1,18 @@
-import { byName, distinctWarnings, listOf, message, orNull, range, unlessItFails, type Warning } from "@wabah/base";
+import {
+  byName,
+  distinctWarnings,
+  listOf,
+  message,
+  orNull,
+  range,
+  sumOf,
+  unlessItFails,
+  type Warning,
+} from "@wabah/base";
 import * as z from "zod";
+import { apply, named, sum } from "../../../language/expression/tree";
 import { membersOf } from "../../../language/groups/groups";
-import { type Census, censusOf, isCaught, totalsByMember } from "../../../model/groups/population";
+import { type Census, censusOf, isTakenLater, namesByMember, totalsByMember } from "../../../model/groups/population";
 import { type Formula, namesOf } from "../../../model/model";
 import { namedValues } from "../../../model/values";
 import type { Protocol } from "../../../simulation/protocol";
@@ -20,7 +31,7 @@ export interface MemberResult {
   /** On the first day. */
   people: number;
   outcomes: Record<string, number | null>;
-  /** Those of them that are amounts among all its people, for each 100,000 of them. */
+  /** Those of them that are amounts among all its people, for each 100,000 of them. `null` where most joined it later. */
   per100k: Record<string, number | null>;
 }
 
@@ -37,7 +48,12 @@ interface Split extends Census {
   group: string;
   outcomes: SplitOutcome[];
   hasRates: boolean;
+  /** Each member's people on the last day. */
+  closing: Formula[];
 }
+
+/** A member whose share of the people grows by more than this has mostly people who were not there on the first day. */
+const MOST_GROWTH = 2;
 
 const SPLITS = new WeakMap<Protocol, Split[]>();
 
@@ -48,12 +64,16 @@ function splitsOf(protocol: Protocol): Split[] {
     [...protocol.model.groups.members.keys()]
       .map((group) => ({ group, outcomes: splitOutcomes(protocol, group) }))
       .filter(({ outcomes }) => outcomes.length > 0)
+      .map((split) => ({ ...split, ...censusOf(protocol.model, split.group) }))
+      .filter(({ people }) => people.length > 0)
       .map((split) => ({
         ...split,
-        ...censusOf(protocol.model, split.group),
-        hasRates: !isCaught(protocol.model, split.group),
-      }))
-      .filter(({ people }) => people.length > 0);
+        closing: namesByMember(protocol.model.groups, split.group, split.people).map((names, place) => ({
+          name: `the people of ${split.group} ${place}`,
+          expr: apply("final", sum(names.map((name) => named(name)))),
+        })),
+        hasRates: !isTakenLater(protocol.model, split.group),
+      }));
   SPLITS.set(protocol, splits);
   return splits;
 }
@@ -75,7 +95,8 @@ const memberWork: Work<MemberStudy, { index: number; members: MemberResult[] }[]
 /** The study's outcomes, and then those of the members. */
 export function outcomesWithMembers({ protocol, isByMember }: MemberStudy): Formula[] {
   const splits = isByMember ? splitsOf(protocol) : [];
-  return [...protocol.outcomes, ...splits.flatMap((split) => split.outcomes.flatMap(({ members }) => members))];
+  const own = splits.flatMap(({ outcomes, closing }) => [...outcomes.flatMap(({ members }) => members), ...closing]);
+  return [...protocol.outcomes, ...own];
 }
 
 function solveMembers(study: MemberStudy, index: number): MemberResult[] {
@@ -90,20 +111,23 @@ export function memberResults(study: MemberStudy, index: number, values: readonl
   const { model } = protocol;
   const computed = byName(namesOf(outcomesWithMembers(study)), values);
   const opening = openingOf(study, index);
-  return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own, hasRates }) => {
+  return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own, hasRates, closing }) => {
     const populations = totalsByMember(model.groups, group, counted, opening);
+    const atEnd = closing.map(({ name }) => computed[name]);
+    const growth = sumOf(atEnd) / sumOf(populations);
     const dividesPeople = (other: string): boolean =>
       counted.every((name) => model.groups.names.get(name)?.by.includes(other));
     // The children of one region are not the children of all, but a strain's cases arise among everybody.
     const amounts = own.filter(({ isAmount, picked }) => hasRates && isAmount && !picked.some(dividesPeople));
     return membersOf(model.groups, group).map((member, place) => {
       const people = populations[place];
+      const perHead = atEnd[place] > MOST_GROWTH * Math.max(1, growth) * people ? Number.NaN : 1e5 / people;
       const valuesOf = (some: readonly SplitOutcome[], scale: number): MemberResult["outcomes"] =>
         byName(
           namesOf(some),
           some.map(({ members }) => orNull(computed[members[place].name] * scale)),
         );
-      return { group, member, people, outcomes: valuesOf(own, 1), per100k: valuesOf(amounts, 1e5 / people) };
+      return { group, member, people, outcomes: valuesOf(own, 1), per100k: valuesOf(amounts, perHead) };
     });
   });
 }
