@@ -15,3 +15,14 @@ it("dates an event by the day that it shows", () => {
   });
   expect(JSON.stringify(blocks)).toContain("11 Jan 2024 (day 10)");
 });
+
+it("takes no rounding error for days in force", () => {
+  const flows = [{ from: "I", rate: "k * I" }];
+  const model = defineModel({ name: "m", days: 5, compartments: { I: 1 }, parameters: { k: 0.1 }, flows });
+  const changes = [{ when: "I >= 1", until: "I < 1", set: { k: 0.2 } }];
+  const runs = [{ id: 1, findings: runStudy(defineStudy({ name: "s", model, changes })) }];
+  const reader = { locale: ENGLISH, mostRows: 9, mostGroups: 9 };
+  const text = JSON.stringify(blocksOf(lineUp(runs, entrantsOf(runs, ENGLISH), {}, ENGLISH), reader));
+  expect(text).toContain("starts once");
+  expect(text).not.toContain("It is in force");
+});

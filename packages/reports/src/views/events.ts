@@ -175,14 +175,14 @@ function leadText({ entrant: { label, summary }, change, starts }: Tally, locale
     : opening;
 }
 
-/** Rounds may overlap, and no day counts twice. */
+/** Rounds may overlap, and no day counts twice. What is under a millionth of a day is rounding. */
 function daysInForce(starts: readonly FiredEvent[], last: number): number {
   let [total, reached] = [0, 0];
   for (const { day, until = day } of starts) {
     total += Math.max(0, (until ?? last) - Math.max(day, reached));
     reached = Math.max(reached, until ?? last);
   }
-  return total;
+  return Number(total.toFixed(6));
 }
 
 /** Dates go by this too, so that an estimate of day 9.9999 has the date of day 10. */
