@@ -9,11 +9,13 @@ const LOOKS = 9;
 
 /**
  * "Not reachable" reads as "no amount is enough", which is not so where the input has no bearing on the condition,
- * or where it ends the infection and so leaves `endemic()` with no value.
+ * or where it ends the infection and so leaves `endemic()` with no value. The latter also spoils an answer that was `found`
+ * by passing over such values, and `within` is then the way from the baseline to it.
  */
 export function idleWarnings(
   study: ScenarioStudy,
   { name, adjust, within: [low, high], until }: { name: string; adjust: string; within: [number, number]; until: Expr },
+  found = false,
 ): Warning[] {
   const { protocol, scenarios } = study;
   const formulaOf = (read: string): Expr | undefined => protocol.outcomes.find((one) => one.name === read)?.expr;
@@ -36,11 +38,12 @@ export function idleWarnings(
   };
   const calls = (expr: Expr, measure: "r0" | "endemic"): boolean =>
     [expr, ...[...namesIn(expr)].flatMap((read) => formulaOf(read) ?? [])].some((one) => hasCall(one, measure));
+  if (found && !calls(until, "endemic")) return [];
   const looks = sidesIn(scenarios[0]);
   const values = { name, adjust, until: printExpression(asWritten(until)), scenario: scenarios[0].name };
   if (sides.some(({ expr }, at) => calls(expr, "endemic") && looks.some((look) => Number.isNaN(look[at]))))
     return [message("idle-target/endemic", { name, adjust })];
-  if (!isIdle(looks)) return [];
+  if (found || !isIdle(looks)) return [];
   if (!scenarios.slice(1).every((one) => isIdle(sidesIn(one)))) return [message("idle-target", values)];
   return [message(calls(until, "r0") ? "idle-target/r0" : "idle-target/everywhere", values)];
 }

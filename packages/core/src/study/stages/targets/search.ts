@@ -101,7 +101,8 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     const warningsAt = (answer: number): Warning[] => {
       if (answer === baseline) return [];
       const unfitted = unfittedAnswerWarnings(study, name, [until], [[adjust, answer]]);
-      return [...unfitted, ...cutShort(study, asked, name, new Map([...settings, [adjust, answer]]))];
+      const passedOver = idleWarnings(study, { ...targets[index], within: [from, answer] }, true);
+      return [...unfitted, ...passedOver, ...cutShort(study, asked, name, new Map([...settings, [adjust, answer]]))];
     };
     // What R0 is at a probe bears on the answer only on the way there from the baseline.
     const bearing = reports.map(([probe, report]) =>
