@@ -64,9 +64,13 @@ export function analyticMeasurer(
     if (!isForecast && program.changes.length > model.changes.length) warnings.push(message("before-changes"));
     const { equilibria } = findEquilibria(field(), startOf(subject()), r0());
     warnings.push(...ruleWarnings(field()));
-    const stable = equilibria.filter(({ kind, stability }) => kind === "endemic" && stability === "stable");
-    return stable.length === 1
-      ? stable[0].state.map((value, i) => (field().active.includes(i) ? value : Number.NaN))
+    const diesOut = r0().value <= 1 && equilibria.every(({ kind }) => kind === "disease-free");
+    const settled =
+      diesOut && program.protocol.readsDyingOut
+        ? equilibria
+        : equilibria.filter(({ kind, stability }) => kind === "endemic" && stability === "stable");
+    return settled.length === 1
+      ? settled[0].state.map((value, i) => (field().active.includes(i) ? value : Number.NaN))
       : undefined;
   });
 

@@ -20,6 +20,8 @@ export interface Protocol {
   /** Series added to the model's, each after those it reads. */
   series: readonly Formula[];
   outcomes: readonly Formula[];
+  /** Where the infection dies out, `endemic()` reads the infection-free state. Otherwise it has no value there. */
+  readsDyingOut?: boolean;
 }
 
 const DEFAULT_RTOL = 1e-8;

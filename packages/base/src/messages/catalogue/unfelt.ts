@@ -35,8 +35,8 @@ export const UNFELT = {
     id: 'Target "{name}" tidak tercapai, dan angka dalam {until} tetap sama di seluruh rentang {adjust}. Pengaruhnya mungkin terlambat, terlalu lemah, atau tidak ada sama sekali.',
   },
   "idle-target/endemic": {
-    en: 'The target "{name}" may be met where the search cannot tell: endemic() has no value at some values of {adjust}, as when the infection dies out, and those count as not meeting it. Ask for "r0() < 1", or for final() of a long simulation.',
-    id: 'Target "{name}" mungkin terpenuhi tanpa terdeteksi oleh pencarian: endemic() tidak bernilai pada sebagian nilai {adjust}, misalnya ketika infeksi punah, dan nilai itu dianggap tidak memenuhi target. Gunakan "r0() < 1", atau final() dari simulasi yang panjang.',
+    en: 'The target "{name}" may be met where the search cannot tell: endemic() has no value at some values of {adjust}, as when waves go on for good or there are two stable levels, and those count as not meeting it. Ask for "r0() < 1", or for a measure of a long simulation.',
+    id: 'Target "{name}" mungkin terpenuhi tanpa terdeteksi oleh pencarian: endemic() tidak bernilai pada sebagian nilai {adjust}, misalnya ketika gelombang terus berulang atau ada dua tingkat yang stabil, dan nilai itu dianggap tidak memenuhi target. Gunakan "r0() < 1", atau ukuran dari simulasi yang panjang.',
   },
   "idle-target/r0": {
     en: 'The target "{name}" is not reached because {adjust} has no effect on {until} in "{scenario}", where it is sought. R0 counts no "move", and r0() no change after day 0. For those, ask for Rt on a later day, as in "at(Rt, 30) < 1".',

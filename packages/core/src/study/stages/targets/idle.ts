@@ -4,13 +4,14 @@ import { asWritten, type Expr, hasCall, isCondition, namesIn } from "../../../la
 import { assign } from "../../../model/settings";
 import { searchSolver } from "../scenarios/baseline";
 import type { Scenario, ScenarioStudy } from "../scenarios/variants";
+import { seeking } from "./seeking";
 
 const LOOKS = 9;
 
 /**
  * "Not reachable" reads as "no amount is enough", which is not so where the input has no bearing on the condition,
- * or where it ends the infection and so leaves `endemic()` with no value. The latter also spoils an answer that was `found`
- * by passing over such values, and `within` is then the way from the baseline to it.
+ * or where `endemic()` has no value, as in lasting waves. The latter also spoils an answer that was `found` by passing
+ * over such values, and `within` is then the way from the baseline to it.
  */
 export function idleWarnings(
   study: ScenarioStudy,
@@ -24,7 +25,7 @@ export function idleWarnings(
     return formula.kind === "apply" && isCondition(formula) ? formula.args.flatMap(sidesOf) : [expr];
   };
   const sides = sidesOf(until).map((expr, at) => ({ name: `side ${at}`, expr }));
-  const asked = { ...protocol, outcomes: [...protocol.outcomes, ...sides] };
+  const asked = seeking(protocol, sides);
   const sidesIn = ({ changes, assignments }: Scenario): Float64Array[] => {
     const solve = searchSolver(study, asked, changes, assign(protocol.model, study.settings, assignments), [adjust]);
     return range(LOOKS).map((at) =>

@@ -26,6 +26,7 @@ import { putOffWarnings } from "../scenarios/put-off";
 import { unfittedAnswerWarnings } from "../scenarios/unfitted";
 import type { ScenarioStudy } from "../scenarios/variants";
 import { idleWarnings } from "./idle";
+import { seeking } from "./seeking";
 
 export interface Target {
   name: string;
@@ -68,7 +69,7 @@ export const targetWork: Work<TargetStudy, { result: TargetResult; report: Sampl
     const [low, high] = within;
     const settings = assign(protocol.model, study.settings, scenarios[0].assignments);
     const baseline = namedValues(protocol.model, settings).get(adjust) as number;
-    const asked = { ...protocol, outcomes: [...protocol.outcomes, { name: "the target", expr: until }] };
+    const asked = seeking(protocol, [{ name: "the target", expr: until }]);
     const solve = searchSolver(study, asked, scenarios[0].changes, settings, [adjust]);
     const reports: [value: number, report: SampleReport][] = [];
     const isMet = (value: number): boolean | undefined => {
