@@ -31,7 +31,9 @@ export function wholeOption(
 export function decimalOption(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.argParser((text) => {
-    if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
+    // A comma before three digits may mark thousands, and stays refused.
+    const value = Number(text.replace(/,(?=\d\d?$)/, "."));
+    if (text.trim() !== "" && Number.isFinite(value)) return value;
     throw new InputError({ ...complaint("wrong-value/decimal-flag"), file: option.long });
   });
 }

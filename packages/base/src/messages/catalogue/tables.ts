@@ -175,7 +175,7 @@ export const TABLES = {
   },
   "ambiguous-number": {
     en: 'In "{name}", "{text}" is ambiguous and was read as {value:plain}. If it means {rejected:plain}, set decimal (--decimal) to {other}.',
-    id: 'Di "{name}", "{text}" bermakna ganda dan dibaca sebagai {value}. Jika maksudnya {rejected}, atur decimal (--decimal) ke {other}.',
+    id: 'Di "{name}", "{text}" bermakna ganda, karena pemisahnya bisa tanda ribuan atau tanda desimal. Yang dipakai adalah {value}, bukan {rejected}. Jika keliru, atur decimal (--decimal) ke {other}.',
   },
   "not-a-number": {
     en: 'In "{name}", whose decimal mark is a {mark}, {count} of the cells cannot be read as numbers and are taken as missing: {examples}.',
