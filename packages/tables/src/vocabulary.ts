@@ -87,12 +87,15 @@ export const namesCodes = saying(
   /^(|no|nomor|nr|no urut|index|unnamed \d+|column \d+|lat|latitude|lon|long|longitude)$|^(kode|kd|cod|codigo|id)\b|(code|\bid|\bkode|\bfips|\buid)$/,
 );
 export const namesPeople = saying(
-  /^((jumlah|jml|jlh|total|estimasi|estimated|perkiraan|proyeksi|sasaran) )*(pop|populasi|population|populacao|poblacion|penduduk|pddk|inhabitants)( (\d+|total|size|tahun|jiwa|orang|bps|sasaran|ber[ei]siko|at risk|in|dalam|ribu(an)?|juta|thousands?|millions?))*$/,
+  /^((jumlah|jml|jlh|total|estimasi|estimated|perkiraan|proyeksi|sasaran) )*(pop|populasi|population|populacao|poblacion|penduduk|pddk|inhabitants)( (x?\d+s?|x|total|size|tahun|jiwa|orang|bps|sasaran|ber[ei]siko|at risk|in|dalam|ribu(an)?|rb|juta(an)?|jt|thousands?|millions?))*$/,
 );
-/** The people that 1 stands for under a heading such as "Penduduk (ribu jiwa)", as statistics offices write it. */
+/** The people that 1 stands for under a heading such as "Penduduk (ribu jiwa)" or "Penduduk (x 1.000)". */
 export function multipleIn(heading: string): number {
-  if (/\b(juta|millions?)\b/.test(wordsOf(heading))) return 1e6;
-  return /\b(ribu(an)?|thousands?|1?000s?)\b/.test(wordsOf(heading)) ? 1000 : 1;
+  const words = wordsOf(heading);
+  if (/\b(juta(an)?|jt|millions?)\b/.test(words)) return 1e6;
+  if (/\b(ribu(an)?|rb|thousands?)\b/.test(words)) return 1000;
+  const [figure = ""] = words.match(/\bx?(10*)?( ?000)+s?\b/) ?? [];
+  return 10 ** figure.replace(/[^0]/g, "").length;
 }
 /** Those who are ill at a time, most of whom were counted the time before too. */
 export const namesStock = saying(

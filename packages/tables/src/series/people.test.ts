@@ -21,6 +21,7 @@ it.each([
   ["Jml Pddk", 500, []],
   ["Penduduk Berisiko", 500, []],
   ["Penduduk (ribu jiwa)", 500, []],
+  ["Penduduk (x1000)", 500, []],
   ["Sasaran", 3500, ["not-additive/constant"]],
 ])("does not add %s over a week in silence", async (heading, people, keys) => {
   const body = [11, 12, 13, 14, 15, 16, 17].map((day) => `2024-03-${day},500,${day % 4}`);

@@ -10,6 +10,10 @@ export const ROW_UNITS = {
     en: '{name} is a rate per day, but "{column}" seems to hold counts over about {days} days, so the model gets {days} times too many. Divide the column by days, as in "[doses] / days".',
     id: '{name} adalah laju per hari, tetapi "{column}" tampaknya berisi jumlah selama sekitar {days} hari, sehingga model menerima {days} kali lipatnya. Bagi kolom itu dengan days, seperti "[dosis] / days".',
   },
+  "input-multiple": {
+    en: '"{column}" seems to be in units of {multiple}, but {name} takes its numbers as they stand. Multiply the column, as in "[column] * {multiple:plain}".',
+    id: '"{column}" tampaknya bersatuan {multiple}, tetapi {name} memakai angkanya apa adanya. Kalikan kolom itu, seperti "[kolom] * {multiple:plain}".',
+  },
   "rate-as-count/observed": {
     en: '"{column}" is a rate per day, but new() counts over each row of about {days} days, so the estimates are wrong. Leave out the division.',
     id: '"{column}" adalah laju per hari, tetapi new() menjumlahkan setiap baris yang lamanya sekitar {days} hari, sehingga estimasinya keliru. Hapus pembagiannya.',

@@ -7,7 +7,7 @@ import { distinctRates, namesAtStart, namesBehind } from "../../model/reads";
 import type { Assignments } from "../../model/settings";
 import type { Settings } from "../../model/values";
 import { type ColumnFormula, hasDifference, valueOnRow, warnOfIncomplete } from "./columns";
-import { inputUnitWarnings, isPerDay } from "./row-units";
+import { inputMultipleWarnings, inputUnitWarnings, isPerDay } from "./row-units";
 
 interface InputChange extends DatedChange {
   steps: Steps;
@@ -58,6 +58,7 @@ export function inputChange(
 
   const parameter = model.parameters.find((other) => other.name === name) as Parameter;
   checker.warnings.push(...inputUnitWarnings(model, parameter, formula, parameters, steps));
+  checker.warnings.push(...inputMultipleWarnings(parameter, formula));
   const blank = carriedOver(formula, steps).map((day) => checker.dayPhrase(day));
   if (blank.length > 0 && isPerDay(model, parameter))
     checker.warnings.push(message("input-blank", { column, name, days: listOf(blank, 4) }));

@@ -1,5 +1,5 @@
 import { message, PERIOD_DAYS, type Warning } from "@wabah/base";
-import { namesPerDay } from "@wabah/tables";
+import { multipleIn, namesPerDay, namesRatio } from "@wabah/tables";
 import { constantOf } from "../../language/expression/evaluate";
 import { printExpression } from "../../language/expression/print";
 import { applies, callsOf, type Expr } from "../../language/expression/tree";
@@ -70,6 +70,14 @@ export function inputUnitWarnings(
   const isBare = callsOf(formula.expr, "invert").length === 0;
   const isAmount = holdsCounts(formula) && steps.some(({ value }) => value >= LEAST_AMOUNT);
   return isBare && isAmount && isPerDay(model, parameter) ? [message("count-as-rate/input", values)] : [];
+}
+
+/** Warns where a column in thousands or millions is followed as it stands, unless the parameter has that unit too. */
+export function inputMultipleWarnings({ name, unit }: Parameter, { expr, columns }: ColumnFormula): Warning[] {
+  const column = (expr.kind === "name" && columns.get(expr.name)?.column.name) || "";
+  const multiple = multipleIn(column);
+  const isOff = multiple > multipleIn(unit ?? "") && !namesRatio(column);
+  return isOff ? [message("input-multiple", { name, column, multiple })] : [];
 }
 
 /**

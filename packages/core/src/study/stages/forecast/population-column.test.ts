@@ -43,8 +43,30 @@ it.each([
   ["Penduduk (Ribu Jiwa)", "[Penduduk (Ribu Jiwa)] * 1000"],
   ["Population ('000)", "[Population ('000)] * 1000"],
   ["Penduduk (juta)", "[Penduduk (juta)] * 1000000"],
+  ["Penduduk (rb)", "[Penduduk (rb)] * 1000"],
+  ["Penduduk (x1000)", "[Penduduk (x1000)] * 1000"],
+  ["Penduduk 2020 (000)", "[Penduduk 2020 (000)] * 1000"],
+  ["Penduduk (100.000)", "[Penduduk (100.000)] * 100000"],
+  ["Penduduk (x 1.000.000)", "[Penduduk (x 1.000.000)] * 1000000"],
   ["[Penduduk (ribu)] * 1000", "[Penduduk (ribu)] * 1000"],
   ["Penduduk Kepulauan Seribu 2000", "Penduduk Kepulauan Seribu 2000"],
 ])("takes the population %s as %s", (population, formula) => {
   expect(forecastStudy({ kind: "file", value: "t" }, { population }).inputs).toEqual({ population: formula });
+});
+
+it.each([
+  ["Penduduk (ribu)", "Penduduk (ribu)", true],
+  ["Penduduk (ribu)", "[Penduduk (ribu)]", true],
+  ["Penduduk [ribu]", "Penduduk [ribu]", true],
+  ["Penduduk (ribu)", "[Penduduk (ribu)] * 1000", false],
+  ["Penduduk", "Penduduk", false],
+])("says whether a study that follows %s as %s has left out its thousands", (heading, population, isWarned) => {
+  const study = {
+    name: "thousands",
+    model: bundledModel("forecast-seirv"),
+    data: { file: "t" },
+    inputs: { population },
+  };
+  const { warnings } = defineStudy(study, { t: `day,${heading}\n0,441\n1,441\n2,441` });
+  expect(warnings.some(({ key }) => key === "input-multiple")).toBe(isWarned);
 });
