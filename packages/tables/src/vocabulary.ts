@@ -92,8 +92,8 @@ export const namesPeople = saying(
 /** The people that 1 stands for under a heading such as "Penduduk (ribu jiwa)" or "Penduduk (x 1.000)". */
 export function multipleIn(heading: string): number {
   const words = wordsOf(heading);
-  if (/\b(juta(an)?|jt|millions?)\b/.test(words)) return 1e6;
-  if (/\b(ribu(an)?|rb|thousands?)\b/.test(words)) return 1000;
+  const [, times = "1", unit] = words.match(/\b(100? )?(juta(?:an)?|jt|millions?|ribu(?:an)?|rb|thousands?)\b/) ?? [];
+  if (unit) return Number(times) * (/^[jm]/.test(unit) ? 1e6 : 1000);
   const [figure = ""] = words.match(/\bx?(10*)?( ?000)+s?\b/) ?? [];
   return 10 ** figure.replace(/[^0]/g, "").length;
 }
