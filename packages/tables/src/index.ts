@@ -13,4 +13,4 @@ export * from "./read";
 export * from "./spacing";
 export * from "./spans";
 export * from "./table";
-export { multipleIn, namesPerDay, namesRatio } from "./vocabulary";
+export { multipleIn, namesPerDay, namesRatio, namesStock } from "./vocabulary";

@@ -99,7 +99,7 @@ export function multipleIn(heading: string): number {
 }
 /** Those who are ill at a time, most of whom were counted the time before too. */
 export const namesStock = saying(
-  /\b((kasus|positif) aktif|active cases?|(sedang|masih) dirawat|dalam perawatan|currently|occupied)\b|^(aktif|active)$/,
+  /\b((kasus|positif) aktif|active cases?|(sedang|masih|dalam) (dirawat|perawatan)|self isolation|isolasi mandiri|currently|occupied)\b|^(aktif|active)$/,
 );
 export const namesRatio = saying(
   /%|\b(rates?|ratio|rasio|percent\w*|persen\w*|pct|prop\w*|mean|average|avg|median|rata|rerata|ir|cfr|abj|inciden\w*|insiden\w*|prevalen\w*|per \d+k?|density|kepadatan|temp\w*|suhu|cakupan|coverage|rt)\b/,

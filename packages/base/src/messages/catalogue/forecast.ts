@@ -168,6 +168,10 @@ export const FORECAST = {
     en: '"{column}" is named as a rate or a percentage is, and is taken as counts all the same. If it is one, the forecast does not hold.',
     id: 'Nama "{column}" menunjukkan angka kejadian atau persentase, tetapi isinya tetap dianggap jumlah kasus. Jika memang demikian, prakiraan ini tidak berlaku.',
   },
+  "not-counts/stock": {
+    en: '"{column}" looks like the number who are ill at a time, but is taken as new cases. If so, Rt does not hold, and the totals and what a scenario averts count the same people again and again. Forecast a column of new or cumulative cases.',
+    id: '"{column}" tampak seperti jumlah orang yang sedang sakit, tetapi dianggap kasus baru. Jika benar, Rt tidak berlaku, dan total serta jumlah yang dicegah skenario menghitung orang yang sama berulang kali. Prakirakan kolom kasus baru atau kasus kumulatif.',
+  },
   "planned-change": {
     en: "The study has a change from {day}, after the data. The curves and outcomes include it. The forecast of the counts does not, as it rests on the past alone.",
     id: "Studi ini memiliki perubahan mulai {day}, setelah data berakhir. Kurva dan luaran memperhitungkannya. Prakiraan jumlah kasus tidak, karena hanya bertumpu pada data lampau.",
@@ -227,6 +231,10 @@ export const FORECAST = {
   "unfollowed/together": {
     en: "Several rates of transmission drift, but the model cannot follow each column's group apart from the others. An outbreak in one may put another's outcomes far off. Observe each group's own flow, and let a parameter drift for each.",
     id: "Beberapa laju penularan bergeser, tetapi model tidak dapat mengikuti kelompok tiap kolom secara terpisah. KLB di satu kelompok bisa membuat luaran kelompok lain jauh meleset. Amati aliran milik tiap kelompok, dan pilih satu parameter bergeser untuk masing-masing.",
+  },
+  "unfollowed/exhausted": {
+    en: "By the end of the data, the model has under {share:percent} of its susceptible people left. That rests on its assumptions, and if more are left, the outcomes and what vaccination averts are far too low. Check the population, the share of cases that is reported, and how long immunity lasts.",
+    id: "Pada akhir data, orang rentan dalam model tersisa kurang dari {share:percent}. Ini bertumpu pada asumsinya, dan jika sisanya lebih banyak, luaran dan jumlah yang dicegah vaksinasi jauh terlalu rendah. Periksa jumlah penduduk, bagian kasus yang dilaporkan, dan lama kekebalan.",
   },
   "unfollowed/restarted": {
     en: "The model could not follow the counts on {day}, and was started afresh there. Most likely it ran out of susceptible people, so treat Rt and the scenarios with caution, and check the population and the share of cases that is reported.",

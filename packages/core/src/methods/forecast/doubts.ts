@@ -1,5 +1,5 @@
 import { message, range, type Value, type Warning } from "@wabah/base";
-import { namesRatio } from "@wabah/tables";
+import { namesRatio, namesStock } from "@wabah/tables";
 import { WEEK } from "./pool/weekdays";
 
 /** So many counts of at least this size do not give way to zeros by chance. */
@@ -31,12 +31,15 @@ export function keepingWarnings(
     counts.some((count) => count > 0 && count <= SPARSE.count);
   // "Incidence" heads counts as often as rates.
   const isRatio = namesRatio(column) && !/^in[cs]iden\w*$|\[/i.test(column);
+  // A column with a negative number holds the changes in those who are ill.
+  const isStock = namesStock(column) && !column.includes("[") && !counts.some((count) => count < 0);
   return [
     zeros !== undefined && message("sudden-zeros", { column, day: dayName(zeros), before: dayName(zeros - 1) }),
     end < last && message("ends-early", { column, day: dayName(end), last: dayName(last) }),
     hidesZeros && message("no-zeros", { column, count: missing, rows: counts.length }),
     isDaily && !hidesZeros && lacksWeekday(counts) && message("missing-weekdays", { column }),
     isRatio && message("not-counts/named", { column }),
+    isStock && message("not-counts/stock", { column }),
   ].filter((warning) => warning !== false);
 }
 

@@ -11,7 +11,13 @@ import type { ForecastResult, PeriodForecast } from "./result";
 import { baselineForecast, LEVELS } from "./score";
 import { forecastSeries, leadsFor, readingsOf, type SeriesForecast } from "./series";
 import { backtest } from "./track";
-import { columnWarnings, confoundingWarnings, disagreementWarnings, filterWarnings } from "./warnings";
+import {
+  columnWarnings,
+  confoundingWarnings,
+  disagreementWarnings,
+  exhaustionWarnings,
+  filterWarnings,
+} from "./warnings";
 
 /** All that a forecast depends on. */
 export interface ForecastTask extends DriftTask {
@@ -111,6 +117,8 @@ export function forecastOf(task: ForecastTask): { result: ForecastResult; outset
   const unfollowed = filterWarnings(filtered, columns, result.columns, dayName);
   if (unfollowed.length === 0 && observed.length > 1)
     unfollowed.push(...disagreementWarnings(baselineMisses(task, outset), result.columns));
+  if (unfollowed.length === 0)
+    unfollowed.push(...exhaustionWarnings(task.drift, filtered.belief.point, edges[grid.rows]));
   const pieces = piecesOf(grid, 0);
   const confounded = confoundedAt(task.drift, filtered.belief.point, pieces[0], pieces[pieces.length - 1]);
   const warnings = [

@@ -58,14 +58,14 @@ export function checkObserved(
   const isDaily = grid.days === 1;
   const least = isDaily ? LEAST_ROWS.daily : LEAST_ROWS.other;
   if (present.length < least) refuse(complaint("too-few-rows/forecast", { column, count: present.length, least }));
-  const recent = counts.slice(-2 * least).filter((count) => count >= 0).length;
-  if (recent < (isDaily ? least : 2))
-    refuse(complaint("too-few-rows/recent", { column, count: recent, rows: Math.min(grid.rows, 2 * least) }));
   checkCounts(
     checker,
     formula,
     reported.filter((count) => Math.abs(count) > 0),
   );
+  const recent = counts.slice(-2 * least).filter((count) => count >= 0).length;
+  if (recent < (isDaily ? least : 2))
+    refuse(complaint("too-few-rows/recent", { column, count: recent, rows: Math.min(grid.rows, 2 * least) }));
   warnOfIncomplete(checker, formula);
   const dayName = (row: number): Value => checker.dayPhrase(edgeOf(grid, row + 1));
   const neverFalls = present.every((count, at) => at === 0 || count >= present[at - 1]);

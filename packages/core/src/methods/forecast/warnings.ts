@@ -1,4 +1,6 @@
 import { listOf, message, range, type Value, type Warning } from "@wabah/base";
+import type { Point } from "./filter/course";
+import type { Drift } from "./filter/drift";
 import type { Filtered } from "./filter/filter";
 import type { Reading } from "./filter/gaussian";
 import type { Observed } from "./observed";
@@ -9,6 +11,8 @@ import { LEAST_RECORD, overallSkill } from "./track";
 
 /** The last rows on which the model is judged. It fails by missing this much, and this many times what the last count does. */
 const FOLLOWING = { rows: 12, miss: 0.25, times: 2 };
+/** With less than this share of the susceptible left, a few more weeks of cases use up the rest. */
+const FEW_LEFT = 0.2;
 
 export function columnWarnings(
   { column, counts }: Observed,
@@ -46,6 +50,15 @@ export function disagreementWarnings(misses: readonly number[], columns: readonl
   return missed.length > 0
     ? [message("unfollowed/at-odds", { columns: listOf(missed.map((column) => `"${column}"`)) })]
     : [];
+}
+
+/**
+ * No count says how many are immune, and the filter makes up for too many with a faster transmission. What immunity has
+ * taken from Rt since the first day measures it, in a model of any shape.
+ */
+export function exhaustionWarnings({ course, start }: Drift, point: Point, day: number): Warning[] {
+  const left = course.rt(point, day) / course.rt({ ...point, state: start.state }, day);
+  return left < FEW_LEFT ? [message("unfollowed/exhausted", { share: FEW_LEFT })] : [];
 }
 
 /** The filter shares a change out among such parameters by where it began, and the scenarios' ranges do not show it. */
