@@ -180,6 +180,10 @@ export const FORECAST = {
     en: "After the data, {name} stays at its last row's value, {last}, though its last {rows} rows average {mean}. The curves and outcomes rest on that. If another value should go on, give it in a later row of the table, with the counts left blank.",
     id: "Setelah data berakhir, {name} tetap pada nilai baris terakhirnya, {last}, padahal rata-rata {rows} baris terakhirnya {mean}. Kurva dan luaran bertumpu pada nilai itu. Jika nilai lain yang seharusnya berlanjut, tulis di baris berikutnya pada tabel, dengan jumlah kasus dikosongkan.",
   },
+  "running-total/falls": {
+    en: '"{column}" is named as a running total, but does not climb as one, so it is taken as each period\'s new cases. If it is a total, give the column as "diff([{column}])". If it is the number who are ill at a time, Rt and the outcomes do not hold.',
+    id: 'Nama "{column}" menunjukkan angka kumulatif, tetapi isinya tidak terus naik, sehingga dianggap kasus baru tiap periode. Jika memang kumulatif, tulis kolomnya sebagai "diff([{column}])". Jika isinya jumlah orang yang sedang sakit, Rt dan luaran tidak berlaku.',
+  },
   "running-total/unclear": {
     en: '"{column}" climbs steadily, and is taken as each period\'s own count. If it is a running total, give the column as "diff([{column}])".',
     id: '"{column}" terus naik, dan dianggap jumlah tiap periode. Jika isinya kumulatif, tulis kolomnya sebagai "diff([{column}])".',

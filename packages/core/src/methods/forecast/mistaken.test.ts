@@ -14,6 +14,11 @@ it("warns that those who are ill are taken as new cases, unless the column is gi
   expect(warningsOf("[Positif Aktif]", steady)).not.toContain("not-counts/stock");
 });
 
+it("warns of a column that is called cumulative and is taken as new cases", () => {
+  expect(warningsOf("dirawat_kum", steady)).toContain("running-total/falls");
+  for (const column of ["Total", "Payakumbuh"]) expect(warningsOf(column, steady)).not.toContain("running-total/falls");
+});
+
 it("refuses a column of falls for its negative numbers, and not for gaps", () => {
   expect(() => warningsOf("Dirawat", (row) => (row < 8 ? 1 : -1) * steady(row))).toThrow(/negative/);
 });

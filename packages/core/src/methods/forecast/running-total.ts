@@ -1,5 +1,5 @@
 import { addDays, message, PERIOD_DAYS } from "@wabah/base";
-import { type Climb, climbOf, hasCumulativeName } from "@wabah/tables";
+import { type Climb, climbOf, hasCumulativeName, mentionsCumulative, stepsOf } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { apply } from "../../language/expression/tree";
 import type { ColumnFormula } from "../data/columns";
@@ -32,7 +32,16 @@ export function asCounts(checker: Checker, formula: ColumnFormula, isBesideTotal
   const isTold = hasCumulativeName(column) || (mended?.totals.size ?? 0) >= LEAST_UNNAMED;
   const isMended = mended !== undefined && isTold && climbIn(mended.totals) === "total";
   const climb = isMended || source.column.isRunningTotal ? "total" : climbIn(written);
-  if (climb === "counts") return formula;
+  if (climb === "counts") {
+    // Offices also call the patients in care "cumulative", as the sum of admissions less discharges.
+    if (
+      hasCumulativeName(column) &&
+      mentionsCumulative(column) &&
+      stepsOf([...written.values()]).some((step) => step < 0)
+    )
+      checker.warnings.push(message("running-total/falls", { column }));
+    return formula;
+  }
   if (climb === "unclear") {
     checker.warnings.push(message("running-total/unclear", { column }));
     return formula;
