@@ -31,3 +31,25 @@ it("gives no rate to a member whose people mostly join it later", () => {
   expect(none.per100k.deaths).toBeCloseTo(5e4 * (1 - Math.exp(-2)), 0);
   expect(one.per100k).toEqual({ deaths: null });
 });
+
+it.each([
+  ["a flow", { moves: [{ along: "dose", rate: 1 }] }],
+  [
+    "moves",
+    {
+      changes: [
+        { day: 1, move: { from: "S[none]", to: "S[one]", amount: 300 } },
+        { day: 2, move: { from: "S[one]", to: "S[two]", amount: 300 } },
+      ],
+    },
+  ],
+])("gives no rate to a member that people pass through by %s", (_, passage) => {
+  const [, one] = membersIn({
+    groups: { dose: ["none", "one", "two"] },
+    compartments: { S: { by: "dose", initial: [490, 10, 500] }, R: { by: "dose", initial: 0 } },
+    flows: [{ name: "cases", from: "S", to: "R", rate: "0.01 * S" }],
+    outcomes: { ill: "total(cases)" },
+    ...passage,
+  });
+  expect(one.per100k).toEqual({ ill: null });
+});

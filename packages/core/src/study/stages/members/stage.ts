@@ -10,9 +10,8 @@ import {
   type Warning,
 } from "@wabah/base";
 import * as z from "zod";
-import { apply, named, sum } from "../../../language/expression/tree";
 import { membersOf } from "../../../language/groups/groups";
-import { type Census, censusOf, isTakenLater, namesByMember, totalsByMember } from "../../../model/groups/population";
+import { type Census, censusOf, isTakenLater, totalsByMember } from "../../../model/groups/population";
 import { type Formula, namesOf } from "../../../model/model";
 import { namedValues } from "../../../model/values";
 import type { Protocol } from "../../../simulation/protocol";
@@ -22,6 +21,7 @@ import { solveBesideBaseline } from "../scenarios/baseline";
 import { valuesFor } from "../scenarios/result";
 import { curveWork } from "../scenarios/solve";
 import { chartedVariants, type ScenarioStudy, variantAt } from "../scenarios/variants";
+import { type Headcounts, headcountsOf } from "./headcounts";
 import { type SplitOutcome, splitOutcomes } from "./split";
 
 /** The outcomes of one member of one group, in one scenario. */
@@ -44,12 +44,10 @@ export interface MemberStudy extends ScenarioStudy {
   isByMember: boolean;
 }
 
-interface Split extends Census {
+interface Split extends Census, Headcounts {
   group: string;
   outcomes: SplitOutcome[];
   hasRates: boolean;
-  /** Each member's people on the last day. */
-  closing: Formula[];
 }
 
 /** A member whose share of the people grows by more than this has mostly people who were not there on the first day. */
@@ -58,7 +56,8 @@ const MOST_GROWTH = 2;
 const SPLITS = new WeakMap<Protocol, Split[]>();
 
 /** They are kept, since every scenario asks for them. */
-function splitsOf(protocol: Protocol): Split[] {
+function splitsOf(study: ScenarioStudy): Split[] {
+  const { protocol } = study;
   const splits =
     SPLITS.get(protocol) ??
     [...protocol.model.groups.members.keys()]
@@ -68,10 +67,7 @@ function splitsOf(protocol: Protocol): Split[] {
       .filter(({ people }) => people.length > 0)
       .map((split) => ({
         ...split,
-        closing: namesByMember(protocol.model.groups, split.group, split.people).map((names, place) => ({
-          name: `the people of ${split.group} ${place}`,
-          expr: apply("final", sum(names.map((name) => named(name)))),
-        })),
+        ...headcountsOf(study, split.group, split.people),
         hasRates: !isTakenLater(protocol.model, split.group),
       }));
   SPLITS.set(protocol, splits);
@@ -79,7 +75,7 @@ function splitsOf(protocol: Protocol): Split[] {
 }
 
 function variantsOf(study: MemberStudy): number[] {
-  return study.isByMember && splitsOf(study.protocol).length > 0 ? chartedVariants(study) : [];
+  return study.isByMember && splitsOf(study).length > 0 ? chartedVariants(study) : [];
 }
 
 const memberWork: Work<MemberStudy, { index: number; members: MemberResult[] }[]> = {
@@ -93,9 +89,14 @@ const memberWork: Work<MemberStudy, { index: number; members: MemberResult[] }[]
 };
 
 /** The study's outcomes, and then those of the members. */
-export function outcomesWithMembers({ protocol, isByMember }: MemberStudy): Formula[] {
-  const splits = isByMember ? splitsOf(protocol) : [];
-  const own = splits.flatMap(({ outcomes, closing }) => [...outcomes.flatMap(({ members }) => members), ...closing]);
+export function outcomesWithMembers(study: MemberStudy): Formula[] {
+  const { protocol, isByMember } = study;
+  const splits = isByMember ? splitsOf(study) : [];
+  const own = splits.flatMap(({ outcomes, fullest, closing }) => [
+    ...outcomes.flatMap(({ members }) => members),
+    ...fullest,
+    closing,
+  ]);
   return [...protocol.outcomes, ...own];
 }
 
@@ -111,17 +112,17 @@ export function memberResults(study: MemberStudy, index: number, values: readonl
   const { model } = protocol;
   const computed = byName(namesOf(outcomesWithMembers(study)), values);
   const opening = openingOf(study, index);
-  return splitsOf(protocol).flatMap(({ group, people: counted, outcomes: own, hasRates, closing }) => {
+  return splitsOf(study).flatMap(({ group, people: counted, outcomes: own, hasRates, fullest, closing }) => {
     const populations = totalsByMember(model.groups, group, counted, opening);
-    const atEnd = closing.map(({ name }) => computed[name]);
-    const growth = sumOf(atEnd) / sumOf(populations);
+    const growth = computed[closing.name] / sumOf(populations);
     const dividesPeople = (other: string): boolean =>
       counted.every((name) => model.groups.names.get(name)?.by.includes(other));
     // The children of one region are not the children of all, but a strain's cases arise among everybody.
     const amounts = own.filter(({ isAmount, picked }) => hasRates && isAmount && !picked.some(dividesPeople));
     return membersOf(model.groups, group).map((member, place) => {
       const people = populations[place];
-      const perHead = atEnd[place] > MOST_GROWTH * Math.max(1, growth) * people ? Number.NaN : 1e5 / people;
+      const perHead =
+        computed[fullest[place].name] > MOST_GROWTH * Math.max(1, growth) * people ? Number.NaN : 1e5 / people;
       const valuesOf = (some: readonly SplitOutcome[], scale: number): MemberResult["outcomes"] =>
         byName(
           namesOf(some),
@@ -166,7 +167,7 @@ export const memberStage: Stage<typeof keys, MemberStudy, MemberSummary, { membe
         .map(({ index, members }) => [index, { members }]),
     );
     if (solved.size === 0) return { summary: {} };
-    const splits = splitsOf(study.protocol);
+    const splits = splitsOf(study);
     const members = splits.map(({ group, people, outcomes }) => ({ group, people, outcomes: namesOf(outcomes) }));
     return {
       summary: { members },
