@@ -9,6 +9,7 @@ import { assign } from "../../../model/settings";
 import type { Protocol } from "../../../simulation/protocol";
 import type { Workshop } from "../../spine/workshop";
 import { comparedSimulator, searchSolver } from "../scenarios/baseline";
+import { seeking } from "../scenarios/seeking";
 import { baseOf, type Goal, type GoalStudy } from "./goal";
 
 /**
@@ -47,14 +48,18 @@ export interface Judging {
 export function judgingOf(protocol: Protocol, { aim, objective, keeping }: Goal): Judging {
   const exprs = [objective, keeping ?? numeral(1), ...((keeping && marginsOf(keeping, protocol.outcomes)) ?? [])];
   // No expression can spell these names.
-  const outcomes = [...protocol.outcomes, ...exprs.map((expr, at) => ({ name: `goal ${at}`, expr }))];
+  const asked = seeking(
+    protocol,
+    exprs.map((expr, at) => ({ name: `goal ${at}`, expr })),
+  );
+  const { outcomes } = asked;
   const verdictOf = ([value, holds, ...margins]: Float64Array): Verdict => {
     const loss = Number.isNaN(value) ? Infinity : aim === "minimise" ? value : -value;
     const isMet = loss < Infinity && Math.abs(holds) > 0;
     return { loss, isMet, margins: margins.map((margin) => (isMet && Number.isNaN(margin) ? -1 : margin)) };
   };
   return {
-    protocol: { ...protocol, outcomes },
+    protocol: asked,
     verdictsIn: (rows) =>
       range(rows.length / outcomes.length).map((row) =>
         verdictOf(rows.subarray(row * outcomes.length + protocol.outcomes.length, (row + 1) * outcomes.length)),

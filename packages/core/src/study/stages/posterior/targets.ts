@@ -6,6 +6,7 @@ import { namedValues } from "../../../model/values";
 import type { PartsOf, Work } from "../../spine/work";
 import { workshopFor } from "../../spine/workshop";
 import { baselineTrial, rowSolver } from "../scenarios/batches";
+import { seeking } from "../scenarios/seeking";
 import { type Target, type TargetResult, type TargetStudy, targetsFound } from "../targets/search";
 import type { VariedStudy } from "../vary/inputs";
 import { posteriorDrawer } from "./draws";
@@ -31,12 +32,11 @@ function drawCount({ fit, uncertainty }: Targeted): number {
 }
 
 function judgeFor(study: Targeted, { adjust, until }: Target, draws: readonly Map<string, number>[]): Judge {
-  const { model, outcomes } = study.protocol;
+  const { model } = study.protocol;
   const [baseline] = study.scenarios;
   const protocol = {
-    ...study.protocol,
+    ...seeking(study.protocol, [{ name: "the target", expr: until }]),
     model: { ...model, parameters: [...model.parameters, { name: TRIED, value: 0 }] },
-    outcomes: [...outcomes, { name: "the target", expr: until }],
   };
   const scenario = { ...baseline, assignments: new Map([...baseline.assignments, [adjust, named(TRIED)]]) };
   const solve = rowSolver(workshopFor({ ...study, protocol }), scenario, [...draws[0].keys(), TRIED]);

@@ -3,8 +3,8 @@ import { printExpression } from "../../../language/expression/print";
 import { asWritten, type Expr, hasCall, isCondition, namesIn } from "../../../language/expression/tree";
 import { assign } from "../../../model/settings";
 import { searchSolver } from "../scenarios/baseline";
+import { seeking } from "../scenarios/seeking";
 import type { Scenario, ScenarioStudy } from "../scenarios/variants";
-import { seeking } from "./seeking";
 
 const LOOKS = 9;
 

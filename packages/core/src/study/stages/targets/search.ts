@@ -23,10 +23,10 @@ import type { PartsOf, Work } from "../../spine/work";
 import { comparedSimulator, searchSolver } from "../scenarios/baseline";
 import { baselineTrial } from "../scenarios/batches";
 import { putOffWarnings } from "../scenarios/put-off";
+import { seeking } from "../scenarios/seeking";
 import { unfittedAnswerWarnings } from "../scenarios/unfitted";
 import type { ScenarioStudy } from "../scenarios/variants";
 import { idleWarnings } from "./idle";
-import { seeking } from "./seeking";
 
 export interface Target {
   name: string;
