@@ -1,6 +1,6 @@
 import { ENGLISH } from "@wabah/base";
 import { expect, it } from "vitest";
-import { coverageNote, effectOn } from "./effect";
+import { coverageNote, effectOn, effectSentence } from "./effect";
 
 const cases = { name: "cases", kind: "count", value: "total(infections)" };
 const deaths = { name: "deaths", kind: "level", value: "final(D)" };
@@ -15,4 +15,16 @@ it("does not call the solver's noise a rise", () => {
   const differences = { cases: { "q2.5": -4000, q50: -240, "q97.5": 1e-8 } };
   const outcomes = { cases: 3000 };
   expect(effectOn(cases, { outcomes, differences }, { outcomes })).toMatchObject({ value: -240, range: [-4000, 0] });
+});
+
+it("names the group that a scenario helps before those that it leaves alone", () => {
+  const outcomes = ["infants", "pupils", "elders"].map((name) => ({ ...cases, name }));
+  const [now, vaccinated] = [500, 300].map((elders) => ({
+    name: `${elders}`,
+    values: {},
+    changes: [],
+    outcomes: { infants: 100, pupils: 100, elders },
+  }));
+  const summary = { model: {}, from: 20, days: 50, outcomes };
+  expect(effectSentence(summary, vaccinated, now, ENGLISH)).toContain("200 fewer elders and no change in infants");
 });

@@ -23,6 +23,8 @@ const MOST_OUTCOMES = 2;
 export const isDoses = ({ cost, unit, kind }: OutcomeDescription, { term }: Locale): boolean =>
   cost === "doses" || (kind === "count" && unit === term("doses"));
 
+const isNil = ({ value, range }: Effect): boolean => value === 0 && !range?.some(Boolean);
+
 /** The first and last of the days that a forecast's outcomes cover. */
 function daysAfterData({ start, from = 0, days }: StudySummary, locale: Locale): { from: string; to: string } {
   return { from: formatDay(start, from + 1, locale), to: formatDay(start, days, locale) };
@@ -91,6 +93,8 @@ export function effectSentence(
   );
   const [first, second] = effects
     .filter(({ outcome }) => outcome.kind !== "day" && !outcome.isComparison && !isDoses(outcome, locale))
+    // What is left alone, such as another group's cases, must not crowd out what changes.
+    .toSorted((a, b) => Number(isNil(a)) - Number(isNil(b)))
     .slice(0, MOST_OUTCOMES)
     .map((effect) => effectText(effect, locale));
   if (first === undefined) return undefined;
