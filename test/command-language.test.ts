@@ -25,7 +25,7 @@ describe("the command's language", () => {
   });
 
   it.each([
-    [["simulate", "sveir", "--step", "0,5"], /^--step +ini bukan bilangan\./],
+    [["simulate", "sveir", "--step", "1,000"], /^--step +ini bukan bilangan\./],
     [["runs", "list", "--limit", "0"], /^--limit +ini bukan bilangan bulat dari 1 /],
     [["models", "list", "--format", "html"], /^--format +hanya "wabah runs export"/],
   ])("words the fault in %j", async (args, fault) => {

@@ -126,7 +126,7 @@ it.each([
   ["simulate sveir --set mu=-1", /outside its range/],
   ["simulate sveir --set mu", /NAME=VALUE/],
   ["simulate sveir --change mu=1", /DAY:NAME=VALUE/],
-  ["simulate sveir --step 0,5", /point for decimals/],
+  ["simulate sveir --step 1,000", /point for decimals/],
   ["simulate sveir --days 2000000", /limit of 1,000,000/],
   ["simulate sveir --solver magic", /Allowed choices/],
   ["schedules add vaccination-rates --cron nightly", /five or six fields/],
