@@ -33,6 +33,8 @@ export const planWork: Work<GoalStudy, Described> = {
     const { best, runnersUp, agreeing, position } = choice;
     const court = courtFor(workshop, goal);
     const { isMet, plan } = planOf(study, goal, court, best);
+    court.judge([roundedAt(goal, best.point)]);
+    const zeroR0 = court.report().warnings.filter(({ code }) => code === "zero-r0");
     const asked = {
       ...describeGoal(study, goal),
       starts: goal.starts > 0 ? { count: goal.starts, agreeing } : undefined,
@@ -42,7 +44,7 @@ export const planWork: Work<GoalStudy, Described> = {
       const nearest = best.loss < Infinity ? plan : undefined;
       return {
         optimum: { ...asked, set: null, outcomes: null, value: null, ties: [], runnersUp: [], nearest },
-        warnings: [nearest ? message("no-plan", { name, keeping }) : message("no-plan/value", asked)],
+        warnings: [nearest ? message("no-plan", { name, keeping }) : message("no-plan/value", asked), ...zeroR0],
       };
     }
     const solved = solveVariant(study, position) as SolvedScenario;
@@ -57,7 +59,8 @@ export const planWork: Work<GoalStudy, Described> = {
     const missed = isMet || !goal.keeping ? [] : [message("plan-on-edge", { name, keeping })];
     const answer = roundedAt(goal, best.point).map((value, at) => [goal.inputs[at], value] as const);
     const unfitted = unfittedAnswerWarnings(study, name, [goal.objective, goal.keeping ?? []].flat(), answer);
-    return { optimum, solved, warnings: [...missed, ...unfitted, ...sharingWarnings(study, goal, court, best)] };
+    const sharing = sharingWarnings(study, goal, court, best);
+    return { optimum, solved, warnings: [...zeroR0, ...missed, ...unfitted, ...sharing] };
   },
   trial: curveWork.trial,
 };

@@ -1,4 +1,5 @@
 import { complaint, LIMITS } from "@wabah/base";
+import type { SampleReport } from "../../../batch/report";
 import { jsonBytes, type Stage } from "../../spine/stage";
 import type { PartsOf } from "../../spine/work";
 import type { SolvedVariant } from "../scenarios/result";
@@ -54,11 +55,16 @@ export const optimiseStage: Stage<typeof goalKeys, GoalStudy, GoalSummary, Solve
       summary: { optima: optimaOf(parts), charted: chartedVariants(study) },
       scenarios,
       curves: new Map(solved.map(({ index, curves }) => [index, curves])),
-      samples: { optimise: parts(goalWork) },
+      samples: { optimise: parts(goalWork).map(({ report }) => ({ report: withoutZeroR0(report) })) },
       warnings: [...described.flatMap(({ warnings }) => warnings), ...scenarioWarnings(solved, study.scenarios.length)],
     };
   },
 };
+
+/** A search tries the ends of its ranges, where R0 may well be 0. That is said only of the plan that it finds. */
+function withoutZeroR0(report: SampleReport): SampleReport {
+  return { ...report, warnings: report.warnings.filter(({ code }) => code !== "zero-r0") };
+}
 
 export function optimaOf(parts: PartsOf<GoalStudy>): Optimum[] {
   return parts(planWork).map(({ optimum }, index) => ({
