@@ -40,6 +40,16 @@ export const FORECAST = {
     en: ['"{column}" is observed twice', "Give each quantity a column of its own."],
     id: ['"{column}" diamati dua kali', "Berikan kolom tersendiri untuk tiap besaran."],
   },
+  "conflict/summed-total": {
+    en: [
+      '"{column}" looks like a running total, and its sum over time would count each case many times',
+      'If it is one, put "cumulative" in its heading, or leave out period (--period). If each row has its own count, give the column as "[{column}]".',
+    ],
+    id: [
+      '"{column}" tampak kumulatif, dan penjumlahannya dari waktu ke waktu akan menghitung setiap kasus berkali-kali',
+      'Jika benar, tuliskan "kumulatif" pada judul kolomnya, atau hilangkan period (--period). Jika tiap baris berisi jumlahnya sendiri, tulis kolomnya sebagai "[{column}]".',
+    ],
+  },
   "wrong-value/drift": {
     en: ["{name} is {value}, and drifts by shares of itself", "Give it a value above 0 to start from."],
     id: ["{name} bernilai {value}, padahal bergeser secara proporsional", "Berikan nilai awal di atas 0."],

@@ -1,4 +1,4 @@
-import { addDays, message, PERIOD_DAYS } from "@wabah/base";
+import { addDays, complaint, message, PERIOD_DAYS } from "@wabah/base";
 import { type Climb, climbOf, hasCumulativeName, mentionsCumulative, stepsOf } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { apply } from "../../language/expression/tree";
@@ -26,6 +26,9 @@ export function asCounts(checker: Checker, formula: ColumnFormula, isBesideTotal
   const { text: column, expr, filled } = formula;
   const source = expr.kind === "name" && expr.name === `[${column}]` && formula.columns.get(expr.name);
   if (!source) return formula;
+  // Sums of a running total climb as it does, with rises that are many times too large.
+  if (source.column.warnings.some(({ key }) => key === "not-additive/cumulative"))
+    checker.refuse({ path: formula.path, ...complaint("conflict/summed-total", { column }) });
   const written = new Map(filled.map((day) => [day, source.byDay.get(day) as number]));
   const climbIn = (values: ReadonlyMap<number, number>): Climb => climbOf(column, [...values.values()], isBesideTotal);
   const mended = mendedTotal(written, yearOf(formula, checker.start));
