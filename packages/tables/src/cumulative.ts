@@ -28,6 +28,11 @@ export function mentionsCumulative(name: string): boolean {
   return /[ck]um/i.test(name);
 }
 
+/** By more than "Total", which heads the sum of a row's columns as often. */
+export function isCalledCumulative(name: string): boolean {
+  return hasCumulativeName(name.replace(/total/gi, " "));
+}
+
 export function looksCumulative(name: string, values: readonly (number | null)[]): boolean {
   return climbOf(name, values) === "total";
 }

@@ -97,12 +97,17 @@ export function multipleIn(heading: string): number {
   const [figure = ""] = words.match(/\bx?(10*)?( ?000)+s?\b/) ?? [];
   return 10 ** figure.replace(/[^0]/g, "").length;
 }
-/** Those who are ill at a time, most of whom were counted the time before too. */
-export const namesStock = saying(
-  /\b((kasus|positif) aktif|active cases?|(sedang|masih|dalam) (dirawat|perawatan)|self isolation|isolasi mandiri|currently|occupied)\b|^(aktif|active)$/,
+const namesState = saying(
+  /\b((kasus|positif) aktif|active cases?|(sedang|masih|dalam) (dirawat|perawatan)|self isolation|isolasi mandiri|currently|occupied|tempat tidur)\b|^(aktif|active)$/,
 );
+/** Entering or leaving a state, as in "Selesai Isolasi Mandiri" and "active case finding". */
+const namesPassage = saying(
+  /^((jumlah|total|pasien) )*(penemuan|masuk|selesai|keluar|meninggal|kematian|deaths?)\b|\bcase finding\b/,
+);
+/** Those who are ill at a time, most of whom were counted the time before too. */
+export const namesStock = (text: string): boolean => namesState(text) && !namesPassage(text);
 export const namesRatio = saying(
-  /%|\b(rates?|ratio|rasio|percent\w*|persen\w*|pct|prop\w*|mean|average|avg|median|rata|rerata|ir|cfr|abj|inciden\w*|insiden\w*|prevalen\w*|per \d+k?|density|kepadatan|temp\w*|suhu|cakupan|coverage|rt)\b/,
+  /%|\b(rates?|ratio|rasio|percent\w*|persen\w*|pct|prop(?!insi)\w*|mean|average|avg|median|rata|rerata|ir|cfr|abj|inciden\w*|insiden\w*|prevalen\w*|per \d+k?|density|kepadatan|temp(?!at)\w*|suhu|cakupan|coverage|rt)\b/,
 );
 /** The two columns of a table with a row for each indicator: the one that says which, and the one with its number. */
 export const namesIndicators = saying(

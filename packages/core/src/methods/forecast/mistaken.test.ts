@@ -10,13 +10,25 @@ function warningsOf(column, countOf, options = {}) {
 const steady = (row) => 195 + ((row * 7) % 11);
 
 it("warns that those who are ill are taken as new cases, unless the column is given as a formula", () => {
-  expect(warningsOf("Positif Aktif", steady)).toContain("not-counts/stock");
+  for (const column of ["Positif Aktif", "Kasus Aktif (belum sembuh)", "Tempat Tidur Terisi"])
+    expect(warningsOf(column, steady)).toContain("not-counts/stock");
   expect(warningsOf("[Positif Aktif]", steady)).not.toContain("not-counts/stock");
 });
 
 it("warns of a column that is called cumulative and is taken as new cases", () => {
   expect(warningsOf("dirawat_kum", steady)).toContain("running-total/falls");
-  for (const column of ["Total", "Payakumbuh"]) expect(warningsOf(column, steady)).not.toContain("running-total/falls");
+});
+
+it.each([
+  "Total",
+  "Total Payakumbuh",
+  "Total (Kumai)",
+  "Penemuan Kasus Aktif",
+  "Meninggal dalam perawatan",
+  "Kasus Propinsi",
+  "Kasus di Tempat Kerja",
+])("takes %s as new cases, with no doubt of its name", (column) => {
+  expect(warningsOf(column, steady).filter((key) => /^(not-counts|running-total)/.test(key))).toEqual([]);
 });
 
 it("refuses a column of falls for its negative numbers, and not for gaps", () => {

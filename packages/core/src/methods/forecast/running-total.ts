@@ -1,5 +1,5 @@
 import { addDays, complaint, message, PERIOD_DAYS } from "@wabah/base";
-import { type Climb, climbOf, hasCumulativeName, mentionsCumulative, stepsOf } from "@wabah/tables";
+import { type Climb, climbOf, hasCumulativeName, isCalledCumulative, stepsOf } from "@wabah/tables";
 import type { Checker } from "../../language/document/checker";
 import { apply } from "../../language/expression/tree";
 import type { ColumnFormula } from "../data/columns";
@@ -37,11 +37,7 @@ export function asCounts(checker: Checker, formula: ColumnFormula, isBesideTotal
   const climb = isMended || source.column.isRunningTotal ? "total" : climbIn(written);
   if (climb === "counts") {
     // Offices also call the patients in care "cumulative", as the sum of admissions less discharges.
-    if (
-      hasCumulativeName(column) &&
-      mentionsCumulative(column) &&
-      stepsOf([...written.values()]).some((step) => step < 0)
-    )
+    if (isCalledCumulative(column) && stepsOf([...written.values()]).some((step) => step < 0))
       checker.warnings.push(message("running-total/falls", { column }));
     return formula;
   }
