@@ -112,6 +112,10 @@ export const FORECASTS: Readonly<Record<string, string>> = {
   "Places with no result": "Wilayah tanpa hasil",
   "{part} of 1 place probably rising|{part} of {count} places probably rising":
     "{part} dari {count} wilayah kemungkinan naik",
+  "{ahead}; 1 other has risen lately: {names}|{ahead}; {count} others have risen lately: {names}":
+    "{ahead}; {count} wilayah lain meningkat belakangan ini: {names}",
+  "{lately} in the last {rows} periods, up from {before}.":
+    "{lately} dalam {rows} periode terakhir, naik dari {before}.",
   "{share}; fastest: {names}": "{share}; tercepat: {names}",
   "1 place|{count} places": "{count} wilayah",
   "{places}; highest {label}: {name}, {size}": "{places}; {label} tertinggi: {name}, {size}",

@@ -31,8 +31,8 @@ export const COMPARISONS = {
     id: "Simulasi ini dimulai pada tanggal berbeda. Masing-masing menghitung hari dari awalnya sendiri, dan selisih dihitung antartanggal.",
   },
   "unlike/spans": {
-    en: "These runs cover different numbers of days, so not every difference is due to a scenario.",
-    id: "Simulasi-simulasi ini mencakup jumlah hari yang berbeda, sehingga tidak semua selisih disebabkan skenario.",
+    en: "These runs do not cover the same days, so not every difference is due to a scenario.",
+    id: "Simulasi-simulasi ini tidak mencakup hari-hari yang sama, sehingga tidak semua selisih disebabkan skenario.",
   },
 
   "engine-corrected": {

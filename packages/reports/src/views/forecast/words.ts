@@ -57,9 +57,13 @@ export function isProbablyRising(rising: number | null): boolean {
   return rising !== null && rising > PROBABLY;
 }
 
+export function isProbablyFalling(rising: number | null): boolean {
+  return rising !== null && rising < 1 - PROBABLY;
+}
+
 export function directionOf(rising: number | null, { t }: Locale): string {
   if (isProbablyRising(rising)) return t("probably rising");
-  return rising !== null && rising < 1 - PROBABLY ? t("probably falling") : t("no clear trend");
+  return isProbablyFalling(rising) ? t("probably falling") : t("no clear trend");
 }
 
 export function periodOf(

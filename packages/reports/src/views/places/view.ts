@@ -7,6 +7,7 @@ import { directionOf } from "../forecast/words";
 import type { Reader, View } from "../view";
 import { placeEffects } from "./effects";
 import { type Ranking, rankingOf } from "./ranking";
+import { riseOf } from "./risen";
 import { placeTable } from "./tables";
 
 const MOST_NAMED = 3;
@@ -29,17 +30,27 @@ export const placesView: View = {
   tables: [placeTable],
 };
 
-function headlineOf({ ranked, rising, outcome }: Ranking, { t, number }: Locale): string {
+function headlineOf({ ranked, rising, risen, outcome }: Ranking, { t, number }: Locale): string {
   const [first] = ranked;
   const count = ranked.length;
   if (first.trend) {
-    const names = rising.slice(0, MOST_NAMED).map(({ name }) => name);
+    const named = (places: readonly PlaceOverview[]): string =>
+      places
+        .slice(0, MOST_NAMED)
+        .map(({ name }) => name)
+        .join(", ");
     const all = t("{part} of 1 place probably rising|{part} of {count} places probably rising", {
       part: rising.length,
       count,
     });
     const share = first.trend.column ? `${all} (${first.trend.column})` : all;
-    return names.length > 0 ? t("{share}; fastest: {names}", { share, names: names.join(", ") }) : share;
+    const ahead = rising.length > 0 ? t("{share}; fastest: {names}", { share, names: named(rising) }) : share;
+    if (risen.length === 0) return ahead;
+    return t("{ahead}; 1 other has risen lately: {names}|{ahead}; {count} others have risen lately: {names}", {
+      ahead,
+      count: risen.length,
+      names: named(risen),
+    });
   }
   const places = t("1 place|{count} places", { count });
   const value = outcome && entry(first.outcomes, outcome.name);
@@ -108,10 +119,16 @@ function dayOf(ends: PlaceOverview["ends"], locale: Locale): string {
   return typeof ends === "string" ? locale.date(ends) : formatDay(undefined, ends, locale);
 }
 
-function placeCell({ name, ends, warnings }: PlaceOverview, latest: PlaceOverview["ends"], locale: Locale): TableCell {
-  const { t } = locale;
+function placeCell(place: PlaceOverview, latest: PlaceOverview["ends"], locale: Locale): TableCell {
+  const [{ name, ends, warnings }, rise, { t, exact }] = [place, riseOf(place), locale];
   const remark = joined(
     ends < latest && t("Data to {day}.", { day: dayOf(ends, locale) }),
+    rise &&
+      t("{lately} in the last {rows} periods, up from {before}.", {
+        rows: rise.rows,
+        lately: exact(rise.lately),
+        before: exact(rise.before),
+      }),
     warnings > 0 && t("1 warning.|{count} warnings.", { count: warnings }),
   );
   return { kind: "place", text: name, remark };
