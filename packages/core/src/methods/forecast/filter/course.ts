@@ -24,8 +24,6 @@ export interface Point {
 export interface Course {
   /** Moves the point on, and gives each observed quantity over that span. A trial makes none of the span's moves. */
   advance(point: Point, from: number, to: number, isTrial?: boolean): number[];
-  /** How many people the last advance made, by raising to zero a compartment that a step had overdrawn. */
-  overdrawn(): number;
   /** NaN for a model that has none. */
   rt(point: Point, day: number): number;
   /** Of each flow. The next call overwrites them. */
@@ -72,7 +70,6 @@ export function courseOf(
   const longest = longestStep(model, ratesOf, values, segmentAt(0).switches);
   const [y, trial, a, b, c, d] = range(6).map(() => new Float64Array(size + counted.length));
   const [seen, given, rates] = [observed, parameters, model.flows].map(({ length }) => new Float64Array(length));
-  let overdrawn = 0;
   const load = (point: Point): void => {
     for (let i = 0; i < y.length; i++) y[i] = i < size ? point.state[i] : 0;
     for (let i = 0; i < given.length; i++) given[i] = point.parameters[i];
@@ -88,17 +85,12 @@ export function courseOf(
     slopeOf(b, t + h / 2, towards(a, h / 2), given, switches);
     slopeOf(c, t + h / 2, towards(b, h / 2), given, switches);
     slopeOf(d, t + h, towards(c, h), given, switches);
-    for (let i = 0; i < y.length; i++) {
-      const next = y[i] + (h / 6) * (a[i] + 2 * (b[i] + c[i]) + d[i]);
-      if (next < 0 && i < size) overdrawn -= next;
-      y[i] = Math.max(0, next);
-    }
+    for (let i = 0; i < y.length; i++) y[i] = Math.max(0, y[i] + (h / 6) * (a[i] + 2 * (b[i] + c[i]) + d[i]));
   };
 
   return {
     advance(point, from, to, isTrial) {
       load(point);
-      overdrawn = 0;
       for (let t = from; t < to; ) {
         const { until, switches } = segmentAt(t);
         const end = Math.min(to, until);
@@ -114,7 +106,6 @@ export function courseOf(
       observe(seen, to, y, given, segmentAt(to).switches);
       return quantities.map((_, index) => seen[index]);
     },
-    overdrawn: () => overdrawn,
     rt(point, day) {
       load(point);
       return rtAt?.(day, y, given, segmentAt(day).switches) ?? Number.NaN;

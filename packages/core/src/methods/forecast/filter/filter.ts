@@ -46,8 +46,6 @@ interface Step {
 
 /** How much of a habit's record is kept from one week to the next. */
 const MEMORY = 0.97;
-/** The share of the people that a row may make. Transmission that is driven too fast for the steps makes far more. */
-const MOST_MADE = 1e-4;
 
 /**
  * An extended Kalman filter for each habit of drift, which takes the rows one at a time. The one with the best record
@@ -115,18 +113,15 @@ function stepOver(
   const point = copied(start);
   course.advance(point, from, to);
   const after = { point, covariance: carried(slopes, posterior.covariance) };
-  if (
-    !isSound(point, before.point, course.overdrawn()) ||
-    !after.covariance.every((own, i) => own[i] >= 0 && own[i] < 1e4)
-  )
+  if (!isSound(point, before.point) || !after.covariance.every((own, i) => own[i] >= 0 && own[i] < 1e4))
     return undefined;
   return { prior, posterior, slopes, start, after, misfit };
 }
 
 /** A model that has run out of people to infect can match the counts only by making more. */
-function isSound({ state, parameters }: Point, before: Point, overdrawn: number): boolean {
+function isSound({ state, parameters }: Point, before: Point): boolean {
   const [now, then] = [state, before.state].map(sumOf);
-  return now < 10 * then + 1 && overdrawn <= MOST_MADE * then && parameters.every((value) => Math.abs(value) < 1e15);
+  return now < 10 * then + 1 && parameters.every((value) => Math.abs(value) < 1e15);
 }
 
 /** Rt and its elasticities are taken at each row's own parameters, as the group that sets Rt can change with time. */

@@ -1,4 +1,4 @@
-import { groupBy, range, reach, sumOf } from "@wabah/base";
+import { groupBy, range, reach } from "@wabah/base";
 import { type Expr, namesIn } from "../../../language/expression/tree";
 import { type FlowEnds, flowEnds } from "../../../model/dynamics";
 import { joinedFlows } from "../../../model/joined-flows";
@@ -24,8 +24,6 @@ export interface Unknowns {
 const TRACE = 1e-12;
 /** Later drift is a product of multiples, whose rounding would take a value at the end of its range past it. */
 const MARGIN = 1e-12;
-/** The share of the susceptible that a correction leaves, however many infected the counts ask for. */
-const LEAST_LEFT = 0.01;
 
 /** The compartments are the infected and those that are observed or emptied by an observed flow, or else all. */
 export function unknownsOf(model: Model, drifting: readonly string[], quantities: readonly Expr[]): Unknowns {
@@ -63,13 +61,7 @@ export function unknownsOf(model: Model, drifting: readonly string[], quantities
         let [added, available] = [0, 0];
         for (const at of estimated) added += state[at] - point.state[at];
         for (const at of susceptible) available += state[at];
-        if (!(available > 0)) continue;
-        for (const at of susceptible) state[at] *= Math.max(LEAST_LEFT, 1 - added / available) || 0;
-        const spare = (1 - LEAST_LEFT) * available;
-        if (added > spare) {
-          const [had, wanted] = [point.state, state].map((own) => sumOf(estimated.map((at) => own[at])));
-          for (const at of estimated) state[at] *= (had + spare) / wanted;
-        }
+        if (available > 0) for (const at of susceptible) state[at] *= Math.max(0.01, 1 - added / available) || 0;
       }
       for (let i = 0; i < parameters.length; i++) {
         const [least, most] = ranges[i];
